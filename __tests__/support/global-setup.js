@@ -1,0 +1,35 @@
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { transformSync } from '@swc/core';
+import { writeEntryFiles } from '../../scripts/entry-files.js';
+
+function removeOnExit(folder) {
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** A stand-in for dist/ that takes a second to make. */
+function transpileSource() {
+  mkdirSync('.tmp', { recursive: true });
+  const folder = removeOnExit(resolve(mkdtempSync('.tmp/source-')));
+  for (const file of readdirSync('src', { recursive: true }).filter((name) => name.endsWith('.ts'))) {
+    const target = join(folder, file.replace(/\.ts$/, '.js'));
+    mkdirSync(dirname(target), { recursive: true });
+    const jsc = { parser: { syntax: 'typescript' }, target: 'es2022' };
+    try {
+      writeFileSync(target, transformSync(readFileSync(join('src', file), 'utf8'), { jsc }).code);
+    } catch (error) {
+      // Only the tests that reach this file fail.
+      writeFileSync(target, `throw new Error(${JSON.stringify(`${file}: ${error}`)});`);
+    }
+  }
+  writeEntryFiles(folder);
+  return folder;
+}
+
+export default function setUp() {
+  process.env.PATH += `:${resolve('.tools/bin')}`;
+  process.env.TEST_TEMP = removeOnExit(mkdtempSync(join(tmpdir(), 'pmtest-')));
+  process.env.TEST_DIST ??= process.env.TEST_SOURCE ? transpileSource() : resolve('dist');
+}

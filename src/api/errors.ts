@@ -1,0 +1,44 @@
+export interface PmbotErrorOptions {
+  /** What the user can do about it. */
+  remedy?: string;
+  /** 1: the run could not finish. 2: usage, config or plugin loading. */
+  exitCode?: 1 | 2;
+  cause?: unknown;
+}
+
+/** An expected failure, shown without a stack trace. */
+export class PmbotError extends Error {
+  override readonly name: string = 'PmbotError';
+  readonly code: string;
+  readonly remedy: string | undefined;
+  readonly exitCode: 1 | 2;
+
+  constructor(message: string, code = 'error', options: PmbotErrorOptions = {}) {
+    super(message, { cause: options.cause });
+    this.code = code;
+    this.remedy = options.remedy;
+    this.exitCode = options.exitCode ?? 1;
+  }
+}
+
+/**
+ * - `unresolvable`: these versions do not fit together. A failed trial.
+ * - `too-young`: they need a release that `minimumReleaseAge` does not admit yet. They wait.
+ * - `unavailable`: the registry or the machine failed. Nothing is blamed.
+ * - `fatal`: no set could work, as when the tool is missing. The entry stops.
+ */
+export type UpdateErrorKind = 'unresolvable' | 'too-young' | 'unavailable' | 'fatal';
+
+/** Tells the search what an adapter's failure says about the updates. Any other throw is `unresolvable`. */
+export class UpdateError extends PmbotError {
+  override readonly name: string = 'UpdateError';
+  readonly kind: UpdateErrorKind;
+  /** The tool's output. */
+  readonly log: string | undefined;
+
+  constructor(kind: UpdateErrorKind, message: string, options: PmbotErrorOptions & { log?: string } = {}) {
+    super(message, kind, options);
+    this.kind = kind;
+    this.log = options.log;
+  }
+}
