@@ -1,0 +1,59 @@
+import { existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { hostname, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { codeOf } from './errors.js';
+import { digest } from './digest.js';
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) !== 'ESRCH';
+  }
+}
+
+export function removeTree(path: string): void {
+  const remove = (): void => {
+    rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+  };
+  try {
+    remove();
+  } catch {
+    // Go's module cache, for one, is read-only.
+    spawnSync('chmod', ['-R', 'u+w', path]);
+    remove();
+  }
+}
+
+/** All of a run's temporary folders, under one that is named after its process. */
+export class TempFolders {
+  // Containers may share a temporary folder without sharing process ids.
+  private readonly prefix = `pmbot-${digest(hostname(), 6)}-`;
+  private root: string | undefined;
+
+  make(): string {
+    if (this.root === undefined) {
+      this.removeAbandoned();
+      this.root = realpathSync(mkdtempSync(join(tmpdir(), `${this.prefix}${process.pid}-`)));
+    }
+    return mkdtempSync(join(this.root, 'd'));
+  }
+
+  removeAll(): void {
+    if (this.root !== undefined && existsSync(this.root)) removeTree(this.root);
+  }
+
+  /** What a killed run left behind. */
+  private removeAbandoned(): void {
+    for (const name of readdirSync(tmpdir())) {
+      const pid = name.startsWith(this.prefix) ? parseInt(name.slice(this.prefix.length)) : NaN;
+      if (Number.isNaN(pid) || isRunning(pid)) continue;
+      try {
+        removeTree(join(tmpdir(), name));
+      } catch {
+        // Another user's.
+      }
+    }
+  }
+}
