@@ -1,0 +1,29 @@
+import type { LazyPlugin, Pmbot } from '../api/index.js';
+
+const ADAPTERS: Record<string, [detectIf: RegExp, load: LazyPlugin['load']]> = {
+  npm: [/(^|\/)package\.json$/, () => import('./npm/index.js')],
+  pnpm: [/(^|\/)(pnpm-(lock|workspace)\.yaml|package\.json)$/, () => import('./pnpm/index.js')],
+  yarn: [/(^|\/)(yarn\.lock|package\.json)$/, () => import('./yarn/index.js')],
+  go: [/(^|\/)go\.(mod|work)$/, () => import('./go/index.js')],
+  maven: [/(^|\/)pom\.xml$/, () => import('./maven/index.js')],
+  composer: [/(^|\/)composer\.json$/, () => import('./composer/index.js')],
+  ruby: [/(^|\/)(Gemfile|gems\.rb)$/, () => import('./ruby/index.js')],
+  cargo: [/(^|\/)Cargo\.toml$/, () => import('./cargo/index.js')],
+  pip: [/requirements.*\.(txt|in)$/, () => import('./pip/index.js')],
+  uv: [/(^|\/)uv\.lock$/, () => import('./uv/index.js')],
+  'github-actions': [
+    /^\.github\/workflows\/|(^|\/)action\.ya?ml$/,
+    () => import('./github-actions/index.js'),
+  ],
+};
+
+/** Registers the built-in adapters. The code of each is loaded when it is first needed. */
+export class AdaptersPlugin {
+  readonly hooks = {};
+
+  constructor(pmbot: Pmbot) {
+    for (const [name, [detectIf, load]] of Object.entries(ADAPTERS)) {
+      pmbot.pluginManager.register({ name, type: 'pm', detectIf, load });
+    }
+  }
+}

@@ -1,0 +1,41 @@
+import { findNodeAtLocation, type ParseError, parseTree } from 'jsonc-parser';
+import { PmbotError } from '../../api/index.js';
+import { isRecord } from '../../system/errors.js';
+import { lineAt } from '../../system/text-file.js';
+import { applyEdits } from './edits.js';
+
+/** Parses a JSON manifest or lock file. `label` names it in the error. */
+export function parseJsonObject(text: string, label: string): Record<string, unknown> {
+  try {
+    const value: unknown = JSON.parse(text);
+    if (isRecord(value)) return value;
+  } catch {
+    // Parsed again below, by a parser that tells where.
+  }
+  const errors: ParseError[] = [];
+  parseTree(text, errors, { disallowComments: true });
+  throw new PmbotError(
+    `${label}:${lineAt(text, errors[0]?.offset ?? 0)}: not a valid JSON object.`,
+    'bad-manifest',
+    {
+      remedy: 'Mend the file and commit it.',
+    },
+  );
+}
+
+export interface JsonStringEdit {
+  path: (string | number)[];
+  value: string;
+}
+
+/** Replaces the strings at these paths and no other byte. */
+export function setJsonStrings(text: string, changes: readonly JsonStringEdit[]): string {
+  const tree = parseTree(text);
+  const edits = changes.flatMap(({ path, value }) => {
+    const node = tree && findNodeAtLocation(tree, path);
+    if (node?.type !== 'string') throw new Error(`There is no string at ${path.join('.')}.`);
+    if (node.value === value) return [];
+    return { start: node.offset, end: node.offset + node.length, text: JSON.stringify(value) };
+  });
+  return applyEdits(text, edits);
+}
