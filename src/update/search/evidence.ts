@@ -1,0 +1,103 @@
+import type { Judgement, SearchUnit } from './types.js';
+
+/** One trial that was red. */
+export interface Failure<Unit, Verdict> {
+  /** How many units it had. */
+  size: number;
+  /** Those of them that are not accepted. Never empty. */
+  rest: Unit[];
+  /** Those of them that its log named, likeliest first. */
+  named: Unit[];
+  /** It was a set seen green (or the base) plus one unit, so it counts against that unit. */
+  deciding: boolean;
+  /** Seen by an earlier search. */
+  resumed: boolean;
+  verdict?: Verdict;
+}
+
+/** All that the trials have shown. Never changed in place, so that outcomes can be imagined. */
+export interface Evidence<Unit, Verdict> {
+  units: Unit[];
+  /** Was seen green as exactly this set. It only grows: every trial is on top of it. */
+  green: ReadonlySet<Unit>;
+  greenVerdict?: Verdict;
+  failures: Failure<Unit, Verdict>[];
+  /** Each unit that some failing log named first, whatever came of it. */
+  accused: Unit[];
+  base: { state: 'unknown' | 'green' | 'red'; attempts: number; verdict?: Verdict };
+  /** Trials used so far, by purpose. */
+  spent: { isolate: number; confirm: number; rescue: number };
+}
+
+/** Units to try on top of the green set. */
+export interface Proposal<Unit> {
+  added: Unit[];
+  passChance: number;
+}
+
+export function withPass<Unit, Verdict>(
+  evidence: Evidence<Unit, Verdict>,
+  added: Unit[],
+  verdict: Verdict | undefined,
+): Evidence<Unit, Verdict> {
+  const green = new Set([...evidence.green, ...added]);
+  const failures = evidence.failures.flatMap((failure) => {
+    const rest = failure.rest.filter((unit) => !green.has(unit));
+    // A failure of units that have all passed since was a flake, or lacked an update that it needed.
+    if (rest.length === 0) return [];
+    const deciding = failure.deciding || (rest.length === 1 && failure.size === green.size + 1);
+    return [{ ...failure, rest, deciding }];
+  });
+  return { ...evidence, green, greenVerdict: verdict, failures };
+}
+
+export function withFailure<Unit extends SearchUnit, Verdict extends Judgement>(
+  evidence: Evidence<Unit, Verdict>,
+  added: Unit[],
+  verdict: Verdict | undefined,
+): Evidence<Unit, Verdict> {
+  const named = [...new Set(verdict?.suspects)].flatMap((id) => added.find((unit) => unit.id === id) ?? []);
+  const size = evidence.green.size + added.length;
+  const failure = { size, rest: added, named, deciding: added.length === 1, resumed: false, verdict };
+  const accused = [...new Set([...evidence.accused, ...named.slice(0, 1)])];
+  return { ...evidence, accused, failures: [...evidence.failures, failure] };
+}
+
+/** The units that are held back, each with the failures that count against it, oldest first. */
+export function heldBack<Unit, Verdict>(
+  evidence: Evidence<Unit, Verdict>,
+): Map<Unit, Failure<Unit, Verdict>[]> {
+  const held = new Map<Unit, Failure<Unit, Verdict>[]>();
+  for (const failure of evidence.failures) {
+    const [unit] = failure.rest;
+    if (failure.deciding && unit) held.set(unit, [...(held.get(unit) ?? []), failure]);
+  }
+  return held;
+}
+
+/** How many more times a held-back unit must fail to be blamed. At least once in this search, which gives the log. */
+export function retriesOwed(against: Failure<unknown, Judgement>[], retries: number): number {
+  if (against.some((failure) => failure.verdict?.certain)) return 0;
+  return Math.max(retries + 1 - against.length, against.every((failure) => failure.resumed) ? 1 : 0);
+}
+
+/** The failures that no held-back unit accounts for, narrowest first. */
+export function unexplained<Unit, Verdict>(evidence: Evidence<Unit, Verdict>): Failure<Unit, Verdict>[] {
+  const held = heldBack(evidence);
+  return evidence.failures
+    .filter((failure) => !failure.rest.some((unit) => held.has(unit)))
+    .sort((a, b) => a.rest.length - b.rest.length);
+}
+
+/** The failures of exactly the green set plus these units. */
+export function failuresOf<Unit, Verdict>(
+  evidence: Evidence<Unit, Verdict>,
+  added: Unit[],
+): Failure<Unit, Verdict>[] {
+  return evidence.failures.filter(
+    ({ size, rest }) =>
+      size === evidence.green.size + added.length &&
+      rest.length === added.length &&
+      rest.every((unit) => added.includes(unit)),
+  );
+}
