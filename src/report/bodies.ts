@@ -1,0 +1,70 @@
+import type { DependencyUpdateState, PackageManagerUpdateState } from '../api/index.js';
+import { type Marker, withMarker } from '../system/markers.js';
+import { count } from '../system/wording.js';
+import { fit, sizeOf } from './fit.js';
+import { type ComparePaths, presumedComparison } from './links.js';
+import { markdown, paragraphs } from './markup/markdown.js';
+import { clip } from './markup/markup.js';
+import { outcomeOf } from './outcome.js';
+import { name } from './phrases.js';
+import { releaseNotesSection } from './release-notes/section.js';
+import type { Changes } from './release-notes/select.js';
+import { entryReport, failures, remarksList } from './sections.js';
+
+export interface BodyOptions {
+  limit: number;
+  marker: Marker;
+  /** The user's own Markdown, which may mention people. */
+  additionalText?: string;
+  jobUrl?: string;
+}
+
+export interface MergeRequestBodyOptions extends BodyOptions {
+  /** What the forge calls one. */
+  noun: string;
+  changes?: Map<DependencyUpdateState, Changes>;
+  ownForge?: ComparePaths;
+}
+
+/** Frames a report with the user's text, a footer and the marker. `render` is told how many bytes are left. */
+function framed(options: BodyOptions, advice: string, render: (room: number) => string): string {
+  const { limit, marker, additionalText = '', jobUrl } = options;
+  const footer = `---\n\n<sub>${advice} Written by ${markdown.link('a pmbot run', jobUrl)}.</sub>`;
+  const ending = withMarker(paragraphs(clip(additionalText.trim(), Math.floor(limit / 10)), footer), marker);
+  return paragraphs(render(limit - sizeOf(ending) - 2), ending);
+}
+
+export function mergeRequestBody(entry: PackageManagerUpdateState, options: MergeRequestBodyOptions): string {
+  const { noun, ownForge, changes = new Map<DependencyUpdateState, Changes>() } = options;
+  const outcome = outcomeOf(entry);
+  const advice = `Each run refreshes this ${noun}. Close it to decline these versions, or push to its branch to take it over.`;
+  return framed(options, advice, (room) => {
+    const report = fit(room, (detail) =>
+      entryReport(
+        entry,
+        outcome,
+        detail,
+        (update) => changes.get(update)?.link ?? presumedComparison(update, ownForge),
+      ),
+    );
+    return paragraphs(report, releaseNotesSection(outcome.delivered, changes, room - sizeOf(report) - 2));
+  });
+}
+
+export function issueBody(
+  entry: PackageManagerUpdateState,
+  options: BodyOptions & { sourceBranch: string },
+): string {
+  const { heldBack } = outcomeOf(entry);
+  const opening = markdown.bold(`${count(heldBack.length, 'update')} held back`);
+  const advice = `Each run refreshes this issue, and closes it once these updates pass. To give one up, add it to ${markdown.code('ignore')}.`;
+  return framed(options, advice, (room) =>
+    fit(room, (detail) =>
+      paragraphs(
+        `${opening} on ${name(options.sourceBranch, markdown)}`,
+        failures(heldBack, detail),
+        remarksList(entry, detail),
+      ),
+    ),
+  );
+}

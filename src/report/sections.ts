@@ -1,0 +1,147 @@
+import type { DependencyUpdateState, PackageManagerUpdateState } from '../api/index.js';
+import { count } from '../system/wording.js';
+import type { Detail } from './fit.js';
+import type { ChangesLink } from './links.js';
+import { inertAddress } from './markup/inert.js';
+import { fence, fold, markdown, paragraphs, table } from './markup/markdown.js';
+import { clip } from './markup/markup.js';
+import { byFailure, groupBy, type Missed, type Outcome, targetOf } from './outcome.js';
+import { headline, heldBackStep, name, remarks, sentence, step, verificationOf } from './phrases.js';
+
+// The Markdown that the merge request, the issue and the job summary are made of. An empty section is ''.
+
+export type FindChanges = (update: DependencyUpdateState) => ChangesLink | undefined;
+
+const LONGEST_UNFOLDED = 10;
+
+function rest(total: number, shown: number): string | false {
+  return total > shown && `_… and ${total - shown} more, for which there is no room here._`;
+}
+
+function bullets(items: string[], most: number): string {
+  const shown = items.slice(0, most).map((item) => `- ${item}`);
+  return paragraphs(shown.join('\n'), rest(items.length, most));
+}
+
+function tableOf<Item>(
+  headings: string[],
+  items: Item[],
+  most: number,
+  row: (item: Item) => string[],
+): string {
+  const rows = items.slice(0, most).map(row);
+  return paragraphs(rows.length > 0 && table(headings, rows), rest(items.length, most));
+}
+
+function version(text: string | undefined): string {
+  return markdown.text(clip(text ?? '', 100));
+}
+
+function updatesTable(updates: DependencyUpdateState[], detail: Detail, findChanges: FindChanges): string {
+  const namesakes = new Set(
+    groupBy(updates, ({ dependency }) => dependency.name).flatMap((group) => (group.length > 1 ? group : [])),
+  );
+  return tableOf(['Package', 'From', 'To', 'Bump', 'Changes'], updates, detail.rows, (update) => {
+    const { dependency, source, bump, files } = update;
+    const label = name(dependency.name, markdown);
+    const place = namesakes.has(update) && files?.[0] ? ` in ${name(files[0], markdown)}` : '';
+    const changes = detail.links === 'all' ? findChanges(update) : undefined;
+    const changesUrl = inertAddress(changes?.url);
+    return [
+      markdown.link(label, detail.links === 'none' ? undefined : inertAddress(source?.url)) + place,
+      version(dependency.current),
+      version(targetOf(update)),
+      bump === 'major' ? markdown.bold(bump) : (bump ?? ''),
+      changes && changesUrl ? markdown.link(changes.label, changesUrl) : '',
+    ];
+  });
+}
+
+export function foldedLog(log: string | undefined, { logLength }: Detail): string | false {
+  return !!log?.trim() && logLength > 0 && fold('Log', fence(clip(log, logLength)));
+}
+
+/** Each failure once: who was held back by it, why, and the log. */
+export function failures(heldBack: Missed[], detail: Detail): string {
+  const blocks = byFailure(heldBack.slice(0, detail.rows)).map((group) => {
+    const [{ update, reason }] = group;
+    const steps = group.map((missed) => heldBackStep(missed, markdown));
+    const runUrl = detail.logLength > 0 ? inertAddress(update.logUrl) : undefined;
+    const why =
+      sentence(reason.message, markdown) + (runUrl ? ` ${markdown.link('See the run', runUrl)}.` : '');
+    return paragraphs(`${steps.map(markdown.bold).join('<br>')}<br>${why}`, foldedLog(update.log, detail));
+  });
+  return paragraphs(...blocks, rest(heldBack.length, detail.rows));
+}
+
+function undecidedList(undecided: Missed[], most: number): string {
+  const groups = groupBy(undecided.slice(0, most), ({ reason }) => reason.message).map(
+    (group) =>
+      `- ${group.map((missed) => step(missed, markdown)).join(', ')}: ${sentence(group[0].reason.message, markdown)}`,
+  );
+  return paragraphs(
+    'Nothing is blamed; the next run tries again.',
+    groups.join('\n'),
+    rest(undecided.length, most),
+  );
+}
+
+function notTriedTable(notTried: Missed[], detail: Detail): string {
+  const content = tableOf(['Package', 'Current', 'Available', 'Why'], notTried, detail.sideRows, (missed) => {
+    const { dependency } = missed.update;
+    return [
+      name(dependency.name, markdown),
+      version(dependency.current),
+      missed.version === dependency.current ? '' : version(missed.version),
+      sentence(missed.reason.message, markdown),
+    ];
+  });
+  return notTried.length > LONGEST_UNFOLDED
+    ? fold(`${notTried.length} are waiting, out of range or left out`, content)
+    : content;
+}
+
+function indirectTable({ indirectChanges = [] }: PackageManagerUpdateState, detail: Detail): string | false {
+  const content = tableOf(['Package', 'From', 'To'], indirectChanges, detail.sideRows, (change) => [
+    name(change.name, markdown),
+    change.from === undefined ? '_new_' : version(change.from),
+    change.to === undefined ? '_removed_' : version(change.to),
+  ]);
+  return indirectChanges.length > 0 && fold(count(indirectChanges.length, 'indirect change'), content);
+}
+
+export function titled(title: string, content: string | false): string | false {
+  return !!content && `### ${title}\n\n${content}`;
+}
+
+export function remarksList(entry: PackageManagerUpdateState, detail: Detail): string | false {
+  return titled('Notes', bullets(remarks(entry, markdown), Math.min(detail.sideRows, 30)));
+}
+
+/** From the opening line to the notes. */
+export function entryReport(
+  entry: PackageManagerUpdateState,
+  outcome: Outcome,
+  detail: Detail,
+  findChanges: FindChanges,
+): string {
+  const { delivered, pending, heldBack, undecided, notTried } = outcome;
+  const { error } = entry;
+  return paragraphs(
+    markdown.bold(headline(entry, outcome)),
+    error && sentence(error.message, markdown),
+    error?.remedy && sentence(error.remedy, markdown),
+    foldedLog(error?.log, detail),
+    updatesTable(delivered, detail, findChanges),
+    delivered.length > 0 && verificationOf(entry.verification, markdown),
+    indirectTable(entry, detail),
+    updatesTable(pending, detail, findChanges),
+    titled('Held back', failures(heldBack, detail)),
+    titled(
+      'Undecided',
+      undecided.length > 0 && undecidedList(undecided, Math.min(detail.rows, detail.sideRows)),
+    ),
+    titled('Not tried', notTriedTable(notTried, detail)),
+    remarksList(entry, detail),
+  );
+}

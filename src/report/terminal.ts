@@ -1,0 +1,145 @@
+import type { DependencyUpdateState, PackageManagerUpdateState, ProjectUpdateState } from '../api/index.js';
+import { count, listSome } from '../system/wording.js';
+import { oneLine, plain, visibleText } from './markup/markup.js';
+import { byFailure, type Missed, type Outcome, outcomeOf, targetOf } from './outcome.js';
+import {
+  actionOutcome,
+  headline,
+  heldBackStep,
+  publicationOf,
+  remarks,
+  resultField,
+  sentence,
+  verificationOf,
+} from './phrases.js';
+
+export interface TerminalOptions {
+  mode: 'update' | 'info';
+  color: boolean;
+}
+
+const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+const WIDEST_COLUMN = 44;
+
+type Paint = (style: keyof typeof STYLES, text: string) => string;
+
+/** A runner obeys `##[…]` anywhere and `::…` first in a line, and may look past an invisible character. */
+function withoutCommands(text: string): string {
+  return text.replace(/#(?=\p{DI}*#\p{DI}*\[)/gu, '# ').replace(/^([^\S\n]*\p{DI}*:)(?=\p{DI}*:)/gmu, '$1 ');
+}
+
+/** Pads all but the last cell of each row. */
+function aligned(rows: string[][]): string[] {
+  const widthOf = (column: number): number =>
+    rows.reduce((most, row) => Math.max(most, Math.min(row[column]?.length ?? 0, WIDEST_COLUMN)), 0);
+  const widths = rows[0]?.map((_cell, column) => widthOf(column)) ?? [];
+  return rows.map((row) =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+function stepCells({ dependency }: DependencyUpdateState, version: string): string[] {
+  const target = version === dependency.current || version === '' ? '' : `→ ${version}`;
+  return [dependency.name, dependency.current, target].map(oneLine);
+}
+
+function updateLines(updates: DependencyUpdateState[], sign: string): string[] {
+  const rows = updates.map((update) => [...stepCells(update, targetOf(update)), update.bump ?? '']);
+  return aligned(rows).map((row) => `${sign} ${row}`);
+}
+
+function missedLines(missed: Missed[], sign: string): string[] {
+  const rows = missed.map(({ update, version, reason }) => [
+    ...stepCells(update, version),
+    sentence(reason.message, plain),
+  ]);
+  return aligned(rows).map((row) => `${sign} ${row}`);
+}
+
+function logLines(log: string | undefined, paint: Paint): string[] {
+  const lines = log ? visibleText(log).trimEnd().split('\n') : [];
+  return lines.map((line) => paint('dim', `  │ ${line}`));
+}
+
+function heldBackLines(heldBack: Missed[], paint: Paint): string[] {
+  return byFailure(heldBack).flatMap((group) => {
+    const [{ update, reason }] = group;
+    return [
+      ...group.map((missed) => `${paint('red', '✗')} ${heldBackStep(missed, plain)}`),
+      `  ${plain.link(sentence(reason.message, plain), update.logUrl)}`,
+      ...logLines(update.log, paint),
+    ];
+  });
+}
+
+function errorLines({ error }: PackageManagerUpdateState, paint: Paint): string[] {
+  if (!error) return [];
+  const [first = '', ...rest] = visibleText(error.message).split('\n');
+  const remedy = error.remedy ? visibleText(error.remedy).split('\n') : [];
+  return [
+    `${paint('red', '✗')} ${first}`,
+    ...rest.map((line) => `  ${line}`),
+    ...logLines(error.log, paint),
+    ...remedy.map((line) => `  ${line}`),
+  ];
+}
+
+function closingLines(
+  entry: PackageManagerUpdateState,
+  { delivered, ignored, upToDate }: Outcome,
+  mode: TerminalOptions['mode'],
+): string[] {
+  const names = listSome(
+    ignored.map(({ dependency }) => oneLine(dependency.name)),
+    mode === 'info' ? Infinity : 5,
+  );
+  return [
+    upToDate > 0 && `${count(upToDate, 'dependency is', 'dependencies are')} up to date.`,
+    ignored.length > 0 && `Ignored: ${names}.`,
+    delivered.length > 0 && verificationOf(entry.verification, plain),
+    publicationOf(entry, plain),
+  ].filter((line) => typeof line === 'string');
+}
+
+function actionLines({ actions }: PackageManagerUpdateState, paint: Paint): string[] {
+  const signs = { success: paint('green', '✓'), failure: paint('red', '✗'), skipped: paint('dim', '-') };
+  return actions.map((action) => {
+    const words = [
+      `${oneLine(action.name)}:`,
+      actionOutcome(action, plain),
+      resultField(action, 'url') ?? '',
+    ];
+    return `${signs[action.status]} ${oneLine(words.join(' ')).trimEnd()}`;
+  });
+}
+
+function renderEntry(entry: PackageManagerUpdateState, mode: TerminalOptions['mode'], paint: Paint): string {
+  const outcome = outcomeOf(entry);
+  const titled = (title: string, lines: string[]): string[] =>
+    lines.length > 0 ? [paint('bold', title), ...lines] : [];
+  const sections = [
+    errorLines(entry, paint),
+    updateLines(outcome.delivered, paint('green', '✓')),
+    updateLines(outcome.pending, paint('cyan', '•')),
+    titled('Held back', heldBackLines(outcome.heldBack, paint)),
+    titled('Undecided', missedLines(outcome.undecided, paint('yellow', '?'))),
+    titled(mode === 'info' ? 'Skipped' : 'Not tried', missedLines(outcome.notTried, paint('dim', '-'))),
+    remarks(entry, plain).map((remark) => `${paint('yellow', '!')} ${remark}`),
+    [...closingLines(entry, outcome, mode), ...actionLines(entry, paint)],
+  ];
+  const place = entry.directory === '.' ? '' : ` in ${entry.directory}`;
+  const title = paint('bold', oneLine(`${entry.slug}${place}: ${headline(entry, outcome)}`));
+  const trials = entry.trials > 0 ? paint('dim', ` (${count(entry.trials, 'trial')})`) : '';
+  const blocks = sections.filter((lines) => lines.length > 0).map((lines) => `  ${lines.join('\n  ')}`);
+  return [title + trials, ...blocks].join('\n\n');
+}
+
+/** The closing summary of `update`, or all that `info` shows. It has no final newline. */
+export function renderTerminal(state: ProjectUpdateState, { mode, color }: TerminalOptions): string {
+  const paint: Paint = (style, text) => (color ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
+  const entries = state.packageManagerUpdates.map((entry) => renderEntry(entry, mode, paint));
+  return withoutCommands(entries.join('\n\n')) || 'There is no package manager to update.';
+}
