@@ -41,11 +41,15 @@ export function withPass<Unit, Verdict>(
   verdict: Verdict | undefined,
 ): Evidence<Unit, Verdict> {
   const green = new Set([...evidence.green, ...added]);
+  const held = heldBack(evidence);
   const failures = evidence.failures.flatMap((failure) => {
     const rest = failure.rest.filter((unit) => !green.has(unit));
     // A failure of units that have all passed since was a flake, or lacked an update that it needed.
-    if (rest.length === 0) return [];
-    const deciding = failure.deciding || (rest.length === 1 && failure.size === green.size + 1);
+    const [unit] = rest;
+    if (!unit) return [];
+    // An old failure seconds another only by name: any two flakes end up on the one unit that was left out.
+    const counts = !held.has(unit) || failure.named.includes(unit);
+    const deciding = failure.deciding || (rest.length === 1 && failure.size === green.size + 1 && counts);
     return [{ ...failure, rest, deciding }];
   });
   return { ...evidence, green, greenVerdict: verdict, failures };
@@ -77,8 +81,9 @@ export function heldBack<Unit, Verdict>(
 
 /** How many more times a held-back unit must fail to be blamed. At least once in this search, which gives the log. */
 export function retriesOwed(against: Failure<unknown, Judgement>[], retries: number): number {
-  if (against.some((failure) => failure.verdict?.certain)) return 0;
-  return Math.max(retries + 1 - against.length, against.every((failure) => failure.resumed) ? 1 : 0);
+  if (against.at(-1)?.verdict?.certain) return 0;
+  const agreeing = against.filter((failure) => !failure.verdict?.certain);
+  return Math.max(retries + 1 - agreeing.length, against.every((failure) => failure.resumed) ? 1 : 0);
 }
 
 /** The failures that no held-back unit accounts for, narrowest first. */

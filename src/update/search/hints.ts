@@ -12,9 +12,11 @@ const WORD = /[\w@./\\][\w@./\\:!+~-]*/g;
 /** What a runner or a build tool puts before each line. */
 const PREFIX = /^(?:\d{4}-\d\d-\d\dT\S+ (?:\d\d[OE]\+? ?)?)?\s*(?:\[INFO\]\s*)?/;
 const PROGRESS =
-  /^(?:- |go: )?(?:download(?:ing|ed)|install(?:ing|ed)|fetching|collecting|compiling|checking|using|adding|added|updating|upgrading|upgraded|locking|removing|resolving|building|preparing|unpacking|successfully|requirement already)\b/i;
-/** Echoed commands, added packages, passed tests and warnings. */
-const CHATTER = /^(?:[+$>✓✔√] |(?:PASS|ok)\s|##\[group\]|(?:npm |\[)?warn(?:ing)?\b|npm (?:notice|http)\b)/i;
+  /^[+>] |^(?:- |go: )?(?:download(?:ing|ed)|install(?:ing|ed)|fetching|collecting|compiling|checking|using|adding|added|updating|upgrading|upgraded|locking|removing|resolving|building|preparing|unpacking|successfully|requirement already)\b/i;
+/** Echoed commands, passed tests and warnings. */
+const CHATTER = /^(?:[$✓✔√] |(?:PASS|ok)\s|##\[group\]|(?:npm |\[)?warn(?:ing)?\b|npm (?:notice|http)\b)/i;
+/** What makes a progress line worth reading. Whole words only, since `exceptiongroup` is a package. */
+const SETBACK = /\b(?:error|failed|could not)\b/i;
 const TROUBLE =
   /error|exception|\berr\b|fail|fatal|panic|cannot|can't|could not|couldn't|unable|not found|no module|undefined|unresolved|conflict|incompatible|missing|broke|does not|is not|requires/i;
 /** Packages have these names, but in a log they are nearly always just words. */
@@ -71,9 +73,9 @@ function readLine(text: string, lookUp: (word: string) => Mention | undefined): 
   });
   if (mentions.length === 0) return undefined;
   // Words with a joint in them are names, such as `http-errors`, and say nothing of this line.
-  const isError = TROUBLE.test(rest.replace(WORD, (word) => (/\w[-/]\w/.test(word) ? '' : word)));
-  if (!isError && PROGRESS.test(text)) return undefined;
-  return { shape: rest.replace(/[^a-z]+/gi, ''), isError, mentions };
+  const prose = rest.replace(WORD, (word) => (/\w[-/]\w/.test(word) ? '' : word));
+  if (PROGRESS.test(text) && !SETBACK.test(prose)) return undefined;
+  return { shape: rest.replace(/[^a-z]+/gi, ''), isError: TROUBLE.test(prose), mentions };
 }
 
 function withoutListings(lines: Line[]): Line[] {

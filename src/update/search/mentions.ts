@@ -26,7 +26,8 @@ function aliasesOf(name: string): string[] {
   if (artifact) {
     const leaf = artifact.split('-').at(-1) ?? artifact;
     const javaPackages = [group, `${group}.${leaf}`, group.replace(/(?<=\..+\.)[^.]+$/, leaf)];
-    return [artifact, `${group}/${artifact}`, `${group.replaceAll('.', '/')}/${artifact}`, ...javaPackages];
+    const paths = [`${group}.${artifact}`, ...javaPackages].map((dotted) => dotted.replaceAll('.', '/'));
+    return [artifact, `${group}/${artifact}`, ...javaPackages, ...paths];
   }
   if (name.includes('/')) return [];
   const pythonModule = name.replace(/^(?:python-|py-?)(?=.{3})|-(?:python|py)$/, '');

@@ -10,7 +10,7 @@ export function rescue<Unit extends SearchUnit>(
   if (evidence.spent.rescue >= MOST_TRIALS) return undefined;
   const held = [...heldBack(evidence)].sort(([a], [b]) => b.risk - a.risk);
   // These were not retried, so they have not met the updates accepted since, such as a peer that they ask for.
-  const unretried = held.filter(([, against]) => against.some((failure) => failure.verdict?.certain));
+  const unretried = held.filter(([, against]) => against.at(-1)?.verdict?.certain);
   const group = held.map(([unit]) => unit);
   const added = [...jointSets(evidence, group), ...unretried.map(([unit]) => [unit])].find(
     (set) => failuresOf(evidence, set).length === 0,
