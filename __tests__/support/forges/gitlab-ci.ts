@@ -1,0 +1,122 @@
+import { type FakeRun, jobsOf, type JobState, stateOf } from './ci.js';
+import type { Model } from './model.js';
+import { found, ok, page, Refusal, type Routes } from './rest.js';
+
+const SOURCES = {
+  push: 'push',
+  'merge-request': 'merge_request_event',
+  dispatch: 'api',
+  schedule: 'schedule',
+};
+const STATUSES: Record<JobState, string> = {
+  created: 'created',
+  running: 'running',
+  manual: 'manual',
+  pass: 'success',
+  fail: 'failed',
+  'no-runner': 'failed',
+  skipped: 'skipped',
+  cancelled: 'canceled',
+};
+
+/** A job's log as a runner writes it. */
+function trace(log = '') {
+  const section = (name: string, lines: string[]) => [
+    `section_start:1767225600:${name}\r\x1b[0K`,
+    ...lines,
+    `section_end:1767225601:${name}\r\x1b[0K`,
+  ];
+  const lines = [
+    ...section('restore_cache', ['Failed to extract cache']),
+    ...section('step_script', ['\x1b[32;1m$ npm test\x1b[0;m', ...log.split('\n')]),
+    ...section('cleanup_file_variables', ['Cleaning up project directory']),
+    '\x1b[31;1mERROR: Job failed: exit code 1\x1b[0;m',
+  ];
+  return lines.map((line) => `2026-01-01T00:00:00.123456Z 01O ${line}\n`).join('');
+}
+
+export function gitlabCiRoutes(model: Model): Routes {
+  const { ci } = model;
+  const isMerged = (run: FakeRun) => run.mergeRequest !== undefined && model.settings.mergedResults;
+  const showPipeline = (run: FakeRun) => ({
+    id: run.id,
+    project_id: model.projectId,
+    sha: isMerged(run) ? [...run.commit].reverse().join('') : run.commit,
+    ref: run.mergeRequest
+      ? `refs/merge-requests/${run.mergeRequest}/${isMerged(run) ? 'merge' : 'head'}`
+      : run.branch,
+    source: run.outside ? 'external' : run.isChild ? 'parent_pipeline' : SOURCES[run.event],
+    status: STATUSES[stateOf(run)],
+    web_url: `${model.webUrl}/-/pipelines/${run.id}`,
+  });
+  const showJob = (job: ReturnType<typeof jobsOf>[number]) => ({
+    id: job.id,
+    name: job.name,
+    status: STATUSES[job.state],
+    allow_failure: job.allowFailure ?? false,
+    failure_reason: { fail: 'script_failure', 'no-runner': 'runner_system_failure' }[job.state],
+    web_url: `${model.webUrl}/-/jobs/${job.id}`,
+    ...(job.downstream && {
+      downstream_pipeline: job.state === 'created' ? null : showPipeline(job.downstream),
+    }),
+  });
+  const ownJobs = (id: string) => (found(ci.find(id)).outside ? [] : jobsOf(ci.find(id)!));
+
+  return {
+    'GET /pipelines': (call) => {
+      const { sha, ref } = call.query;
+      const pipelines = ci.look(sha).map(showPipeline);
+      return page(
+        call,
+        pipelines.filter((it) => it.sha === sha && (!ref || it.ref === ref)),
+      );
+    },
+    'GET /merge_requests/:iid/pipelines': (call, iid) => {
+      const { headCommit } = found(model.mergeRequests[Number(iid) - 1]);
+      // As on GitLab, the source branch's own pipelines are among them.
+      const runs = ci.listed(headCommit).filter((run) => [undefined, Number(iid)].includes(run.mergeRequest));
+      return page(call, runs.map(showPipeline));
+    },
+    'POST /pipeline': ({ body, query, token }) => {
+      const ref = body.ref ?? query.ref;
+      if (!model.branches.has(ref)) throw new Refusal(400, { base: ['Reference not found'] });
+      const [run] = ci.start('dispatch', ref, { token });
+      if (!run) throw new Refusal(400, { base: ['The resulting pipeline would have been empty.'] });
+      return ok(showPipeline(run), 201);
+    },
+    'GET /pipelines/:id/jobs': (call, id) =>
+      page(
+        call,
+        ownJobs(id)
+          .filter((job) => !job.child)
+          .map(showJob),
+      ),
+    'GET /pipelines/:id/bridges': (call, id) =>
+      page(
+        call,
+        ownJobs(id)
+          .filter((job) => job.child)
+          .map(showJob),
+      ),
+    'POST /pipelines/:id/cancel': (_, id) => {
+      const run = found(ci.find(id));
+      for (const it of [run, ...run.jobs.flatMap((job) => job.downstream ?? [])]) {
+        if (['running', 'manual'].includes(stateOf(it))) it.cancelled = true;
+      }
+      return ok(showPipeline(run));
+    },
+    'GET /repository/commits/:sha/statuses': (call, sha) => {
+      const runs = ci
+        .listed(sha)
+        .filter((run) => !call.query.pipeline_id || run.id === Number(call.query.pipeline_id));
+      const show = (job) => ({
+        ...showJob(job),
+        description: job.log,
+        target_url: `${model.url}/other-ci/${job.id}`,
+      });
+      return page(call, runs.flatMap(jobsOf).map(show));
+    },
+    'GET /jobs/:id': (_, id) => ok(showJob(found(ci.findJob(id)))),
+    'GET /jobs/:id/trace': (_, id) => ok(trace(found(ci.findJob(id)).log)),
+  };
+}

@@ -1,0 +1,138 @@
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { commitFiles, createRepository, type Files, git } from '../repository.js';
+import type { CiEvent, FakeRun, FakeWorkflow } from './ci.js';
+import type { Fault } from './faults.js';
+import { createBareRepository } from './git-server.js';
+import { Model } from './model.js';
+import { checkOutAsRunner, jobEnvironment } from './runner.js';
+import { type Listener, serve } from './server.js';
+import type { FakeIssue, FakeMergeRequest, ForgeKind, MergeOptions, Protection, TokenKind } from './types.js';
+
+export type { FakeJob, FakeWorkflow } from './ci.js';
+export { FAULTS } from './faults.js';
+export type * from './types.js';
+
+export const FORGES: ForgeKind[] = ['github', 'gitlab'];
+export type FakeForge = Awaited<ReturnType<typeof startForge>>;
+
+export interface ForgeOptions {
+  /** What `main` holds. */
+  files?: Files;
+  /** Instead of `files`: a repository with a `main`, whose branches and tags are copied. */
+  from?: string;
+  project?: string;
+  /** The kind of `forge.token`; `personal` by default. */
+  token?: TokenKind;
+  workflows?: FakeWorkflow[];
+}
+
+/** What people do on the forge. None of it is logged, starts CI or meets a branch's protection. */
+function people(model: Model, newDir: () => string) {
+  return {
+    /** Commits on a branch, which starts from `main` if it is new. */
+    commit(branch: string, files: Files, message?: string) {
+      model.sync();
+      const dir = newDir();
+      git(
+        dir,
+        'clone',
+        '--quiet',
+        '--branch',
+        model.branches.has(branch) ? branch : 'main',
+        model.repository,
+        '.',
+      );
+      const commit = commitFiles(dir, files, message);
+      git(dir, 'push', '--quiet', 'origin', `HEAD:refs/heads/${branch}`);
+      model.sync();
+      return commit;
+    },
+    deleteBranch(branch: string) {
+      git(model.repository, 'update-ref', '-d', `refs/heads/${branch}`);
+      model.sync();
+    },
+    openMergeRequest: (fields: Partial<FakeMergeRequest> & { headBranch: string }) =>
+      model.openMergeRequest(fields),
+    openIssue: (fields: Partial<FakeIssue> = {}) => model.openIssue(fields),
+    close(item: FakeIssue) {
+      item.state = 'closed';
+    },
+    merge: (mergeRequest: FakeMergeRequest, options?: MergeOptions) => model.merge(mergeRequest, options),
+    approve(mergeRequest: FakeMergeRequest) {
+      mergeRequest.approved = true;
+      if (mergeRequest.autoMerge) model.merge(mergeRequest, mergeRequest.autoMerge);
+    },
+  };
+}
+
+/** A stateful GitHub or GitLab with one private project, over real git. */
+export async function startForge(kind: ForgeKind, options: ForgeOptions = {}) {
+  const root = realpathSync(mkdtempSync(join(process.env.TEST_TEMP ?? tmpdir(), 'forge-')));
+  const newDir = () => mkdtempSync(join(root, 'work-'));
+  const model = new Model(kind, options.project ?? 'acme/shop', join(root, 'repository.git'));
+  createBareRepository(model.repository, options.from ?? createRepository(options.files ?? {}, newDir()));
+  model.sync();
+  model.ci.workflows.push(...(options.workflows ?? []));
+  const { requests, listeners, faults, close } = await serve(model);
+
+  const jobToken = model.addToken('job');
+  const token = options.token === 'job' ? jobToken : model.addToken(options.token ?? 'personal');
+  const tokenVariable = kind === 'github' ? 'GITHUB_TOKEN' : 'GITLAB_TOKEN';
+  const startJob = () =>
+    model.ci.add(
+      { file: 'pmbot.yml', event: 'schedule', branch: 'main', commit: model.branches.get('main')!, age: 0 },
+      [{ name: 'pmbot', result: 'pass', takes: Infinity }],
+    );
+  let job: FakeRun = startJob();
+
+  const { url, project, projectId, webUrl, repository, settings } = model;
+  const { mergeRequests, issues, releases, quickActions, users } = model;
+  return {
+    ...{ kind, url, project, projectId, webUrl, repository, settings, token, jobToken, tokenVariable },
+    ...{ mergeRequests, issues, releases, quickActions, users, requests },
+    apiUrl: `${url}/api/${kind === 'github' ? 'v3' : 'v4'}`,
+    /** The user behind `token`. */
+    bot: model.tokens.find((it) => it.value === token)!.user,
+    workflows: model.ci.workflows,
+    runs: model.ci.runs,
+    person: people(model, newDir),
+
+    /** What the forge sets in a job. */
+    get jobEnv() {
+      return jobEnvironment(model, job.id, jobToken);
+    },
+    /** `jobEnv` and the token: all that a run needs. */
+    get env(): Record<string, string> {
+      return { ...this.jobEnv, [tokenVariable]: token };
+    },
+    /** From now on `env` is a new job's. The one before it has ended, unless it is to `overlap`. */
+    nextJob({ overlap = false } = {}) {
+      job.cancelled = !overlap;
+      job = startJob();
+    },
+    checkout: (branch = 'main') => checkOutAsRunner(model, newDir(), branch, jobToken),
+    addToken: model.addToken.bind(model),
+    protect: (branch: string, protection: Protection = {}) => void model.protections.set(branch, protection),
+    /** Gives a branch's commit the finished runs that this event would have started. */
+    runCi(branch = 'main', event: CiEvent = 'push') {
+      model.sync();
+      model.ci.start(event, branch);
+      for (let looks = 0; looks < 100; looks++) model.ci.look(model.branches.get(branch)!);
+    },
+
+    apiCalls: () => requests.filter((request) => request.kind === 'api'),
+    pushes: () => requests.filter((request) => request.kind === 'push'),
+    writes: () => requests.filter((request) => request.isWrite),
+    /** Awaited before each request is served. */
+    onRequest: (listener: Listener) => void listeners.push(listener),
+    inject: (fault: Fault) => faults.add(fault),
+    clearFaults: () => faults.clear(),
+
+    async close() {
+      await close();
+      rmSync(root, { recursive: true, force: true, maxRetries: 3 });
+    },
+  };
+}

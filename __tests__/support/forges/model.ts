@@ -1,0 +1,201 @@
+import { randomBytes } from 'node:crypto';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { git } from '../repository.js';
+import { Ci } from './ci.js';
+import type {
+  FakeIssue,
+  FakeMergeRequest,
+  ForgeKind,
+  MergeOptions,
+  Protection,
+  Scope,
+  Token,
+  TokenKind,
+} from './types.js';
+
+const READ_ONLY = { contents: 'read', 'pull-requests': 'read', issues: 'read', actions: 'read' } as const;
+const TOKENS: Record<ForgeKind, Record<TokenKind, [prefix: string, user: string, Token['limits']?]>> = {
+  github: {
+    personal: ['ghp_', 'update-bot'],
+    job: ['ghs_', 'github-actions[bot]', { workflows: 'none' }],
+    app: ['ghs_', 'updater[bot]'],
+    'fine-grained': ['github_pat_', 'update-bot', { checks: 'none', workflows: 'none' }],
+    'read-only': ['github_pat_', 'update-bot', READ_ONLY],
+  },
+  gitlab: {
+    personal: ['glpat-', 'update-bot'],
+    job: ['glcbt-', 'alice', READ_ONLY],
+    app: ['glpat-', 'project_42_bot'],
+    'fine-grained': ['glpat-', 'update-bot'],
+    'read-only': ['glpat-', 'update-bot', READ_ONLY],
+  },
+};
+
+export function mayWrite(token: Token | undefined, scope: Scope) {
+  return token !== undefined && token.limits[scope] === undefined;
+}
+
+/** What both forges keep, whatever their APIs call it. */
+export class Model {
+  url = '';
+  /** GitHub serves logs from another host. */
+  logHost = '';
+  readonly projectId = 42;
+  readonly users = ['alice', 'bob', 'stranger'];
+  readonly tokens: Token[] = [];
+  readonly mergeRequests: FakeMergeRequest[] = [];
+  readonly issues: FakeIssue[] = [];
+  readonly releases: { project: string; tag: string; body: string; draft?: boolean }[] = [];
+  /** The lines that GitLab ran as commands. */
+  readonly quickActions: string[] = [];
+  readonly protections = new Map<string, Protection>();
+  readonly settings = {
+    actionsMayOpenPullRequests: true,
+    issues: true,
+    autoMerge: true,
+    squashMerge: true,
+    archived: false,
+    /** GitLab runs merge request pipelines on a merge commit of its own. */
+    mergedResults: false,
+    /** Pushes to refs that start so are refused. */
+    refusedRefs: '',
+    /** How many looks at a merge request it takes until the forge knows whether it can be merged. */
+    mergeChecks: 0,
+  };
+  /** The token of each push under way, by ref. */
+  readonly pushers = new Map<string, Token | undefined>();
+  readonly ci = new Ci(this);
+  branches = new Map<string, string>();
+
+  constructor(
+    readonly kind: ForgeKind,
+    readonly project: string,
+    readonly repository: string,
+  ) {}
+
+  get webUrl() {
+    return `${this.url}/${this.project}`;
+  }
+
+  addToken(kind: TokenKind, options: Partial<Pick<Token, 'user' | 'limits'>> = {}) {
+    const [prefix, usualUser, limits] = TOKENS[this.kind][kind];
+    const { user = usualUser } = options;
+    const value = prefix + randomBytes(18).toString('hex');
+    this.tokens.push({ value, kind, user, limits: { ...limits, ...options.limits } });
+    if (!this.users.includes(user)) this.users.push(user);
+    return value;
+  }
+
+  userId(name: string) {
+    return this.users.indexOf(name) + 100;
+  }
+
+  contains(commit: string, ancestor: string) {
+    return git(this.repository, 'rev-list', '--count', `${commit}..${ancestor}`) === '0';
+  }
+
+  /** Takes note of every branch that moved, whoever moved it, as the forge would after a push. */
+  sync() {
+    const before = this.branches;
+    const root = join(this.repository, 'refs/heads');
+    this.branches = new Map();
+    for (const name of readdirSync(root, { recursive: true }) as string[]) {
+      const path = join(root, name);
+      if (name.endsWith('.lock') || !statSync(path, { throwIfNoEntry: false })?.isFile()) continue;
+      this.branches.set(name, readFileSync(path, 'utf8').trim());
+    }
+    for (const branch of new Set([...before.keys(), ...this.branches.keys()])) {
+      if (before.get(branch) !== this.branches.get(branch)) this.branchMoved(branch);
+    }
+  }
+
+  openIssue(fields: Partial<FakeIssue>) {
+    const issue = this.newItem(this.issues, this.kind === 'github' ? 'issues' : '-/issues', fields);
+    this.issues.push(issue);
+    return issue;
+  }
+
+  openMergeRequest(fields: Partial<FakeMergeRequest> & { headBranch: string }, token?: Token) {
+    const mergeRequest: FakeMergeRequest = {
+      baseBranch: 'main',
+      headCommit: this.branches.get(fields.headBranch) ?? 'f'.repeat(40),
+      draft: false,
+      reviewers: [],
+      ...this.newItem(this.mergeRequests, this.kind === 'github' ? 'pull' : '-/merge_requests', fields),
+    };
+    this.mergeRequests.push(mergeRequest);
+    if (token) this.ci.start('merge-request', mergeRequest.headBranch, { token, mergeRequest });
+    return mergeRequest;
+  }
+
+  findOpen(headBranch: string, baseBranch: string) {
+    return this.mergeRequests.find(
+      (it) =>
+        it.state === 'open' && !it.fromFork && it.headBranch === headBranch && it.baseBranch === baseBranch,
+    );
+  }
+
+  /** What stands in the way of a merge. */
+  obstacle(mergeRequest: FakeMergeRequest) {
+    if (mergeRequest.state !== 'open') return 'not_open';
+    if (mergeRequest.draft) return 'draft_status';
+    if (!this.mergedTree(mergeRequest)) return 'conflict';
+    const needsApproval = this.protections.get(mergeRequest.baseBranch)?.needsApproval;
+    return needsApproval && !mergeRequest.approved ? 'not_approved' : undefined;
+  }
+
+  merge(mergeRequest: FakeMergeRequest, { squash, message, removeBranch }: MergeOptions = {}) {
+    const { baseBranch, headBranch, headCommit, title } = mergeRequest;
+    const parents = ['-p', baseBranch, ...(squash ? [] : ['-p', headCommit])];
+    const tree = this.mergedTree(mergeRequest)!;
+    const commit = git(this.repository, 'commit-tree', ...parents, '-m', message ?? title, tree);
+    Object.assign(mergeRequest, { state: 'merged', autoMerge: undefined });
+    git(this.repository, 'update-ref', `refs/heads/${baseBranch}`, commit);
+    if (removeBranch) git(this.repository, 'update-ref', '-d', `refs/heads/${headBranch}`);
+    this.sync();
+    return commit;
+  }
+
+  private mergedTree({ baseBranch, headCommit }: FakeMergeRequest) {
+    try {
+      return git(this.repository, 'merge-tree', '--write-tree', baseBranch, headCommit);
+    } catch {
+      return undefined;
+    }
+  }
+
+  private newItem<Fields>(siblings: FakeIssue[], path: string, fields: Fields): FakeIssue & Fields {
+    // GitHub numbers issues and pull requests together.
+    const taken = this.kind === 'github' ? this.issues.length + this.mergeRequests.length : siblings.length;
+    return {
+      number: taken + 1,
+      url: `${this.webUrl}/${path}/${taken + 1}`,
+      state: 'open',
+      title: 'A title',
+      body: '',
+      author: 'stranger',
+      labels: [],
+      assignees: [],
+      comments: [],
+      ...fields,
+    };
+  }
+
+  private branchMoved(branch: string) {
+    const commit = this.branches.get(branch);
+    const token = this.pushers.get(`refs/heads/${branch}`);
+    if (commit && token) this.ci.start('push', branch, { token });
+    for (const mergeRequest of this.mergeRequests.filter((it) => it.state === 'open' && !it.fromFork)) {
+      const { headBranch, headCommit, baseBranch } = mergeRequest;
+      if (baseBranch === branch && commit && this.branches.get(headBranch) === headCommit) {
+        if (this.contains(commit, headCommit)) mergeRequest.state = 'merged';
+      }
+      if (headBranch !== branch) continue;
+      if (commit) mergeRequest.headCommit = commit;
+      if (this.kind === 'github' && (!commit || this.contains(baseBranch, commit)))
+        mergeRequest.state = 'closed';
+      else if (commit && token) this.ci.start('merge-request', branch, { token, mergeRequest });
+    }
+  }
+}
