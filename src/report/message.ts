@@ -6,6 +6,7 @@ import {
   headline,
   heldBackStep,
   mergeRequestUrl,
+  mergeStatus,
   name,
   resultField,
   sentence,
@@ -43,10 +44,9 @@ function linksOf(entry: PackageManagerUpdateState, context: MessageContext, mark
   return links.flatMap(([label, url]) => (url ? [markup.link(label, url)] : [])).join(' · ');
 }
 
-function mergeOf({ actions }: PackageManagerUpdateState, branch: string): string | undefined {
-  const merge = actions.find((action) => action.name === 'auto-merge');
-  if (merge?.status === 'failure') return `Merging into ${branch} failed.`;
-  const status = merge && resultField(merge, 'status');
+function mergeOf(entry: PackageManagerUpdateState, branch: string): string | undefined {
+  const status = mergeStatus(entry);
+  if (status === 'failed') return `Merging into ${branch} failed.`;
   return status && `${status === 'queued' ? 'Queued to merge' : 'Merged'} into ${branch}.`;
 }
 

@@ -118,6 +118,12 @@ export function mergeRequestUrl({ actions }: PackageManagerUpdateState): string 
     .find((url) => url !== undefined);
 }
 
+/** `merged`, `queued` or `failed`, once `auto-merge` has acted. */
+export function mergeStatus({ actions }: PackageManagerUpdateState): string | undefined {
+  const merge = actions.find((action) => action.name === 'auto-merge');
+  return merge?.status === 'failure' ? 'failed' : merge && resultField(merge, 'status');
+}
+
 /** `created`, `failed: …`. */
 export function actionOutcome(action: ActionState, markup: Markup): string {
   if (action.status === 'success') return markup.text(clip(resultField(action, 'status') ?? 'done', 100));
