@@ -26,7 +26,7 @@ export function place(units, count, random) {
 }
 
 /** A CI that fails every set with a bad unit. `name` picks the log's suspects from the bad ones and the whole set. */
-export function failsOn(bad, name = (_present, _ids) => []) {
+export function failsOn(bad, name = () => []) {
   return (ids) => {
     const present = bad.filter((id) => ids.includes(id));
     return present.length > 0 ? { outcome: 'fail', suspects: name(present, ids) } : { outcome: 'pass' };
