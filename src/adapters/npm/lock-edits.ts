@@ -1,0 +1,117 @@
+import { posix } from 'node:path';
+import { recordAt, stringsAt } from '../shared/javascript/data.js';
+import { acceptsPeer, findPairs } from '../shared/javascript/lockstep.js';
+import type { SpecChange } from '../shared/javascript/manifest-edits.js';
+import { parseJsonObject } from '../shared/json.js';
+import {
+  entriesOf,
+  keyOf,
+  legacyEntries,
+  type LockData,
+  type LockEntry,
+  packageOf,
+  resolverFor,
+} from './lock.js';
+
+export function readLockData(text: string): LockData {
+  return parseJsonObject(text, 'The lock file');
+}
+
+/** With the indentation and the ending of `model`. */
+function print(data: LockData, model: string): string {
+  const indent = /^\s*\{\r?\n([ \t]*)/.exec(model)?.[1] ?? '  ';
+  return JSON.stringify(data, null, indent) + (model.endsWith('\n') ? '\n' : '');
+}
+
+/** Whether the lock file leaves out where registry packages come from. */
+export function omitsAddresses(data: LockData): boolean {
+  const fromRegistry = entriesOf(data).filter((found) => packageOf(found));
+  return (
+    fromRegistry.length > 0 && !fromRegistry.some(({ entry }) => /^http.*\.tgz$/.test(String(entry.resolved)))
+  );
+}
+
+/**
+ * npm places one package at a time, and refuses the first of a set of peers while the others are still at
+ * their old versions. So the lock file forgets those that stand in each other's way.
+ */
+export function releasePeers(text: string, changes: readonly SpecChange[]): string {
+  const data = readLockData(text);
+  const entries = entriesOf(data);
+  const find = resolverFor(entries);
+  const updates = [...new Set(changes.map(({ update }) => update))];
+  const moving = new Map(
+    updates.flatMap((update) => update.meta.users.map((user) => [find(user, update.name), update] as const)),
+  );
+  const projects = entries.filter((found) => keyOf(found) === '');
+  const isDirect = (found: LockEntry): boolean =>
+    projects.some(({ entry }) => Object.values(entry).some((section) => keyOf(found) in recordAt(section)));
+
+  const tied = new Set(
+    findPairs(updates)
+      .filter(([, other]) => !other?.name.startsWith('@types/'))
+      .flat(),
+  );
+  const released = new Set(entries.filter((found) => tied.has(moving.get(found) as never)));
+  for (const found of entries.filter((candidate) => keyOf(candidate) !== '')) {
+    for (const [name, range] of Object.entries(stringsAt(found.entry, 'peerDependencies'))) {
+      const host = find(found.location, name);
+      const update = host && moving.get(host);
+      if (!update || acceptsPeer(range, update.wanted)) continue;
+      released.add(host);
+      if (moving.has(found) || !isDirect(found)) released.add(found);
+    }
+  }
+  if (released.size === 0) return text;
+  for (const found of entries) {
+    if ([...released].some(({ location }) => `${found.location}/`.startsWith(`${location}/`))) found.remove();
+  }
+  return print(data, text);
+}
+
+function replace(ranges: Record<string, unknown>, { update, pinned, final }: SpecChange): void {
+  if (ranges[update.name] === pinned) ranges[update.name] = final;
+}
+
+function copyName(from: Record<string, unknown>, to: Record<string, unknown>): void {
+  if (from.name === undefined) delete to.name;
+  else if ('name' in to) to.name = from.name;
+}
+
+/** The lock file repeats what the manifests declare: puts their ranges in place of the pins that npm saw. */
+export function unpin(
+  text: string,
+  oldText: string,
+  changes: readonly SpecChange[],
+  isNamed: boolean,
+): string {
+  const data = readLockData(text);
+  const legacy = legacyEntries(data);
+  for (const change of changes) {
+    const folder = posix.dirname(change.file);
+    replace(recordAt(data, 'packages', folder === '.' ? '' : folder, change.path[0] ?? ''), change);
+    if (change.role !== 'override' && folder === '.') continue;
+    for (const { entry } of legacy) {
+      if (change.role === 'override' || entry.version === `file:${folder}`)
+        replace(recordAt(entry, 'requires'), change);
+    }
+  }
+  if (!isNamed) {
+    // npm names such a project after its folder, which here is a temporary one.
+    const old = readLockData(oldText);
+    copyName(old, data);
+    copyName(recordAt(old, 'packages', ''), recordAt(data, 'packages', ''));
+  }
+  return print(data, oldText);
+}
+
+/** The optional dependencies that npm left out without a word, as name and range. */
+export function droppedOptionals(data: LockData, isNew: (found: LockEntry) => boolean): [string, string][] {
+  const entries = entriesOf(data);
+  const find = resolverFor(entries);
+  return entries
+    .filter(isNew)
+    .flatMap(({ location, entry }) =>
+      Object.entries(stringsAt(entry, 'optionalDependencies')).filter(([name]) => !find(location, name)),
+    );
+}

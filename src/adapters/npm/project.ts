@@ -1,0 +1,35 @@
+import type { AdapterContext } from '../../api/index.js';
+import { recordAt, stringsAt } from '../shared/javascript/data.js';
+import { hasFile, readMembers, readRootManifest } from '../shared/javascript/manifests.js';
+import type { Declaration, Manifest, Project } from '../shared/javascript/types.js';
+import { linkedFolders, LOCK_FILES, lockOwners, workspacePatterns } from '../shared/javascript/workspaces.js';
+
+function readOverrides({ file, content }: Manifest): Map<string, Declaration> {
+  const overrides = new Map<string, Declaration>();
+  for (const [name, value] of Object.entries(recordAt(content, 'overrides'))) {
+    const isPlain = typeof value === 'string';
+    const spec = isPlain ? value : stringsAt(value)['.'];
+    // `$name` follows the dependency by itself, and `*` changes nothing.
+    if (spec === undefined || spec.startsWith('$') || spec === '*') continue;
+    overrides.set(name, {
+      file,
+      path: ['overrides', name, ...(isPlain ? [] : ['.'])],
+      spec,
+      role: 'override',
+    });
+  }
+  return overrides;
+}
+
+export function readProject(context: AdapterContext): Project {
+  const root = readRootManifest(context, 'npm');
+  const linked = linkedFolders(root.content).filter(
+    (folder) => lockOwners((file) => hasFile(context, folder, file)).length === 0,
+  );
+  return {
+    root,
+    manifests: [root, ...readMembers(context, [...workspacePatterns(root.content), ...linked])],
+    lockFile: LOCK_FILES.npm.find((file) => hasFile(context, file)) ?? 'package-lock.json',
+    overrides: readOverrides(root),
+  };
+}

@@ -1,0 +1,19 @@
+import { isRecord } from '../../../system/errors.js';
+
+/** The mapping at this path of parsed data, or an empty one. */
+export function recordAt(data: unknown, ...path: string[]): Record<string, unknown> {
+  const value = path.reduce((outer, key) => (isRecord(outer) ? outer[key] : undefined), data);
+  return isRecord(value) ? value : {};
+}
+
+/** The same, with only the values that are strings. */
+export function stringsAt(data: unknown, ...path: string[]): Record<string, string> {
+  const entries = Object.entries(recordAt(data, ...path));
+  return Object.fromEntries(
+    entries.filter((entry): entry is [string, string] => typeof entry[1] === 'string'),
+  );
+}
+
+export function stringsIn(list: unknown): string[] {
+  return [list].flat().filter((item) => typeof item === 'string');
+}

@@ -1,0 +1,98 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import picomatch from 'picomatch';
+import { type AdapterContext, PmbotError } from '../../../api/index.js';
+import { directoriesUpTo, relativePath } from '../../../system/paths.js';
+import { readText, readTextIfPresent } from '../../../system/text-file.js';
+import { projectPath } from '../base.js';
+import { parseJsonObject } from '../json.js';
+import type { ManagerName, Manifest } from './types.js';
+import { cleanPattern, LOCK_FILES, lockOwners, memberMatcher, workspacePatterns } from './workspaces.js';
+
+/** How errors name a file of the project: from the top of the repository. */
+export function labelOf(context: AdapterContext, file: string): string {
+  return relativePath(context.rootDir, join(context.workdir, file));
+}
+
+export function hasFile(context: AdapterContext, ...parts: string[]): boolean {
+  return existsSync(join(context.workdir, ...parts));
+}
+
+export function readProjectFile(context: AdapterContext, file: string): string | undefined {
+  return readTextIfPresent(projectPath(context, file), labelOf(context, file));
+}
+
+function readManifest(context: AdapterContext, directory: string): Manifest {
+  const file = posix.join(directory, 'package.json');
+  const label = labelOf(context, file);
+  return { file, directory, content: parseJsonObject(readText(projectPath(context, file), label), label) };
+}
+
+/** The workspace above that an entry without a lock file of its own belongs to. */
+function findWorkspaceAbove(context: AdapterContext): string | undefined {
+  return directoriesUpTo(context.rootDir, context.workdir)
+    .slice(1)
+    .find((above) => {
+      if (existsSync(join(above, 'pnpm-workspace.yaml'))) return true;
+      if (!existsSync(join(above, 'package.json'))) return false;
+      const { content } = readManifest(context, relativePath(context.workdir, above));
+      return memberMatcher(workspacePatterns(content))(relativePath(above, context.workdir));
+    });
+}
+
+/** The entry's own package.json. Throws if the entry names the wrong place or the wrong tool. */
+export function readRootManifest(context: AdapterContext, manager: ManagerName): Manifest {
+  const here = labelOf(context, '.');
+  if (!hasFile(context, 'package.json')) {
+    throw new PmbotError(`There is no ${labelOf(context, 'package.json')}.`, 'no-manifest', {
+      remedy: "Set the entry's `directory` to the project's folder, and commit its package.json.",
+    });
+  }
+  const owners = lockOwners((file) => hasFile(context, file));
+  const [other] = owners;
+  if (other && !owners.includes(manager)) {
+    const file = labelOf(context, LOCK_FILES[other].find((name) => hasFile(context, name)) ?? '');
+    throw new PmbotError(
+      `${file} shows that ${other} manages this project, not ${manager}.`,
+      'wrong-adapter',
+      {
+        remedy: `Use \`name: ${other}\` for this entry.`,
+      },
+    );
+  }
+  const above = other ? undefined : findWorkspaceAbove(context);
+  if (above !== undefined) {
+    throw new PmbotError(`${here} is part of a workspace, which is updated as a whole.`, 'workspace-member', {
+      remedy: `Use \`directory: ${relativePath(context.rootDir, above)}\` for this entry.`,
+    });
+  }
+  return readManifest(context, '.');
+}
+
+function foldersBelow(context: AdapterContext, folder: string, depth: number): string[] {
+  if (!hasFile(context, folder, '/')) return [];
+  if (depth === 0) return [folder];
+  const children = readdirSync(projectPath(context, folder), { withFileTypes: true }).filter(
+    (entry) => entry.isDirectory() && entry.name !== 'node_modules' && entry.name !== '.git',
+  );
+  return [
+    folder,
+    ...children.flatMap(({ name }) => foldersBelow(context, posix.join(folder, name), depth - 1)),
+  ];
+}
+
+/** The manifests in the folders that these workspace patterns match. */
+export function readMembers(context: AdapterContext, patterns: readonly string[]): Manifest[] {
+  const candidates = patterns
+    .filter((pattern) => !pattern.startsWith('!'))
+    .flatMap((pattern) => {
+      const { base, glob } = picomatch.scan(cleanPattern(pattern));
+      const depth = glob.includes('**') ? Infinity : glob.split('/').filter(Boolean).length;
+      return foldersBelow(context, base || '.', depth);
+    });
+  const isMember = memberMatcher(patterns);
+  return [...new Set(candidates)]
+    .filter((folder) => folder !== '.' && isMember(folder) && hasFile(context, folder, 'package.json'))
+    .sort()
+    .map((folder) => readManifest(context, folder));
+}

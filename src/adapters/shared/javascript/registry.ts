@@ -1,0 +1,69 @@
+import { type AdapterContext, UpdateError } from '../../../api/index.js';
+import { isRecord, isUpdateError, messageOf } from '../../../system/errors.js';
+import { readRegistry } from '../lookups.js';
+import { recordAt, stringsAt } from './data.js';
+import type { RegistrySettings } from './types.js';
+
+const FULL = 'application/json';
+const ABBREVIATED = 'application/vnd.npm.install-v1+json; q=1.0, application/json; q=0.8, */*';
+const MAX_BYTES = 400 * 1024 * 1024;
+
+/** What a registry knows of a package. It can be many megabytes: take what is needed and let go of it. */
+export interface Packument {
+  name: string;
+  url: string;
+  /** An abbreviated one has no times, licences or repositories. */
+  isFull: boolean;
+  tags: Record<string, string>;
+  versions: Record<string, unknown>;
+  times: Record<string, string>;
+}
+
+function parse(text: string): Record<string, unknown> {
+  try {
+    const document: unknown = JSON.parse(text);
+    if (isRecord(document)) return document;
+  } catch {
+    // The parser's message would quote the reply.
+  }
+  throw new UpdateError('unavailable', 'The registry did not answer with JSON.', {
+    remedy: "Check the registry's address in the package manager's settings.",
+  });
+}
+
+export function isYoung({ times }: Packument, version: string, releasedBefore: Date): boolean {
+  return Date.parse(times[version] ?? '') > releasedBefore.getTime();
+}
+
+/** Reads packuments from the registries that the project's settings name. */
+export class Registry {
+  constructor(
+    private readonly context: AdapterContext,
+    readonly settings: RegistrySettings,
+  ) {}
+
+  /** `undefined` if there is no such package. */
+  async read(name: string, full = true): Promise<Packument | undefined> {
+    const { registry, authorization, connection } = this.settings.accessFor(name);
+    const url = registry + name.replace('/', '%2f');
+    const headers = { accept: full ? FULL : ABBREVIATED, ...(authorization && { authorization }) };
+    const reply = await readRegistry(this.context, { url, headers, connection, maxBytes: MAX_BYTES }).catch(
+      (error: unknown) => {
+        throw isUpdateError(error)
+          ? error
+          : new UpdateError('unavailable', messageOf(error), { cause: error });
+      },
+    );
+    // Some registries have only the full form.
+    if (!reply) return full ? undefined : this.read(name);
+    const document = parse(reply.text);
+    return {
+      name,
+      url,
+      isFull: full,
+      tags: stringsAt(document, 'dist-tags'),
+      versions: recordAt(document, 'versions'),
+      times: stringsAt(document, 'time'),
+    };
+  }
+}

@@ -1,0 +1,54 @@
+import { posix } from 'node:path';
+import picomatch from 'picomatch';
+import { recordAt, stringsAt, stringsIn } from './data.js';
+import type { ManagerName } from './types.js';
+
+/** Where a manifest declares dependencies. Of a name that is in several, the first is what gets installed. */
+export const SECTIONS = ['devDependencies', 'optionalDependencies', 'dependencies', 'peerDependencies'];
+
+export const LOCK_FILES: Record<ManagerName, string[]> = {
+  pnpm: ['pnpm-lock.yaml'],
+  yarn: ['yarn.lock'],
+  npm: ['npm-shrinkwrap.json', 'package-lock.json'],
+};
+
+/** The tools whose lock file is there. */
+export function lockOwners(has: (file: string) => boolean): ManagerName[] {
+  return (Object.keys(LOCK_FILES) as ManagerName[]).filter((name) => LOCK_FILES[name].some(has));
+}
+
+/** The tool and version in a manifest's `packageManager`. */
+export function requestedTool(manifest: unknown): { name: ManagerName; version: string } | undefined {
+  const written = stringsAt(manifest).packageManager ?? '';
+  const [, name, version] = /^(npm|pnpm|yarn)@(\d+\.\d+\.\d+(?:-[\w.-]+)?)(?:\+|$)/.exec(written) ?? [];
+  return version === undefined ? undefined : { name: name as ManagerName, version };
+}
+
+export function workspacePatterns(manifest: unknown): string[] {
+  return stringsIn(recordAt(manifest, 'workspaces').packages ?? recordAt(manifest).workspaces);
+}
+
+/** The folders below a manifest that it links with `file:`. npm locks their dependencies with its own. */
+export function linkedFolders(manifest: unknown): string[] {
+  return SECTIONS.flatMap((section) => Object.values(stringsAt(manifest, section)))
+    .filter((spec) => /^(file:|\.\/)/.test(spec))
+    .map((spec) => cleanPattern(spec.replace(/^file:/, '')))
+    .filter((folder) => !/^(\.\.?(\/|$)|[/~])/.test(folder));
+}
+
+export function cleanPattern(pattern: string): string {
+  return posix.normalize(pattern.replaceAll('\\', '/')).replace(/\/+$/, '');
+}
+
+/** Tells whether a folder, relative to the workspace's root, is one of its members. */
+export function memberMatcher(patterns: readonly string[]): (folder: string) => boolean {
+  const matcher = (negated: boolean): ((folder: string) => boolean) =>
+    picomatch(
+      patterns
+        .filter((pattern) => pattern.startsWith('!') === negated)
+        .map((pattern) => cleanPattern(pattern.replace(/^!/, '')))
+        .filter(Boolean),
+    );
+  const [included, excluded] = [matcher(false), matcher(true)];
+  return (folder) => included(folder) && !excluded(folder);
+}
