@@ -10,3 +10,15 @@ export function directoriesWith({ paths }: RepositoryFiles, name: string | RegEx
   const depth = (directory: string): number => (directory === '.' ? 0 : directory.split('/').length);
   return [...new Set(directories)].sort((a, b) => depth(a) - depth(b) || (a < b ? -1 : 1));
 }
+
+/** The directories with such a manifest, except those that lie inside another and have no lock of their own. */
+export function projectsWith(
+  repository: RepositoryFiles,
+  manifest: string | RegExp,
+  lock: string | RegExp,
+): string[] {
+  const [all, locked] = [directoriesWith(repository, manifest), directoriesWith(repository, lock)];
+  const isMember = (directory: string): boolean =>
+    all.some((outer) => outer !== directory && (outer === '.' || directory.startsWith(`${outer}/`)));
+  return all.filter((directory) => locked.includes(directory) || !isMember(directory));
+}
