@@ -1,0 +1,16 @@
+import type { AdapterConfig, AdapterPlugin } from '../../api/index.js';
+import { NO_FURTHER_OPTIONS } from '../shared/base.js';
+import { projectsWith } from '../shared/detection.js';
+import { ComposerAdapter } from './adapter.js';
+import type { ComposerMeta } from './dependencies.js';
+import { LOCK, MANIFEST } from './project.js';
+
+const plugin: AdapterPlugin<AdapterConfig, ComposerMeta> = {
+  name: 'composer',
+  type: 'pm',
+  configSchema: NO_FURTHER_OPTIONS,
+  core: ComposerAdapter,
+  detect: (repository) => projectsWith(repository, MANIFEST, LOCK),
+};
+
+export default plugin;

@@ -1,0 +1,94 @@
+import { type AdapterContext, PmbotError } from '../../api/index.js';
+import { isRecord } from '../../system/errors.js';
+import { oncePerKey, readRegistry } from '../shared/lookups.js';
+import { type ComposerPackage, packageFrom, recordOf, recordsIn, stringOf } from './packages.js';
+import {
+  matchesAny,
+  repositoriesOf,
+  type RepositorySettings,
+  requestFor,
+  type Settings,
+} from './settings.js';
+
+type Data = Record<string, unknown>;
+
+/** Every version of a package that Composer would consider. Empty if no repository lists it. */
+export type PackageFinder = (name: string) => Promise<ComposerPackage[]>;
+
+function versionsIn(document: Data, name: string): ComposerPackage[] {
+  const listed = Object.entries(recordOf(document.packages)).find(([key]) => key.toLowerCase() === name);
+  let previous: Data = {};
+  return recordsIn(listed?.[1]).map((data) => {
+    if (document.minified !== 'composer/2.0') return packageFrom(data);
+    // In the minified form, each version gives only what differs from the one before it.
+    const merged = Object.entries({ ...previous, ...data });
+    previous = Object.fromEntries(merged.filter(([, value]) => value !== '__unset'));
+    return packageFrom(previous);
+  });
+}
+
+/** A repository may say which names it has, and is then asked for no other. */
+function mayHold(root: Data, name: string): boolean {
+  const lists = [root['available-packages'], root['available-package-patterns']];
+  const patterns = lists.flat().filter((pattern) => typeof pattern === 'string');
+  return patterns.length === 0 || matchesAny(patterns, name);
+}
+
+function openRepository(
+  context: AdapterContext,
+  settings: Settings,
+  repository: RepositorySettings,
+): PackageFinder {
+  const base = repository.url.replace(/^https\?:/, 'https:').replace(/\/+$/, '');
+  const index = /\.json(\?|$)/.test(base) ? base : `${base}/packages.json`;
+  const load = oncePerKey(async (address): Promise<Data | undefined> => {
+    const url = new URL(address, index);
+    const reply = await readRegistry(
+      context,
+      requestFor(context, settings, { ...repository, url: base }, url),
+    );
+    if (!reply) return undefined;
+    try {
+      const document: unknown = JSON.parse(reply.text);
+      if (isRecord(document)) return document;
+    } catch {
+      // Told below.
+    }
+    throw new PmbotError(`The reply from ${url.host} is not Composer metadata.`, 'bad-repository');
+  });
+  const findIncluded = async (document: Data, name: string): Promise<ComposerPackage[]> => {
+    const parts = await Promise.all(Object.keys(recordOf(document.includes)).map(load));
+    return [document, ...parts].flatMap((part) => versionsIn(part ?? {}, name));
+  };
+
+  return async (name) => {
+    const root = await load(index);
+    const template = stringOf(root?.['metadata-url']) ?? stringOf(root?.['providers-lazy-url']);
+    // Going on to the next repository could offer a stranger's package under a private name.
+    if (!root || (!template && root['providers-url'])) {
+      throw new PmbotError(`${new URL(index).host} has no packages.json for Composer 2.`, 'bad-repository', {
+        remedy: "Check the repository's address in Composer's settings.",
+      });
+    }
+    if (!template) return findIncluded(root, name);
+    const inline = versionsIn(root, name);
+    if (inline.length > 0 || !mayHold(root, name)) return inline;
+    return versionsIn((await load(template.replace('%package%', name))) ?? {}, name);
+  };
+}
+
+/** Asks the repositories in Composer's order, up to the first canonical one that has the package. */
+export function createPackageFinder(context: AdapterContext, settings: Settings): PackageFinder {
+  const repositories = repositoriesOf(settings)
+    .filter(({ type }) => type === 'composer')
+    .map((repository) => ({ ...repository, find: openRepository(context, settings, repository) }));
+  return oncePerKey(async (name) => {
+    const found = new Map<string, ComposerPackage>();
+    for (const { serves, find, canonical } of repositories) {
+      const versions = serves(name) ? await find(name) : [];
+      for (const release of versions) if (!found.has(release.version)) found.set(release.version, release);
+      if (canonical && versions.length > 0) break;
+    }
+    return [...found.values()];
+  });
+}

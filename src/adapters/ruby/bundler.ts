@@ -1,0 +1,63 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { type AdapterContext, PmbotError, type RunOptions } from '../../api/index.js';
+import { readText, readTextIfPresent } from '../../system/text-file.js';
+import { projectPath } from '../shared/base.js';
+import type { Tool } from '../shared/tool.js';
+import { variablesIn } from './gemfile.js';
+
+const install = 'Install Ruby and Bundler 2 or later before pmbot runs.';
+const outage =
+  /Could not (fetch specs|reach host|verify the SSL|download gem)|Authentication is required|Bad username or password|Access token could not be authenticated|Network error|Bundler::(HTTPError|Fetcher::)|Retrying fetcher|Git error|Gem::RemoteFetcher/;
+
+export const BUNDLE: Tool = { command: 'bundle', install, outage };
+export const RUBY: Tool = { command: 'ruby', install, outage };
+
+export interface BundleFiles {
+  gemfile: string;
+  lockfile: string;
+}
+
+export function findBundleFiles(context: AdapterContext): BundleFiles {
+  const files = [
+    { gemfile: 'gems.rb', lockfile: 'gems.locked' },
+    { gemfile: 'Gemfile', lockfile: 'Gemfile.lock' },
+  ].find(({ gemfile }) => existsSync(projectPath(context, gemfile)));
+  if (files) return files;
+  throw new PmbotError("There is no Gemfile in the entry's directory.", 'no-manifest', {
+    remedy: 'Set `directory` to the folder that holds it, and commit the file.',
+  });
+}
+
+/**
+ * How Bundler is run. The project's own settings outrank variables, and in CI they usually freeze the lock, so
+ * Bundler gets a copy of them that does not.
+ */
+export function bundlerOptions(context: AdapterContext, { gemfile }: BundleFiles): RunOptions {
+  const { tools, workdir } = context;
+  const own =
+    readTextIfPresent(resolve(workdir, tools.env.BUNDLE_APP_CONFIG ?? '.bundle', 'config')) ?? '---';
+  const kept = own
+    .split(/\r?\n/)
+    .filter((line) => !/^BUNDLE_(FROZEN|DEPLOYMENT|GEMFILE|LOCKFILE|PATH):/.test(line));
+  const folder = tools.makeTempDir();
+  writeFileSync(join(folder, 'config'), kept.join('\n'), { mode: 0o600 });
+  const path = projectPath(context, gemfile);
+  return {
+    allowEnv: [
+      ...Object.keys(tools.env).filter((name) => name.startsWith('BUNDLE_')),
+      ...variablesIn(readText(path)),
+    ],
+    env: {
+      BUNDLE_APP_CONFIG: folder,
+      BUNDLE_GEMFILE: path,
+      BUNDLE_LOCKFILE: undefined,
+      BUNDLE_FROZEN: 'false',
+      BUNDLE_DEPLOYMENT: 'false',
+      BUNDLE_DISABLE_VERSION_CHECK: 'true',
+      // Git gems are checked out here, once for all trials.
+      BUNDLE_PATH: join(folder, 'gems'),
+      GEM_SPEC_CACHE: join(folder, 'specs'),
+    },
+  };
+}

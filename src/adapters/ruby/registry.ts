@@ -1,0 +1,120 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { type AdapterContext, type HttpRequest, type Source, UpdateError } from '../../api/index.js';
+import { isRecord } from '../../system/errors.js';
+import { readText } from '../../system/text-file.js';
+import type { CatalogueEntry } from '../shared/catalogue.js';
+import { oncePerKey, readRegistry } from '../shared/lookups.js';
+import { sourceFrom } from '../shared/source.js';
+import { runTool } from '../shared/tool.js';
+import { RUBY } from './bundler.js';
+import { type Build, parseInfo, versionsFor } from './compact-index.js';
+import { resultOf } from './evaluate.js';
+import type { Project } from './project.js';
+
+// The older index is in Ruby's own binary format. The address comes as input, for it may hold a password.
+const FULL_INDEX = `
+require "json"
+address, *names = JSON.parse(STDIN.read)
+source = Gem::Source.new(address)
+found = (source.load_specs(:released) + source.load_specs(:prerelease)).select { |gem| names.include?(gem.name) }
+puts JSON.generate(found.map { |gem| { name: gem.name, version: gem.version.to_s, platform: gem.platform.to_s } })
+`;
+
+/** One gem server, as Bundler reaches it. */
+export class GemRegistry {
+  private readonly builds = oncePerKey((name) => this.loadBuilds(name));
+  private readonly api = oncePerKey((path) => this.loadApi(path));
+  private fullIndex: Promise<(Build & { name: string })[]> | undefined;
+
+  constructor(
+    private readonly context: AdapterContext,
+    private readonly project: Project,
+    private readonly address: string,
+  ) {}
+
+  requestFor(path: string): HttpRequest {
+    const { certificates } = this.project.evaluation;
+    const file = certificates && resolve(this.context.workdir, certificates);
+    const isFile = file && statSync(file, { throwIfNoEntry: false })?.isFile();
+    return {
+      url: this.address.replace(/\/?$/, '/') + path,
+      connection: isFile ? { ca: readText(file) } : undefined,
+    };
+  }
+
+  /** Yanked versions are in neither index. */
+  async versions(name: string, platforms: readonly string[]): Promise<CatalogueEntry[]> {
+    return versionsFor(await this.builds(name), platforms);
+  }
+
+  /** When each version came out, for servers whose index does not say. */
+  async dates(name: string): Promise<Map<unknown, string>> {
+    const listed = [await this.api(`versions/${name}.json`)].flat().filter(isRecord);
+    return new Map(
+      listed.flatMap(({ number, created_at: date }) => (typeof date === 'string' ? [[number, date]] : [])),
+    );
+  }
+
+  /** A link is not worth a failed look-up. */
+  async source(name: string): Promise<Source | undefined> {
+    const gem = await this.api(`gems/${name}.json`).catch(() => undefined);
+    return isRecord(gem) ? (sourceFrom(gem.source_code_uri) ?? sourceFrom(gem.homepage_uri)) : undefined;
+  }
+
+  private async loadBuilds(name: string): Promise<Build[]> {
+    const info = await readRegistry(this.context, this.requestFor(`info/${name}`));
+    if (info?.text.startsWith('---')) return parseInfo(info.text);
+    this.fullIndex ??= this.loadFullIndex();
+    return (await this.fullIndex).filter((build) => build.name === name);
+  }
+
+  private async loadFullIndex(): Promise<(Build & { name: string })[]> {
+    const { evaluation, lock, options } = this.project;
+    const names = [...evaluation.declarations, ...(lock?.gems ?? [])].map(({ name }) => name);
+    const input = JSON.stringify([this.address, ...names]);
+    const stdout = await runTool(this.context, RUBY, ['-e', FULL_INDEX], { ...options, input }).catch(() => {
+      throw new UpdateError(
+        'unavailable',
+        "The gem's source does not list it, or has no index that can be read.",
+      );
+    });
+    return (resultOf(stdout) as (Build & { name: string })[]).map((build) => ({ ...build, requires: {} }));
+  }
+
+  /** Many private servers have no such API, and say so in all sorts of ways. */
+  private async loadApi(path: string): Promise<unknown> {
+    if (this.address.startsWith('file:')) return undefined;
+    const { status, json } = await this.context.tools.http(this.requestFor(`api/v1/${path}`));
+    if (status === 429 || status > 501)
+      throw new UpdateError('unavailable', `The registry answered ${status}.`);
+    try {
+      return status === 200 ? json() : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+}
+
+/** The first of these sources that has the gem, and the versions there. */
+export type GemFinder = (gem: {
+  name: string;
+  remotes: readonly string[];
+  platforms?: readonly string[];
+}) => Promise<{ registry: GemRegistry; published: CatalogueEntry[] } | undefined>;
+
+export function createGemFinder(context: AdapterContext, project: Project): GemFinder {
+  const registries = new Map(
+    Object.entries(project.evaluation.remotes).map(([remote, address]) => [
+      remote,
+      new GemRegistry(context, project, address),
+    ]),
+  );
+  return async ({ name, remotes, platforms = [] }) => {
+    for (const registry of remotes.flatMap((remote) => registries.get(remote) ?? [])) {
+      const published = await registry.versions(name, platforms);
+      if (published.length > 0) return { registry, published };
+    }
+    return undefined;
+  };
+}
