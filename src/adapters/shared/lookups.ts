@@ -47,6 +47,7 @@ export function oncePerKey<Value>(load: (key: string) => Promise<Value>): (key: 
 
 export interface RegistryReply {
   text: string;
+  body: Uint8Array;
   headers: Record<string, string | undefined>;
 }
 
@@ -57,15 +58,16 @@ export async function readRegistry(
 ): Promise<RegistryReply | undefined> {
   if (request.url.startsWith('file:')) {
     try {
-      return { text: await readFile(fileURLToPath(request.url), 'utf8'), headers: {} };
+      const body = await readFile(fileURLToPath(request.url));
+      return { text: body.toString(), body, headers: {} };
     } catch (error) {
       if (codeOf(error) === 'ENOENT') return undefined;
       throw error;
     }
   }
-  const { status, headers, text } = await tools.http({ timeout: 30 * SECOND, retries: 2, ...request });
+  const { status, headers, text, body } = await tools.http({ timeout: 30 * SECOND, retries: 2, ...request });
   if (status === 404 || status === 410) return undefined;
-  if (status >= 200 && status < 300) return { text: text(), headers };
+  if (status >= 200 && status < 300) return { text: text(), body, headers };
   const refused = status === 401 || status === 403;
   throw new UpdateError('unavailable', `The registry answered ${status}.`, {
     remedy: refused ? "Check the credentials in the package manager's settings." : undefined,
