@@ -1,0 +1,67 @@
+import { expect, it } from '@jest/globals';
+import { cargoProject, crateAt } from '../../support/cargo-project.js';
+import { git } from '../../support/repository.js';
+import { describeWithTools } from '../../support/run.js';
+
+const first = { '1.0.0': {} };
+const young = true;
+const releasedBefore = new Date(Date.now() - 86_400_000);
+
+describeWithTools(['cargo'], 'transitive crates', () => {
+  it('are held to the release age, also where they pin each other, and what is locked stays', async () => {
+    const pinning = {
+      '0.3.0': { needs: { core: '=1.1.0' } },
+      '0.3.1': { needs: { core: '=1.2.0', brand: '1' }, young },
+    };
+    const project = await cargoProject({
+      files: crateAt('.', '[dependencies]\na = "1"\ncore = "1"\nfresh = "1"'),
+      before: { a: first, core: first, fresh: { ...first, '1.1.0': { young } } },
+      after: {
+        a: { '1.1.0': { needs: { left: '0.3', right: '0.3' } } },
+        core: { '1.1.0': {}, '1.2.0': { young } },
+        ...{ left: pinning, right: pinning, brand: { '1.0.0': { young } } },
+      },
+      releasedBefore,
+    });
+    const { indirectChanges } = await project.update({ a: '1.1.0' });
+    expect(project.lockedIn()).toEqual(['a 1.1.0', 'core 1.1.0', 'fresh 1.1.0', 'left 0.3.0', 'right 0.3.0']);
+    expect(indirectChanges).toContainEqual({ name: 'core', from: '1.0.0', to: '1.1.0' });
+    expect(git(project.dir, 'status', '--short')).toBe(' M Cargo.lock');
+    await project.cargo('fetch --locked');
+  });
+
+  it.each([
+    ['a new series', '2'],
+    ['a later version of a locked one', '1.1'],
+  ])('make an update wait that needs %s', async (_name, b) => {
+    const project = await cargoProject({
+      files: crateAt('.', '[dependencies]\na = "1"'),
+      before: { a: { '1.0.0': { needs: { b: '1' } } }, b: first },
+      after: { a: { '1.1.0': { needs: { b } } }, b: { '1.1.0': { young }, '2.0.0': { young } } },
+      releasedBefore,
+    });
+    await expect(project.update({ a: '1.1.0' })).rejects.toMatchObject({
+      kind: 'too-young',
+      message: expect.stringContaining(`needs b ${b}.0`),
+    });
+  });
+
+  it('may need a later Rust only on another platform', async () => {
+    const project = await cargoProject({
+      files: crateAt('.', 'rust-version = "1.70"\n[dependencies]\na = "1"\nb = "1"'),
+      before: { a: first, b: first },
+      after: {
+        a: { '1.1.0': { needs: { late: ['1', 'cfg(target_os = "wasi")'] } } },
+        b: { '1.1.0': { needs: { late: '1' } } },
+        late: { '1.0.0': { rust: '1.80' } },
+      },
+    });
+    await project.update({ a: '1.1.0' });
+    expect(project.lockedIn()).toContain('late 1.0.0');
+    git(project.dir, 'restore', '.');
+    await expect(project.update({ b: '1.1.0' })).rejects.toMatchObject({
+      kind: 'unresolvable',
+      message: 'It brings in late 1.0.0, which needs Rust 1.80, and the project supports 1.70.',
+    });
+  });
+});

@@ -1,0 +1,24 @@
+import { promisify } from 'node:util';
+import { gunzip } from 'node:zlib';
+import type { Source } from '../../api/index.js';
+import { sourceFrom } from '../shared/source.js';
+import { parseToml } from '../shared/toml.js';
+import { tableAt } from './toml-values.js';
+
+const BLOCK = 512;
+const LARGEST_UNPACKED = 32 * 1024 * 1024;
+
+/** The repository that the manifest in a `.crate` file names. Nothing is unpacked to disk. */
+export async function repositoryIn(crate: Uint8Array): Promise<Source | undefined> {
+  const tar = await promisify(gunzip)(crate, { maxOutputLength: LARGEST_UNPACKED });
+  for (let at = 0; at + BLOCK <= tar.length;) {
+    const size = parseInt(tar.toString('latin1', at + 124, at + 136), 8);
+    if (!(size >= 0)) break;
+    if (/^[^/]+\/Cargo\.toml\0/.test(tar.toString('latin1', at, at + 100))) {
+      const manifest = parseToml(tar.toString('utf8', at + BLOCK, at + BLOCK + size), 'Cargo.toml');
+      return sourceFrom(tableAt(manifest, 'package').repository);
+    }
+    at += BLOCK * (1 + Math.ceil(size / BLOCK));
+  }
+  return undefined;
+}

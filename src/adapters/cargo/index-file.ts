@@ -1,0 +1,56 @@
+import { semverScheme } from '../shared/semver-scheme.js';
+import { asList, asString, type Table, tableAt } from './toml-values.js';
+
+/** One line of a crate's file in a registry index. */
+export interface IndexedVersion {
+  version: string;
+  checksum: string;
+  withdrawn: boolean;
+  publishedAt: string | undefined;
+  rustVersion: string | undefined;
+  /** What it needs to build, without its own development dependencies. */
+  needs: { crate: string; requirement: string }[];
+}
+
+/** The folders under which an index keeps a crate. */
+export function prefixOf(crate: string): string {
+  if (crate.length < 3) return String(crate.length);
+  return crate.length === 3 ? `3/${crate.slice(0, 1)}` : `${crate.slice(0, 2)}/${crate.slice(2, 4)}`;
+}
+
+function parseObject(json: string): Table {
+  try {
+    return tableAt(JSON.parse(json));
+  } catch {
+    return {};
+  }
+}
+
+export function parseIndexSettings(json: string): { downloads: string | undefined; needsToken: boolean } {
+  const settings = parseObject(json);
+  return { downloads: asString(settings.dl), needsToken: settings['auth-required'] === true };
+}
+
+/** Oldest first. Like cargo, passes over a line that it cannot read or that is in a later format. */
+export function parseIndexFile(text: string): IndexedVersion[] {
+  const versions = text.split('\n').flatMap((json) => {
+    const line = parseObject(json);
+    const version = asString(line.vers) ?? '';
+    if (!semverScheme.isValid(version) || Number(line.v) > 2) return [];
+    return {
+      version,
+      checksum: asString(line.cksum) ?? '',
+      withdrawn: line.yanked === true,
+      publishedAt: asString(line.pubtime),
+      rustVersion: asString(line.rust_version),
+      needs: asList(line.deps)
+        .map((need) => tableAt(need))
+        .filter(({ kind }) => kind !== 'dev')
+        .map((need) => ({
+          crate: asString(need.package) ?? asString(need.name) ?? '',
+          requirement: asString(need.req) ?? '*',
+        })),
+    };
+  });
+  return versions.sort((a, b) => semverScheme.compare(a.version, b.version));
+}

@@ -1,0 +1,53 @@
+import { asString, type Table, tableAt } from './toml-values.js';
+
+const KINDS = /^(dev[-_]|build[-_])?dependencies$/;
+
+/** One line or table of a manifest that names a dependency. */
+export interface Entry {
+  /** What the manifest calls it. */
+  key: string;
+  /** What its registry calls it. */
+  crate: string;
+  requirement: string | undefined;
+  /** The keys that lead to the requirement. */
+  at: string[];
+  registry: string;
+  path: string | undefined;
+  git: boolean;
+  /** Written as `workspace = true`. */
+  inherited: boolean;
+  development: boolean;
+}
+
+export const DEFAULT_REGISTRY = 'crates-io';
+
+function entriesAt(manifest: Table, keys: string[]): Entry[] {
+  return Object.entries(tableAt(manifest, ...keys)).map(([key, value]) => {
+    const details = tableAt(value);
+    return {
+      key,
+      crate: asString(details.package) ?? key,
+      requirement: asString(value) ?? asString(details.version),
+      at: typeof value === 'string' ? [...keys, key] : [...keys, key, 'version'],
+      registry: asString(details.registry) ?? DEFAULT_REGISTRY,
+      path: asString(details.path),
+      git: 'git' in details,
+      inherited: details.workspace === true,
+      development: keys.at(-1)?.startsWith('dev') === true,
+    };
+  });
+}
+
+/** A package's normal, development and build dependencies, for every target. */
+export function packageEntries(manifest: Table): Entry[] {
+  const scopes = [[], ...Object.keys(tableAt(manifest, 'target')).map((target) => ['target', target])];
+  return scopes.flatMap((scope) =>
+    Object.keys(tableAt(manifest, ...scope))
+      .filter((key) => KINDS.test(key))
+      .flatMap((key) => entriesAt(manifest, [...scope, key])),
+  );
+}
+
+export function workspaceEntries(manifest: Table): Entry[] {
+  return entriesAt(manifest, ['workspace', 'dependencies']);
+}

@@ -1,0 +1,69 @@
+import { type ListedDependency, PmbotError, type Reason } from '../../api/index.js';
+import type { DeclaredDependency } from '../shared/lookups.js';
+import { findReleases } from '../shared/releases.js';
+import { semverScheme } from '../shared/semver-scheme.js';
+import type { CrateMeta } from './dependencies.js';
+import type { IndexedVersion } from './index-file.js';
+import type { Registries } from './registry.js';
+import { admits, seriesOf } from './requirement.js';
+import { oldestRust, raisesRust } from './rust-version.js';
+
+type Declared = DeclaredDependency<CrateMeta>;
+
+function usersOf({ meta }: Declared): CrateMeta['declarations'][number]['users'] {
+  return meta.declarations.flatMap(({ users }) => users);
+}
+
+/** A package that has two series of one crate under two names wants both, and cargo refuses one version twice. */
+function isOlderTwin(dependency: Declared, all: readonly Declared[]): boolean {
+  const keys = new Set(dependency.meta.declarations.map(({ key }) => key));
+  const order = ({ current }: Declared): string => current.replace(/^\D+/, '');
+  return all.some(
+    (other) =>
+      other.name === dependency.name &&
+      order(other).localeCompare(order(dependency), 'en', { numeric: true }) > 0 &&
+      other.meta.declarations.some(({ key }) => !keys.has(key)) &&
+      usersOf(other).some((user) => usersOf(dependency).includes(user)),
+  );
+}
+
+/** Completes a dependency from its registry. Without a lock, `current` becomes what an install would get today. */
+export async function lookUp(
+  registries: Registries,
+  dependency: Declared,
+  project: { all: readonly Declared[]; hasLock: boolean },
+): Promise<Partial<ListedDependency<CrateMeta>>> {
+  const { name, meta } = dependency;
+  const versions = await registries.versionsOf(meta.registry, name);
+  const inRange = (version: string): boolean =>
+    meta.declarations.every(({ requirement }) => admits(requirement, version));
+  const current = project.hasLock
+    ? dependency.current
+    : versions.findLast(({ version, withdrawn }) => !withdrawn && inRange(version))?.version;
+  if (current === undefined) {
+    throw new PmbotError(`No release of ${name} matches ${dependency.current}.`, 'no-release', {
+      remedy: 'Mend the requirement in Cargo.toml.',
+    });
+  }
+
+  const inUse = versions.find(({ version }) => version === current);
+  const supported = oldestRust(usersOf(dependency).map(({ rustVersion }) => rustVersion));
+  const staysInSeries = isOlderTwin(dependency, project.all);
+  const whyBlocked = ({ version, rustVersion }: IndexedVersion): Reason | undefined => {
+    if (staysInSeries && seriesOf(version) !== seriesOf(current))
+      return { code: 'declared-twice', message: `The package also has a newer ${name} under another name.` };
+    if (!raisesRust(rustVersion, supported, inUse?.rustVersion)) return undefined;
+    const message = `${version} needs Rust ${rustVersion ?? ''}, and the project supports ${supported ?? ''}.`;
+    return { code: 'runtime', message };
+  };
+  const indexed = versions.filter(({ version }) => semverScheme.compare(version, current) >= 0);
+  const published = indexed.map((release) => ({ ...release, blocked: whyBlocked(release) }));
+  const found = findReleases({ scheme: semverScheme, current, published, inRange });
+  const latest = indexed.find(({ version }) => version === found.latest && version !== current);
+  return {
+    ...found,
+    meta: { ...meta, indexed },
+    source: latest && (await registries.sourceOf(meta.registry, name, latest)),
+    warnings: inUse?.withdrawn ? [`${name} ${current} has been yanked.`] : undefined,
+  };
+}
