@@ -1,0 +1,175 @@
+import { readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, it } from '@jest/globals';
+import plugin from '../../../src/adapters/github-actions/index.js';
+import { serverUrlFor } from '../../../src/adapters/github-actions/server.js';
+import { encodeText } from '../../../src/system/text-file.js';
+import { buildAdapter } from '../../support/adapter.js';
+import { createActionServer } from '../../support/registries/actions.js';
+import { commitFiles, createRepository, git, tempDir } from '../../support/repository.js';
+import { pmbotJson } from '../../support/run.js';
+
+const CI = '.github/workflows/ci.yml';
+const steps = (uses: string[]) => uses.map((use) => `    - uses: ${use}\n`).join('');
+const workflow = (...uses: string[]) => `on: push\njobs:\n  test:\n    steps:\n${steps(uses)}`;
+const composite = (...uses: string[]) => `runs:\n    using: composite\n    steps:\n${steps(uses)}`;
+const versions = ({ releases }) => releases.map(({ version }) => version);
+
+let server: ReturnType<typeof createActionServer>;
+beforeAll(() => {
+  const majors = [{ tags: ['v3'] }, { tags: ['v4'] }];
+  server = createActionServer({
+    'o/a': [
+      { annotated: ['v1.0.0'], tags: ['bundle-v7.0.0'], branches: ['stable'] },
+      {},
+      { annotated: ['v1.1.0'], tags: ['v1', 'v1.1'], taggedAt: new Date('2021-06-01T00:00:00Z') },
+      { tags: ['v2', 'v2.0.0', 'bundle-v8.0.0', 'v20240101'], date: new Date('2022-01-01T00:00:00Z') },
+      { tags: ['v3.0.0'] },
+      { tags: ['v4.0.0-beta.1', 'v4-beta'], branches: ['v5'] },
+    ],
+    'o/toolchain': [{ branches: ['1.94'] }, { branches: ['1.95'], tags: ['1.96'] }],
+    'o/suite': [
+      { tags: ['v1'], files: ['init/action.yml', 'old/action.yml', '.github/workflows/shared.yml'] },
+      { tags: ['v2'], files: ['init/action.yml', '.github/workflows/shared.yml'] },
+    ],
+    'o/fresh': [{ tags: ['v1.0.0'] }, { annotated: ['v1.1.0'], taggedAt: new Date() }],
+    'actions/upload-artifact': majors,
+    'actions/download-artifact': majors,
+  });
+});
+
+async function open(files) {
+  const dir = createRepository(files);
+  const adapter = buildAdapter(plugin, dir);
+  const config = { serverUrl: server.serverUrl };
+  return { dir, adapter, config, listed: await adapter.listDependencies(config) };
+}
+
+describe('the github-actions adapter', () => {
+  it('offers tags that exist, in the form and precision written', async () => {
+    const { listed } = await open({
+      [CI]: workflow('o/a@v1', 'o/a@v1.0.0', 'o/a@v1.1', 'o/a@bundle-v7.0.0'),
+    });
+    expect(listed.map(versions)).toEqual([['v2'], ['v1.1.0', 'v2.0.0', 'v3.0.0'], [], ['bundle-v8.0.0']]);
+    expect(listed[0].warnings).toEqual(['v3.0.0 exists, but has no tag of the form v1.']);
+    expect(listed[1].warnings).toBeUndefined();
+    expect(listed[1].releases.map(({ bump }) => bump)).toEqual(['minor', 'major', 'major']);
+  });
+
+  it('leaves alone what is not a release, and says why', async () => {
+    const expected = {
+      './local': 'path',
+      'docker://alpine:3.8': 'image',
+      'o/a@main': 'not-a-version',
+      'o/a@abc1234': 'not-a-version',
+      'o/../a@v1': 'not-a-version',
+      'o/toolchain@1.94': 'branch',
+      'o/a@v9': 'untagged',
+      [`o/a@${server.idOf('o/a', 'v1~1')} # v1.0.0`]: 'untagged',
+      [`o/a@${server.idOf('o/a', 'stable')} # stable`]: 'branch',
+    };
+    const { listed } = await open({ [CI]: workflow(...Object.keys(expected), 'o/gone@v1') });
+    expect(listed.map(({ skip }) => skip?.code)).toEqual([...Object.values(expected), undefined]);
+    expect(listed.at(-1).error).toMatch(/could not read the tags of o\/gone[^]*serverUrl/);
+  });
+
+  it("takes a pin's version from its commit, and pins the commit behind an annotated tag", async () => {
+    const [commit, tagObject, next] = ['v1.0.0^{}', 'v1.0.0', 'v1.1.0^{}'].map((ref) =>
+      server.idOf('o/a', ref),
+    );
+    const form = { encoding: 'utf16le', bom: true } as const;
+    const { dir, adapter, listed } = await open({
+      [CI]: encodeText(workflow(`o/a@${commit} # v0.9.0`, `o/a@${tagObject} # v1`, `o/a@${commit}`), form),
+    });
+    expect(listed.map(({ current }) => current)).toEqual(['v1.0.0', 'v1.0.0', 'v1.0.0']);
+    await adapter.updateAll(listed.map((dependency) => ({ ...dependency, wanted: 'v1.1.0' })));
+    expect(readFileSync(join(dir, CI))).toEqual(
+      encodeText(workflow(`o/a@${next} # v1.1.0`, `o/a@${next} # v1.1.0`, `o/a@${next}`), form),
+    );
+  });
+
+  it("moves a repository's actions and workflows as one, in all of the project's own files", async () => {
+    const files = (ref: string) => ({
+      '.github/actions/setup/action.yaml': composite(`o/suite/init@${ref}`),
+      [CI]: `jobs:\n  call:\n    uses: o/suite/.github/workflows/shared.yml@${ref}\n`,
+      'action.yml': composite(`O/Suite/init@${ref}`),
+    });
+    const foreign = {
+      'node_modules/x/action.yml': '[',
+      'sample/.github/workflows/a.yml': '[',
+      'other.yml': '[',
+    };
+    const { dir, adapter, config } = await open({ ...files('v1'), ...foreign });
+    symlinkSync(join(tempDir({ a: workflow('o/a@v1') }), 'a'), join(dir, '.github/workflows/link.yml'));
+    commitFiles(dir);
+    const listed = await adapter.listDependencies(config);
+    expect(listed).toMatchObject([{ name: 'o/suite', wanted: 'v2', files: Object.keys(files('')) }]);
+    expect((await adapter.inspectRelease(listed[0], 'v2', config)).blocked).toBeUndefined();
+    await adapter.updateAll(listed);
+    expect(adapter.listTrackedFiles()).toEqual(Object.keys(files('')));
+    for (const [path, text] of Object.entries(files('v2')))
+      expect(readFileSync(join(dir, path), 'utf8')).toBe(text);
+  });
+
+  it('dates a release by its tag, else its commit, and sees that an action is gone', async () => {
+    const { adapter, config, listed } = await open({ [CI]: workflow('o/a@v1.0.0', 'o/suite/old@v1') });
+    const inspect = (index: number, tag: string) => adapter.inspectRelease(listed[index], tag, config);
+    expect(await inspect(0, 'v1.1.0')).toEqual({ publishedAt: '2021-06-01T00:00:00.000Z' });
+    expect(await inspect(0, 'v2.0.0')).toEqual({ publishedAt: '2022-01-01T00:00:00.000Z' });
+    expect((await inspect(1, 'v2')).blocked).toEqual({
+      code: 'removed',
+      message: 'o/suite has no old at v2.',
+    });
+  });
+
+  it('keeps the two artifact actions together', async () => {
+    const { adapter, listed } = await open({
+      [CI]: workflow('actions/upload-artifact@v3', 'actions/download-artifact@v3', 'o/a@v1'),
+    });
+    expect(adapter.findLockstep(listed)).toEqual([listed.slice(0, 2)]);
+  });
+
+  it("asks the run's forge when that is a GitHub, unless told otherwise", async () => {
+    const adapter = buildAdapter(plugin, createRepository({ [CI]: workflow('o/a@v1') }));
+    const forge = { type: 'GITHUB', url: `${server.serverUrl}/` };
+    adapter.context.updateRunData.gitProvider = forge;
+    expect(await adapter.listDependencies({})).toMatchObject([{ latest: 'v2' }]);
+    expect(serverUrlFor(forge, 'https://other.test')).toBe('https://other.test');
+    expect(serverUrlFor({ type: 'GITLAB', url: 'https://lab.test' })).toBe('https://github.com');
+  });
+
+  it('names the file and line of broken YAML', async () => {
+    await expect(open({ [CI]: 'jobs:\n  a:\n\tuses: x\n' })).rejects.toMatchObject({
+      message: expect.stringContaining(`${CI}:3: not valid YAML`),
+      remedy: 'Mend the file and commit it.',
+    });
+  });
+
+  it('detects one project, and only where something is used', () => {
+    const detect = (files) => plugin.detect({ paths: Object.keys(files), read: (path) => files[path] });
+    expect(detect({ [CI]: workflow('o/a@v1'), 'sub/action.yml': composite('o/a@v1') })).toEqual(['.']);
+    expect(detect({ 'sub/action.yml': composite('o/a@v1') })).toEqual(['.']);
+    expect(detect({ 'action.yml': 'runs:\n  using: node24\n', [CI]: 'on: push\n' })).toEqual([]);
+  });
+
+  it('delivers in a whole run what passes and is old enough', async () => {
+    const pin = (tag: string) => `o/a@${server.idOf('o/a', `${tag}^{}`)} # ${tag}`;
+    const config = { serverUrl: server.serverUrl, bumpConfig: { defaultBumpRule: 'major' } };
+    const dir = createRepository({
+      [CI]: workflow(pin('v1.0.0'), 'o/suite/init@v1', 'o/fresh@v1.0.0'),
+      '.pmbot.yml': {
+        version: '1',
+        packageManagers: [
+          { packageManager: { name: 'github-actions', config }, ci: { command: `grep init@v1 ${CI}` } },
+        ],
+      },
+    });
+    const { code, entry, updates } = await pmbotJson(dir);
+    expect([code, entry.status]).toEqual([0, 'partial']);
+    expect(updates['o/suite'].status).toBe('failure');
+    expect(updates['o/fresh'].reason.code).toBe('too-young');
+    expect(`${git(dir, 'show', `${entry.updateBranch}:${CI}`)}\n`).toBe(
+      workflow(pin('v3.0.0'), 'o/suite/init@v1', 'o/fresh@v1.0.0'),
+    );
+  });
+});

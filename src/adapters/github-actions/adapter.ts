@@ -1,0 +1,76 @@
+import type { AdapterConfig, ListedDependency, PlannedUpdate, Release } from '../../api/index.js';
+import { relativePath } from '../../system/paths.js';
+import { editText, readText } from '../../system/text-file.js';
+import { BatchAdapter, projectPath } from '../shared/base.js';
+import { lookUpAll } from '../shared/lookups.js';
+import { sourceFrom } from '../shared/source.js';
+import { type ActionMeta, listDeclared } from './dependencies.js';
+import { moveUses } from './edit.js';
+import { listFiles } from './files.js';
+import { withReleases } from './releases.js';
+import { Server, serverUrlFor } from './server.js';
+import { findUses } from './uses.js';
+import { parseTag, tagScheme } from './versions.js';
+
+export interface ActionsConfig extends AdapterConfig {
+  /** The server that hosts the actions, if it is not the run's. */
+  serverUrl?: string;
+}
+
+type Update = PlannedUpdate<ActionMeta>;
+
+// An artifact can be downloaded only by an action of the generation that uploaded it.
+const ARTIFACT_ACTIONS = /^actions\/(up|down)load-artifact$/i;
+
+export class GitHubActionsAdapter extends BatchAdapter<ActionMeta, ActionsConfig> {
+  private files: string[] = [];
+
+  getPackageManagerType(): string {
+    return 'github-actions';
+  }
+
+  async listDependencies(config: ActionsConfig): Promise<ListedDependency<ActionMeta>[]> {
+    this.files = await listFiles(this.context);
+    const uses = this.files.map((file) => {
+      const path = projectPath(this.context, file);
+      const label = relativePath(this.context.rootDir, path);
+      return { file, uses: findUses(readText(path, label), label) };
+    });
+    const server = this.serverFor(config);
+    return lookUpAll(this.context, listDeclared(uses), async (dependency) => {
+      const source = sourceFrom(server.urlOf(dependency.name));
+      const found = withReleases(dependency, await server.refsOf(dependency.name));
+      return { ...found, source: source && { ...source, tagPrefix: parseTag(found.current ?? '')?.prefix } };
+    });
+  }
+
+  inspectRelease(
+    { name, meta }: Update,
+    version: string,
+    config: ActionsConfig,
+  ): Promise<Pick<Release, 'publishedAt' | 'blocked'>> {
+    return this.serverFor(config).inspect(name, version, meta.paths);
+  }
+
+  updateAll(updates: Update[]): Promise<undefined> {
+    for (const file of new Set(updates.flatMap(({ files = [] }) => files)))
+      editText(projectPath(this.context, file), (text) => moveUses(text, file, updates));
+    return Promise.resolve(undefined);
+  }
+
+  findLockstep(updates: Update[]): Update[][] {
+    const pair = updates.filter(
+      ({ name, current, wanted }) =>
+        ARTIFACT_ACTIONS.test(name) && tagScheme.bump(current, wanted) === 'major',
+    );
+    return pair.length > 1 ? [pair] : [];
+  }
+
+  listTrackedFiles(): string[] {
+    return this.files;
+  }
+
+  private serverFor({ serverUrl }: ActionsConfig): Server {
+    return new Server(this.context, serverUrlFor(this.context.updateRunData.gitProvider, serverUrl));
+  }
+}

@@ -1,0 +1,55 @@
+import type { Reason } from '../../api/index.js';
+import type { DeclaredDependency } from '../shared/lookups.js';
+import type { RemoteUse, Use } from './uses.js';
+import { isCommit, parseTag } from './versions.js';
+
+export interface ActionMeta {
+  /** Shared by the uses that this dependency stands for. */
+  key: string;
+  /** The folders and workflows that are used inside the repository. */
+  paths: string[];
+  pin?: { commit: string; label: string | undefined };
+  /** For a pin: the commit of each tag that it could move to. */
+  commits?: Map<string, string>;
+}
+
+export function keyOf({ repository, ref, label }: RemoteUse): string {
+  const pinned = isCommit(ref.text) ? (label?.text ?? '') : '';
+  return `${repository.toLowerCase()}@${ref.text} ${pinned}`;
+}
+
+function reasonToSkip({ value, remote }: Use): Reason | undefined {
+  if (/^[.$]\//.test(value)) return { code: 'path', message: 'It is part of this repository.' };
+  if (value.startsWith('docker://')) return { code: 'image', message: 'It is a container image.' };
+  if (remote && (isCommit(remote.ref.text) || parseTag(remote.ref.text))) return undefined;
+  return {
+    code: 'not-a-version',
+    message: 'It is not written as owner/name@ with a version or a full commit.',
+  };
+}
+
+function declare(use: Use): DeclaredDependency<ActionMeta> {
+  const { value, remote } = use;
+  const skip = reasonToSkip(use);
+  if (!remote) return { name: value, current: '-', skip, meta: { key: value, paths: [] } };
+  const { repository, ref, label } = remote;
+  const pin = isCommit(ref.text) ? { commit: ref.text.toLowerCase(), label: label?.text } : undefined;
+  return { name: repository, current: ref.text, skip, meta: { key: keyOf(remote), paths: [], pin } };
+}
+
+/** One dependency for each repository and ref, so that `owner/name/init` and `owner/name/finish` move as one. */
+export function listDeclared(
+  files: readonly { file: string; uses: Use[] }[],
+): DeclaredDependency<ActionMeta>[] {
+  const found = new Map<string, DeclaredDependency<ActionMeta>>();
+  for (const { file, uses } of files) {
+    for (const use of uses) {
+      const declared = declare(use);
+      const dependency = found.get(declared.meta.key) ?? declared;
+      dependency.files = [...new Set([...(dependency.files ?? []), file])];
+      if (use.remote?.path) dependency.meta.paths.push(use.remote.path);
+      found.set(declared.meta.key, dependency);
+    }
+  }
+  return [...found.values()];
+}

@@ -1,0 +1,60 @@
+import type { ListedDependency, Reason } from '../../api/index.js';
+import type { DeclaredDependency } from '../shared/lookups.js';
+import { findReleases } from '../shared/releases.js';
+import type { ActionMeta } from './dependencies.js';
+import type { Refs } from './server.js';
+import { isSameLine, parseTag, precisionOf, tagScheme } from './versions.js';
+
+function branch(name: string): Reason {
+  return { code: 'branch', message: `${name} is a branch, not a release.` };
+}
+
+/** A pin's version is what its commit is tagged with. The comment only says which line of tags is meant. */
+function tagOfPin(
+  { commit, label = '' }: NonNullable<ActionMeta['pin']>,
+  { tags, branches }: Refs,
+): string | Reason {
+  const here = [...tags]
+    .filter(([name, tag]) => tagScheme.isValid(name) && [tag.commit, tag.object].includes(commit))
+    .map(([name]) => name)
+    .sort((a, b) => precisionOf(b) - precisionOf(a) || tagScheme.compare(b, a));
+  const followsBranch =
+    branches.has(label) && !tags.has(label) && !here.some((tag) => tag.startsWith(`${label}.`));
+  if (followsBranch) return branch(label);
+  const tag =
+    here.find((name) => isSameLine(name, label)) ??
+    here.find((name) => /^v?$/i.test(parseTag(name)?.prefix ?? '')) ??
+    here[0];
+  // Such a commit may be ahead of every release.
+  return tag ?? { code: 'untagged', message: 'No version tag points to the pinned commit.' };
+}
+
+function tagOfRef(ref: string, { tags, branches }: Refs): string | Reason {
+  if (tags.has(ref)) return ref;
+  return branches.has(ref) ? branch(ref) : { code: 'untagged', message: `There is no tag ${ref}.` };
+}
+
+/** Completes a dependency from its repository's refs. Only tags that exist, at the precision written, are offered. */
+export function withReleases(
+  dependency: DeclaredDependency<ActionMeta>,
+  refs: Refs,
+): Partial<ListedDependency<ActionMeta>> {
+  const { meta } = dependency;
+  const current = meta.pin ? tagOfPin(meta.pin, refs) : tagOfRef(dependency.current, refs);
+  if (typeof current !== 'string') return { skip: current };
+  const line = [...refs.tags].filter(([tag]) => isSameLine(tag, current));
+  const among = (isTarget: (tag: string) => boolean): ReturnType<typeof findReleases> => {
+    const published = line.filter(([tag]) => isTarget(tag)).map(([version]) => ({ version }));
+    return findReleases({ scheme: tagScheme, current, published });
+  };
+  const precision = precisionOf(current);
+  const found = among((tag) => precisionOf(tag) === precision);
+  const { latest: newest } = among(() => true);
+  const cut = (tag: string): string => String(parseTag(tag)?.numbers.slice(0, precision));
+  const isOutOfReach = tagScheme.compare(newest, found.latest) > 0 && cut(newest) !== cut(found.latest);
+  return {
+    ...found,
+    meta: { ...meta, commits: meta.pin && new Map(line.map(([tag, { commit }]) => [tag, commit])) },
+    warnings: isOutOfReach ? [`${newest} exists, but has no tag of the form ${current}.`] : undefined,
+  };
+}
