@@ -1,0 +1,68 @@
+import type { Reason } from '../../api/index.js';
+import type { DeclaredDependency } from '../shared/lookups.js';
+import { findReplacement, type ModFile, type ModuleVersion } from './mod-file.js';
+import type { GoProject, Manifest } from './project.js';
+import { compareGoVersions, DEFAULT_GO_VERSION } from './versions.js';
+
+export interface GoMeta {
+  /** The lowest `go` line among the modules that require it. */
+  go: string;
+  /** Versions that an `exclude` or a `replace` keeps from being used. */
+  unusable: string[];
+}
+
+/** Go marks the module of a `tool` as indirect, though the project chose it. */
+function providesTool({ tools, requires }: ModFile, module: string): boolean {
+  const holds = (name: string, tool: string): boolean => `${tool}/`.startsWith(`${name}/`);
+  return tools.some(
+    (tool) =>
+      holds(module, tool) && !requires.some(({ name }) => name.length > module.length && holds(name, tool)),
+  );
+}
+
+function reasonToSkip(
+  { workspace }: GoProject,
+  { file }: Manifest,
+  required: ModuleVersion,
+): Reason | undefined {
+  if (workspace?.members.some((member) => member.file.module === required.name)) {
+    return { code: 'workspace', message: 'It is a module of this workspace.' };
+  }
+  const replacement = findReplacement([...(workspace?.file.replaces ?? []), ...file.replaces], required);
+  if (!replacement) return undefined;
+  return {
+    code: 'replaced',
+    message: `A replace directive puts ${replacement.folder ?? 'another version'} in its place.`,
+  };
+}
+
+/** The direct requirements. Modules that require the same version share one dependency. */
+export function listDeclared(project: GoProject): DeclaredDependency<GoMeta>[] {
+  const { modules, workspace } = project;
+  const unusable = [...modules, ...(workspace ? [workspace, ...workspace.members] : [])].flatMap(
+    ({ file }) => [...file.excludes, ...file.replaces],
+  );
+  const declared = new Map<string, DeclaredDependency<GoMeta>>();
+  for (const module of modules) {
+    for (const required of module.file.requires) {
+      const { name, version, indirect } = required;
+      if (indirect && !providesTool(module.file, name)) continue;
+      const skip = reasonToSkip(project, module, required);
+      const key = [name, version, skip?.code].join(' ');
+      const known = declared.get(key);
+      const go = module.file.go ?? DEFAULT_GO_VERSION;
+      declared.set(key, {
+        name,
+        current: version,
+        skip,
+        files: [...new Set([...(known?.files ?? []), module.label])],
+        development: indirect && known?.development !== false,
+        meta: {
+          go: known && compareGoVersions(known.meta.go, go) < 0 ? known.meta.go : go,
+          unusable: unusable.flatMap((other) => (other.name === name && other.version) || []),
+        },
+      });
+    }
+  }
+  return [...declared.values()];
+}

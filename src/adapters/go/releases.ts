@@ -1,0 +1,113 @@
+import type { ListedDependency, Release, Source } from '../../api/index.js';
+import type { DeclaredDependency } from '../shared/lookups.js';
+import { findReleases, type PublishedVersion } from '../shared/releases.js';
+import { sourceFrom } from '../shared/source.js';
+import type { GoMeta } from './dependencies.js';
+import type { ModFile } from './mod-file.js';
+import type { Origin } from './origins.js';
+import { commitTimeOf, goScheme, isIncompatible, numbersOf, pathOfMajor, withoutMajor } from './versions.js';
+
+const MOST_MAJORS_AHEAD = 20;
+
+interface Published {
+  /** Oldest first. */
+  tags: string[];
+  /** Of the latest version, which speaks for the whole module. */
+  latest?: ModFile;
+  isRetracted: (version: string) => boolean;
+}
+
+const isStable = (version: string): boolean => goScheme.channel(version) === undefined;
+
+async function readPublished(origin: Origin, path: string): Promise<Published> {
+  const tags = ((await origin.versions(path)) ?? [])
+    .filter((version) => goScheme.isValid(version) && !commitTimeOf(version))
+    .sort((a, b) => goScheme.compare(a, b));
+  const compatible = tags.filter((version) => !isIncompatible(version));
+  const newest = compatible.findLast(isStable) ?? compatible.at(-1);
+  const latest = newest === undefined ? undefined : await origin.modFile(path, newest);
+  const isRetracted = (version: string): boolean =>
+    (latest?.retracts ?? []).some(
+      ({ low, high }) =>
+        [low, high].every((bound) => goScheme.isValid(bound)) &&
+        goScheme.compare(low, version) <= 0 &&
+        goScheme.compare(version, high) <= 0,
+    );
+  return { tags, latest, isRetracted };
+}
+
+/** For a project on a commit: the tags made since, or the newest commit of a module that has no release. */
+async function targetsAfterCommit(
+  origin: Origin,
+  { name, current }: DeclaredDependency<GoMeta>,
+  tags: string[],
+  committed: string,
+): Promise<PublishedVersion[]> {
+  const queries = tags.some(isStable) ? tags.filter((tag) => goScheme.compare(tag, current) > 0) : ['latest'];
+  const targets: PublishedVersion[] = [];
+  // A tag can sort higher and still be older than the commit. Those below such a tag are older too.
+  for (const query of queries.filter((tag) => tag === 'latest' || isStable(tag)).toReversed()) {
+    const info = await origin.info(name, query);
+    if (!info || Date.parse(info.Time ?? '') < Date.parse(committed)) break;
+    targets.push({ version: info.Version, publishedAt: info.Time });
+  }
+  return targets;
+}
+
+/** The newest release under a later major version's path. */
+async function findNewMajor(origin: Origin, path: string, highest: string): Promise<Release | undefined> {
+  const first = Math.max(numbersOf(highest)[0] ?? 0, 1) + 1;
+  let found: Release | undefined;
+  for (let major = first; major < first + MOST_MAJORS_AHEAD; major++) {
+    const majorPath = pathOfMajor(path, major);
+    const published = await readPublished(origin, majorPath).catch(() => undefined);
+    if (!published?.tags.length) break;
+    const version = published.tags.findLast((tag) => isStable(tag) && !published.isRetracted(tag));
+    if (version === undefined) continue;
+    const message = `${version} is a new module, ${majorPath}: change the imports by hand.`;
+    found = { version, bump: 'major', blocked: { code: 'manual', message } };
+  }
+  return found;
+}
+
+async function findSource(origin: Origin, path: string, version?: string): Promise<Source | undefined> {
+  const [, repository, inside] = /^(github\.com\/[^/]+\/[^/]+)\/?(.*)/.exec(withoutMajor(path)) ?? [];
+  const told = repository || !version ? undefined : await origin.info(path, version).catch(() => undefined);
+  const source = sourceFrom(repository ? `https://${repository}` : told?.Origin?.URL);
+  const folder = inside ?? told?.Origin?.Subdir;
+  return source && { ...source, tagPrefix: folder ? `${folder}/v` : 'v' };
+}
+
+export async function lookUpModule(
+  origin: Origin,
+  dependency: DeclaredDependency<GoMeta>,
+): Promise<Partial<ListedDependency<GoMeta>>> {
+  const { name, current, meta } = dependency;
+  const { tags, latest, isRetracted } = await readPublished(origin, name);
+  const committed = commitTimeOf(current);
+  // Once a module has a go.mod of its own, its +incompatible versions are of the time before.
+  const isModule = latest !== undefined && (latest.go !== undefined || latest.requires.length > 0);
+  const usable = tags.filter((tag) => !isIncompatible(tag) || isIncompatible(current) || !isModule);
+  const targets = committed
+    ? await targetsAfterCommit(origin, dependency, usable, committed)
+    : usable.map((version) => ({ version }));
+  const published = targets.filter(
+    ({ version }) => !isRetracted(version) && !meta.unusable.includes(version),
+  );
+  const { wanted, releases = [] } = findReleases({ scheme: goScheme, current, published });
+
+  const [newMajor, source] = await Promise.all([
+    findNewMajor(origin, name, wanted),
+    findSource(origin, name, releases.at(-1)?.version),
+  ]);
+  return {
+    wanted,
+    latest: newMajor?.version ?? wanted,
+    releases: newMajor ? [...releases, newMajor] : releases,
+    source,
+    warnings: [
+      ...(isRetracted(current) ? [`Its authors have retracted ${current}.`] : []),
+      ...(latest?.deprecated ? [`The module is deprecated: ${latest.deprecated}`] : []),
+    ],
+  };
+}

@@ -1,0 +1,45 @@
+import type { Scope } from './properties.js';
+import { findAll } from './xml.js';
+
+const SAMPLED_CLASSES = 5;
+const LARGEST_CLASS = 1024 * 1024;
+/** A class file's major version is this much above the Java release that it is for. */
+const CLASS_VERSION_OFFSET = 44;
+
+function targetOf(scope: Scope): number[] {
+  const configurations = scope.lineage
+    .flatMap(({ root }) =>
+      ['build', 'build/pluginManagement'].flatMap((at) => findAll(root, `${at}/plugins/plugin`)),
+    )
+    .filter((plugin) => scope.textAt(plugin, 'artifactId') === 'maven-compiler-plugin');
+  const written = ['release', 'target'].flatMap((option) => [
+    ...configurations.map((plugin) => scope.textAt(plugin, `configuration/${option}`)),
+    scope.interpolate(`\${maven.compiler.${option}}`),
+  ]);
+  return written
+    .flatMap((text) => /^(?:1\.)?(\d+)$/.exec(text ?? '')?.[1] ?? [])
+    .map(Number)
+    .slice(0, 1);
+}
+
+/** The oldest Java that any of these modules is compiled for. */
+export function findJavaTarget(scopes: readonly Scope[]): number | undefined {
+  const targets = scopes.flatMap(targetOf);
+  return targets.length > 0 ? Math.min(...targets) : undefined;
+}
+
+/** The Java that a jar needs, judged by the oldest of its first classes: a few may be for newer ones. */
+export async function javaOfJar(jar: Uint8Array): Promise<number | undefined> {
+  const { unzipSync } = await import('fflate');
+  let taken = 0;
+  const classes = unzipSync(jar, {
+    filter: ({ name, originalSize }) =>
+      /^(?!META-INF\/).*(?<!-info)\.class$/.test(name) &&
+      originalSize < LARGEST_CLASS &&
+      taken++ < SAMPLED_CLASSES,
+  });
+  const levels = Object.values(classes).map(
+    (bytes) => Buffer.from(bytes).readUInt16BE(6) - CLASS_VERSION_OFFSET,
+  );
+  return levels.length > 0 ? Math.min(...levels) : undefined;
+}
