@@ -59,6 +59,7 @@ describe.each([
 });
 
 test('escaped text reads as it was written', () => {
+  expect(readMarkdown(markdown.text('_www.other.test')).links).toEqual([]);
   const printable = awkwardText.map((text) =>
     text
       .replace(/[^ -~]/g, '')
@@ -85,6 +86,18 @@ test('a release note keeps to harmless elements, stays in its place and sets not
     expect(links.filter((link) => !link.startsWith('http') || /\/issues\/\d/.test(link))).toEqual([]);
     expect(triggersIn(text)).toEqual([]);
   });
+});
+
+test.each([
+  '_GH-12',
+  '!12a@other.test',
+  '#[12](mailto:x)',
+  'GH\\-12',
+  '@<b></b>alice',
+  'https:[//other.test](x)',
+])('the pieces of %s do not join up again', (note) => {
+  expect(triggersIn(rewriteNote(note))).toEqual([]);
+  expect(readMarkdown(rewriteNote(note)).links).toEqual([]);
 });
 
 test('in a mail, foreign text adds no element', () => {

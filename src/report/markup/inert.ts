@@ -1,11 +1,11 @@
 import { webAddress } from './markup.js';
 
 // A zero-width space takes the power out of a mention or a reference, and changes nothing that people see.
-// Each pattern also matches at the end of a text, since the next piece could complete it.
 const BREAK = '$&\u200B';
+/** Also at the end of a text, as a link may follow. */
 const CLOSING_WORD =
-  /\b(?:clos(?:e[sd]?|ing)|fix(?:e[sd]|ing)?|resolv(?:e[sd]?|ing)|implement(?:s|ed|ing)?)(?=:?\s*$|:?\s+(?:issues?\s+)?\S{0,200}?(?:#|:\/\/|[a-z]-\d|\[\w+:))/gim;
-const REFERENCE = /@(?!\s)|[#!&$%~](?=\d)|#$|\bg[hl](?=-\d|-?$)|\[(?=\w+:)|:(?=\/\/)|:\/$|\bwww(?=\.)/gi;
+  /(?<![a-z])(?:clos(?:e[sd]?|ing)|fix(?:e[sd]|ing)?|resolv(?:e[sd]?|ing)|implement(?:s|ed|ing)?)(?=:?\s*$|:?\s+(?:issues?\s+)?\S{0,200}?(?:#|:\/\/|[a-z]-\d|\[\w+:))/gim;
+const REFERENCE = /@(?!\s)|[#!&$%~](?=\d)|(?<![a-z])g[hl](?=-\d)|\[(?=\w+:)|:(?=\/\/)|www(?=\.)/gi;
 const QUICK_ACTION = /^[ \t]*(?=\/\w+(?![\w./-]))/gm;
 const ITEM_PATH =
   /\/(?:issues|pulls?|merge_requests|discussions|work_items|epics)\/+\d|\/commit\/+[\da-f]{7}/i;

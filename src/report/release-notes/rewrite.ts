@@ -30,9 +30,11 @@ function inline(tokens: Token[], depth: number, inLink = false): string {
   let written = '';
   // Neighbouring texts are escaped together, or `GH\-1` would come out as a reference.
   let waiting = '';
+  const escaped = (): string => waiting.split('\n').map(markdown.text).join('<br>');
   const write = (markup: string): void => {
     if (markup === '') return;
-    written += waiting.split('\n').map(markdown.text).join('<br>') + markup;
+    // Nor may a label that lost its link run together with what stands around it.
+    written += escaped() + (/^([`*~]).*\1$|^\[.*\)$/.test(markup) ? markup : `\u200B${markup}\u200B`);
     waiting = '';
   };
   for (const token of tokens as MarkedToken[]) {
@@ -51,8 +53,7 @@ function inline(tokens: Token[], depth: number, inLink = false): string {
     else if (token.type === 'html') waiting += decode(withoutTags(token.raw));
     else waiting += decode('text' in token ? token.text : token.raw);
   }
-  write(' ');
-  return written.replace(/^( |<br>)+/, '').trimEnd();
+  return (written + escaped()).replace(/^( |<br>)+/, '').trimEnd();
 }
 
 function listOf(items: string[], ordered = false): string {
