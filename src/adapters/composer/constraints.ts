@@ -2,7 +2,7 @@ import { atPrecisionOf, ceilingAbove, type RangeScheme } from '../shared/catalog
 import { applyEdits, type Span } from '../shared/edits.js';
 import { compareVersions, parseVersion, type Version, versionOrder } from './versions.js';
 
-const CLAUSE = /(<>|!=|[<>]=?|==?|[~^]|(?<= )- )?\s*([^\s,@]*)(?:@[a-z]+)?/dgi;
+const CLAUSE = /(?:(<>|!=|[<>]=?|==?|[~^]|(?<= )-(?= ))\s*)?([^\s,@]*)(?:@[a-z]+)?/dgi;
 const ALTERNATIVES = /\s*\|\|?\s*/;
 const WILDCARD = /(\.[x*])+$/i;
 
@@ -15,7 +15,7 @@ interface Clause extends Span {
 function clausesOf(alternative: string): Clause[] {
   const clauses = [...alternative.matchAll(CLAUSE)].flatMap((match) => {
     const [start = 0, end = 0] = match.indices?.[2] ?? [];
-    return match[2] ? { operator: match[1]?.trim() ?? '', version: match[2], start, end } : [];
+    return match[2] ? { operator: match[1] ?? '', version: match[2], start, end } : [];
   });
   return clauses.map((clause, index) =>
     clauses[index + 1]?.operator === '-' ? { ...clause, operator: '>=' } : clause,

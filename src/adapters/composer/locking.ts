@@ -3,7 +3,7 @@ import type { AdapterContext, Dependency, UpdateResult } from '../../api/index.j
 import { editText, readText } from '../../system/text-file.js';
 import { projectPath } from '../shared/base.js';
 import { type Hold, resolveWithHolds } from '../shared/holds.js';
-import { assertLocked, findIndirectChanges } from '../shared/lock-changes.js';
+import { assertLocked, findIndirectChanges, type LockedPackage } from '../shared/lock-changes.js';
 import { runComposer } from './cli.js';
 import { composerScheme } from './constraints.js';
 import { keepLockForm } from './lock-form.js';
@@ -37,6 +37,12 @@ function foreignHosts({ project, repositories }: Session): string[] {
   return repositories
     .flatMap(({ url }) => (URL.canParse(url) ? new URL(url).host : []))
     .filter((host) => host !== '' && !known.includes(host));
+}
+
+/** A branch moves without changing its name. */
+function withCommit({ name, version, reference }: LockedComposerPackage): LockedPackage {
+  const isBranch = reference !== undefined && !composerScheme.isValid(version);
+  return { name, version: isBranch ? `${version}#${reference.slice(0, 7)}` : version };
 }
 
 function update(context: AdapterContext, project: Project, args: readonly string[]): Promise<string> {
@@ -93,5 +99,5 @@ export async function lockUpdates(
     const flags = [...platformFlags(project), ...(vendor.development ? [] : ['--no-dev'])];
     await runComposer(context, ['install', '--no-progress', ...flags]);
   }
-  return { indirectChanges: findIndirectChanges(before, after, updates) };
+  return { indirectChanges: findIndirectChanges(before.map(withCommit), after.map(withCommit), updates) };
 }

@@ -5,6 +5,8 @@ import type { CatalogueEntry } from '../shared/catalogue.js';
 export interface ComposerPackage extends CatalogueEntry {
   name: string;
   sourceUrl?: string;
+  /** The commit. */
+  reference?: string;
   distUrl?: string;
   distType?: string;
   isPlugin: boolean;
@@ -46,6 +48,7 @@ export function packageFrom(data: Record<string, unknown>): ComposerPackage {
     runtime: requires.php ?? requires['php-64bit'],
     publishedAt: dateOf(stringOf(data['published-time']) ?? stringOf(data.time)),
     sourceUrl: stringOf(recordOf(data.source).url) ?? stringOf(recordOf(data.support).source),
+    reference: stringOf(recordOf(data.source).reference) ?? stringOf(recordOf(data.dist).reference),
     distUrl: stringOf(recordOf(data.dist).url),
     distType: stringOf(recordOf(data.dist).type),
     isPlugin: data.type === 'composer-plugin',

@@ -41,7 +41,8 @@ begin
       gemspec: gemspec && gemspec.loaded_from, kind: source.class.name.split("::").last,
       remotes: source.respond_to?(:remotes) ? source.remotes.map(&bare) : [] }
   end
-  own = definition.dependencies.reject { |d| d.type == :development || gemspecs.any? { |s| s.name == d.name } }
+  from_gemspec = ->(d) { d.respond_to?(:gemspec_dev_dep?) ? d.gemspec_dev_dep? : d.type == :development }
+  own = definition.dependencies.reject { |d| from_gemspec.(d) || gemspecs.any? { |s| s.name == d.name } }
   declarations = own.map { |d| describe.(d, nil, d.groups, d.source) } + gemspecs.flat_map do |spec|
     spec.dependencies.select { |d| d.runtime? || own.none? { |other| other.name == d.name } }
         .map { |d| describe.(d, spec, [d.runtime? ? :default : :development], nil) }
@@ -81,7 +82,9 @@ export async function evaluateGemfile(context: AdapterContext, options: RunOptio
     const message = result.error.replaceAll(`${context.workdir}/`, '');
     const place = /# {2}from (\S+:\d+)/.exec(message)?.[1] ?? 'Gemfile';
     const fault = message.trim().replace(/^\[!\]\s*|\n[^]*/g, '');
-    throw new PmbotError(`${place}: ${fault}`, 'bad-manifest', { remedy: 'Mend the file and commit it.' });
+    throw new PmbotError(`${place}: ${fault}`, 'bad-manifest', {
+      remedy: 'Mend the file and commit it, or install the Bundler that it was written for.',
+    });
   }
   for (const login of result.secrets) {
     // The token is the password, or the user's name where the password is a placeholder or missing.

@@ -1,4 +1,4 @@
-import { UpdateError } from '../../api/index.js';
+import { PmbotError, UpdateError } from '../../api/index.js';
 import type { LockedPackage } from '../shared/lock-changes.js';
 
 export interface LockedGem extends LockedPackage {
@@ -29,7 +29,12 @@ function sectionOf(text: string, title: string): string | undefined {
   return [...text.matchAll(SECTION)].find((section) => section[1] === title)?.[0];
 }
 
-export function parseLock(text: string): Lock {
+export function parseLock(text: string, label: string): Lock {
+  if (sectionOf(text, 'DEPENDENCIES') === undefined) {
+    throw new PmbotError(`${label} has no DEPENDENCIES section.`, 'bad-manifest', {
+      remedy: 'Write it anew with `bundle lock`, and commit it.',
+    });
+  }
   const gems = new Map<string, LockedGem>();
   for (const [, section = '', body = ''] of text.matchAll(SECTION)) {
     const remotes = (body.match(REMOTE) ?? []).map(withoutCredentials);

@@ -25,7 +25,7 @@ export interface Session {
 
 async function bundleLock(context: AdapterContext, project: Project, args: readonly string[]): Promise<Lock> {
   await runTool(context, BUNDLE, ['lock', ...args], project.options);
-  return parseLock(readText(projectPath(context, project.lockfile)));
+  return parseLock(readText(projectPath(context, project.lockfile)), project.lockfile);
 }
 
 /** Resolves from the base's lock, in which only the gems of `unlocked` may move. */

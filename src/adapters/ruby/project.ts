@@ -61,7 +61,7 @@ export async function readProject(context: AdapterContext): Promise<Project> {
     options,
     evaluation,
     editable: new Map(own.map((path) => [labelOf(context, path), readText(path)])),
-    lock: lockText === undefined ? undefined : parseLock(lockText),
+    lock: lockText === undefined ? undefined : parseLock(lockText, files.lockfile),
     runtime: runtimeOf(context, evaluation),
   };
 }

@@ -14,7 +14,7 @@ import type { Project } from './project.js';
 
 // The older index is in Ruby's own binary format. The address comes as input, for it may hold a password.
 const FULL_INDEX = `
-require "json"
+%w[json uri rubygems/remote_fetcher].each { |library| require library }
 address, *names = JSON.parse(STDIN.read)
 source = Gem::Source.new(address)
 found = (source.load_specs(:released) + source.load_specs(:prerelease)).select { |gem| names.include?(gem.name) }
