@@ -32,6 +32,8 @@ describeWithTools(['go'], 'go look-ups', () => {
     },
     'example.test/modern': { 'v1.0.0': {}, 'v1.1.0': { mod: 'go 1.19' }, 'v1.2.0': { mod: 'go 1.23' } },
     'github.com/owner/repo/sub/v2': tags('v2.0.0'),
+    'golang.org/x/text': tags('v0.1.0'),
+    'gopkg.in/yaml.v2': tags('v2.0.0'),
   });
 
   test('offers valid targets only, and says why it leaves the rest', async () => {
@@ -86,6 +88,24 @@ describeWithTools(['go'], 'go look-ups', () => {
       'example.test/there',
     );
     expect(git(dir, 'status', '--porcelain')).toBe('');
+  });
+
+  test('finds the newest commit on a proxy that lists commits and has no @latest', async () => {
+    const proxy = tempDir({ 'example.test/untagged/@v/list': `${NEW_COMMIT}\n${OLD_COMMIT}\n` });
+    const dir = createRepository({ 'go.mod': goMod('app', [`untagged ${OLD_COMMIT}`]) });
+    const { listed } = await open(dir, { env: { ...env, GOPROXY: `file://${proxy}` } });
+    expect(listed.untagged.releases).toEqual([
+      { version: NEW_COMMIT, bump: 'minor', publishedAt: '2021-06-01T00:00:00Z' },
+    ]);
+  });
+
+  test('knows the repositories behind the usual vanity paths', async () => {
+    const rest = 'require golang.org/x/text v0.1.0\nrequire gopkg.in/yaml.v2 v2.0.0\n';
+    const { all } = await open(createRepository({ 'go.mod': goMod('app', [], rest) }), { env });
+    expect(all.map(({ source }) => source.url)).toEqual([
+      'https://github.com/golang/text',
+      'https://github.com/go-yaml/yaml',
+    ]);
   });
 
   test('follows the list of proxies, and lets Go go past one that refuses', async () => {

@@ -99,7 +99,7 @@ describeWithTools(['go'], 'go updates', () => {
     expect(bare.read('go.mod')).toBe(files['go.mod'].replace('v1.0.0', 'v1.1.0'));
   });
 
-  test('tidies the modules that link to this one by path', async () => {
+  test('tidies the modules that link to this one by path, whatever -mod GOFLAGS sets', async () => {
     const link = (name: string) => `replace example.test/${name} => ../${name}\n`;
     const files = {
       'a/go.mod': goMod('a', ['breaks v1.0.0']),
@@ -110,7 +110,8 @@ describeWithTools(['go'], 'go updates', () => {
       'c/c.go': using('breaks'),
     };
     const dir = await tidyRepository(files, env, ['a', 'b', 'c']);
-    const { adapter, listed } = await open(dir, { env, directory: 'a' });
+    const GOFLAGS = `${env.GOFLAGS} -mod=vendor`;
+    const { adapter, listed } = await open(dir, { env: { ...env, GOFLAGS }, directory: 'a' });
 
     await adapter.updateAll([to(listed.breaks, 'v1.0.1')]);
 

@@ -7,6 +7,7 @@ import { oncePerKey, readRegistry } from '../shared/lookups.js';
 import { toolFailure, tryTool } from '../shared/tool.js';
 import { type ModFile, parseModFile } from './mod-file.js';
 import { alone, GO, type GoSettings } from './tool.js';
+import { commitTimeOf } from './versions.js';
 
 const CONCURRENT_PROCESSES = 8;
 
@@ -31,14 +32,24 @@ function proxyOrigin(context: AdapterContext, address: string): Origin {
     const escaped = path.replace(/[A-Z]/g, (capital) => `!${capital.toLowerCase()}`);
     return (await readRegistry(context, { url: `${base}/${escaped}` }))?.text;
   });
+  const readInfo = async (path: string): Promise<VersionInfo | undefined> => {
+    const text = await read(path);
+    return text === undefined ? undefined : (JSON.parse(text) as VersionInfo);
+  };
+  const versions = async (path: string): Promise<string[] | undefined> => {
+    const list = await read(`${path}/@v/list`);
+    return list === undefined ? undefined : (list.match(/^v\S+/gm) ?? []);
+  };
   return {
-    async versions(path) {
-      const list = await read(`${path}/@v/list`);
-      return list === undefined ? undefined : (list.match(/^v\S+/gm) ?? []);
-    },
+    versions,
     async info(path, version) {
-      const text = await read(version === 'latest' ? `${path}/@latest` : `${path}/@v/${version}.info`);
-      return text === undefined ? undefined : (JSON.parse(text) as VersionInfo);
+      if (version !== 'latest') return readInfo(`${path}/@v/${version}.info`);
+      // Some proxies have no `@latest`, and list the commits that they know instead.
+      const commits = ((await versions(path)) ?? [])
+        .map((Version) => ({ Version, Time: commitTimeOf(Version) ?? '' }))
+        .filter(({ Time }) => Time !== '')
+        .sort((a, b) => a.Time.localeCompare(b.Time));
+      return (await readInfo(`${path}/@latest`)) ?? commits.at(-1);
     },
     async modFile(path, version) {
       const text = await read(`${path}/@v/${version}.mod`);

@@ -70,8 +70,16 @@ async function findNewMajor(origin: Origin, path: string, highest: string): Prom
   return found;
 }
 
+/** The module's path on GitHub, for the prefixes that are known to stand for one. */
+function onGitHub(path: string): string {
+  return withoutMajor(path)
+    .replace(/^golang\.org\/x\//, 'github.com/golang/')
+    .replace(/^gopkg\.in\/([^/]+)$/, 'github.com/go-$1/$1')
+    .replace(/^gopkg\.in\//, 'github.com/');
+}
+
 async function findSource(origin: Origin, path: string, version?: string): Promise<Source | undefined> {
-  const [, repository, inside] = /^(github\.com\/[^/]+\/[^/]+)\/?(.*)/.exec(withoutMajor(path)) ?? [];
+  const [, repository, inside] = /^(github\.com\/[^/]+\/[^/]+)\/?(.*)/.exec(onGitHub(path)) ?? [];
   const told = repository || !version ? undefined : await origin.info(path, version).catch(() => undefined);
   const source = sourceFrom(repository ? `https://${repository}` : told?.Origin?.URL);
   const folder = inside ?? told?.Origin?.Subdir;

@@ -1,9 +1,10 @@
 import { type AdapterContext, PmbotError } from '../../api/index.js';
+import { decodeText } from '../../system/text-file.js';
 import { oncePerKey, readRegistry, type RegistryReply } from '../shared/lookups.js';
 import type { Pom } from './reactor.js';
 import type { Access, Settings } from './settings.js';
 import type { Repository } from './setup.js';
-import { findAll, parseXml } from './xml.js';
+import { findAll, parseXml, type XmlElement } from './xml.js';
 
 const LARGEST_FILE = 32 * 1024 * 1024;
 
@@ -21,6 +22,10 @@ function folderOf(name: string): string {
 function fileOf(name: string, version: string, extension: string): string {
   const [, artifact = ''] = name.split(':');
   return `${folderOf(name)}/${encodeURIComponent(version)}/${encodeURIComponent(`${artifact}-${version}`)}.${extension}`;
+}
+
+function xmlOf({ body }: RegistryReply, path: string): XmlElement {
+  return parseXml(decodeText(Buffer.from(body)).text.trimStart(), path);
 }
 
 /** A list of Maven repositories, read as one. */
@@ -44,7 +49,7 @@ export class Registry {
     const answers = await Promise.allSettled(
       this.repositories.map(async (repository) => {
         const reply = await this.read(repository, path);
-        return findAll(reply && parseXml(reply.text, path), 'versioning/versions/version');
+        return findAll(reply && xmlOf(reply, path), 'versioning/versions/version');
       }),
     );
     const listed = answers.flatMap((answer) => (answer.status === 'fulfilled' ? answer.value : []));
@@ -62,7 +67,7 @@ export class Registry {
     if (!reply) return undefined;
     const modified = new Date(reply.headers['last-modified'] ?? '');
     const publishedAt = Number.isNaN(modified.getTime()) ? undefined : modified.toISOString();
-    return { root: parseXml(reply.text.trimStart(), path), publishedAt };
+    return { root: xmlOf(reply, path), publishedAt };
   });
 
   async pomOf(name: string, version: string): Promise<PublishedPom | undefined> {
