@@ -1,43 +1,13 @@
-import { cpSync, existsSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { expect, test } from '@jest/globals';
 import plugin from '../../../src/adapters/composer/index.js';
 import { buildAdapter } from '../../support/adapter.js';
-import { listByName, textOf } from '../../support/planning.js';
-import { composerEnv, lockAt, startComposerRepository } from '../../support/registries/composer.js';
-import { tempDir, writeFiles } from '../../support/repository.js';
+import { textOf } from '../../support/planning.js';
+import { lockAt } from '../../support/registries/composer.js';
+import { tempDir } from '../../support/repository.js';
 import { describeWithTools, mustRun } from '../../support/run.js';
-
-const YOUNG = '2030-01-01T00:00:00+00:00';
-const releasedBefore = new Date('2025-01-01');
-const BUMP = { bumpConfig: { defaultBumpRule: 'major' } };
-const GIT = { type: 'git', url: 'https://code.example.test/acme/left.git', reference: 'bbbbbbbbbb' };
-const PACKAGES = {
-  'acme/left': {
-    '1.0.0': { require: { 'acme/deep': '^1.0' } },
-    '1.1.0': { require: { 'acme/deep': '^1.0', 'acme/right': '^1.0', 'ext-absent': '*' } },
-    '1.2.0': { require: { 'acme/deep': '^1.3' } },
-    '1.3.0': { require: { 'acme/deep': '^2.0@beta' } },
-    '1.4.0': { require: { php: '>=7.3' } },
-    '1.5.0-beta1': {},
-    '2.0.0': {
-      require: { 'acme/right': '^2.0' },
-      source: GIT,
-    },
-  },
-  'acme/right': { 'v1.0.0': {}, 'v1.1.0': {}, 'v2.0.0': { abandoned: 'acme/next' } },
-  'acme/tool': { '1.0.0': {}, '1.1.0': {}, '1.2.0': { require: { 'acme/branch': 'dev-main' } } },
-  'acme/branch': { 'dev-main': { source: GIT } },
-  'acme/deep': {
-    '1.0.0': {},
-    '1.1.0': {},
-    '1.2.0': { require: { php: '^7.3 || ^8.0' } },
-    '1.3.0': { time: YOUNG },
-    '2.0.0-beta1': {},
-  },
-  'symfony/console': { 'v6.4.0': {}, 'v7.0.0': {} },
-};
-const OLD = { 'acme/left': '1.0.0', 'acme/right': '1.0.0', 'acme/tool': '1.0.0', 'acme/deep': '1.0.0' };
+import { BUMP, GIT, releasedBefore, useProject } from './fixtures.js';
 
 test('detects projects, but not the members of one', () => {
   const paths = ['composer.json', 'packages/a/composer.json', 'tools/composer.json', 'tools/composer.lock'];
@@ -45,36 +15,7 @@ test('detects projects, but not the members of one', () => {
 });
 
 describeWithTools(['composer'], 'the composer adapter', () => {
-  const env = composerEnv();
-  let registry, base;
-  const manifestWith = (more = {}) => ({
-    repositories: [{ type: 'composer', url: registry.url }],
-    require: { php: '>=7.2', 'acme/left': '^1.0', 'acme/right': '^1.0@beta' },
-    'require-dev': { 'acme/tool': '1.0.*' },
-    scripts: { 'pre-update-cmd': 'touch ran', 'post-update-cmd': 'touch ran' },
-    ...more,
-  });
-  const open = async (files = {}, setting = {}, from = base) => {
-    const dir = tempDir();
-    if (from) cpSync(from, dir, { recursive: true });
-    writeFiles(dir, files);
-    const adapter = buildAdapter(plugin, dir, { env, ...setting });
-    return { dir, adapter, ...(await listByName(adapter)) };
-  };
-  const lockedIn = (dir: string) => {
-    const lock = JSON.parse(textOf(dir, 'composer.lock'));
-    return Object.fromEntries(
-      [...lock.packages, ...lock['packages-dev']].map(({ name, version }) => [name, version]),
-    );
-  };
-  const manifest = (more = {}) => ({ 'composer.json': JSON.stringify(manifestWith(more)) });
-
-  beforeAll(async () => {
-    registry = await startComposerRepository(PACKAGES);
-    base = tempDir(manifest());
-    await lockAt(base, env, OLD);
-  });
-  afterAll(() => registry.close());
+  const { env, base, manifestWith, manifest, open, lockedIn } = useProject();
 
   test('lists valid targets, what PHP rules out, and what must move together', async () => {
     const { adapter, listed, plan } = await open();
@@ -250,62 +191,6 @@ describeWithTools(['composer'], 'the composer adapter', () => {
     expect(adapter.listTrackedFiles()).toContain('vendor');
     expect(textOf(dir, 'vendor/acme/right/index.php')).toContain('v1.1.0');
     expect(existsSync(join(dir, 'vendor/acme/tool'))).toBe(false);
-  });
-
-  test('a private repository gets its credentials, hides its names from the next, and may go down', async () => {
-    const packages = { 'acme/right': { 'v1.0.0': {}, 'v1.0.1': {}, 'v1.0.2': {} } };
-    const own = await startComposerRepository(packages, {
-      authorization: 'Bearer t0ken-of-ours',
-      includes: true,
-    });
-    const COMPOSER_AUTH = JSON.stringify({ bearer: { [new URL(own.url).host]: 't0ken-of-ours' } });
-    const files = manifest({
-      repositories: [{ type: 'composer', url: own.url }, ...manifestWith().repositories],
-    });
-    registry.requests.length = 0;
-    const { dir, adapter, listed, plan } = await open(files, { env: { ...env, COMPOSER_AUTH } });
-    try {
-      expect(listed['acme/right'].latest).toBe('v1.0.2');
-      await adapter.updateAll(plan({ 'acme/right': 'v1.0.1' }), {});
-      expect(lockedIn(dir)['acme/right']).toBe('v1.0.1');
-      expect(
-        registry.requests.filter(({ headers, url }) => headers.authorization || url.includes('right')),
-      ).toEqual([]);
-      expect((await open(files)).listed['acme/right'].error).toMatch(/401.*\n.*credentials/);
-    } finally {
-      await own.close();
-    }
-    rmSync(env.COMPOSER_CACHE_DIR, { recursive: true });
-    await expect(adapter.updateAll(plan({ 'acme/right': 'v1.0.2' }), {})).rejects.toMatchObject({
-      kind: 'unavailable',
-    });
-  });
-
-  test("a mirror in the user's settings stays out of the lock", async () => {
-    const at = (version: string) => ({
-      dist: { type: 'tar', url: `${registry.url}/dist/acme/right/${version}.tar` },
-    });
-    const root = {
-      'notify-batch': '/downloads/',
-      mirrors: [{ 'dist-url': '/dists/%package%.%type%', preferred: true }],
-    };
-    const mirror = await startComposerRepository(
-      { ...PACKAGES, 'acme/right': { 'v1.1.0': at('v1.1.0'), 'v1.2.0': {} } },
-      { root },
-    );
-    try {
-      const setting = { env: composerEnv({ mirror: { type: 'composer', url: mirror.url } }) };
-      const { dir, adapter, plan } = await open(manifest({ repositories: undefined }), setting);
-      await adapter.updateAll(plan({ 'acme/right': 'v1.1.0' }), {});
-      expect(lockedIn(dir)['acme/right']).toBe('v1.1.0');
-      expect(textOf(dir, 'composer.lock')).not.toContain(mirror.url);
-      await expect(adapter.updateAll(plan({ 'acme/right': 'v1.2.0' }), {})).rejects.toMatchObject({
-        kind: 'fatal',
-        message: expect.stringContaining('into the lock'),
-      });
-    } finally {
-      await mirror.close();
-    }
   });
 
   test('names what is wrong with the files or the machine', async () => {

@@ -8,38 +8,7 @@ import { listByName, textOf } from '../../support/planning.js';
 import { buildGems, bundlerEnv, serveGems } from '../../support/registries/gems.js';
 import { commitFiles, createRepository, git, tempDir } from '../../support/repository.js';
 import { describeWithTools } from '../../support/run.js';
-
-const releasedBefore = new Date('2025-01-01');
-const BUMP = { bumpConfig: { defaultBumpRule: 'major' } };
-const GEMS = {
-  left: {
-    '1.0.0': { needs: { deep: '~> 1.0' } },
-    '1.1.0': { needs: { deep: '>= 1.1&< 2' } },
-    '1.2.0': { needs: { deep: '>= 1.3' } },
-    '1.3.0': { ruby: '>= 3.0' },
-    '1.4.0-java': {},
-    '1.5.0.rc1': {},
-    '2.0.0': { needs: { right: '~> 2.0' } },
-  },
-  right: { '1.0.0': {}, '1.1.0': {}, '1.2.0': {}, '2.0.0': {} },
-  deep: { '1.0.0': {}, '1.1.0': {}, '1.2.0': { ruby: '>= 3.0' }, '1.3.0': { date: '2030-01-01T00:00:00Z' } },
-  native: { '1.0.0-arm64-darwin': {}, '1.1.0-arm64-darwin': {}, '1.1.0': {} },
-};
-
-const section = (title: string, ...lines: string[]) =>
-  `${title}\n${lines.map((line) => `  ${line}\n`).join('')}`;
-const gemSection = (remote: string, ...specs: string[]) =>
-  section('GEM', `remote: ${remote}/`, 'specs:', ...specs.map((spec) => `  ${spec}`));
-/** Written by a Bundler that is not installed. */
-const lockOf = (sources: string[], dependencies: string[], platform = 'ruby') =>
-  [
-    ...sources,
-    section('PLATFORMS', platform),
-    section('DEPENDENCIES', ...dependencies),
-    section('BUNDLED WITH', ' 2.2.1'),
-  ].join('\n');
-const gemspec = (name: string, more = '') =>
-  `Gem::Specification.new("${name}", "0.1.0") do |s|\n  s.summary = "x"\n  s.authors = ["x"]\n${more}end\n`;
+import { BUMP, GEMS, gemSection, gemspec, lockOf, releasedBefore, section } from './fixtures.js';
 
 test('detects projects, but not the members of one', () => {
   const paths = ['Gemfile', 'engines/a/Gemfile', 'docs/gems.rb', 'docs/gems.locked'];
@@ -142,6 +111,31 @@ describeWithTools(['ruby', 'bundle'], 'the ruby adapter', () => {
     await expect(adapter.updateAll(plan({ left: '1.1.0' }), {})).rejects.toMatchObject({
       kind: 'unavailable',
     });
+  });
+
+  test('a held gem stays with its private source, whose token stays out of the lock', async () => {
+    const own = await serveGems(folder, { authorization: `Basic ${btoa('me:t0ken-of-ours')}` });
+    const address = own.url.replace('//', '//me:#{ENV["GEMS_TOKEN"]}@');
+    const sources = [
+      gemSection(registry.url),
+      gemSection(own.url, 'deep (1.0.0)', 'left (1.0.0)', '  deep (~> 1.0)'),
+    ];
+    const files = {
+      Gemfile: `source "${registry.url}"\nsource("${address}") { gem "left" }\n`,
+      'Gemfile.lock': lockOf(sources, ['left!']),
+    };
+    try {
+      const { dir, adapter, plan } = await open(files, {
+        env: { ...env, GEMS_TOKEN: 't0ken-of-ours' },
+        releasedBefore,
+      });
+      await adapter.updateAll(plan({ left: '1.1.0' }), {});
+      const lock = textOf(dir, 'Gemfile.lock');
+      expect(lock).toContain(gemSection(own.url, 'deep (1.2.0)', 'left (1.1.0)'));
+      expect(lock).not.toContain('t0ken');
+    } finally {
+      await own.close();
+    }
   });
 
   test("with bumpConfig changes only versions' bytes, for the lock's own platform and its committed cache", async () => {
