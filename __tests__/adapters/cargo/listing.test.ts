@@ -86,17 +86,19 @@ describeWithTools(['cargo'], 'listing crates', () => {
     const { adapter } = await cargoProject({
       files: crateAt(
         '.',
-        '[dependencies]\ncodec = "1"\nmacros = "1"\nrand = "1"\nrand_extra = "1"\nuser = "1"',
+        '[dependencies]\ncodec = "1"\nmacros = "1"\nrand = "1"\nrand_extra = "1"\nuser = "1"\nweb = "1"',
       ),
       before: {
         codec: { '1.0.0': { needs: { macros: '=1.0.0' } } },
         macros: { '1.0.0': {} },
+        web: { '1.0.0': { needs: { macros: '1' } } },
         rand: { '1.0.0': {} },
         rand_extra: { '1.0.0': { needs: { rand: '1' } } },
         user: { '1.0.0': { needs: { rand: '1', codec: '1' } } },
       },
       after: {
-        codec: { '1.1.0': { needs: { macros: '=1.1.0' } } },
+        codec: { '1.1.0': { needs: { macros: '1' } } },
+        web: { '1.1.0': { needs: { macros: '=1.1.0' } } },
         macros: { '1.1.0': {} },
         rand: { '2.0.0': {} },
         rand_extra: { '2.0.0': { needs: { rand: '2' } } },
@@ -106,6 +108,7 @@ describeWithTools(['cargo'], 'listing crates', () => {
     const pairs = adapter.findLockstep(await adapter.listDependencies({}));
     expect(pairs.map((pair) => pair.map(({ name }) => name).join())).toEqual([
       'codec,macros',
+      'macros,web',
       'rand,rand_extra',
     ]);
   });

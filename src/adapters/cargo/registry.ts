@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import pLimit from 'p-limit';
 import { type HttpRequest, PmbotError, type Source, UpdateError } from '../../api/index.js';
 import { MINUTE, SECOND } from '../../system/time.js';
 import { oncePerKey, readRegistry } from '../shared/lookups.js';
@@ -9,6 +10,8 @@ import { findDefaultIndex } from './default-index.js';
 import { type IndexedVersion, parseIndexFile, parseIndexSettings, prefixOf } from './index-file.js';
 
 const LARGEST_CRATE = 2 * 1024 * 1024;
+// One update can bring in hundreds of crates, and a registry drops that many connections at once.
+const CONCURRENT_READS = 16;
 
 interface Index {
   /** Ends with a slash. */
@@ -21,16 +24,15 @@ interface Index {
 /** Reads sparse, git and local registries. */
 export class Registries {
   private readonly indexes = new Map<string, Promise<Index>>();
+  private readonly limit = pLimit(CONCURRENT_READS);
   private readonly connection: HttpRequest['connection'];
 
   private readonly read = oncePerKey(async (key) => {
     const [registry = '', crate = ''] = key.split(' ');
     const { url, token } = await this.indexOf(registry, crate);
     const name = crate.toLowerCase();
-    const reply = await readRegistry(
-      this.cargo.context,
-      this.request(`${url}${prefixOf(name)}/${name}`, token),
-    );
+    const request = this.request(`${url}${prefixOf(name)}/${name}`, token);
+    const reply = await this.limit(() => readRegistry(this.cargo.context, request));
     const versions = parseIndexFile(reply?.text ?? '');
     if (versions.length > 0) return versions;
     throw new UpdateError('unavailable', `The registry ${registry} lists no version of ${crate}.`, {
