@@ -77,8 +77,7 @@ export function gitlabCiRoutes(model: Model): Routes {
       const runs = ci.listed(headCommit).filter((run) => [undefined, Number(iid)].includes(run.mergeRequest));
       return page(call, runs.map(showPipeline));
     },
-    'POST /pipeline': ({ body, query, token }) => {
-      const ref = body.ref ?? query.ref;
+    'POST /pipeline': ({ body: { ref }, token }) => {
       if (!model.branches.has(ref)) throw new Refusal(400, { base: ['Reference not found'] });
       const [run] = ci.start('dispatch', ref, { token });
       if (!run) throw new Refusal(400, { base: ['The resulting pipeline would have been empty.'] });

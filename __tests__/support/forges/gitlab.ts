@@ -190,7 +190,11 @@ export function gitlabApi(model: Model) {
         : 'actions';
     const limit = path ? token.limits[scope] : undefined;
     if (limit === 'none' || (limit && method !== 'GET')) throw new Refusal(403, '403 Forbidden');
+    // GitLab takes a parameter from either place.
+    const body = { ...call.query, ...call.body };
     const isOwn = [String(model.projectId), model.project].includes(decodeURIComponent(id));
-    return isOwn && path !== '/releases' ? route(projectRoutes, { ...call, path }) : route(routes, call);
+    return isOwn && path !== '/releases'
+      ? route(projectRoutes, { ...call, path, body })
+      : route(routes, call);
   };
 }

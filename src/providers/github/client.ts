@@ -1,0 +1,56 @@
+import { GitHub } from '@actions/github/lib/utils';
+import { Response } from 'undici';
+import type { Http, Logger } from '../../api/index.js';
+import { type Manner, send } from '../shared/requests.js';
+import { remedyFor } from './remedies.js';
+
+export type Octokit = InstanceType<typeof GitHub>;
+export type Client = (manner?: Manner) => Octokit;
+
+/** One repository under one token. */
+export interface Session {
+  api: Client;
+  repo: { owner: string; repo: string };
+  repositoryId: number;
+  /** The token's user. */
+  login: string;
+  logger: Logger;
+}
+
+export const PAGE = { per_page: 100 } as const;
+const API_VERSION = '2022-11-28';
+
+interface FetchOptions {
+  method: string;
+  headers: Record<string, string>;
+  body?: string;
+}
+
+/** Octokit over pmbot's transport, which does the proxying, the retrying and the revalidating. */
+export function createClient(http: Http, apiUrl: string, token: string | undefined): Client {
+  const endpoint = { name: 'GitHub', apiUrl, http, remedyFor };
+  return (manner) => {
+    async function fetch(url: string, { method, headers, body }: FetchOptions): Promise<Response> {
+      const pinned = { ...headers, 'x-github-api-version': API_VERSION };
+      const reply = await send(endpoint, { ...manner, url, method, body, headers: pinned });
+      const kept = ['content-type', 'link', 'x-oauth-scopes'].flatMap((name) => {
+        const value = reply.headers[name];
+        return value === undefined ? [] : [[name, value]];
+      });
+      return new Response(reply.body.length > 0 ? reply.body : null, { status: reply.status, headers: kept });
+    }
+    const octokit = new GitHub({ auth: token, baseUrl: apiUrl, userAgent: 'pmbot', request: { fetch } });
+    // Octokit wraps whatever the transport throws.
+    octokit.hook.error('request', (error) => {
+      throw error.cause instanceof Error ? error.cause : error;
+    });
+    return octokit;
+  };
+}
+
+/** What GraphQL objected to. It answers 200 even then. */
+export function graphqlObjection(error: unknown): string | undefined {
+  if (!(error instanceof Error) || error.name !== 'GraphqlResponseError' || !('errors' in error))
+    return undefined;
+  return (error.errors as { message: string }[]).map(({ message }) => message).join('; ');
+}

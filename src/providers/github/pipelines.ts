@@ -1,0 +1,83 @@
+import { type CiTarget, type Environment, type Pipelines, PmbotError } from '../../api/index.js';
+import { createOnce, DISPATCH_PAUSES } from '../shared/once.js';
+import { unlessRefused } from '../shared/requests.js';
+import { createCheckReader, fileOf, listRuns } from './checks.js';
+import { PAGE, type Session } from './client.js';
+import { ACTIONS_BOT } from './identity.js';
+import { START_ADVICE } from './remedies.js';
+
+interface Workflow {
+  id: number;
+  name: string;
+  path: string;
+}
+
+function findWorkflow(known: Workflow[], wanted: string): Workflow {
+  const workflow =
+    known.find(({ id, path }) => [path, fileOf(path), String(id)].includes(wanted)) ??
+    known.find(({ name }) => name === wanted);
+  if (workflow) return workflow;
+  const files = known.map(({ path }) => fileOf(path)).join(', ') || 'none';
+  throw new PmbotError(`ci.workflows names "${wanted}", but the repository has no such workflow.`, 'no-ci', {
+    remedy: `Give the file name of a workflow on the default branch. There are: ${files}.`,
+  });
+}
+
+async function dispatch(
+  session: Session,
+  target: CiTarget,
+  names: readonly string[],
+  signal: AbortSignal,
+): Promise<string[]> {
+  if (names.length === 0) {
+    throw new PmbotError('ci.trigger is dispatch, but no workflow is named.', 'no-ci', {
+      remedy: 'List the files of the workflows to start in ci.workflows.',
+    });
+  }
+  const { repo } = session;
+  const octokit = session.api({ signal, conditional: true });
+  const known = await octokit.paginate(octokit.rest.actions.listRepoWorkflows, { ...repo, ...PAGE });
+  const workflows = [...new Set(names.map((name) => findWorkflow(known, name)))];
+  for (const { id } of workflows) {
+    await createOnce<unknown>(
+      () =>
+        session
+          .api({ signal })
+          .rest.actions.createWorkflowDispatch({ ...repo, workflow_id: id, ref: target.branch }),
+      async () =>
+        (await listRuns(octokit, session, target)).find(
+          (run) => run.workflow_id === id && run.event === 'workflow_dispatch',
+        ),
+      DISPATCH_PAUSES,
+    );
+  }
+  return workflows.map(({ path }) => fileOf(path));
+}
+
+async function cancel(session: Session, target: CiTarget): Promise<void> {
+  const runs = await listRuns(session.api({ conditional: true }), session, target);
+  const { actions } = session.api({ repeatable: true }).rest;
+  for (const { id } of runs.filter(({ status }) => status !== 'completed')) {
+    // 409: it has just ended.
+    await unlessRefused(actions.cancelWorkflowRun({ ...session.repo, run_id: id }), 409);
+  }
+}
+
+/** `job` holds the variables of the job that pmbot runs in, if that is one of this repository's. */
+export function createPipelines(session: Session, job: Environment): Pipelines {
+  const { GITHUB_RUN_ID: runId, GITHUB_RUN_ATTEMPT: attempt = '1', GITHUB_WORKFLOW_REF: workflow } = job;
+  return {
+    pushStartsCi: session.login !== ACTIONS_BOT.login,
+    startAdvice: START_ADVICE,
+    listChecks: createCheckReader(session, { id: Number(runId), file: workflow && fileOf(workflow) }),
+    dispatch: (target, names, signal) => dispatch(session, target, names, signal),
+    cancel: (target) => cancel(session, target),
+    jobId: runId && `${runId}a${attempt}`,
+    async hasJobEnded(jobId) {
+      const [id = 0, itsAttempt = 1] = jobId.split('a').map(Number);
+      const { actions } = session.api().rest;
+      const run = (await unlessRefused(actions.getWorkflowRun({ ...session.repo, run_id: id })))?.data;
+      return run !== undefined && (run.status === 'completed' || (run.run_attempt ?? 1) > itsAttempt);
+    },
+  };
+}

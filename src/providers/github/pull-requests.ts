@@ -1,0 +1,83 @@
+import type { MergeRequest, MergeRequests } from '../../api/index.js';
+import { createMergeRequestOnce, fitTitle, warnIfRefused } from '../shared/items.js';
+import { type Octokit, PAGE, type Session } from './client.js';
+import { BODY_LIMIT, comment, labelAndAssign, toIssue } from './issues.js';
+import { type AllowedMethods, merge } from './merge.js';
+
+type Listed = Awaited<ReturnType<Octokit['rest']['pulls']['list']>>['data'][number];
+type PullData = Pick<Listed, 'number' | 'html_url' | 'title' | 'body' | 'state' | 'merged_at' | 'draft'> & {
+  head: { ref: string; sha: string; repo: { id: number } | null };
+  base: { ref: string };
+  user: { login: string } | null;
+};
+
+function toMergeRequest(pull: PullData): MergeRequest {
+  const closedState = pull.merged_at ? 'merged' : 'closed';
+  return {
+    ...toIssue(pull),
+    state: pull.state === 'open' ? 'open' : closedState,
+    draft: pull.draft ?? false,
+    headBranch: pull.head.ref,
+    headCommit: pull.head.sha,
+    baseBranch: pull.base.ref,
+  };
+}
+
+export function createPullRequests(session: Session, allowed: AllowedMethods): MergeRequests {
+  const { api, repo, repositoryId, login, logger } = session;
+  const { paginate, rest } = api();
+
+  async function listOwn(filter: {
+    state: 'open' | 'all';
+    head?: string;
+    base?: string;
+  }): Promise<MergeRequest[]> {
+    const pulls: PullData[] = await paginate(rest.pulls.list, { ...repo, ...PAGE, ...filter });
+    return pulls
+      .filter(({ user, head }) => user?.login === login && head.repo?.id === repositoryId)
+      .map(toMergeRequest);
+  }
+
+  /** A team is written `organisation/team`. */
+  function requestReviews(number: number, names: string[]): Promise<unknown> {
+    return api({ repeatable: true }).rest.pulls.requestReviewers({
+      ...repo,
+      pull_number: number,
+      reviewers: names.filter((name) => !name.includes('/')),
+      team_reviewers: names.flatMap((name) => name.split('/').slice(1)),
+    });
+  }
+
+  const pullRequests: MergeRequests = {
+    noun: 'pull request',
+    bodyLimit: BODY_LIMIT,
+    listFrom: (branch) => listOwn({ state: 'all', head: `${repo.owner}:${branch}` }),
+    listOpen: (base) => listOwn({ state: 'open', base }),
+    async create(input) {
+      const { headBranch: head, baseBranch: base, body, draft, reviewers = [] } = input;
+      const fields = { head, base, body, draft, maintainer_can_modify: input.maintainerCanModify };
+      const pull = await createMergeRequestOnce(pullRequests, input, async () =>
+        toMergeRequest((await rest.pulls.create({ ...repo, ...fields, title: fitTitle(input.title) })).data),
+      );
+      await labelAndAssign(session, pull.number, input);
+      if (reviewers.length > 0)
+        await warnIfRefused(logger, 'request reviews', requestReviews(pull.number, reviewers));
+      return pull;
+    },
+    async update({ number }, { title, body }) {
+      const { data } = await rest.pulls.update({
+        ...repo,
+        pull_number: number,
+        title: fitTitle(title),
+        body,
+      });
+      return toMergeRequest(data);
+    },
+    async close({ number }, options) {
+      await comment(session, number, options?.comment);
+      await rest.pulls.update({ ...repo, pull_number: number, state: 'closed', body: options?.body });
+    },
+    merge: ({ number }, options) => merge(session, number, options, allowed),
+  };
+  return pullRequests;
+}

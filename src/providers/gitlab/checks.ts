@@ -1,0 +1,132 @@
+import type { Check, CheckQuery, CheckState, CiTarget } from '../../api/index.js';
+import { LOG_MANNER } from '../shared/requests.js';
+import { currentRuns, withRun } from '../shared/runs.js';
+import { PAGE, type Resources, type Session } from './client.js';
+import { cleanJobLog } from './job-log.js';
+
+export interface PipelineData {
+  id: number;
+  project_id?: number;
+  ref: string;
+  source?: string;
+  status: string;
+  web_url?: string;
+}
+
+interface JobData {
+  id: number;
+  name: string;
+  status: string;
+  allow_failure: boolean;
+  failure_reason?: string;
+  web_url?: string;
+  downstream_pipeline?: PipelineData | null;
+}
+
+/** Any other status is an unfinished one. That includes `scheduled`: a delayed job starts by itself. */
+const STATES: Record<string, CheckState> = {
+  success: 'passed',
+  failed: 'failed',
+  skipped: 'skipped',
+  manual: 'blocked',
+  canceled: 'aborted',
+};
+/** The reasons for a failure that lie with GitLab or its runners. */
+const NOT_THE_COMMIT =
+  /runner|stuck|scheduler|api_failure|quota|data_integrity|stale_schedule|unmet_prerequisites|secrets_provider|user_blocked/;
+
+export function stateOf({ status }: { status: string }): CheckState {
+  return STATES[status] ?? 'pending';
+}
+
+/** Without child pipelines, which GitLab lists only under the jobs that start them. */
+export async function listPipelines(
+  api: Resources,
+  projectId: number,
+  target: CiTarget,
+): Promise<PipelineData[]> {
+  const { branch: ref, commit: sha, mergeRequest } = target;
+  const ofBranch: PipelineData[] = await api.pipelines.all(projectId, { ...PAGE, sha, ref });
+  if (!mergeRequest) return ofBranch;
+  // By number, not by commit: a merged-results pipeline runs on a commit of its own.
+  const ofDraft: PipelineData[] = await api.mergeRequests.allPipelines(projectId, mergeRequest.number);
+  return [...ofBranch, ...ofDraft.filter((pipeline) => pipeline.ref !== ref)];
+}
+
+function stateOfJob(job: JobData, pipeline: PipelineData): CheckState {
+  const state = stateOf(job);
+  if (state === 'failed' && NOT_THE_COMMIT.test(job.failure_reason ?? '')) return 'aborted';
+  if (state === 'blocked' && job.allow_failure) return 'skipped';
+  // Its turn never comes, unless a person starts the job before it.
+  return job.status === 'created' && stateOf(pipeline) === 'blocked' ? 'blocked' : state;
+}
+
+async function checksOf(
+  session: Session,
+  pipeline: PipelineData,
+  query: CheckQuery,
+  parents: string[] = [],
+): Promise<Check[]> {
+  const { projectId } = session;
+  const { signal, isIgnored } = query;
+  const { jobs, commits } = session.api({ signal, conditional: true });
+  const inPipeline = { ...PAGE, pipelineId: pipeline.id };
+  if (pipeline.source === 'external') {
+    const statuses = await commits.allStatuses(projectId, query.commit, { ...inPipeline, ref: pipeline.ref });
+    return statuses.map((status) => ({
+      name: status.name,
+      state: stateOf(status),
+      url: status.target_url,
+      readLog: () => Promise.resolve(status.description ?? ''),
+    }));
+  }
+
+  const toCheck = (job: JobData): Check => ({
+    name: job.name,
+    aliases: parents,
+    state: stateOfJob(job, pipeline),
+    mayFail: job.allow_failure,
+    url: job.web_url,
+  });
+  const builds: JobData[] = await jobs.all(projectId, inPipeline);
+  const checks = builds.map((job): Check => {
+    const readLog = async (): Promise<string> =>
+      cleanJobLog(await session.api({ ...LOG_MANNER, signal }).jobs.showLog(projectId, job.id));
+    return { ...toCheck(job), readLog };
+  });
+  const bridges: JobData[] = await jobs.allPipelineBridges(projectId, pipeline.id, PAGE as object);
+  for (const bridge of bridges) {
+    // The job that starts a child pipeline may pass at once, whatever becomes of the child.
+    const child = bridge.downstream_pipeline;
+    const inner =
+      child?.project_id === projectId ? await checksOf(session, child, query, [...parents, bridge.name]) : [];
+    const shown = inner.length > 0 ? withRun(toCheck(bridge), inner) : [toCheck(bridge)];
+    checks.push(...shown.map((check) => (bridge.allow_failure ? { ...check, mayFail: true } : check)));
+  }
+
+  const whole: Check = {
+    name: 'pipeline',
+    aliases: parents,
+    state: stateOf(pipeline),
+    url: pipeline.web_url,
+  };
+  if (whole.state !== 'pending') return withRun(whole, checks);
+  // Until the pipeline ends, a job that has failed may yet be retried.
+  const waitsForIgnored = checks.some((check) => check.state === 'pending' && isIgnored(check));
+  return waitsForIgnored ? checks : [...checks, whole];
+}
+
+export async function listChecks(session: Session, ownPipeline: number, query: CheckQuery): Promise<Check[]> {
+  const api = session.api({ signal: query.signal, conditional: true });
+  const listed = (await listPipelines(api, session.projectId, query)).filter(
+    ({ id, source = '' }) =>
+      id !== ownPipeline && (!query.isExisting || source === 'push' || source === 'external'),
+  );
+  const pipelines = currentRuns(listed, ({ id, ref: series, source: cause = '', status }) => ({
+    id,
+    series,
+    cause,
+    isCancelled: status === 'canceled',
+  }));
+  return (await Promise.all(pipelines.map((pipeline) => checksOf(session, pipeline, query)))).flat();
+}

@@ -1,0 +1,89 @@
+import type { MergeRequest, MergeRequests } from '../../api/index.js';
+import { createMergeRequestOnce, fitTitle } from '../shared/items.js';
+import { PAGE, type Session } from './client.js';
+import { BODY_LIMIT, comment, type IssueData, storable, toIssue, userIds } from './issues.js';
+import { merge } from './merge.js';
+
+const DRAFT_PREFIX = /^(\s*(draft:|\[draft\]|\(draft\)))+\s*/i;
+
+interface MergeRequestData extends IssueData {
+  state: string;
+  sha: string;
+  source_branch: string;
+  target_branch: string;
+  source_project_id: number;
+}
+
+function toMergeRequest(data: MergeRequestData): MergeRequest {
+  return {
+    ...toIssue(data),
+    // `locked` is an open one in the middle of its merge.
+    state: data.state === 'closed' || data.state === 'merged' ? data.state : 'open',
+    title: data.title.replace(DRAFT_PREFIX, ''),
+    draft: DRAFT_PREFIX.test(data.title),
+    headBranch: data.source_branch,
+    headCommit: data.sha,
+    baseBranch: data.target_branch,
+  };
+}
+
+/** On GitLab the title is what makes a draft. */
+function titleOf(title: string, draft = false): string {
+  return draft ? `Draft: ${fitTitle(title).replace(DRAFT_PREFIX, '')}` : fitTitle(title);
+}
+
+export function createMergeRequests(session: Session): MergeRequests {
+  const { projectId, userId } = session;
+  const resource = session.api().mergeRequests;
+
+  async function listOwn(filter: {
+    sourceBranch?: string;
+    targetBranch?: string;
+    state?: 'opened';
+  }): Promise<MergeRequest[]> {
+    const listed: MergeRequestData[] = await resource.all({
+      ...PAGE,
+      ...filter,
+      projectId,
+      authorId: userId,
+    });
+    return listed
+      .filter((it) => it.author.id === userId && it.source_project_id === projectId)
+      .map(toMergeRequest);
+  }
+
+  const mergeRequests: MergeRequests = {
+    noun: 'merge request',
+    bodyLimit: BODY_LIMIT,
+    listFrom: (sourceBranch) => listOwn({ sourceBranch }),
+    listOpen: (targetBranch) => listOwn({ targetBranch, state: 'opened' }),
+    async create(input) {
+      const { headBranch, baseBranch } = input;
+      const title = titleOf(input.title, input.draft);
+      const fields = {
+        description: storable(input.body),
+        labels: input.labels?.join(','),
+        assigneeIds: await userIds(session, input.assignees),
+        reviewerIds: await userIds(session, input.reviewers),
+        squash: input.squash,
+        removeSourceBranch: input.deleteSourceBranch,
+      };
+      return createMergeRequestOnce(mergeRequests, input, async () =>
+        toMergeRequest(await resource.create(projectId, headBranch, baseBranch, title, fields)),
+      );
+    },
+    async update({ number, draft }, { title, body }) {
+      const fields = { title: titleOf(title, draft), description: storable(body) };
+      return toMergeRequest(await resource.edit(projectId, number, fields));
+    },
+    async close({ number }, options) {
+      await comment(session, 'mergeRequestNotes', number, options?.comment);
+      await resource.edit(projectId, number, {
+        stateEvent: 'close',
+        description: options?.body && storable(options.body),
+      });
+    },
+    merge: ({ number }, options) => merge(session, number, options),
+  };
+  return mergeRequests;
+}
