@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { codeOf } from './errors.js';
 import { digest } from './digest.js';
 
-function isRunning(pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {

@@ -1,0 +1,16 @@
+import type { CiSettings } from '../../api/settings.js';
+import { SECOND } from '../../system/time.js';
+
+const USUAL_PARALLEL = 3;
+
+/** The longer CI has been running, the less a few more seconds matter. More trials at once each ask less often. */
+export function pollDelay(ci: Pick<CiSettings, 'pollInterval' | 'parallel'>, elapsed: number): number {
+  if (ci.pollInterval !== undefined) return ci.pollInterval;
+  const share = Math.max((ci.parallel ?? USUAL_PARALLEL) / USUAL_PARALLEL, 1);
+  return Math.min(Math.max(elapsed / 2, 4 * SECOND), 45 * SECOND) * share;
+}
+
+/** How long a finished list of checks must stay as it is, since checks appear one by one. 15 s by default. */
+export function settleTime({ startTimeout, pollInterval = Infinity }: CiSettings): number {
+  return Math.min(startTimeout / 8, 3 * pollInterval);
+}
