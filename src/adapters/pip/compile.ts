@@ -1,0 +1,128 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { UpdateError, type UpdateResult } from '../../api/index.js';
+import { decodeText, encodeText, readText } from '../../system/text-file.js';
+import { projectPath } from '../shared/base.js';
+import { applyEdits } from '../shared/edits.js';
+import { findIndirectChanges } from '../shared/lock-changes.js';
+import {
+  type LockedPin,
+  lockTargets,
+  standInNote,
+  type Target,
+  targetFor,
+} from '../shared/python/locking.js';
+import type { Indexes } from '../shared/python/package-index.js';
+import { pinnedVersion } from '../shared/python/requirement.js';
+import { runCompiler } from './compiler.js';
+import type { Workplace } from './edit.js';
+import type { PipFile, Recipe } from './files.js';
+import { readHeader } from './header.js';
+import { parseRequirementsFile, type RequirementLine, type RequirementsFile } from './requirements-file.js';
+import { makeStandIns } from './stand-ins.js';
+
+function pinsOf({ requirements }: RequirementsFile, indexes: Indexes): LockedPin[] {
+  return requirements.flatMap((line) => {
+    const version = pinnedVersion(line);
+    return version ? { name: line.name, version, marker: line.marker, indexes } : [];
+  });
+}
+
+/** The compiler would hold a stand-in to the hashes of the real thing. */
+function withoutHashes({ text }: RequirementsFile, pins: readonly RequirementLine[]): string {
+  const bare = pins.map(({ place, end }) => ({
+    start: place,
+    end,
+    text: text.slice(place, end).replace(/[\s\\]+--hash[^]*/, ''),
+  }));
+  return applyEdits(text, bare);
+}
+
+/**
+ * The new requirements under the old header and options, which would otherwise show this machine's index,
+ * its password and pmbot's own arguments. Pins that had a stand-in keep their hashes.
+ */
+function merge(old: RequirementsFile, made: RequirementsFile, kept: readonly RequirementLine[]): string {
+  const bodyStart = ({ text, requirements }: RequirementsFile): number =>
+    requirements[0]?.place ?? text.length;
+  const restored = made.requirements.flatMap((line) => {
+    const pin = kept.find(
+      (other) => other.name === line.name && pinnedVersion(other) === pinnedVersion(line),
+    );
+    const [first, oldFirst] = [line.hashes[0], pin?.hashes[0]];
+    return first && oldFirst && pin
+      ? { start: first.start, end: line.end, text: old.text.slice(oldFirst.start, pin.end) }
+      : [];
+  });
+  const body = applyEdits(made.text, restored).slice(bodyStart(made));
+  return (
+    old.text.slice(0, bodyStart(old)) + body.replace(/\r?\n/g, old.text.includes('\r\n') ? '\r\n' : '\n')
+  );
+}
+
+/** pip-compile resolves for the Python that it runs on, and another one drops what only the project's needs. */
+function assertSamePython(
+  file: string,
+  { tool, python }: Recipe,
+  made: string,
+  lost: readonly LockedPin[],
+): void {
+  const header = readHeader(file, made);
+  const used = header && 'tool' in header ? header.python : undefined;
+  if (tool !== 'pip-compile' || !python || !used || used === python || lost.length === 0) return;
+  const names = lost.map(({ name }) => name).join(', ');
+  throw new UpdateError(
+    'fatal',
+    `${file} is compiled for Python ${python}. pip-compile runs on ${used} here and drops ${names}, which ${python} may need.`,
+    {
+      remedy: `Install pip-tools on Python ${python} in the job before pmbot runs.`,
+    },
+  );
+}
+
+/** Compiles a file again with the tool that its header names. */
+export async function compile(
+  { context, sourceOf }: Workplace,
+  file: PipFile,
+  recipe: Recipe,
+  targets: readonly Target[],
+): Promise<Required<UpdateResult>> {
+  const path = projectPath(context, file.file);
+  const source = await sourceOf(file.file);
+  const form = decodeText(readFileSync(path));
+  const standIns = await makeStandIns(context, file, recipe, source);
+  const before = pinsOf(file, source.indexes);
+  const after = await lockTargets(context, source.index, {
+    before,
+    targets,
+    async resolve(upgrades) {
+      const more = [
+        ...upgrades.map((requirement) => `--upgrade-package=${requirement}`),
+        ...(standIns ? [`--find-links=${standIns.folder}`] : []),
+      ];
+      let text = file.text;
+      try {
+        writeFileSync(path, withoutHashes(file, standIns?.pins ?? []));
+        await runCompiler(context, file.file, recipe, source, more);
+        const made = parseRequirementsFile(readText(path), file.file);
+        const pins = pinsOf(made, source.indexes);
+        assertSamePython(
+          file.file,
+          recipe,
+          made.text,
+          before.filter(({ name }) => !pins.some((pin) => pin.name === name)),
+        );
+        text = merge(file, made, standIns?.pins ?? []);
+        return pins;
+      } finally {
+        writeFileSync(path, encodeText(text, form));
+      }
+    },
+  });
+  const assumed = before.filter(
+    (pin) => !targetFor(pin, targets) && standIns?.pins.some(({ name }) => name === pin.name),
+  );
+  return {
+    indirectChanges: findIndirectChanges(before, after, targets),
+    notes: assumed.length > 0 ? [standInNote(assumed.map(({ name }) => name))] : [],
+  };
+}

@@ -1,0 +1,114 @@
+import {
+  type AdapterContext,
+  type IndirectChange,
+  type PlannedUpdate,
+  UpdateError,
+} from '../../api/index.js';
+import { applyMoves, type Move } from '../shared/python/declarations.js';
+import { releaseOf, whileLocking } from '../shared/python/package-index.js';
+import { admits, isExact, pinnedVersion } from '../shared/python/requirement.js';
+import { isSameVersion, pep440 } from '../shared/python/versions.js';
+import type { Pin, PipMeta } from './dependencies.js';
+import { reach } from './files.js';
+import type { PipProject } from './project.js';
+import { replaceHashes } from './requirements-file.js';
+import type { SourceOf } from './sources.js';
+
+export interface Workplace {
+  context: AdapterContext;
+  project: PipProject;
+  sourceOf: SourceOf;
+}
+
+async function findRelease(
+  { sourceOf }: Workplace,
+  { file, line }: Pin,
+  version: string,
+): Promise<ReturnType<typeof releaseOf>> {
+  const { index, indexes } = await sourceOf(file.file);
+  return releaseOf(await whileLocking(index.releasesOf(line.name, indexes)), version);
+}
+
+async function movePin(workplace: Workplace, pin: Pin, wanted: string): Promise<Move> {
+  const move = { declaration: pin.line, wanted, raiseFloor: !pin.line.clauses.some(isExact) };
+  if (pin.line.hashes.length === 0) return move;
+  const digests =
+    (await findRelease(workplace, pin, wanted))?.files.flatMap(({ sha256 }) => sha256 ?? []) ?? [];
+  if (digests.length === 0)
+    throw new UpdateError('unresolvable', `The index gives no hashes for ${pin.line.name} ${wanted}.`);
+  return { ...move, more: replaceHashes(pin.file.text, pin.line, [...new Set(digests)].sort()) };
+}
+
+/** A frozen file pins what a release pins too, such as its compiled core. That has to follow. */
+async function findFollowers(
+  workplace: Workplace,
+  pin: Pin,
+  wanted: string,
+): Promise<{ pin: Pin; wanted: string }[]> {
+  const { context, project, sourceOf } = workplace;
+  const together = [...project.files.values()]
+    .map((file) => reach(project.files, file))
+    .filter((files) => files.has(pin.file));
+  const files = [...new Set(together.flatMap((reached) => [...reached.keys()]))];
+  if (pin.line.marker || files.some(({ recipe, skip }) => recipe ?? skip)) return [];
+  const { index } = await sourceOf(pin.file.file);
+  const { pins } = await index.metadataOf(await findRelease(workplace, pin, wanted));
+  return files.flatMap((file) =>
+    file.requirements.flatMap((line) => {
+      const [current, needed] = [pinnedVersion(line), pins.get(line.name)];
+      const follows =
+        current &&
+        needed &&
+        !line.marker &&
+        !context.isIgnored(line.name) &&
+        pep440.compare(needed, current) > 0;
+      const isFree =
+        follows &&
+        files.every(({ requirements }) =>
+          requirements.every(
+            (other) =>
+              other.name !== line.name || pinnedVersion(other) !== undefined || admits(other.clauses, needed),
+          ),
+        );
+      return isFree ? { pin: { file, line }, wanted: needed } : [];
+    }),
+  );
+}
+
+/** Edits the files that people write. Gives those that changed, and the pins that had to follow. */
+export async function editRequirements(
+  workplace: Workplace,
+  updates: readonly PlannedUpdate<PipMeta>[],
+): Promise<{ edited: Set<string>; followers: IndirectChange[] }> {
+  const planned = new Map(
+    updates.flatMap(({ wanted, meta }) =>
+      meta.lines.filter(({ file }) => !file.recipe).map((pin) => [pin.line, { pin, wanted }] as const),
+    ),
+  );
+  const followers = new Map<string, IndirectChange>();
+  for (const { pin, wanted } of planned.values()) {
+    if (!pinnedVersion(pin.line)) continue;
+    for (const follower of await findFollowers(workplace, pin, wanted)) {
+      const { line } = follower.pin;
+      const other = planned.get(line);
+      if (other && !isSameVersion(other.wanted, follower.wanted))
+        throw new UpdateError(
+          'unresolvable',
+          `${pin.line.name} ${wanted} needs ${line.name} ${follower.wanted}, not ${other.wanted}.`,
+        );
+      if (other) continue;
+      planned.set(line, follower);
+      followers.set(line.name, { name: line.name, from: pinnedVersion(line), to: follower.wanted });
+    }
+  }
+  const pins = await Promise.all(
+    [...planned.values()].map(({ pin, wanted }) => movePin(workplace, pin, wanted)),
+  );
+  const moved = new Set(pins.map(({ declaration }) => declaration));
+  const others = updates.flatMap(({ wanted, meta }) =>
+    meta.declarations
+      .filter((declaration) => !moved.has(declaration))
+      .map((declaration) => ({ declaration, wanted, raiseFloor: false })),
+  );
+  return { edited: applyMoves(workplace.context, [...pins, ...others]), followers: [...followers.values()] };
+}

@@ -1,0 +1,26 @@
+import type { AdapterPlugin } from '../../api/index.js';
+import { NO_FURTHER_OPTIONS } from '../shared/base.js';
+import { PipAdapter } from './adapter.js';
+import type { PipMeta } from './dependencies.js';
+import { detect } from './detect.js';
+import type { PipConfig } from './project.js';
+
+const plugin: AdapterPlugin<PipConfig, PipMeta> = {
+  name: 'pip',
+  type: 'pm',
+  configSchema: {
+    ...NO_FURTHER_OPTIONS,
+    properties: {
+      files: {
+        description: 'The requirements files to update, in place of those that are found by name.',
+        type: 'array',
+        items: { type: 'string', minLength: 1 },
+        minItems: 1,
+      },
+    },
+  },
+  core: PipAdapter,
+  detect,
+};
+
+export default plugin;

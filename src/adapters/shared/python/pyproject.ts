@@ -1,0 +1,51 @@
+import { PmbotError } from '../../../api/index.js';
+import { lineAt } from '../../../system/text-file.js';
+import { parseToml, type TomlPath } from '../toml.js';
+import { stringsIn, type Table, tableAt } from './data.js';
+import type { Declaration } from './declarations.js';
+import { parseRequirement } from './requirement.js';
+
+export interface Pyproject {
+  file: string;
+  data: Table;
+  declarations: Declaration[];
+  /** From `[tool.uv]`. */
+  constraints: Declaration[];
+  overrides: Declaration[];
+  /** Whether its dependencies are known without running its build backend. */
+  isStatic: boolean;
+}
+
+export function parsePyproject(text: string, file: string): Pyproject {
+  const data = parseToml(text, file);
+  const listAt = (table: string[], key: string, development: boolean): Declaration[] => {
+    const list = tableAt(data, ...table)[key];
+    return (Array.isArray(list) ? list : []).flatMap((item: unknown, index) => {
+      // A table includes another group.
+      if (typeof item !== 'string') return [];
+      const requirement = parseRequirement(item);
+      const path: TomlPath = [...table, key, index];
+      if (requirement) return { ...requirement, file, place: { path, text: item }, development };
+      const line = lineAt(text, Math.max(text.indexOf(item), 0));
+      throw new PmbotError(`${file}:${line}: an item of ${key} is not a valid requirement.`, 'bad-manifest', {
+        remedy: 'Write it as in "name>=1.2" and commit the file.',
+      });
+    });
+  };
+  const listsIn = (table: string[], development: boolean): Declaration[] =>
+    Object.keys(tableAt(data, ...table)).flatMap((key) => listAt(table, key, development));
+  const { name, dynamic } = tableAt(data, 'project');
+  return {
+    file,
+    data,
+    declarations: [
+      ...listAt(['project'], 'dependencies', false),
+      ...listsIn(['project', 'optional-dependencies'], false),
+      ...listsIn(['dependency-groups'], true),
+      ...listAt(['tool', 'uv'], 'dev-dependencies', true),
+    ],
+    constraints: listAt(['tool', 'uv'], 'constraint-dependencies', false),
+    overrides: listAt(['tool', 'uv'], 'override-dependencies', false),
+    isStatic: name !== undefined && !stringsIn(dynamic).some((field) => field.endsWith('dependencies')),
+  };
+}

@@ -1,0 +1,52 @@
+import { compare, explain, satisfies, valid } from '@renovatebot/pep440';
+import { bumpBetween, type VersionScheme } from '../releases.js';
+
+/** One spelling for `A.b`, `a_b` and `a-b`. */
+export function normalizeName(name: string): string {
+  return name.toLowerCase().replace(/[-_.]+/g, '-');
+}
+
+export function numbersOf(version: string): number[] {
+  return explain(version)?.release ?? [];
+}
+
+/** Without a build's label, such as `+cpu`. */
+export function publicPart(version: string): string {
+  return version.replace(/\+.*/, '');
+}
+
+export function localPart(version: string): string {
+  return version.slice(publicPart(version).length).toLowerCase();
+}
+
+/** Whether two versions are one, as `1.0` and `1.0.0` are. */
+export function isSameVersion(a: string, b: string): boolean {
+  return a === b || (pep440.isValid(a) && pep440.isValid(b) && compare(a, b) === 0);
+}
+
+export function matches(version: string, specifier: string): boolean {
+  return satisfies(version, specifier, { prereleases: true });
+}
+
+/** PEP 440, where `~=0.3` admits 0.4: a leading zero makes no step breaking. */
+export const pep440: VersionScheme = {
+  isValid: (version) => valid(version) !== null,
+  compare,
+  channel(version) {
+    const parts = explain(version);
+    if (!parts?.is_prerelease) return undefined;
+    return parts.is_devrelease ? 'dev' : String(parts.pre[0]);
+  },
+  bump(from, to) {
+    if (explain(from)?.epoch !== explain(to)?.epoch) return 'major';
+    return bumpBetween(numbersOf(from), numbersOf(to), false);
+  },
+};
+
+export function lowest(versions: readonly string[]): string | undefined {
+  return versions.toSorted(compare)[0];
+}
+
+export function highest(versions: readonly string[]): string | undefined {
+  return versions.toSorted(compare).at(-1);
+}

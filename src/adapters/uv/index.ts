@@ -1,0 +1,16 @@
+import type { AdapterConfig, AdapterPlugin } from '../../api/index.js';
+import { NO_FURTHER_OPTIONS } from '../shared/base.js';
+import { directoriesWith } from '../shared/detection.js';
+import { UvAdapter } from './adapter.js';
+import type { UvMeta } from './dependencies.js';
+
+const plugin: AdapterPlugin<AdapterConfig, UvMeta> = {
+  name: 'uv',
+  type: 'pm',
+  configSchema: NO_FURTHER_OPTIONS,
+  core: UvAdapter,
+  // A workspace has one lock file, at its top.
+  detect: (repository) => directoriesWith(repository, 'uv.lock'),
+};
+
+export default plugin;

@@ -1,0 +1,113 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { type AdapterContext, UpdateError, type UpdateResult } from '../../api/index.js';
+import { editText, readText } from '../../system/text-file.js';
+import { projectPath } from '../shared/base.js';
+import { findIndirectChanges } from '../shared/lock-changes.js';
+import { withoutLogin } from '../shared/python/access.js';
+import { lockTargets, standInNote, type Target } from '../shared/python/locking.js';
+import type { PackageIndex } from '../shared/python/package-index.js';
+import { resolveWithUv, UV } from '../shared/python/uv-tool.js';
+import { tryTool } from '../shared/tool.js';
+import { whyItBuilds } from './dependencies.js';
+import { parseLock, type UvLock } from './lock-file.js';
+import type { UvProject } from './project.js';
+import { planStandIns, type StandIns } from './stand-ins.js';
+
+function assertSameKind({ lock: before, lockFile }: UvProject, after: UvLock): void {
+  if (after.data.version !== before.data.version) {
+    throw new UpdateError('fatal', `This uv would change the format of ${lockFile}.`, {
+      remedy: 'Install the version of uv that the project uses.',
+    });
+  }
+  const known = new Set(before.pins.map(({ registry }) => registry));
+  const moved = after.pins.find(
+    ({ name, registry }) => !known.has(registry) && before.pins.some((pin) => pin.name === name),
+  );
+  if (moved) {
+    const message = `uv is set to use ${withoutLogin(moved.registry)}, which it would write into ${lockFile} for ${moved.name}.`;
+    throw new UpdateError('fatal', message, {
+      remedy:
+        'Run pmbot with the index that the lock was made with (see UV_DEFAULT_INDEX and uv.toml), or lock the project against this one.',
+    });
+  }
+}
+
+/** The packages whose metadata uv has taken from its settings. It passes over a file that it cannot read. */
+async function withGivenMetadata(
+  context: AdapterContext,
+  { directory }: UvProject,
+  names: string[],
+): Promise<string[]> {
+  if (names.length === 0) return [];
+  const { stdout } = await tryTool(context, UV, ['lock', '--show-settings'], { cwd: directory });
+  const settings = stdout.replace(/\s/g, '');
+  return names.filter((name) => settings.includes(`StaticMetadata{name:PackageName("${name}"`));
+}
+
+async function runLock(
+  context: AdapterContext,
+  project: UvProject,
+  standIns: StandIns,
+  upgrades: string[],
+): Promise<void> {
+  const originals = standIns.edits.map(([path]) => [path, readFileSync(path)] as const);
+  try {
+    for (const [path, edit] of standIns.edits) editText(path, edit);
+    const known = await withGivenMetadata(
+      context,
+      project,
+      standIns.held.map(({ name }) => name),
+    );
+    const args = [
+      'lock',
+      ...upgrades.map((requirement) => `--upgrade-package=${requirement}`),
+      // Lets the source archive be chosen. Its metadata is given, so it is not built.
+      ...known.map((name) => `--no-binary-package=${name}`),
+    ];
+    await resolveWithUv(context, args, { cwd: project.directory, allowEnv: project.settings.allowEnv });
+  } finally {
+    for (const [path, bytes] of originals) writeFileSync(path, bytes);
+  }
+}
+
+/** Has uv lock the targets, and leave the rest where it can stay. */
+export async function relock(
+  context: AdapterContext,
+  index: PackageIndex,
+  project: UvProject,
+  targets: readonly Target[],
+): Promise<Required<UpdateResult>> {
+  const obstacle = whyItBuilds(project);
+  if (obstacle)
+    throw new UpdateError('unresolvable', `${project.lockFile} cannot be made again. ${obstacle.message}`);
+  const path = projectPath(context, project.lockFile);
+  const original = readText(path);
+  const standIns = planStandIns(context, project);
+  // Source archives are allowed by name, so only for a name that is locked once and stays as it is.
+  const held = standIns.held.filter(
+    ({ name }) =>
+      project.lock.pins.filter((pin) => pin.name === name).length === 1 &&
+      !targets.some((target) => target.name === name && target.wanted !== target.current),
+  );
+  const stay = held.map(({ name, version }) => `${name}==${version}`);
+  const notes = standIns.assumed.length > 0 ? [standInNote(standIns.assumed)] : [];
+  let after = project.lock;
+  await lockTargets(context, index, {
+    before: project.lock.pins,
+    targets,
+    async resolve(upgrades) {
+      editText(path, () => original);
+      await runLock(context, project, { ...standIns, held }, [...upgrades, ...stay]);
+      editText(path, (text) => {
+        const tidied = standIns.tidy(text.replaceAll('\r\n', '\n'));
+        return original.includes('\r\n') ? tidied.replaceAll('\n', '\r\n') : tidied;
+      });
+      after = parseLock(readText(path), project.lockFile, project.directory, project.settings.flat);
+      assertSameKind(project, after);
+      return after.pins;
+    },
+  });
+  if (after.data.revision !== project.lock.data.revision)
+    notes.push(`uv changed the revision of ${project.lockFile}, which other versions of uv still read.`);
+  return { indirectChanges: findIndirectChanges(project.lock.pins, after.pins, targets), notes };
+}

@@ -1,0 +1,118 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { stringify } from 'smol-toml';
+import type { AdapterContext } from '../../api/index.js';
+import { readText } from '../../system/text-file.js';
+import { projectPath } from '../shared/base.js';
+import { recordsIn, stringOrNothing, stringsIn, type Table, tableAt } from '../shared/python/data.js';
+import type { Pyproject } from '../shared/python/pyproject.js';
+import { isSameVersion, normalizeName } from '../shared/python/versions.js';
+import { parseToml, setTomlStrings } from '../shared/toml.js';
+import type { RegistryPin } from './lock-file.js';
+import type { UvProject } from './project.js';
+
+// uv would build two kinds of package to learn what the lock already says: those without a wheel, and
+// projects whose version is dynamic. For the length of one call it is told the answer instead.
+
+export interface StandIns {
+  /** Temporary changes, by absolute path. */
+  edits: [path: string, edit: (text: string) => string][];
+  /** Packages without a wheel. They must stay at their versions. */
+  held: RegistryPin[];
+  /** Those of them whose dependencies are taken from the lock. */
+  assumed: string[];
+  /** Takes the traces out of the new lock. */
+  tidy: (lock: string) => string;
+}
+
+/** High, so that it meets the lower bounds of plugins that depend on the project. */
+const PLACEHOLDER = '9999';
+
+function withStaticVersion(text: string, { data }: Pyproject): string {
+  const index = stringsIn(tableAt(data, 'project').dynamic).indexOf('version');
+  const renamed = setTomlStrings(text, [{ path: ['project', 'dynamic', index], value: 'keywords' }]);
+  const header = /^[ \t]*\[\s*["']?project["']?\s*\].*\r?\n/m;
+  if (!header.test(renamed)) return `project.version = "${PLACEHOLDER}"\n${renamed}`;
+  return renamed.replace(header, `$&version = "${PLACEHOLDER}"\n`);
+}
+
+function metadataFromLock({ name, version, entry }: RegistryPin): Table {
+  const written = (dependency: Table, extra?: string): string => {
+    const extras = stringsIn(dependency.extra).join(',');
+    const conditions = [stringOrNothing(dependency.marker), extra && `extra == '${extra}'`].filter(Boolean);
+    const marker = conditions.map((condition) => `(${String(condition)})`).join(' and ');
+    return `${String(dependency.name)}${extras && `[${extras}]`}${marker && `; ${marker}`}`;
+  };
+  const optional = Object.entries(tableAt(entry, 'optional-dependencies'));
+  const requirements = [
+    ...recordsIn(entry.dependencies).map((dependency) => written(dependency)),
+    ...optional.flatMap(([extra, list]) => recordsIn(list).map((dependency) => written(dependency, extra))),
+  ];
+  return {
+    name,
+    version,
+    'requires-dist': requirements,
+    'provides-extras': optional.map(([extra]) => extra),
+  };
+}
+
+function isToml(text: string): boolean {
+  try {
+    return Boolean(parseToml(text, ''));
+  } catch {
+    return false;
+  }
+}
+
+function withoutWheels(context: AdapterContext, { directory, lock }: UvProject): Omit<StandIns, 'tidy'> {
+  const none = { edits: [], held: [], assumed: [] };
+  const held = lock.pins.filter(({ entry }) => recordsIn(entry.wheels).length === 0);
+  if (held.length === 0) return none;
+  const hasOwnFile = existsSync(join(directory, 'uv.toml'));
+  const path = projectPath(context, directory, hasOwnFile ? 'uv.toml' : 'pyproject.toml');
+  const settings = parseToml(readText(path), path);
+  const given = recordsIn((hasOwnFile ? settings : tableAt(settings, 'tool', 'uv'))['dependency-metadata']);
+  const missing = held.filter(
+    (pin) =>
+      !given.some(
+        ({ name, version }) =>
+          normalizeName(String(name)) === pin.name &&
+          isSameVersion(stringOrNothing(version) ?? pin.version, pin.version),
+      ),
+  );
+  const header = `\n[[${hasOwnFile ? '' : 'tool.uv.'}dependency-metadata]]\n`;
+  const addition = missing.map((pin) => header + stringify(metadataFromLock(pin))).join('');
+  if (!isToml(readText(path) + addition)) return none;
+  return {
+    edits: [[path, (text) => text + addition]],
+    held,
+    assumed: [...new Set(missing.map(({ name }) => name))],
+  };
+}
+
+export function planStandIns(context: AdapterContext, project: UvProject): StandIns {
+  const { edits, held, assumed } = withoutWheels(context, project);
+  const versions = new Map<string, string | undefined>();
+  for (const { name, version, manifest } of project.locals) {
+    if (!manifest || !stringsIn(tableAt(manifest.data, 'project').dynamic).includes('version')) continue;
+    edits.push([projectPath(context, manifest.file), (text) => withStaticVersion(text, manifest)]);
+    versions.set(name, version);
+  }
+  const tidy = (lock: string): string => {
+    let text = lock;
+    for (const name of assumed)
+      text = text.replace(
+        new RegExp(`^\\[\\[manifest\\.dependency-metadata\\]\\]\nname = "${name}"\n(.+\n)*\n`, 'gm'),
+        '',
+      );
+    for (const [name, version] of versions) {
+      const entry = `[[package]]\nname = "${name}"\n`;
+      text = text.replace(
+        `${entry}version = "${PLACEHOLDER}"\n`,
+        version ? `${entry}version = "${version}"\n` : entry,
+      );
+    }
+    return assumed.length > 0 ? text.replace(/^\[manifest\]\n\n(?=\[\[package\]\])/m, '') : text;
+  };
+  return { edits, held, assumed, tidy };
+}
