@@ -6,15 +6,17 @@ import { settingsFrom } from '../shared/javascript/access.js';
 import { JavaScriptAdapter } from '../shared/javascript/adapter.js';
 import { keepAddresses } from '../shared/javascript/addresses.js';
 import { stringsAt } from '../shared/javascript/data.js';
-import { composeCommand, quote } from '../shared/javascript/default-command.js';
+import { composeCommand } from '../shared/javascript/default-command.js';
 import type { Draft } from '../shared/javascript/draft.js';
 import { locateNpm, type Npmrc, readNpmrc, readNpmrcFile } from '../shared/javascript/npmrc.js';
 import { chooseProgram, type ChosenProgram, NPM, Program } from '../shared/javascript/program.js';
 import type { Packument } from '../shared/javascript/registry.js';
+import { versionsOf } from '../shared/javascript/release-age.js';
 import type { Project, RegistrySettings } from '../shared/javascript/types.js';
 import { requestedTool } from '../shared/javascript/workspaces.js';
 import { parseJsonObject } from '../shared/json.js';
-import { AgeGuard, versionsOf } from './age-guard.js';
+import { shellWord } from '../shared/shell.js';
+import { AgeGuard } from './age-guard.js';
 import { MetadataCache } from './cache.js';
 import { omitsAddresses, readLockData, releasePeers, unpin } from './lock-edits.js';
 import { parseLock } from './lock.js';
@@ -22,7 +24,7 @@ import { readProject } from './project.js';
 
 const LOCK_ONLY =
   `install --package-lock-only --package-lock --save --ignore-scripts --prefer-offline --no-audit
-  --no-fund --no-update-notifier --no-dry-run --no-json --loglevel=error --logs-max=0`.split(/\s+/);
+  --no-fund --no-update-notifier --no-dry-run --no-json --loglevel=error`.split(/\s+/);
 
 export class NpmAdapter extends JavaScriptAdapter {
   protected readonly parseLock = parseLock;
@@ -44,7 +46,7 @@ export class NpmAdapter extends JavaScriptAdapter {
       install: this.lock ? 'npm ci' : 'npm install --no-package-lock',
       run,
       runInMembers: (script, members) =>
-        members.map(({ directory }) => `${run(script)} --prefix ${quote(directory)}`).join(' && '),
+        members.map(({ directory }) => `${run(script)} --prefix ${shellWord(directory)}`).join(' && '),
     });
   }
 
@@ -54,14 +56,7 @@ export class NpmAdapter extends JavaScriptAdapter {
 
   protected readSettings(): Promise<RegistrySettings> {
     return settingsFrom(this.context, this.readNpmrc(), () =>
-      this.onPath().run([
-        'config',
-        'get',
-        'registry',
-        '--workspaces=false',
-        '--no-update-notifier',
-        '--force',
-      ]),
+      this.onPath().run(['config', 'get', 'registry', '--workspaces=false', '--no-update-notifier']),
     );
   }
 
@@ -73,7 +68,7 @@ export class NpmAdapter extends JavaScriptAdapter {
     const { changes, oldLock } = draft;
     const registry = await this.openRegistry();
     const { program, notes } = await (this.chosen ??= this.chooseNpm());
-    const before = this.findCutoff();
+    const before = this.lock && this.findCutoff();
     const guard = before && new AgeGuard(registry, this.openCache(), this.lock?.packages ?? [], before);
     const args = [...LOCK_ONLY, ...this.optionsFor(oldLock, before)];
     draft.stage('pinned');
@@ -89,7 +84,13 @@ export class NpmAdapter extends JavaScriptAdapter {
       again = (await guard?.checkResult(readLockData(draft.readLock()))) ?? false;
     }
     if (oldLock === undefined) return notes;
-    const isNamed = this.project.root.content.name !== undefined;
+    const { name, overrides } = this.project.root.content;
+    // Format 2 repeats an override's range wherever it applies, so npm has to see the final ones.
+    if (this.lock?.format === '2' && overrides !== undefined) {
+      draft.stage('final');
+      await program.run(args);
+    }
+    const isNamed = name !== undefined;
     draft.editLock((text) =>
       keepAddresses(oldLock, unpin(text, oldLock, changes, isNamed), registry.settings),
     );
@@ -145,7 +146,7 @@ export class NpmAdapter extends JavaScriptAdapter {
 
   private readNpmrc(): Npmrc {
     const { workdir, tools } = this.context;
-    return (this.npmrc ??= readNpmrc(this.context, readNpmrcFile(join(workdir, '.npmrc'), tools.env)));
+    return (this.npmrc ??= readNpmrc(this.context, [readNpmrcFile(join(workdir, '.npmrc'), tools.env)]));
   }
 
   private openCache(): MetadataCache {

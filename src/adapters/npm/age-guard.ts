@@ -1,7 +1,7 @@
 import { isUpdateError } from '../../system/errors.js';
 import { admits } from '../shared/javascript/ranges.js';
 import { isYoung, type Packument, type Registry } from '../shared/javascript/registry.js';
-import { addedPackages, idOf, tooYoung } from '../shared/javascript/release-age.js';
+import { addedPackages, idOf, tooYoung, versionsOf } from '../shared/javascript/release-age.js';
 import { splitDescriptor } from '../shared/javascript/specifier.js';
 import type { LockedPackage } from '../shared/lock-changes.js';
 import { semverScheme } from '../shared/semver-scheme.js';
@@ -12,9 +12,7 @@ import { entriesOf, type LockData, packageOf } from './lock.js';
 // npm has no other way of telling which package it was.
 const REFUSED = /No matching version found for (.+?) with a date before|No versions available for (\S+)/;
 
-export function versionsOf(locked: readonly LockedPackage[], name: string): string[] {
-  return locked.filter((other) => other.name === name).map(({ version }) => version);
-}
+const REFUSED_PEER = /Found: (\S+)@undefined[^]*? \1@"([^"]*)"/;
 
 /**
  * `--before` also refuses young versions that the project has already locked, and then npm fails or takes an
@@ -31,7 +29,12 @@ export class AgeGuard {
   async checkFailure(error: unknown): Promise<boolean> {
     const log = isUpdateError(error) && error.kind === 'unresolvable' ? error.log : undefined;
     const [, refused, unavailable] = REFUSED.exec(log ?? '') ?? [];
-    const descriptor = refused ?? unavailable;
+    const descriptor =
+      refused ??
+      unavailable ??
+      REFUSED_PEER.exec(log ?? '')
+        ?.slice(1)
+        .join('@');
     return descriptor !== undefined && this.checkRefused(...splitDescriptor(descriptor), log);
   }
 

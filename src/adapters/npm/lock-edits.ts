@@ -52,7 +52,9 @@ export function releasePeers(text: string, changes: readonly SpecChange[]): stri
       .filter(([, other]) => !other?.name.startsWith('@types/'))
       .flat(),
   );
-  const released = new Set(entries.filter((found) => tied.has(moving.get(found) as never)));
+  const released = new Set(
+    [...moving].flatMap(([found, update]) => (found && tied.has(update) ? found : [])),
+  );
   for (const found of entries.filter((candidate) => keyOf(candidate) !== '')) {
     for (const [name, range] of Object.entries(stringsAt(found.entry, 'peerDependencies'))) {
       const host = find(found.location, name);
@@ -90,10 +92,9 @@ export function unpin(
   for (const change of changes) {
     const folder = posix.dirname(change.file);
     replace(recordAt(data, 'packages', folder === '.' ? '' : folder, change.path[0] ?? ''), change);
-    if (change.role !== 'override' && folder === '.') continue;
+    if (folder === '.') continue;
     for (const { entry } of legacy) {
-      if (change.role === 'override' || entry.version === `file:${folder}`)
-        replace(recordAt(entry, 'requires'), change);
+      if (entry.version === `file:${folder}`) replace(recordAt(entry, 'requires'), change);
     }
   }
   if (!isNamed) {

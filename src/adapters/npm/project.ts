@@ -1,6 +1,6 @@
 import type { AdapterContext } from '../../api/index.js';
 import { recordAt, stringsAt } from '../shared/javascript/data.js';
-import { hasFile, readMembers, readRootManifest } from '../shared/javascript/manifests.js';
+import { hasFile, hasPatchFile, readMembers, readRootManifest } from '../shared/javascript/manifests.js';
 import type { Declaration, Manifest, Project } from '../shared/javascript/types.js';
 import { linkedFolders, LOCK_FILES, lockOwners, workspacePatterns } from '../shared/javascript/workspaces.js';
 
@@ -31,5 +31,6 @@ export function readProject(context: AdapterContext): Project {
     manifests: [root, ...readMembers(context, [...workspacePatterns(root.content), ...linked])],
     lockFile: LOCK_FILES.npm.find((file) => hasFile(context, file)) ?? 'package-lock.json',
     overrides: readOverrides(root),
+    isPatched: (name, version) => hasPatchFile(context, name, version),
   };
 }

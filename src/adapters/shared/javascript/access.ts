@@ -64,8 +64,8 @@ function accessTo(
     authorization: [scope, ...prefixes].map((prefix) => authorizationAt(values, prefix)).find(Boolean),
     connection: {
       ca: fileAt(...own('cafile'), 'cafile') ?? values.get('ca'),
-      cert: fileAt(...own('certfile')) ?? values.get('cert'),
-      key: fileAt(...own('keyfile')) ?? values.get('key'),
+      cert: fileAt(...own('certfile'), 'certfile') ?? values.get('cert'),
+      key: fileAt(...own('keyfile'), 'keyfile') ?? values.get('key'),
       insecure: values.get('strict-ssl') === 'false',
       proxy: proxy === 'false' ? '' : proxy,
       noProxy: (values.get('noproxy') ?? values.get('no-proxy'))?.replaceAll('\n', ','),

@@ -21,7 +21,10 @@ function hostOf(url: string): string {
 
 /** Whether this is a registry's usual address for a package, on a host that the old lock file does not name. */
 export function isNewAddress(oldLock: string, url: string): boolean {
-  return parseTarball(url) !== undefined && !oldLock.includes(hostOf(url));
+  return (
+    parseTarball(url) !== undefined &&
+    ![hostOf(url), encodeURIComponent(hostOf(url))].some((host) => oldLock.includes(host))
+  );
 }
 
 /** Gives what came through a mirror the address at which the old lock file had that registry's packages. */

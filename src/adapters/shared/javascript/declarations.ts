@@ -61,7 +61,7 @@ function declare(project: Project, lock: Lock | undefined, manifest: Manifest, n
       ({ content }) => content.name === name && content !== manifest.content,
     );
     if (isMember && !locked) return explainSpecifier('workspace:');
-    if (project.isPatched?.(specifier.package, current)) return explainSpecifier('patch:');
+    if (project.isPatched(specifier.package, current)) return explainSpecifier('patch:');
     return lock && (!locked || declarations.length === 0) ? explainUnlocked(project, all) : undefined;
   };
   const needs = (section: string): boolean => name in recordAt(manifest.content, section);

@@ -25,8 +25,3 @@ export function composeCommand({ root, manifests }: Project, lines: CommandLines
   });
   return { command: [lines.install, build, test].filter(Boolean).join(' && '), hasTests: test !== undefined };
 }
-
-/** One word for the shell. */
-export function quote(word: string): string {
-  return /^[\w@./=-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
-}

@@ -28,12 +28,12 @@ function readManifest(context: AdapterContext, directory: string): Manifest {
   return { file, directory, content: parseJsonObject(readText(projectPath(context, file), label), label) };
 }
 
-/** The workspace above that an entry without a lock file of its own belongs to. */
-function findWorkspaceAbove(context: AdapterContext): string | undefined {
+/** The workspace above that the entry's directory belongs to. */
+function findWorkspaceAbove(context: AdapterContext, hasLock: boolean): string | undefined {
   return directoriesUpTo(context.rootDir, context.workdir)
     .slice(1)
     .find((above) => {
-      if (existsSync(join(above, 'pnpm-workspace.yaml'))) return true;
+      if (existsSync(join(above, 'pnpm-workspace.yaml'))) return !hasLock;
       if (!existsSync(join(above, 'package.json'))) return false;
       const { content } = readManifest(context, relativePath(context.workdir, above));
       return memberMatcher(workspacePatterns(content))(relativePath(above, context.workdir));
@@ -60,7 +60,7 @@ export function readRootManifest(context: AdapterContext, manager: ManagerName):
       },
     );
   }
-  const above = other ? undefined : findWorkspaceAbove(context);
+  const above = findWorkspaceAbove(context, other !== undefined);
   if (above !== undefined) {
     throw new PmbotError(`${here} is part of a workspace, which is updated as a whole.`, 'workspace-member', {
       remedy: `Use \`directory: ${relativePath(context.rootDir, above)}\` for this entry.`,
@@ -95,4 +95,15 @@ export function readMembers(context: AdapterContext, patterns: readonly string[]
     .filter((folder) => folder !== '.' && isMember(folder) && hasFile(context, folder, 'package.json'))
     .sort()
     .map((folder) => readManifest(context, folder));
+}
+
+/** Whether patch-package has a patch for this version. */
+export function hasPatchFile(context: AdapterContext, name: string, version: string): boolean {
+  const stem = `${name.replace('/', '+')}+${version}`;
+  return (
+    hasFile(context, 'patches') &&
+    readdirSync(projectPath(context, 'patches')).some(
+      (file) => file === `${stem}.patch` || file === `${stem}.dev.patch` || file.startsWith(`${stem}+`),
+    )
+  );
 }

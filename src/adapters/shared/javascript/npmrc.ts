@@ -78,11 +78,11 @@ export function resolveSettingPath({ workdir, tools }: AdapterContext, path: str
 }
 
 /** Reads the settings as npm does, without starting it: the environment, `project`, the user's, the machine's. */
-export function readNpmrc(context: AdapterContext, ...project: Npmrc[]): Npmrc {
+export function readNpmrc(context: AdapterContext, project: Npmrc[], belowUser: Npmrc[] = []): Npmrc {
   const { env } = context.tools;
   const read = (path: string): Npmrc => readNpmrcFile(resolveSettingPath(context, path), env);
   const near = mergeNpmrc(readEnvironment(env), ...project);
-  const own = mergeNpmrc(near, read(near.values.get('userconfig') ?? '~/.npmrc'));
+  const own = mergeNpmrc(near, read(near.values.get('userconfig') ?? '~/.npmrc'), ...belowUser);
   const npm = locateNpm(env);
   const builtIn = npm === undefined ? [] : [read(join(npm, 'npmrc'))];
   const { values } = mergeNpmrc(own, ...builtIn);

@@ -6,13 +6,18 @@ import { parseJsonObject } from '../json.js';
 import { type Tool, toolFailure, tryTool } from '../tool.js';
 import { stringsAt } from './data.js';
 
-// pmbot picks the version of the tool, which must neither swap itself for another nor refuse to run.
-const NO_SWITCHING = {
+// Corepack, where it stands before the tool, must neither ask, nor refuse, nor write to the manifest.
+const UNATTENDED = {
   COREPACK_ENABLE_AUTO_PIN: '0',
   COREPACK_ENABLE_DOWNLOAD_PROMPT: '0',
   COREPACK_ENABLE_STRICT: '0',
   NO_COLOR: '1',
 };
+
+export interface Manager extends Tool {
+  /** Output that means the tool's own limit on release age refused a version. */
+  ageGate?: RegExp;
+}
 
 export const NPM: Tool = {
   command: 'npm',
@@ -31,14 +36,16 @@ export interface Launch {
 export class Program {
   constructor(
     private readonly context: AdapterContext,
-    private readonly tool: Tool,
+    private readonly tool: Manager,
     private readonly launch: Launch,
   ) {}
 
   async run(args: readonly string[], env: Environment = {}): Promise<string> {
     const result = await this.attempt(args, env);
-    if (result.exitCode !== 0) throw toolFailure(this.tool, result);
-    return result.stdout;
+    if (result.exitCode === 0) return result.stdout;
+    if (!this.tool.ageGate?.test(result.output)) throw toolFailure(this.tool, result);
+    const message = `It needs a release that ${this.tool.command}'s own age limit does not admit yet.`;
+    throw new UpdateError('too-young', message, { log: result.output });
   }
 
   /** `undefined` if it is missing or does not start. */
@@ -82,7 +89,7 @@ export class Program {
 
   private attempt(args: readonly string[], more: Environment): Promise<RunResult> {
     const { script, allowEnv, env } = this.launch;
-    const options = { allowEnv, env: { ...NO_SWITCHING, ...env, ...more } };
+    const options = { allowEnv, env: { ...UNATTENDED, ...env, ...more } };
     if (script === undefined) return tryTool(this.context, this.tool, args, options);
     return tryTool(this.context, { ...this.tool, command: 'node' }, [script, ...args], options);
   }
@@ -90,6 +97,7 @@ export class Program {
 
 export interface ChosenProgram {
   program: Program;
+  version?: string;
   /** How a shell command starts this version. */
   invocation: string;
   notes: string[];
@@ -113,8 +121,13 @@ export async function chooseProgram({
   const differs = wanted !== undefined && wanted.version !== installed;
   const fetched = differs && (await onPath.fetch(wanted.package, wanted.version));
   if (fetched)
-    return { program: fetched, invocation: `npx --yes ${wanted.package}@${wanted.version}`, notes: [] };
+    return {
+      program: fetched,
+      version: wanted.version,
+      invocation: `npx --yes ${wanted.package}@${wanted.version}`,
+      notes: [],
+    };
   if (installed === undefined) throw onPath.missing();
   const notes = differs ? [`${command} ${wanted.version} could not be had, so ${installed} was used.`] : [];
-  return { program: onPath, invocation: command, notes };
+  return { program: onPath, version: installed, invocation: command, notes };
 }

@@ -19,3 +19,7 @@ export function tooYoung(needed: readonly string[], log?: string): UpdateError {
   const named = needed.slice(0, 3).join(', ') + (needed.length > 3 ? ' and more' : '');
   return new UpdateError('too-young', `It needs ${named}, released too recently.`, { log });
 }
+
+export function versionsOf(locked: readonly LockedPackage[], name: string): string[] {
+  return locked.filter((other) => other.name === name).map(({ version }) => version);
+}

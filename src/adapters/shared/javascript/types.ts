@@ -39,7 +39,7 @@ export interface Project {
   overrides: Map<string, Declaration>;
   /** What a `catalog:` specifier stands for. */
   findInCatalog?: (name: string, spec: string) => Declaration | undefined;
-  isPatched?: (name: string, version: string) => boolean;
+  isPatched: (name: string, version: string) => boolean;
 }
 
 export interface PackageMeta {

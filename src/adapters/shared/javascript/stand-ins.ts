@@ -1,0 +1,101 @@
+import pLimit from 'p-limit';
+import { isUpdateError } from '../../../system/errors.js';
+import { parseJsonObject } from '../json.js';
+import type { LockedPackage } from '../lock-changes.js';
+import { semverScheme } from '../semver-scheme.js';
+import { recordAt } from './data.js';
+import type { Draft } from './draft.js';
+import { isYoung, type Registry } from './registry.js';
+import { addedPackages, idOf, tooYoung, versionsOf } from './release-age.js';
+
+const CONCURRENT_LOOKUPS = 16;
+const MAX_ROUNDS = 6;
+
+/** What earlier rounds have shown: the young versions that the tool chose, and older ones to offer it. */
+export interface Steering {
+  young: Set<string>;
+  standIns: LockedPackage[];
+}
+
+/** Resolves from the base's lock file, and gives what is locked then. */
+export type SteeredResolver = (steering: Steering) => Promise<LockedPackage[]>;
+
+/** A manifest that also asks for the stand-ins, under names that nothing else uses. */
+function withStandIns(text: string, standIns: readonly LockedPackage[]): string {
+  if (standIns.length === 0) return text;
+  const manifest = parseJsonObject(text, 'package.json');
+  const added = standIns.map(
+    (standIn, index) => [`pmbot-stand-in-${index}`, `npm:${idOf(standIn)}`] as const,
+  );
+  const optionalDependencies = {
+    ...recordAt(manifest, 'optionalDependencies'),
+    ...Object.fromEntries(added),
+  };
+  return JSON.stringify({ ...manifest, optionalDependencies }, null, 2);
+}
+
+/**
+ * Release age for indirect dependencies, whatever the version of pnpm or Yarn. Looks at what a resolution
+ * added, and resolves again with an older version beside each young one. What was locked before is never in question.
+ */
+export class AgeSteering {
+  private readonly ages = new Map<string, { young: Set<string>; usable: string[] }>();
+
+  constructor(
+    private readonly registry: Registry,
+    private readonly locked: readonly LockedPackage[] | undefined,
+    private readonly releasedBefore: Date | undefined,
+  ) {}
+
+  async run(draft: Draft, resolve: SteeredResolver): Promise<void> {
+    const { locked, releasedBefore } = this;
+    const steering: Steering = { young: new Set(), standIns: [] };
+    const asked = draft.changes.map(({ update }) => ({ name: update.meta.package, version: update.wanted }));
+    for (let round = 1; ; round++) {
+      draft.resetLock();
+      draft.stage('pinned', (text) => withStandIns(text, steering.standIns));
+      const after = await resolve(steering).catch((error: unknown) => {
+        const isSteered = round > 1 && isUpdateError(error) && error.kind === 'unresolvable';
+        throw isSteered ? tooYoung([...steering.young], error.log) : error;
+      });
+      if (!locked || !releasedBefore) return;
+
+      const added = addedPackages([...locked, ...asked], after);
+      await pLimit(CONCURRENT_LOOKUPS).map(new Set(added.map(({ name }) => name)), (name) =>
+        this.learn(name, versionsOf(locked, name), releasedBefore),
+      );
+      const young = added.filter(({ name, version }) => this.ages.get(name)?.young.has(version));
+      if (young.length === 0) return;
+      const standIns = young
+        .filter((found) => !steering.young.has(idOf(found)))
+        .flatMap((found) => this.standInFor(found));
+      if (standIns.length === 0 || round === MAX_ROUNDS) throw tooYoung(young.map(idOf));
+      steering.standIns.push(...standIns);
+      for (const { name } of young) {
+        for (const version of this.ages.get(name)?.young ?? []) steering.young.add(idOf({ name, version }));
+      }
+    }
+  }
+
+  private async learn(name: string, locked: readonly string[], releasedBefore: Date): Promise<void> {
+    const packument = this.ages.has(name) ? undefined : await this.registry.read(name);
+    if (!packument) return;
+    const versions = Object.keys(packument.versions).filter((version) => semverScheme.isValid(version));
+    const young = new Set(
+      versions.filter((version) => !locked.includes(version) && isYoung(packument, version, releasedBefore)),
+    );
+    const isUsable = (version: string): boolean =>
+      locked.includes(version) || !(young.has(version) || recordAt(packument.versions, version).deprecated);
+    this.ages.set(name, {
+      young,
+      usable: versions.filter(isUsable).sort((a, b) => semverScheme.compare(b, a)),
+    });
+  }
+
+  private standInFor({ name, version: young }: LockedPackage): LockedPackage[] {
+    const isOlder = (other: string): boolean =>
+      semverScheme.compare(other, young) < 0 && semverScheme.channel(other) === semverScheme.channel(young);
+    const version = this.ages.get(name)?.usable.find(isOlder);
+    return version === undefined ? [] : [{ name, version }];
+  }
+}
