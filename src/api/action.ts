@@ -59,4 +59,6 @@ export interface Action<Config = Record<string, unknown>> {
 export interface ActionPlugin<Config = Record<string, unknown>> extends PluginDefinition<Config> {
   type: 'action';
   core: new (context: ActionContext, logger: Logger) => Action<Config>;
+  /** With the `local` provider it is skipped, so the variables in its config need not be set. */
+  needsForge?: boolean;
 }

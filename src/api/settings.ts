@@ -1,3 +1,5 @@
+import type { Action, ActionContext } from './action.js';
+import type { Adapter, AdapterContext } from './adapter.js';
 import type { BumpConfig, PackageManagerUpdateConfig, Trigger } from './config.js';
 
 // The config with its defaults filled in, patterns compiled and durations in milliseconds. Not exported to plugins.
@@ -35,4 +37,21 @@ export interface EntrySettings {
   commitPerDependency: boolean;
   keepUpdateBranchOnFailure: boolean;
   ci: CiSettings;
+}
+
+export interface ConfiguredAction {
+  name: string;
+  on: readonly string[];
+  /** As the action's parser gave it. */
+  config: unknown;
+  build: (context: ActionContext) => Action<unknown>;
+}
+
+/** An entry that has passed validation, with its plugins loaded. */
+export interface ConfiguredEntry {
+  settings: EntrySettings;
+  /** As the adapter's parser gave it. */
+  adapterConfig: unknown;
+  buildAdapter: (context: AdapterContext) => Adapter<unknown>;
+  actions: ConfiguredAction[];
 }

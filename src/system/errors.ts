@@ -28,3 +28,17 @@ export function explain(error: unknown): string {
 export function codeOf(error: unknown): string | undefined {
   return isRecord(error) && typeof error.code === 'string' ? error.code : undefined;
 }
+
+/** Any throw, as a person should read it. */
+export function describeFailure(error: unknown): { code: string; message: string; remedy?: string } {
+  const message = messageOf(error);
+  if (isPmbotError(error)) return { code: error.code, message, remedy: error.remedy || undefined };
+  if (/^(ENOSPC|EDQUOT)$/.test(codeOf(error) ?? '')) {
+    const remedy = 'Free some disk space, or point TMPDIR to a disk that has some.';
+    return { code: 'disk-full', message: `The disk is full: ${message}`, remedy };
+  }
+  if (isRecord(error) && 'syscall' in error) {
+    return { code: 'system', message, remedy: 'Check that the path exists and that pmbot may use it.' };
+  }
+  return { code: 'internal', message, remedy: 'This is a fault in pmbot. Please report it, with --verbose.' };
+}

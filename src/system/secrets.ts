@@ -45,9 +45,9 @@ export class Masker {
     }
   }
 
-  /** Every string under a key that names a secret. */
+  /** Every string under a key that names a secret. A variable that is not resolved yet is none. */
   addConfig(value: unknown, key = ''): void {
-    if (typeof value === 'string' && isSecretName(key)) this.add(value);
+    if (typeof value === 'string' && isSecretName(key) && !/\$\{.*\}/.test(value)) this.add(value);
     else if (Array.isArray(value)) for (const item of value) this.addConfig(item, key);
     else if (isRecord(value)) for (const [name, item] of Object.entries(value)) this.addConfig(item, name);
   }
@@ -70,6 +70,15 @@ export class Masker {
       typeof value === 'string' ? this.mask(value) : value,
     ) as string | undefined;
     return json === undefined ? data : (JSON.parse(json) as Data);
+  }
+
+  /** For data that others hold on to. */
+  maskInPlace(data: unknown): void {
+    if (typeof data !== 'object' || data === null) return;
+    for (const [key, value] of Object.entries(data)) {
+      if (typeof value === 'string') Reflect.set(data, key, this.mask(value));
+      else this.maskInPlace(value);
+    }
   }
 
   private hide(secret: string): void {
