@@ -1,0 +1,39 @@
+import { PmbotError } from '../api/index.js';
+import { count } from '../system/wording.js';
+
+export type ConfigPath = readonly (string | number)[];
+
+export interface Problem {
+  path: ConfigPath;
+  /** The cause, and the remedy unless it is plain from the cause. */
+  message: string;
+}
+
+/** Tells where in the file a value stands, as `.pmbot.yml:12`. */
+export type Locate = (path: ConfigPath) => string;
+
+const MOST_SHOWN = 100;
+
+export function formatPath(path: ConfigPath): string {
+  return path
+    .map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`))
+    .join('')
+    .replace(/^\./, '');
+}
+
+export function isWithin(path: ConfigPath, parent: ConfigPath): boolean {
+  return parent.every((step, index) => String(path[index]) === String(step));
+}
+
+export function describeProblem({ path, message }: Problem, locate: Locate): string {
+  return [locate(path), formatPath(path), message].filter(Boolean).join(': ');
+}
+
+/** All that is wrong with the config, as one error. */
+export function configError(lines: readonly string[]): PmbotError {
+  const sorted = [...new Set(lines)].sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+  const shown = sorted.slice(0, MOST_SHOWN).map((line) => `\n  ${line}`);
+  return new PmbotError(`The config has ${count(sorted.length, 'problem')}:${shown.join('')}`, 'config', {
+    exitCode: 2,
+  });
+}

@@ -1,0 +1,130 @@
+import type { JsonSchema } from '../api/index.js';
+
+// `format` names the checks of formats.ts. A description is what an editor shows for the key.
+
+const text = (description: string, more: JsonSchema = {}): JsonSchema => ({
+  type: 'string',
+  minLength: 1,
+  description,
+  ...more,
+});
+const flag = (description: string): JsonSchema => ({ type: 'boolean', description });
+const integer = (minimum: number, description: string): JsonSchema => ({
+  type: 'integer',
+  minimum,
+  description,
+});
+const duration = (description: string): JsonSchema => ({
+  type: ['string', 'number'],
+  format: 'duration',
+  description,
+});
+const list = (items: JsonSchema, description: string): JsonSchema => ({ type: 'array', items, description });
+const mapping = (properties: Record<string, JsonSchema>, required: string[] = []): JsonSchema => ({
+  type: 'object',
+  additionalProperties: false,
+  properties,
+  required,
+});
+
+const WORD = { type: 'string', minLength: 1 };
+const PATTERN = { type: 'string', format: 'regex' };
+const INNER_PATH = { type: 'string', minLength: 1, format: 'relative-path' };
+const BUMP = { enum: ['major', 'minor', 'patch'] };
+
+const bumpConfig = mapping({
+  defaultBumpRule: { ...BUMP, description: 'The largest step that a dependency may take.' },
+  bumpRules: list(mapping({ pattern: PATTERN, bump: BUMP }, ['pattern', 'bump']), 'The first match wins.'),
+});
+
+const ci = mapping({
+  enabled: flag('False applies everything and verifies nothing.'),
+  command: text('The shell command that judges a trial inside the job.'),
+  copy: list(INNER_PATH, 'Globs of untracked files that the command needs.'),
+  env: list(WORD, 'Withheld variables that the command may have.'),
+  trigger: { enum: ['auto', 'push', 'dispatch', 'merge-request'], description: 'How a pipeline is started.' },
+  workflows: list(WORD, 'GitHub workflows to dispatch.'),
+  checks: list(PATTERN, 'Checks that must report.'),
+  ignoreChecks: list(PATTERN, 'Checks that do not count.'),
+  timeout: duration('How long one trial may take.'),
+  startTimeout: duration('How long a pipeline may take to start.'),
+  pollInterval: duration('How often a pipeline is asked for its verdict.'),
+  parallel: integer(1, 'Trials at once.'),
+  retries: integer(0, 'How often a deciding failure is repeated.'),
+  maxTrials: integer(1, 'The most trials in one run.'),
+});
+
+const action = mapping(
+  {
+    name: text('A built-in action, or that of a plugin.'),
+    config: { type: 'object', description: "The action's own options." },
+    on: list({ enum: ['success', 'partial', 'failure'] }, 'The outcomes that it runs for.'),
+  },
+  ['name'],
+);
+
+const entry = mapping(
+  {
+    packageManager: mapping(
+      {
+        name: text('A built-in adapter, or that of a plugin.'),
+        config: { type: 'object', properties: { bumpConfig } },
+      },
+      ['name'],
+    ),
+    slug: text("A fixed name for the entry's branch and memory.", { format: 'branch' }),
+    directory: text('Where the project is.', INNER_PATH),
+    ignore: list(PATTERN, 'Names to skip.'),
+    groups: list(
+      mapping({ name: WORD, patterns: list(PATTERN, 'Names in the group.') }, ['name', 'patterns']),
+      'Dependencies that pass or fail together.',
+    ),
+    minimumReleaseAge: duration('Younger releases wait.'),
+    retryAfter: duration('When a held-back version is tried again.'),
+    afterUpdate: mapping(
+      { command: text('Runs before each trial.'), files: list(INNER_PATH, 'Globs of files to commit.') },
+      ['command'],
+    ),
+    releaseNotes: flag('Fold release notes into the merge request.'),
+    branchPrefix: { type: 'string', format: 'branch-prefix', description: 'What branch names start with.' },
+    commitMessage: text('Handlebars, with dependency, versionBefore and versionAfter.', {
+      format: 'template',
+    }),
+    commitPerDependency: flag('One commit for each update, instead of one for all.'),
+    keepUpdateBranchOnFailure: flag('When nothing passes, leave the failing attempt on a branch.'),
+    ci,
+    actions: list(action, 'What happens with the result, in order.'),
+  },
+  ['packageManager'],
+);
+
+/** What plugins add to the config. */
+export interface SchemaExtensions {
+  topLevel: Record<string, JsonSchema>;
+  custom: JsonSchema[];
+}
+
+export function configSchema({ topLevel, custom }: SchemaExtensions): JsonSchema {
+  const modules = list(WORD, 'Plugins to load, in order.');
+  return mapping(
+    {
+      version: { enum: ['1', 1], description: 'The format of this file.' },
+      packageManagers: list(entry, 'The projects to update.'),
+      plugins: {
+        if: { type: 'object' },
+        then: mapping({ localPath: text('The folder of your own plugins.'), modules }),
+        else: modules,
+      },
+      custom: { type: 'object', description: 'Settings for plugins.', allOf: [{}, ...custom] },
+      provider: mapping({
+        name: text('github, gitlab, local, or that of a plugin.'),
+        url: text("The base address of the forge's API."),
+        project: text('owner/name'),
+      }),
+      gitAuthor: text('Name <address>', { format: 'author' }),
+      timeBudget: duration('The run wraps up by then.'),
+      ...topLevel,
+    },
+    ['version', 'packageManagers'],
+  );
+}

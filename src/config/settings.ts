@@ -1,0 +1,85 @@
+import { posix } from 'node:path';
+import type { Bump, CiConfig, Duration, PackageManagerUpdateConfig } from '../api/index.js';
+import type { CiSettings, EntrySettings } from '../api/settings.js';
+import { DAY, MINUTE, parseDuration } from '../system/time.js';
+
+const DEFAULT_COMMIT_MESSAGE = 'chore: update {{dependency}} from {{versionBefore}} to {{versionAfter}}';
+/** As long as a timer can wait. */
+const NEVER = 24 * DAY;
+
+/** The flags that take the place of config keys. */
+export interface Overrides {
+  verify?: string;
+  bump?: Bump;
+  minimumReleaseAge?: string;
+}
+
+export function durationOr(value: Duration | undefined, fallback: number): number {
+  return (value === undefined ? undefined : parseDuration(value)) ?? fallback;
+}
+
+const compile = (patterns: string[] = []): RegExp[] => patterns.map((pattern) => new RegExp(pattern));
+
+/** The type, numbered from 0 when it is listed more than once, unless an entry names its own. */
+export function slugsOf(entries: readonly { type: string; slug?: string }[]): string[] {
+  return entries.map((entry) => {
+    const namesakes = entries.filter(({ type }) => type === entry.type);
+    return entry.slug ?? (namesakes.length > 1 ? `${entry.type}-${namesakes.indexOf(entry)}` : entry.type);
+  });
+}
+
+export function normalDirectory(directory = '.'): string {
+  return posix.normalize(directory.replaceAll('\\', '/')).replace(/\/$/, '');
+}
+
+export function applyOverrides(entry: PackageManagerUpdateConfig, overrides: Overrides): void {
+  const { verify, bump, minimumReleaseAge } = overrides;
+  if (verify !== undefined) entry.ci = { ...entry.ci, enabled: true, command: verify };
+  if (minimumReleaseAge !== undefined) entry.minimumReleaseAge = minimumReleaseAge;
+  if (bump !== undefined) {
+    const config = (entry.packageManager.config ??= {});
+    config.bumpConfig = { ...config.bumpConfig, defaultBumpRule: bump };
+  }
+}
+
+function ciSettings(ci: CiConfig = {}): CiSettings {
+  const { workflows = [], trigger = 'auto' } = ci;
+  return {
+    enabled: ci.enabled ?? true,
+    command: ci.command,
+    copy: ci.copy ?? [],
+    env: ci.env ?? [],
+    trigger: trigger === 'auto' && workflows.length > 0 ? 'dispatch' : trigger,
+    workflows,
+    checks: compile(ci.checks),
+    ignoreChecks: compile(ci.ignoreChecks),
+    timeout: durationOr(ci.timeout, 30 * MINUTE) || NEVER,
+    startTimeout: durationOr(ci.startTimeout, 2 * MINUTE) || NEVER,
+    pollInterval: durationOr(ci.pollInterval, 0) || undefined,
+    parallel: ci.parallel,
+    retries: ci.retries ?? 1,
+    maxTrials: ci.maxTrials ?? 60,
+  };
+}
+
+/** Fills in the defaults of a valid entry. */
+export function entrySettings(config: PackageManagerUpdateConfig, slug: string): EntrySettings {
+  const { afterUpdate, groups = [] } = config;
+  return {
+    config,
+    slug,
+    type: config.packageManager.name,
+    directory: normalDirectory(config.directory),
+    bumpConfig: config.packageManager.config?.bumpConfig,
+    ignore: compile(config.ignore),
+    groups: groups.map(({ name, patterns }) => ({ name, patterns: compile(patterns) })),
+    minimumReleaseAge: durationOr(config.minimumReleaseAge, 3 * DAY),
+    retryAfter: durationOr(config.retryAfter, 7 * DAY),
+    afterUpdate: afterUpdate && { files: [], ...afterUpdate },
+    branchPrefix: config.branchPrefix ?? 'update/',
+    commitMessage: config.commitMessage ?? DEFAULT_COMMIT_MESSAGE,
+    commitPerDependency: config.commitPerDependency ?? config.commitMessage !== undefined,
+    keepUpdateBranchOnFailure: config.keepUpdateBranchOnFailure ?? false,
+    ci: ciSettings(config.ci),
+  };
+}
