@@ -1,0 +1,54 @@
+import { join } from 'node:path';
+import type { PackageManagerUpdateConfig, RepositoryFiles } from '../../api/index.js';
+import { Git } from '../../system/git.js';
+import { readText } from '../../system/text-file.js';
+import { thrownBy } from '../faults.js';
+import type { Host } from '../host.js';
+
+const NOT_OUR_CODE =
+  /(^|\/)(node_modules|bower_components|vendor|vendored|third[_-]party|site-packages|\.?venv|\.yarn|\.pmbot_plugins|(__)?(test[_-]?)?fixtures?(__)?|test[_-]?data|__mocks__|__tests__|src\/(test|it))\//i;
+
+/** The checkout's tracked files, without vendored code and test fixtures. */
+export async function listRepositoryFiles({ setup }: Host): Promise<RepositoryFiles> {
+  const listed = await new Git(setup.machine, setup.serviceDir).ask(['ls-files', '-z']);
+  return {
+    paths: (listed ?? '').split('\0').filter((path) => path !== '' && !NOT_OUR_CODE.test(path)),
+    read(path) {
+      try {
+        return readText(join(setup.serviceDir, path));
+      } catch {
+        // Its entry will say what is wrong with it, and the others go on.
+        return '';
+      }
+    },
+  };
+}
+
+function slugFor(name: string, directory: string): string {
+  return directory === '.'
+    ? name
+    : `${name}-${directory.normalize('NFD').replace(/\p{M}/gu, '').replace(/\W+/g, '-')}`;
+}
+
+/** An entry for each project that an adapter recognises. Slugs come from directories, so a new project renames none. */
+export async function detectEntries(host: Host): Promise<PackageManagerUpdateConfig[]> {
+  const repository = await listRepositoryFiles(host);
+  const entries: PackageManagerUpdateConfig[] = [];
+  for (const { name, owner, detectIf, load } of host.extensions.list('pm')) {
+    if (detectIf && !repository.paths.some((path) => detectIf.test(path))) continue;
+    const plugin = await load();
+    let directories: string[];
+    try {
+      directories = [...(plugin.detect?.(repository) ?? [])];
+    } catch (error) {
+      throw owner.isCore ? error : thrownBy(name, 'in detect', error, 2);
+    }
+    for (const directory of directories) {
+      let slug = slugFor(name, directory);
+      while (entries.some((entry) => entry.slug === slug)) slug += '_';
+      const packageManager = { name, config: { bumpConfig: { defaultBumpRule: 'minor' as const } } };
+      entries.push({ packageManager, slug, directory });
+    }
+  }
+  return entries;
+}

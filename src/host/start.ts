@@ -1,0 +1,106 @@
+import { type ConfigText, readConfigText } from '../config/file.js';
+import type { ConfigPath } from '../config/problems.js';
+import { isRecord, messageOf } from '../system/errors.js';
+import { suggest } from '../system/nearest.js';
+import {
+  activatePlugin,
+  buildPlugin,
+  type BuiltPlugin,
+  initializePlugin,
+  type PluginClass,
+  warnOfIdleHooks,
+} from './class-plugins.js';
+import { usageError } from './command-line/arguments.js';
+import type { Host } from './host.js';
+
+const DEFAULT_LOCAL_PATH = '.pmbot_plugins';
+
+async function adoptConfig(host: Host, file: ConfigText): Promise<void> {
+  const { data, locate } = (await import('../config/parse.js')).parseConfig(file);
+  const { custom, provider, version, packageManagers } = data;
+  host.locate = locate;
+  Object.defineProperties(host.service, Object.getOwnPropertyDescriptors(data));
+  Object.assign(host.service, { version, packageManagers, custom: custom ?? {} });
+  // A name alone says the same as { name }.
+  const given = isRecord(provider) ? provider : { name: provider };
+  host.providerIsNamed = Boolean(given.name);
+  host.service.provider = { ...given, name: (given.name ?? 'local') as string };
+  // The secrets that are written out; those that variables give are added once they are known.
+  host.setup.machine.masker.addConfig(data);
+}
+
+/** One value with its variables resolved, ahead of the others. */
+async function resolveEarly(host: Host, path: ConfigPath, raw: unknown): Promise<unknown> {
+  if (raw === undefined || !JSON.stringify(raw).includes('${')) return raw;
+  const { resolverFor, configErrorOf } = await import('./config/resolve.js');
+  try {
+    return await resolverFor(host).valueAt(path);
+  } catch (error) {
+    throw configErrorOf(host, [{ path, message: messageOf(error) }]);
+  }
+}
+
+async function buildOutsidePlugins(host: Host): Promise<BuiltPlugin[]> {
+  const configured = await resolveEarly(host, ['plugins'], host.service.plugins);
+  const { modules, localPath } = isRecord(configured)
+    ? configured
+    : { modules: configured, localPath: undefined };
+  // What is not text is left for validation to name.
+  const names = [modules, host.setup.options.plugins].flat().filter((name) => typeof name === 'string');
+  if (names.length === 0) return [];
+
+  const { importPlugins } = await import('./loading/index.js');
+  const folder = typeof localPath === 'string' ? localPath : DEFAULT_LOCAL_PATH;
+  return (await importPlugins(host.setup, names, folder)).flatMap(({ owner, exported }) => {
+    host.plugins.push(owner);
+    if (typeof exported === 'function') return buildPlugin(host, owner, exported as PluginClass);
+    host.extensions.register(owner, exported);
+    return [];
+  });
+}
+
+async function settleProvider(host: Host): Promise<void> {
+  const { provider } = host.service;
+  const name = String(await resolveEarly(host, ['provider', 'name'], provider.name));
+  const known = [...host.providers.keys()];
+  const match = known.find((item) => item.toLowerCase() === name.toLowerCase());
+  if (match === undefined) {
+    const place = host.setup.options.provider ? '' : `${host.locate?.(['provider', 'name']) ?? ''}: `;
+    const remedy = 'Any other forge needs a plugin that sets it.';
+    throw usageError(`${place}There is no provider "${name}". ${suggest(name, known)}`, remedy);
+  }
+  provider.name = match;
+  host.state.ciProviderType = match.toUpperCase();
+}
+
+async function readConfig(host: Host): Promise<void> {
+  const { options, serviceDir } = host.setup;
+  const file = readConfigText(serviceDir, options.config as string | undefined);
+  // Help needs the config only for the commands of its plugins, and the parser is slow to load.
+  if (file && (!options.help || options.plugins || file.text.includes('plugins')))
+    await adoptConfig(host, file);
+  const flags = { name: options.provider, url: options['provider-url'], project: options.project };
+  Object.assign(
+    host.service.provider,
+    Object.fromEntries(Object.entries(flags).filter(([, value]) => value)),
+  );
+  host.providerIsNamed ||= Boolean(flags.name);
+}
+
+/** Reads the config, loads every plugin, and chooses the provider. After a throw, the core's commands are there. */
+export async function startHost(host: Host, core: Record<string, PluginClass>): Promise<void> {
+  try {
+    await readConfig(host);
+  } finally {
+    for (const [name, Plugin] of Object.entries(core)) {
+      const owner = { name, isCore: true };
+      host.plugins.push(owner);
+      activatePlugin(host, buildPlugin(host, owner, Plugin));
+    }
+  }
+  const plugins = await buildOutsidePlugins(host);
+  for (const plugin of plugins) await initializePlugin(host, plugin);
+  await settleProvider(host);
+  for (const plugin of plugins) activatePlugin(host, plugin);
+  warnOfIdleHooks(host);
+}
