@@ -1,0 +1,158 @@
+import { cpSync, lstatSync, statSync } from 'node:fs';
+import { isAbsolute, join, relative } from 'node:path';
+import { type Environment, PmbotError } from '../../api/index.js';
+import { Git } from '../../system/git.js';
+import type { Machine } from '../../system/machine.js';
+import { directoriesUpTo, isInside, relativePath, resolveInside } from '../../system/paths.js';
+import { removeTree } from '../../system/temp.js';
+import { checkOut, initRepository } from './borrow.js';
+import type { Checkout } from './checkout.js';
+import type { Globs } from './globs.js';
+import { fillSubmodules } from './submodules.js';
+
+const isPresent = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+
+/** The scratch clone, in which all work happens, and the copies of it in which package code runs. */
+export class Workspace {
+  private commit: string | undefined;
+  private tags: Promise<string> | undefined;
+  /** Untracked registry settings, from the top of the repository. They are never committed. */
+  private readonly settingsFiles = new Set<string>();
+
+  private constructor(
+    private readonly machine: Machine,
+    private readonly checkout: Checkout,
+    readonly git: Git,
+    private readonly remote: { url: string; env: Environment },
+  ) {}
+
+  static async create(machine: Machine, checkout: Checkout, remote: Workspace['remote']): Promise<Workspace> {
+    const git = new Git(machine, machine.makeTempDir());
+    await initRepository(git, checkout.objectFormat, checkout.isPartial ? undefined : checkout.gitDir);
+    // Tells a fetch what it need not bring, as a runner's checkout may have no ref at all.
+    if (!checkout.isPartial) await git.run(['update-ref', 'refs/checkout', checkout.head]);
+    return new Workspace(machine, checkout, git, remote);
+  }
+
+  get dir(): string {
+    return this.git.dir;
+  }
+
+  /** Back to this commit, with nothing else but the settings files. */
+  async reset(commit: string): Promise<void> {
+    await checkOut(this.git, commit);
+    if (this.commit !== undefined) await this.git.run(['clean', '-ffdxq']);
+    if (this.commit !== commit) {
+      const { topDir: treeDir, objectFormat } = this.checkout;
+      await fillSubmodules(this.git, {
+        treeDir,
+        objectFormat,
+        fetch: (git, path) => this.fetchSubmodule(git, path),
+      });
+    }
+    this.commit = commit;
+    this.copyUntracked(this.settingsFiles, this.dir);
+  }
+
+  /** Takes files of these names from the checkout, from `workdir` and each folder above it. */
+  adoptSettings(workdir: string, names: readonly string[]): void {
+    const paths = directoriesUpTo(this.dir, workdir).flatMap((dir) =>
+      names.map((name) => relativePath(this.dir, join(dir, name))),
+    );
+    for (const path of paths) {
+      const isFile = statSync(join(this.checkout.topDir, path), { throwIfNoEntry: false })?.isFile();
+      if (isFile && isInside(this.dir, path) && !isPresent(join(this.dir, path)))
+        this.settingsFiles.add(path);
+    }
+    this.copyUntracked(this.settingsFiles, this.dir);
+  }
+
+  /** The checkout's untracked files that match, ignored ones too. */
+  async findUntracked({ bases, matches }: Globs): Promise<string[]> {
+    if (bases.length === 0) return [];
+    for (const base of bases) resolveInside(this.checkout.topDir, base);
+    return (await this.checkout.git.list(['ls-files', '-z', '--others', '--', ...bases])).filter(matches);
+  }
+
+  /** A repository of its own at this commit, so that what runs in it cannot touch the scratch clone's settings. */
+  async withCopy<Result>(
+    commit: string,
+    untracked: string[],
+    use: (dir: string) => Promise<Result>,
+  ): Promise<Result> {
+    const git = this.git.at(this.machine.makeTempDir());
+    try {
+      const { objectFormat } = this.checkout;
+      await initRepository(git, objectFormat, join(this.dir, '.git'));
+      // Builds take their version from `git describe`.
+      const format = '--format=create %(refname) %(objectname)';
+      const tags = await (this.tags ??= this.checkout.git.run(['for-each-ref', format, 'refs/tags']));
+      if (tags) await git.attempt(['update-ref', '--stdin'], { input: `${tags}\n` });
+      await checkOut(git, commit);
+      await fillSubmodules(git, { treeDir: this.dir, objectFormat });
+      this.copyUntracked([...this.settingsFiles, ...untracked], git.dir);
+      return await use(git.dir);
+    } finally {
+      removeTree(git.dir);
+    }
+  }
+
+  /** The tree of the scratch clone's commit, with its changes to the wanted paths. */
+  snapshot(isWanted: (path: string) => boolean): Promise<string> {
+    return this.writeTree(isWanted, {});
+  }
+
+  /** The same for a copy that started at `tree`. */
+  async snapshotCopy(dir: string, tree: string, isWanted: (path: string) => boolean): Promise<string> {
+    const index = join(this.machine.makeTempDir(), 'index');
+    const env = { GIT_DIR: join(this.dir, '.git'), GIT_WORK_TREE: dir, GIT_INDEX_FILE: index };
+    await this.git.run(['read-tree', tree], { env, cwd: dir });
+    return this.writeTree(isWanted, { env, cwd: dir });
+  }
+
+  private async writeTree(
+    isWanted: (path: string) => boolean,
+    options: { env?: Environment; cwd?: string },
+  ): Promise<string> {
+    const changes = ['--modified', '--deleted', '--others', '--exclude-standard'];
+    const changed = (await this.git.run(['ls-files', '-z', ...changes], options)).split('\0');
+    const paths = changed.filter((path) => path !== '' && isWanted(path) && !this.settingsFiles.has(path));
+    const input = paths.map((path) => `${path}\0`).join('');
+    if (input)
+      await this.git.run(['update-index', '--add', '--remove', '-z', '--stdin'], { ...options, input });
+    return this.git.run(['write-tree'], options);
+  }
+
+  private copyUntracked(paths: Iterable<string>, to: string): void {
+    for (const path of paths) {
+      if (isPresent(join(to, path))) continue;
+      const from = join(this.checkout.topDir, path);
+      const isSettings = this.settingsFiles.has(path);
+      cpSync(from, resolveInside(to, path), {
+        recursive: true,
+        dereference: isSettings,
+        verbatimSymlinks: !isSettings,
+      });
+    }
+  }
+
+  private async fetchSubmodule(git: Git, path: string): Promise<void> {
+    const update = ['submodule', 'update', '--quiet', '--init', '--recursive', '--force', '--', path];
+    const env = { ...this.remote.env, GIT_LITERAL_PATHSPECS: undefined };
+    // A relative address is relative to origin.
+    const origin = isAbsolute(this.remote.url)
+      ? (this.checkout.originUrl ?? this.remote.url)
+      : this.remote.url;
+    await git.run(['config', 'remote.origin.url', origin]);
+    const { exitCode, output } = await git.attempt(update, { env });
+    if (exitCode === 0) return;
+    const name = relative(this.dir, join(git.dir, path));
+    throw new PmbotError(
+      `Could not fetch the submodule ${name}: ${output.trim().split('\n')[0] ?? ''}`,
+      'submodule',
+      {
+        remedy: 'Check it out before pmbot runs: git submodule update --init --recursive.',
+      },
+    );
+  }
+}

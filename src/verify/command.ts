@@ -1,0 +1,68 @@
+import type { CiSettings } from '../api/settings.js';
+import { showsOutage } from '../system/logs.js';
+import type { Machine } from '../system/machine.js';
+import { formatDuration } from '../system/time.js';
+import type { CiVerdict, Verifier } from './verifier.js';
+
+// A test may well print ECONNREFUSED because an update broke its server. Only a package manager's word counts.
+const PACKAGE_MANAGER_LINE =
+  /^(npm (error|ERR!) (code E(?!LIFECYCLE)|network |\d{3} )|\W*ERR_PNPM_|error (An unexpected error|Error: https?:)|.*YN00(01|35): |go: |.*Could not (transfer artifact|fetch specs|fetch URL)|.*curl error|.*spurious network error|.*Failed to (fetch|download)|.*no space left on device|.*ENOSPC).*/gim;
+
+const MISSING_COMMAND = 127;
+
+export interface ShellRun {
+  /** What messages call it. */
+  label: string;
+  command: string;
+  cwd: string;
+  allowEnv: readonly string[];
+  timeout: number;
+  /** The reason's code, if it fails. */
+  code: string;
+  signal: AbortSignal;
+}
+
+/** Runs a command of the user's, and reads its ending as a verdict. */
+export async function judgeByShell(machine: Machine, run: ShellRun): Promise<CiVerdict> {
+  const { label, command, code, ...options } = run;
+  const { exitCode, output: log, timedOut } = await machine.run(command, [], { ...options, shell: true });
+  if (exitCode === 0) return { outcome: 'pass' };
+  if (timedOut) {
+    const message = `${label} did not finish within ${formatDuration(options.timeout)}.`;
+    return { outcome: 'fail', reason: { code: 'timeout', message }, log };
+  }
+  if (log.match(PACKAGE_MANAGER_LINE)?.some(showsOutage)) {
+    const message = `${label} could not use the registry or the disk.`;
+    return { outcome: 'inconclusive', reason: { code: 'inconclusive', message }, log };
+  }
+  const hint = exitCode === MISSING_COMMAND ? ', which means that a program is not installed' : '';
+  return {
+    outcome: 'fail',
+    reason: { code, message: `${label} failed with exit code ${exitCode}${hint}.` },
+    log,
+  };
+}
+
+export interface CommandSetup {
+  machine: Machine;
+  ci: CiSettings;
+  command: string;
+  /** Lends the entry's directory in a fresh copy of the commit. */
+  withCopy: (commit: string, use: (cwd: string) => Promise<CiVerdict>) => Promise<CiVerdict>;
+}
+
+/** Judges each trial by a shell command inside the job. */
+export function createCommandVerifier({ machine, ci, command, withCopy }: CommandSetup): Verifier {
+  const fixed = {
+    label: 'The CI command',
+    code: 'ci-failed',
+    command,
+    allowEnv: ci.env,
+    timeout: ci.timeout,
+  };
+  return {
+    judge: ({ commit, signal }) =>
+      withCopy(commit, (cwd) => judgeByShell(machine, { ...fixed, cwd, signal })),
+    close: () => Promise.resolve(),
+  };
+}
