@@ -1,0 +1,28 @@
+import { CoreCommand } from './core-command.js';
+
+const load = () => import('./start-run.js');
+
+export class InfoPlugin extends CoreCommand {
+  readonly commands = {
+    info: {
+      usage: 'Show what would be tried, and what is skipped and why; no trial, no write',
+      lifecycleEvents: ['validate', 'gatherData', 'display'],
+    },
+  };
+
+  readonly hooks = {
+    'info:validate': async (): Promise<void> => {
+      await (await import('../host/config/index.js')).configFor(this.host, 'entries');
+    },
+    'info:gatherData': async (): Promise<void> => {
+      const stages = await (await load()).startRun(this.host, 'info');
+      await stages.plan();
+      await stages.preview();
+    },
+    'info:display': async (): Promise<void> => {
+      (await load()).reportRun(this.host, 'info');
+      const uncovered = await (await import('./uncovered.js')).describeUncovered(this.host);
+      if (uncovered) this.utilities.writeText('', uncovered);
+    },
+  };
+}

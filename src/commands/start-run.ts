@@ -1,0 +1,83 @@
+import { resolve } from 'node:path';
+import { PmbotError, type Provider } from '../api/index.js';
+import { AUTHOR, isBranchName } from '../config/formats.js';
+import { durationOr } from '../config/settings.js';
+import { usageError } from '../host/command-line/arguments.js';
+import { configFor } from '../host/config/index.js';
+import { guardProvider } from '../host/guard.js';
+import type { Host } from '../host/host.js';
+import { renderTerminal, type TerminalOptions } from '../report/terminal.js';
+import { DAY, MINUTE } from '../system/time.js';
+import { type Checkout, readCheckout } from '../update/git/checkout.js';
+import { Stages } from '../update/stages.js';
+
+const DEFAULT_TIME_BUDGET = 50 * MINUTE;
+const NO_TIME_BUDGET = 24 * DAY;
+
+function sourceBranchOf(host: Host, checkout: Checkout, readOnly: boolean): string {
+  const named = host.setup.options['source-branch'] as string | undefined;
+  const branch = (named || host.job?.branch) ?? checkout.branch ?? (readOnly ? 'HEAD' : undefined);
+  if (branch === undefined) {
+    throw usageError(
+      'No branch is checked out, so pmbot cannot tell which to update.',
+      'Name it with --source-branch.',
+    );
+  }
+  if (!isBranchName(branch))
+    throw usageError(`"${branch}" is not the name of a branch.`, 'Check --source-branch.');
+  return branch.replace(/^refs\/heads\//, '');
+}
+
+function providerOf({ providers, service }: Host): Provider {
+  const { name } = service.provider;
+  const chosen = providers.get(name);
+  if (!chosen) throw usageError(`There is no provider "${name}".`, 'Check provider.name.');
+  return chosen.owner.isCore ? chosen.provider : guardProvider(chosen.owner.name, chosen.provider);
+}
+
+/** Turns the host's config and flags into a run, and takes it through its first stage. */
+export async function startRun(host: Host, mode: TerminalOptions['mode']): Promise<Stages> {
+  const { service, state, setup, interrupted } = host;
+  const { machine, output, options, serviceDir, token, isJobToken } = setup;
+  const readOnly = mode === 'info' || options['dry-run'] === true;
+  // Relative to where pmbot was started, like any file that a command line names.
+  const [saveTo, from] = [options.save, options.from].map((path) =>
+    path ? resolve(String(path)) : undefined,
+  );
+  if (saveTo && !options['dry-run']) throw usageError('--save goes with --dry-run.', 'Add --dry-run.');
+  if (saveTo && from) throw usageError('--save and --from belong to two jobs.', 'Give one of them.');
+
+  const checkout = await readCheckout(machine, serviceDir);
+  const { entries } = await configFor(host, readOnly ? 'entries' : 'actions');
+  state.sourceBranch = sourceBranchOf(host, checkout, readOnly);
+  const [, name, email] = AUTHOR.exec(service.gitAuthor ?? '') ?? [];
+  const runSetup = {
+    ...{ machine, output, interrupted, state, checkout, token, isJobToken, readOnly, saveTo },
+    config: service,
+    provider: providerOf(host),
+    job: host.job,
+    author: name && email ? { name, email } : undefined,
+    timeBudget: Math.min(durationOr(service.timeBudget, DEFAULT_TIME_BUDGET) || Infinity, NO_TIME_BUDGET),
+    retry: options.retry === true,
+    saved: from ? (await import('../update/saved/file.js')).readSavedRun(from) : undefined,
+  };
+  return Stages.discover(runSetup, entries);
+}
+
+/** Prints the summary, and has the command fail if an entry or an action did. */
+export function reportRun(host: Host, mode: TerminalOptions['mode']): void {
+  const { output, machine } = host.setup;
+  machine.masker.maskInPlace(host.state);
+  const color = output.usesColor(output.jsonOnly ? 'stderr' : 'stdout');
+  output.writeOut(`\n${renderTerminal(host.state, { mode, color })}\n`);
+
+  const faults = host.state.packageManagerUpdates.flatMap(({ slug, error, actions }) => {
+    const failed = actions.filter(({ status }) => status === 'failure');
+    const messages = [
+      error && [error.message, error.remedy].join('\n'),
+      ...failed.map(({ name, message }) => `${name}: ${message ?? ''}`),
+    ];
+    return messages.flatMap((message) => (message ? `${slug}: ${message.trim()}` : []));
+  });
+  if (faults.length > 0) host.lateFailure = new PmbotError(faults.join('\n'), 'run-failed');
+}

@@ -1,0 +1,89 @@
+import { completeOptions, parseArguments, usageError } from '../host/command-line/arguments.js';
+import type { Command } from '../host/command-line/commands.js';
+import { FLAGS } from '../host/command-line/flags.js';
+import { renderHelp } from '../host/command-line/help.js';
+import { PluginFault } from '../host/faults.js';
+import type { Host } from '../host/host.js';
+import { startHost } from '../host/start.js';
+import { describeFailure } from '../system/errors.js';
+import { CORE_PLUGINS } from './core-plugins.js';
+
+const DEFAULT_COMMAND = 'update';
+
+/** The command that the words name, and nothing if they name none. */
+function findCommand({ commands, setup }: Host, args: string[]): Command | undefined {
+  const { words, doubtful } = parseArguments(args, FLAGS, setup.machine.env);
+  const [first = doubtful.find((word) => commands.has(word)), ...rest] =
+    words[0] === 'help' && !commands.has('help') ? words.slice(1) : words;
+  if (first === undefined) return undefined;
+  let command = commands.get(first);
+  for (const word of rest) {
+    const isGroup = commands.list().some(({ name }) => name.startsWith(`${command.name}:`));
+    if (isGroup) command = commands.get(`${command.name}:${word}`);
+  }
+  return command;
+}
+
+/** Reads the flags again, now that the command's own are known. */
+function settleOptions({ setup }: Host, command: Command, args: string[]): void {
+  const definitions = { ...FLAGS };
+  for (const [name, option] of Object.entries(command.options))
+    definitions[name] = { ...FLAGS[name], ...option };
+  const { options, words, problems } = parseArguments(args, definitions, setup.machine.env);
+  const typed = Object.keys(parseArguments(args, FLAGS, {}).options);
+  for (const name of typed) Reflect.deleteProperty(setup.options, name);
+  Object.assign(setup.options, options);
+  delete setup.options.token;
+
+  const name = command.name.replaceAll(':', ' ');
+  const stray = words.join(' ').replaceAll(':', ' ').slice(name.length).trim();
+  if (stray) problems.push(`pmbot ${name} takes no argument, but got "${stray}".`);
+  problems.push(...completeOptions(setup.options, command.options));
+  if (problems.length > 0) throw usageError(problems.join('\n'), `pmbot ${name} --help lists its flags.`);
+}
+
+async function prepareConfig(host: Host, { name }: Command): Promise<void> {
+  const executes = name === 'info' || host.setup.options['dry-run'] ? 'entries' : 'actions';
+  const isRun = name === 'update' || name === 'info';
+  if (!host.locate && !isRun) return;
+  const { configFor, resolveVariables } = await import('../host/config/index.js');
+  await resolveVariables(host);
+  await configFor(host, isRun ? executes : 'nothing');
+}
+
+async function runLifecycle(host: Host, { name }: Command): Promise<void> {
+  try {
+    await host.hooks.fire('initialize');
+    await host.spawn(name);
+    if (host.lateFailure) throw host.lateFailure;
+    await host.hooks.fire('finalize');
+  } catch (error) {
+    const thrown = error instanceof PluginFault ? (error.cause ?? error) : error;
+    await host.hooks.fire('error', thrown).catch((second: unknown) => {
+      host.setup.output.log('warn', describeFailure(second).message);
+    });
+    throw error;
+  }
+}
+
+/** Loads the plugins, and runs the command that the arguments name. Resolves to false if it only showed help. */
+export async function dispatch(host: Host, args: string[]): Promise<boolean> {
+  const { options, output, machine } = host.setup;
+  const asksForHelp = options.help === true || parseArguments(args, FLAGS, machine.env).words[0] === 'help';
+  await startHost(host, CORE_PLUGINS).catch((error: unknown) => {
+    if (!asksForHelp) throw error;
+    output.log('warn', describeFailure(error).message);
+  });
+  const named = findCommand(host, args);
+  const isGroup =
+    named?.events.length === 0 && host.commands.list().some(({ name }) => name.startsWith(`${named.name}:`));
+  if ((asksForHelp && named?.name !== 'help') || isGroup) {
+    output.writeOut(renderHelp(host.commands.list(), named));
+    return false;
+  }
+  const command = named ?? host.commands.get(DEFAULT_COMMAND);
+  settleOptions(host, command, args);
+  await prepareConfig(host, command);
+  await runLifecycle(host, command);
+  return true;
+}

@@ -1,0 +1,105 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Environment, ProjectUpdateState } from '../api/index.js';
+import { parseArguments, splitWords, usageError } from '../host/command-line/arguments.js';
+import { FLAGS } from '../host/command-line/flags.js';
+import { Host } from '../host/host.js';
+import { FORGE_CREDENTIALS } from '../system/environment.js';
+import { describeFailure, isPmbotError } from '../system/errors.js';
+import { Machine } from '../system/machine.js';
+import { Output } from '../system/output.js';
+import { Masker } from '../system/secrets.js';
+import { abandonRun } from '../system/state.js';
+import { dispatch } from './dispatch.js';
+import { Interrupts } from './interrupts.js';
+
+/** What an entry file knows of the installation. */
+export interface Installation {
+  version: string;
+  /** The folder of the bundle. */
+  home: URL;
+}
+
+export interface Invocation extends Installation {
+  args: string[];
+  env: Environment;
+  isJobToken?: boolean;
+  prepareOutput?: (output: Output) => void;
+  /** Called last, with everything masked. */
+  conclude?: (ending: { state: ProjectUpdateState; failure?: string; output: Output }) => Promise<void>;
+}
+
+function createHost({ args, env, version, home, isJobToken }: Invocation): Host {
+  const { options } = parseArguments(args, FLAGS, env);
+  const token = options.token as string | undefined;
+  delete options.token;
+
+  const masker = new Masker();
+  masker.addEnvironment(env);
+  for (const secret of [token, env.GITHUB_TOKEN, env.GITLAB_TOKEN, env.CI_JOB_TOKEN]) masker.add(secret);
+  // A plugin's own child processes inherit this environment, not the one that pmbot composes.
+  for (const name of Object.keys(process.env)) {
+    if (FORGE_CREDENTIALS.test(name)) Reflect.deleteProperty(process.env, name);
+  }
+
+  const output = new Output(masker, env);
+  output.verbose = options.verbose === true;
+  output.jsonOnly = options.json === true && !options.help && !options.version;
+  const machine = new Machine({ env, masker, debug: output.logger().debug });
+  const serviceDir = resolve(String(options.workdir ?? '.'));
+  return new Host({ machine, output, version, home, serviceDir, options, token, isJobToken });
+}
+
+async function execute(host: Host, args: string[]): Promise<boolean> {
+  const { options, output, version, serviceDir } = host.setup;
+  if (options.version) {
+    output.writeOut(`${version}\n`);
+    return false;
+  }
+  if (!statSync(serviceDir, { throwIfNoEntry: false })?.isDirectory()) {
+    throw usageError(`There is no folder ${serviceDir}.`, 'Check --workdir.');
+  }
+  return dispatch(host, args);
+}
+
+/** One whole run, for either entry. It ends the process, whatever timers a plugin has left. */
+export async function main(invocation: Invocation): Promise<never> {
+  const { words, doubtful } = parseArguments(invocation.args, FLAGS, {});
+  const command = words.length + doubtful.length > 0 ? [] : splitWords(invocation.env.PMBOT_COMMAND ?? '');
+  const args = [...command, ...invocation.args];
+  const host = createHost({ ...invocation, args });
+  const { machine, output } = host.setup;
+  invocation.prepareOutput?.(output);
+  const interrupts = new Interrupts(machine);
+
+  let exitCode = 0;
+  let hasState: boolean;
+  let failure: string | undefined;
+  try {
+    hasState = await Promise.race([execute(host, args), interrupts.overdue]);
+    if (interrupts.reason) throw interrupts.reason;
+  } catch (thrown) {
+    const error = interrupts.reason ?? thrown;
+    const described = describeFailure(error);
+    exitCode = interrupts.exitCode ?? (isPmbotError(error) ? error.exitCode : 1);
+    hasState = exitCode !== 2;
+    if (error !== host.lateFailure)
+      abandonRun(host.state, interrupts.exitCode ? 'interrupted' : 'unknown', described);
+    failure = machine.masker.mask([described.message, described.remedy].join('\n').trim());
+    output.group(undefined);
+    output.log('error', failure);
+    if (error !== host.lateFailure) output.logStack(error);
+  }
+
+  const cleanUp = async (): Promise<void> => {
+    if (hasState && output.jsonOnly) output.writeJson(host.state);
+    await invocation.conclude?.({ state: machine.masker.maskData(host.state), failure, output });
+  };
+  for (const step of [cleanUp, () => machine.close()]) {
+    await step().catch((error: unknown) => {
+      output.log('warn', describeFailure(error).message);
+    });
+  }
+  await output.flush();
+  process.exit(exitCode);
+}
