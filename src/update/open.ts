@@ -172,7 +172,8 @@ export async function openRun(
         gitProvider: { type: state.ciProviderType, url: forge.url, apiUrl: forge.apiUrl },
         uiUpdatePath: URL.canParse(jobUrl) ? new URL(jobUrl).pathname : '',
       },
-      tools: machine.tools(workdir, env),
+      // A plugin expects git to read patterns as it does everywhere else.
+      tools: machine.tools(workdir, { ...env, GIT_LITERAL_PATHSPECS: undefined }),
     }),
   };
   return { run, base };
