@@ -9,6 +9,8 @@ export interface MergeRequest {
   headBranch: string;
   headCommit: string;
   baseBranch: string;
+  /** The forge's auto-merge is on. */
+  queued?: boolean;
 }
 
 export interface MergeRequestInput {

@@ -51,6 +51,7 @@ export function githubApi(model: Model) {
     ...showIssue(it),
     node_id: `PR_${it.number}`,
     draft: it.draft,
+    auto_merge: it.autoMerge ? { merge_method: it.autoMerge.squash ? 'squash' : 'merge' } : null,
     merged_at: it.state === 'merged' ? '2026-01-01T00:00:00Z' : null,
     head: { ref: it.headBranch, sha: it.headCommit, repo: { id: it.fromFork ? 7 : model.projectId } },
     base: { ref: it.baseBranch, repo: { id: model.projectId } },

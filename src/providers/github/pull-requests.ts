@@ -9,6 +9,7 @@ type PullData = Pick<Listed, 'number' | 'html_url' | 'title' | 'body' | 'state' 
   head: { ref: string; sha: string; repo: { id: number } | null };
   base: { ref: string };
   user: { login: string } | null;
+  auto_merge?: object | null;
 };
 
 function toMergeRequest(pull: PullData): MergeRequest {
@@ -20,6 +21,7 @@ function toMergeRequest(pull: PullData): MergeRequest {
     headBranch: pull.head.ref,
     headCommit: pull.head.sha,
     baseBranch: pull.base.ref,
+    ...(pull.auto_merge && { queued: true }),
   };
 }
 

@@ -12,6 +12,7 @@ interface MergeRequestData extends IssueData {
   source_branch: string;
   target_branch: string;
   source_project_id: number;
+  merge_when_pipeline_succeeds?: boolean;
 }
 
 function toMergeRequest(data: MergeRequestData): MergeRequest {
@@ -24,6 +25,7 @@ function toMergeRequest(data: MergeRequestData): MergeRequest {
     headBranch: data.source_branch,
     headCommit: data.sha,
     baseBranch: data.target_branch,
+    ...(data.merge_when_pipeline_succeeds && { queued: true }),
   };
 }
 
