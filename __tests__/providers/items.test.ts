@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { connectTo } from '../support/forges/connect.js';
 import { forgePerTest } from '../support/forges/each.js';
-import { FAULTS, FORGES, startForge } from '../support/forges/index.js';
+import { FAULTS, FORGES } from '../support/forges/index.js';
 import { branchesOf, git } from '../support/repository.js';
 
 const INPUT = { headBranch: 'update', baseBranch: 'main', title: 'Update', body: 'Text\n\n<!-- marker -->' };
@@ -79,7 +79,7 @@ describe.each(FORGES)('%s', (kind) => {
   });
 
   test.each(kind === 'github' ? ['personal', 'app', 'job'] : ['app'])(
-    'with a %s token, lists only its own items, however many there are',
+    'with the %s kind of token, lists only its own items, however many there are',
     async (token) => {
       const { fake, mergeRequests, issues } = await setUp({ token });
       const own = { ...INPUT, author: fake.bot };
@@ -96,25 +96,26 @@ describe.each(FORGES)('%s', (kind) => {
     },
   );
 
-  test.concurrent.each(FAULTS)('creates nothing twice when each write meets %s', async (fault) => {
-    const fake = await startForge(kind);
-    try {
-      fake.person.commit('update', { 'a.txt': 'b' });
-      const { mergeRequests, issues } = await connectTo(fake);
-      const faults = [
+  test('creates nothing twice, whatever fault each write meets', async () => {
+    async function meet(fault) {
+      const { fake, mergeRequests, issues } = await setUp();
+      const writes = [
         /^POST .*(pulls|merge_requests)$/,
         /^POST .*issues$/,
-        /^POST .*(comments|notes)/,
+        /^POST .*(comments|notes)$/,
         /^(PUT|PATCH)/,
-      ].map((match) => fake.inject({ kind: fault, match }));
-      const [opened] = await Promise.all([mergeRequests!.create(INPUT), issues!.create(INPUT)]);
-      await mergeRequests!.close(opened, { comment: 'Done.' });
-      expect(faults.map(({ hits }) => hits)).toEqual([1, 1, 1, 1]);
-      expect(fake.mergeRequests).toMatchObject([{ state: 'closed', comments: [{ body: 'Done.' }] }]);
-      expect(fake.issues).toHaveLength(1);
-    } finally {
-      await fake.close();
+      ];
+      const injected = writes.map((match) => fake.inject({ kind: fault, match }));
+      const [opened] = await Promise.all([mergeRequests.create(INPUT), issues.create(INPUT)]);
+      await mergeRequests.close(opened, { comment: 'Done.' });
+      expect({ fault, hits: injected.map(({ hits }) => hits), ...fake }).toMatchObject({
+        fault,
+        hits: [1, 1, 1, 1],
+        mergeRequests: [{ state: 'closed', comments: [{ body: 'Done.' }] }],
+        issues: [{ state: 'open' }],
+      });
     }
+    await Promise.all(FAULTS.map(meet));
   });
 
   test("takes over its own open merge request, but not another user's", async () => {

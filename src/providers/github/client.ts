@@ -37,7 +37,12 @@ export function createClient(http: Http, apiUrl: string, token: string | undefin
         const value = reply.headers[name];
         return value === undefined ? [] : [[name, value]];
       });
-      return new Response(reply.body.length > 0 ? reply.body : null, { status: reply.status, headers: kept });
+      const response = new Response(reply.body.length > 0 ? reply.body : null, {
+        status: reply.status,
+        headers: kept,
+      });
+      // Octokit's pagination reads it.
+      return Object.defineProperty(response, 'url', { value: url });
     }
     const octokit = new GitHub({ auth: token, baseUrl: apiUrl, userAgent: 'pmbot', request: { fetch } });
     // Octokit wraps whatever the transport throws.

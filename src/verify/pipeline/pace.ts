@@ -1,5 +1,5 @@
 import type { CiSettings } from '../../api/settings.js';
-import { SECOND } from '../../system/time.js';
+import { MINUTE, SECOND } from '../../system/time.js';
 
 const USUAL_PARALLEL = 3;
 
@@ -12,5 +12,10 @@ export function pollDelay(ci: Pick<CiSettings, 'pollInterval' | 'parallel'>, ela
 
 /** How long a finished list of checks must stay as it is, since checks appear one by one. 15 s by default. */
 export function settleTime({ startTimeout, pollInterval = Infinity }: CiSettings): number {
-  return Math.min(startTimeout / 8, 3 * pollInterval);
+  return Math.min(startTimeout / 8, 3 * pollInterval, MINUTE);
+}
+
+/** How long to wait for a check that earlier trials had. Filters on paths may rightly keep it away. */
+export function graceTime({ startTimeout }: CiSettings): number {
+  return Math.min(startTimeout, 10 * MINUTE);
 }

@@ -21,6 +21,7 @@ const hasStarted = ({ kind }: Assessment): boolean => kind !== 'unproven' && kin
 
 class PipelineVerifier implements Verifier {
   private trials = 0;
+  private baseTrials = 0;
   private hasSeenCi = false;
   /** `auto` has found that a push is not enough, so later trials need not wait to find that again. */
   private needsDraft = false;
@@ -37,7 +38,9 @@ class PipelineVerifier implements Verifier {
 
   async judge({ commit, isBase, signal }: Trial): Promise<CiVerdict> {
     try {
-      const existing = isBase ? await this.existingVerdict(commit, signal) : undefined;
+      // Asked a second time, the search doubts the first answer, which only a new run can test.
+      const existing =
+        isBase && ++this.baseTrials === 1 ? await this.existingVerdict(commit, signal) : undefined;
       if (existing) return existing;
       const assessment = await this.runTrial(isBase ? await this.context.copyOfBase() : commit, signal);
       // The base's copy changes no file, so filters on paths may keep CI from it alone.
@@ -99,13 +102,12 @@ class PipelineVerifier implements Verifier {
     }
     if (ci.trigger === 'merge-request' || this.needsDraft) await this.openDraft(traces, signal);
 
-    const endsAt = Date.now() + ci.timeout;
-    const watching = { pipelines, ci, logger, target: traces, dispatched, usual: this.usual, endsAt, signal };
+    const watching = { pipelines, ci, logger, target: traces, dispatched, usual: this.usual, signal };
     let { assessment, isOver } = await watch(watching);
     if (trigger === 'auto' && !hasStarted(assessment) && !traces.mergeRequest && forge.mergeRequests) {
       logger.info(`The push did not start the tests, so pmbot opens a draft ${forge.mergeRequests.noun}.`);
       await this.openDraft(traces, signal);
-      ({ assessment, isOver } = await watch({ ...watching, endsAt: Date.now() + ci.timeout }));
+      ({ assessment, isOver } = await watch(watching));
       this.needsDraft ||= hasStarted(assessment);
     }
     traces.mayBeRunning = !isOver;
