@@ -5,6 +5,7 @@ import plugin from '../../../src/adapters/github-actions/index.js';
 import { serverUrlFor } from '../../../src/adapters/github-actions/server.js';
 import { encodeText } from '../../../src/system/text-file.js';
 import { buildAdapter } from '../../support/adapter.js';
+import { startForge } from '../../support/forges/index.js';
 import { createActionServer } from '../../support/registries/actions.js';
 import { commitFiles, createRepository, git, tempDir } from '../../support/repository.js';
 import { pmbotJson } from '../../support/run.js';
@@ -171,5 +172,37 @@ describe('the github-actions adapter', () => {
     expect(`${git(dir, 'show', `${entry.updateBranch}:${CI}`)}\n`).toBe(
       workflow(pin('v3.0.0'), 'o/suite/init@v1', 'o/fresh@v1.0.0'),
     );
+  });
+
+  it("with GitHub's default token, names the one that could push a workflow, and delivers the rest", async () => {
+    const config = { serverUrl: server.serverUrl };
+    const forge = await startForge('github', {
+      token: 'job',
+      files: {
+        [CI]: workflow('o/a@v1.0.0'),
+        'action.yml': composite('o/fresh@v1.0.0'),
+        '.pmbot.yml': {
+          version: '1',
+          packageManagers: [
+            {
+              packageManager: { name: 'github-actions', config },
+              minimumReleaseAge: 0,
+              ci: { command: 'test -s action.yml' },
+            },
+          ],
+        },
+      },
+    });
+    try {
+      const { code, entry, updates } = await pmbotJson(forge.checkout(), [], forge.env);
+      expect([code, updates['o/fresh'].version]).toEqual([0, 'v1.1.0']);
+      expect(updates['o/a'].reason).toEqual({
+        code: 'not-pushable',
+        message: expect.stringMatching(/That takes .*token/),
+      });
+      expect(git(forge.repository, 'diff', '--name-only', 'main', entry.updateBranch)).toBe('action.yml');
+    } finally {
+      await forge.close();
+    }
   });
 });
