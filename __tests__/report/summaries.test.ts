@@ -68,7 +68,7 @@ describe('the terminal', () => {
   test('shows under info what would be tried, and each release that is left out', () => {
     const withheld = [{ version: '2.0.0', reason: { code: 'bump-rule', message: 'A major step' } }];
     const updates = [
-      updateOf('a', '1.0.0 1.1.0 2.0.0', 'pending', { bump: 'minor', withheld }),
+      updateOf('a', '1.0.0 1.1.0 2.0.0', 'pending', { bump: 'minor', withheld, warnings: ['A major step'] }),
       updateOf('b', '1.0.0 1.0.0 2.0.0', 'skipped', { reason: withheld[0].reason, withheld }),
       updateOf('c', '1.0.0', 'skipped', { reason: { code: 'git', message: 'Comes from git' } }),
     ];
@@ -79,6 +79,17 @@ describe('the terminal', () => {
       '- a  1.0.0  → 2.0.0  A major step.',
       '- b  1.0.0  → 2.0.0  A major step.',
       '- c  1.0.0           Comes from git.',
+    ]);
+  });
+
+  test('does not blame a version that only waits for a young release', () => {
+    const reason = { code: 'too-young', message: 'It needs a young release' };
+    const shown = lines(entryOf([updateOf('a', '1.0.0 1.2.0', 'success', { version: '1.1.0', reason })]));
+    expect(shown.slice(0, 4)).toEqual([
+      'npm: 1 update passed your CI (4 trials)',
+      '✓ a  1.0.0  → 1.1.0',
+      'Not tried',
+      '- a  1.0.0  → 1.2.0  It needs a young release.',
     ]);
   });
 

@@ -6,7 +6,6 @@ import {
   type TidyArguments,
 } from '../api/index.js';
 import { outcomeOf } from '../report/outcome.js';
-import { resultField } from '../report/phrases.js';
 import { messageOf } from '../system/errors.js';
 import { BaseAction } from './shared/base.js';
 import { type EntryArguments, EntryMergeRequest, type MergeRequestConfig } from './shared/merge-request.js';
@@ -50,16 +49,10 @@ function verifiedCommit({ packageManagerUpdateState: entry }: EntryArguments): s
     : { skipped: 'No update passed, so there is nothing to merge.' };
 }
 
-/** This action succeeded before, and the merge request is still open with the same commit. */
-function wasQueued({ repeated, packageManagerUpdateState: entry }: ActionArguments): boolean {
-  const isNew = entry.actions.some(
-    (action) => action.name === 'create-merge-request' && resultField(action, 'status') !== 'unchanged',
-  );
-  return repeated && entry.publication?.status === 'unchanged' && !isNew;
-}
-
 class AutoMerge extends BaseAction<AutoMergeConfig> {
   async execute(config: AutoMergeConfig, args: ActionArguments): Promise<Merged> {
+    if (this.context.updateRunData.gitProvider.type === 'LOCAL')
+      return { skipped: 'pmbot never changes a branch of your checkout.' };
     const nothing = verifiedCommit(args);
     if (typeof nothing !== 'string') return nothing;
     await args.branch.refresh();
@@ -129,11 +122,13 @@ class AutoMerge extends BaseAction<AutoMergeConfig> {
     const { mergeRequests } = await this.context.getForge();
     if (!own || !mergeRequests) return this.push(merge, args, false);
 
-    const { request, status } = await own.offer();
+    const { request } = await own.offer();
     const { url } = request;
     // The forge would merge onto a head that nobody tested, so look once more, as late as possible.
     if (await args.branch.refresh()) return 'refreshed';
-    if (status === 'unchanged' && wasQueued(args)) return { status: 'queued', url };
+    // A new commit is queued anew, as the forge was told to expect the old one.
+    if (request.queued && args.packageManagerUpdateState.publication?.status === 'unchanged')
+      return { status: 'queued', url };
 
     const outcome = await mergeRequests.merge(request, merge);
     if (outcome.status === 'blocked') {
@@ -150,6 +145,7 @@ class AutoMerge extends BaseAction<AutoMergeConfig> {
 const plugin: ActionPlugin<AutoMergeConfig> = {
   name: 'auto-merge',
   type: 'action',
+  needsForge: true,
   core: AutoMerge,
   configSchema: optionsSchema({
     squash: flagOption('Land the updates as one commit.'),

@@ -36,6 +36,11 @@ export function fellBack(update: DependencyUpdateState): boolean {
   return update.status === 'success' && targetOf(update) !== update.dependency.wanted;
 }
 
+/** A version that needs a release that is too young only waits. */
+function isHeldBack(update: DependencyUpdateState): boolean {
+  return update.status === 'failure' || (fellBack(update) && update.reason?.code !== 'too-young');
+}
+
 function missed(update: DependencyUpdateState): Missed {
   const { current, wanted, latest } = update.dependency;
   const reason = update.reason ?? { code: update.status, message: 'No reason was recorded.' };
@@ -46,8 +51,10 @@ function notTriedOf(update: DependencyUpdateState): Missed[] {
   const code = update.reason?.code;
   if (code === 'ignored') return [];
   const withheld = (update.withheld ?? []).map((release) => ({ update, ...release }));
-  const told = code === 'up-to-date' || withheld.some(({ reason }) => reason.code === code);
-  return update.status === 'skipped' && code && !told ? [missed(update), ...withheld] : withheld;
+  const told =
+    code === 'up-to-date' || withheld.some(({ reason }) => reason.message === update.reason?.message);
+  const waits = update.status === 'skipped' || (fellBack(update) && !isHeldBack(update));
+  return waits && code && !told ? [missed(update), ...withheld] : withheld;
 }
 
 export function outcomeOf({ dependencyUpdates: all }: PackageManagerUpdateState): Outcome {
@@ -57,7 +64,7 @@ export function outcomeOf({ dependencyUpdates: all }: PackageManagerUpdateState)
   const untold = having('skipped').filter((update) => notTriedOf(update).length === 0);
   return {
     delivered: boldestFirst(having('success')),
-    heldBack: all.filter((update) => update.status === 'failure' || fellBack(update)).map(missed),
+    heldBack: all.filter(isHeldBack).map(missed),
     undecided: having('unknown').map(missed),
     pending: boldestFirst(having('pending', 'running')),
     notTried: all.flatMap(notTriedOf),

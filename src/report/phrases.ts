@@ -79,10 +79,12 @@ export function heldBackStep(missed: Missed, markup: Markup): string {
   return `${step(missed, markup)}${fellBack(missed.update) ? ` (updated to ${instead} instead)` : ''}`;
 }
 
-/** The entry's notes, then each warning once, with the dependencies that it is about. */
+/** The entry's notes, then each warning that no other list gives, with the dependencies that it is about. */
 export function remarks(entry: PackageManagerUpdateState, markup: Markup): string[] {
-  const warnings = entry.dependencyUpdates.flatMap(({ dependency, warnings = [] }) =>
-    warnings.map((warning) => ({ warning, about: name(dependency.name, markup) })),
+  const warnings = entry.dependencyUpdates.flatMap(({ dependency, warnings = [], withheld = [] }) =>
+    warnings
+      .filter((warning) => !withheld.some(({ reason }) => reason.message === warning))
+      .map((warning) => ({ warning, about: name(dependency.name, markup) })),
   );
   const { failedBranch } = entry;
   return [
