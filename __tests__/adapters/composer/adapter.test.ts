@@ -5,7 +5,7 @@ import plugin from '../../../src/adapters/composer/index.js';
 import { buildAdapter } from '../../support/adapter.js';
 import { textOf } from '../../support/planning.js';
 import { lockAt } from '../../support/registries/composer.js';
-import { tempDir } from '../../support/repository.js';
+import { tempDir, writeFiles } from '../../support/repository.js';
 import { describeWithTools, mustRun } from '../../support/run.js';
 import { BUMP, GIT, releasedBefore, useProject } from './fixtures.js';
 
@@ -164,6 +164,9 @@ describeWithTools(['composer'], 'the composer adapter', () => {
     await adapter.updateAll(plan({ 'acme/right': 'v2.0.0' }), BUMP);
     expect(JSON.parse(textOf(dir, 'composer.json')).require).toEqual({ 'acme/right': '^2.0' });
     expect(existsSync(join(dir, 'composer.lock'))).toBe(false);
+    // As an afterUpdate command that installs would leave it.
+    writeFiles(dir, { 'vendor/composer/installed.json': {} });
+    expect(adapter.listTrackedFiles()).not.toContain('vendor');
   });
 
   test('tells when a branch that an update depends on moves', async () => {

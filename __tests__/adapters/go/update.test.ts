@@ -50,7 +50,7 @@ describeWithTools(['go'], 'go updates', () => {
 
     expect({ code, status: entry.status }).toEqual({ code: 0, status: 'partial' });
     expect(updates['example.test/good']).toMatchObject({ status: 'success', version: 'v1.1.0' });
-    expect(JSON.stringify(updates['example.test/good'])).toContain('example.test/good/v2');
+    expect(updates['example.test/good'].warnings).toEqual([expect.stringContaining('example.test/good/v2')]);
     expect(updates['example.test/breaks']).toMatchObject({
       version: 'v1.0.1',
       reason: { code: 'ci-failed' },

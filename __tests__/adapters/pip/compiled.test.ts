@@ -163,6 +163,18 @@ describeWithTools(['pip', 'pip-compile', 'uv', 'python3'], 'pip, with compiled f
     });
   });
 
+  test('does not downgrade a young package that a later layer holds already', async () => {
+    const dev = uvCompile('dev.in -o requirements-dev.txt') + pin('inner', '1.2', '-r dev.in');
+    const project = open({
+      'requirements.in': 'app\n',
+      'requirements.txt': uvCompile('requirements.in') + pin('app', '1.0', IN) + pin('inner', '1.0', 'app'),
+      'dev.in': 'inner\n',
+      'requirements-dev.txt': dev,
+    });
+    const { indirectChanges } = await project.update({ app: '1.1' });
+    expect(indirectChanges).toEqual([{ name: 'inner', from: '1.0', to: '1.2' }]);
+  });
+
   test('compiles from pyproject.toml, and moves one side of a universal file', async () => {
     const fork = (version, operator) => `risky==${version} ; python_full_version ${operator} '3.10'\n`;
     const manifest = (version) =>

@@ -40,7 +40,7 @@ describeWithTools(['pip', 'python3'], 'pip, with files that people write', () =>
     const command = `${install} && PYTHONPATH=.site python3 -c "from risky import version"`;
     const repository = createRepository({
       'requirements.txt': hashed('a-b', '1.0') + hashed('risky', '1.0'),
-      '.python-version': '3.8\n',
+      'runtime.txt': 'python-3.8.18\n',
     });
     const { code, entry, updates } = await pmbotJson(repository, ['--verify', command], index.env);
 

@@ -15,7 +15,7 @@ import { composerScheme, moveConstraint } from './constraints.js';
 import { type ComposerMeta, declaredIn, withReleases } from './dependencies.js';
 import { checkResolves, lockUpdates, type Session } from './locking.js';
 import { recordOf } from './packages.js';
-import { LOCK, MANIFEST, readProject } from './project.js';
+import { LOCK, MANIFEST, type Project, readProject } from './project.js';
 import { createPackageFinder } from './repositories.js';
 import { readSettings, repositoriesOf } from './settings.js';
 
@@ -25,6 +25,7 @@ const TEST_RUNNERS = { 'pestphp/pest': 'pest', 'phpunit/phpunit': 'phpunit' };
 const TEST_SETTINGS = ['phpunit.xml', 'phpunit.xml.dist', 'phpunit.dist.xml'];
 
 export class ComposerAdapter extends BatchAdapter<ComposerMeta> {
+  private project: Project | undefined;
   private session: Promise<Session> | undefined;
 
   getPackageManagerType(): string {
@@ -53,7 +54,7 @@ export class ComposerAdapter extends BatchAdapter<ComposerMeta> {
   }
 
   listTrackedFiles(): string[] {
-    const { vendor } = readProject(this.context);
+    const { vendor } = this.read();
     return [MANIFEST, LOCK, ...(vendor ? [vendor.directory] : [])];
   }
 
@@ -62,7 +63,7 @@ export class ComposerAdapter extends BatchAdapter<ComposerMeta> {
   }
 
   getDefaultCommand(): DefaultCommand {
-    const { manifest, locked } = readProject(this.context);
+    const { manifest, locked } = this.read();
     const install = 'composer install --no-interaction --no-progress';
     if (recordOf(manifest.scripts).test) return { command: `${install} && composer test`, hasTests: true };
     const names = [...locked.map(({ name }) => name), ...Object.keys(recordOf(manifest['require-dev']))];
@@ -73,10 +74,14 @@ export class ComposerAdapter extends BatchAdapter<ComposerMeta> {
   }
 
   /** Read once: every set of updates starts from the same commit. */
+  private read(): Project {
+    return (this.project ??= readProject(this.context));
+  }
+
   private open(): Promise<Session> {
     const { context } = this;
     return (this.session ??= (async () => {
-      const project = readProject(context);
+      const project = this.read();
       const settings = await readSettings(context);
       return {
         project,

@@ -114,6 +114,8 @@ export async function lookUpModule(
     releases: newMajor ? [...releases, newMajor] : releases,
     source,
     warnings: [
+      // Also where the bump rule would be the only reason given, and loosening it would not help.
+      ...(newMajor?.blocked ? [newMajor.blocked.message] : []),
       ...(isRetracted(current) ? [`Its authors have retracted ${current}.`] : []),
       ...(latest?.deprecated ? [`The module is deprecated: ${latest.deprecated}`] : []),
     ],

@@ -81,7 +81,7 @@ function assertSamePython(
 
 /** Compiles a file again with the tool that its header names. */
 export async function compile(
-  { context, sourceOf }: Workplace,
+  { context, project, sourceOf }: Workplace,
   file: PipFile,
   recipe: Recipe,
   targets: readonly Target[],
@@ -94,6 +94,7 @@ export async function compile(
   const after = await lockTargets(context, source.index, {
     before,
     targets,
+    elsewhere: [...project.files.values()].flatMap((other) => pinsOf(other, source.indexes)),
     async resolve(upgrades) {
       const more = [
         ...upgrades.map((requirement) => `--upgrade-package=${requirement}`),

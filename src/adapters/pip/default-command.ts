@@ -2,13 +2,10 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { DefaultCommand } from '../../api/index.js';
 import { installAndTest } from '../shared/python/test-command.js';
+import { shellWord } from '../shared/shell.js';
 import type { PipProject } from './project.js';
 
 const PYTHON = '.pmbot-venv/bin/python';
-
-function quoted(path: string): string {
-  return /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
-}
 
 /** Installs each file that no other includes, one after another: they may be for different purposes and disagree. */
 export function defaultCommand(directory: string, { files }: PipProject): DefaultCommand {
@@ -23,7 +20,7 @@ export function defaultCommand(directory: string, { files }: PipProject): Defaul
   const has = (name: string): boolean => existsSync(join(directory, name));
   const install = [
     'python3 -m venv .pmbot-venv',
-    ...roots.map(({ file }) => `${PYTHON} -m pip install --quiet -r ${quoted(file)}`),
+    ...roots.map(({ file }) => `${PYTHON} -m pip install --quiet -r ${shellWord(file)}`),
     ...(has('src') && (has('setup.py') || has('pyproject.toml'))
       ? [`${PYTHON} -m pip install --quiet --no-deps -e .`]
       : []),

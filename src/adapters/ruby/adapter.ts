@@ -13,7 +13,6 @@ import { entryOf, findPairs } from '../shared/catalogue.js';
 import { lookUpAll } from '../shared/lookups.js';
 import { findBundleFiles } from './bundler.js';
 import { declaredIn, type RubyMeta, withReleases } from './dependencies.js';
-import { findCache } from './gem-cache.js';
 import { moveRequirement } from './gemfile.js';
 import { lockUpdates, type Session } from './locking.js';
 import { readProject } from './project.js';
@@ -73,7 +72,7 @@ export class RubyAdapter extends BatchAdapter<RubyMeta> {
   listTrackedFiles(): string[] {
     const { gemfile, lockfile } = findBundleFiles(this.context);
     const project = this.session?.project;
-    const cache = project && findCache(this.context, project);
+    const cache = project?.cache;
     return [...(project?.editable.keys() ?? [gemfile]), lockfile, ...(cache ? [cache] : [])];
   }
 

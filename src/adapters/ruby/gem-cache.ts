@@ -1,25 +1,12 @@
-import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type AdapterContext, UpdateError } from '../../api/index.js';
 import { explain } from '../../system/errors.js';
-import { isInside } from '../../system/paths.js';
 import { projectPath } from '../shared/base.js';
 import type { LockedGem } from './lock-file.js';
 import type { Project } from './project.js';
 import type { GemFinder } from './registry.js';
-
-/** The folder of `bundle cache`, if the project commits it. */
-export function findCache(
-  { workdir }: AdapterContext,
-  { evaluation: { cachePath } }: Project,
-): string | undefined {
-  const path = resolve(workdir, cachePath);
-  const isCache =
-    isInside(workdir, path) && existsSync(path) && readdirSync(path).some((file) => file.endsWith('.gem'));
-  return isCache ? cachePath : undefined;
-}
 
 function archivesOf(gems: readonly LockedGem[]): Map<string, LockedGem> {
   const archives = gems
@@ -54,7 +41,7 @@ export async function refreshCache(
   find: GemFinder,
   after: readonly LockedGem[],
 ): Promise<void> {
-  const cache = findCache(context, project);
+  const { cache } = project;
   if (cache === undefined) return;
   const [old, now] = [archivesOf(project.lock?.gems ?? []), archivesOf(after)];
   for (const [file, gem] of now) {

@@ -1,5 +1,5 @@
-import { realpathSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import type { AdapterContext, RunOptions } from '../../api/index.js';
 import { directoriesUpTo, isInside, relativePath } from '../../system/paths.js';
 import { readText, readTextIfPresent } from '../../system/text-file.js';
@@ -20,6 +20,8 @@ export interface Project extends BundleFiles {
   /** Absent when the project commits no lock. */
   lock?: Lock;
   runtime: Runtime;
+  /** The folder of `bundle cache`, if the project commits it. */
+  cache?: string;
 }
 
 /** As a version manager finds it: the nearest file wins, and `3.2` means its newest patch. */
@@ -44,6 +46,12 @@ function runtimeOf(context: AdapterContext, { rubies, runningRuby }: Evaluation)
   return oldest;
 }
 
+function findCache({ workdir }: AdapterContext, { cachePath }: Evaluation): string | undefined {
+  const path = resolve(workdir, cachePath);
+  const files = isInside(workdir, path) && existsSync(path) ? readdirSync(path) : [];
+  return files.some((file) => file.endsWith('.gem')) ? cachePath : undefined;
+}
+
 /** Relative to the entry's directory. */
 export function labelOf({ workdir }: AdapterContext, path: string): string {
   return relativePath(realpathSync(workdir), realpathSync(path));
@@ -63,6 +71,7 @@ export async function readProject(context: AdapterContext): Promise<Project> {
     editable: new Map(own.map((path) => [labelOf(context, path), readText(path)])),
     lock: lockText === undefined ? undefined : parseLock(lockText, files.lockfile),
     runtime: runtimeOf(context, evaluation),
+    cache: findCache(context, evaluation),
   };
 }
 

@@ -56,7 +56,10 @@ export function findInCatalog(yaml: YamlFile, name: string, spec: string): Decla
 }
 
 /** Replaces the scalars at these paths and no other byte. Quotes are added only where they are needed. */
-export function setYamlStrings(text: string, changes: readonly { path: string[]; value: string }[]): string {
+export function setYamlStrings(
+  text: string,
+  changes: readonly { path: readonly string[]; value: string }[],
+): string {
   const { document } = parseYaml(text, 'YAML');
   const edits = changes.map(({ path, value }) => {
     const node = document.getIn(path, true);

@@ -1,8 +1,9 @@
-import { type AdapterContext, type Dependency, UpdateError } from '../../../api/index.js';
+import type { AdapterContext, Dependency } from '../../../api/index.js';
 import { isUpdateError } from '../../../system/errors.js';
+import { resolveWithHolds } from '../holds.js';
 import { assertLocked, type LockedPackage } from '../lock-changes.js';
-import { type Indexes, type PackageIndex, whileLocking } from './package-index.js';
-import { isSameVersion } from './versions.js';
+import type { Indexes, PackageIndex } from './package-index.js';
+import { isSameVersion, pep440 } from './versions.js';
 
 /** A locked package. One name is there several times when markers divide the environments. */
 export interface LockedPin extends LockedPackage {
@@ -15,11 +16,11 @@ export type Target = Pick<Dependency, 'name' | 'current' | 'wanted'>;
 export interface LockJob<Pin extends LockedPin> {
   before: readonly Pin[];
   targets: readonly Target[];
+  /** What the project's other files hold. That is in use already, however young. */
+  elsewhere?: readonly LockedPackage[];
   /** Resolves from the lock as it was, with these `--upgrade-package` requirements, and reads the result. */
   resolve: (upgrades: string[]) => Promise<Pin[]>;
 }
-
-const MAX_ROUNDS = 12;
 
 export function targetFor(pin: LockedPackage, targets: readonly Target[]): Target | undefined {
   return targets.find(({ name, current }) => name === pin.name && isSameVersion(current, pin.version));
@@ -37,36 +38,6 @@ function upgradesFor({ before, targets }: LockJob<LockedPin>): string[] {
     });
 }
 
-/** For each newly locked package that is too young, a requirement that rules out all its young releases. */
-async function ruleOutYoung(
-  index: PackageIndex,
-  { before, targets }: LockJob<LockedPin>,
-  after: readonly LockedPin[],
-  cutoff: Date,
-): Promise<{ pin: LockedPin; requirement: string }[]> {
-  const admitted = [...before, ...targets.map(({ name, wanted }) => ({ name, version: wanted }))];
-  const isNew = (name: string, version: string): boolean =>
-    !admitted.some((pin) => pin.name === name && isSameVersion(pin.version, version));
-  const lookUps = after
-    .filter(({ name, version }) => isNew(name, version))
-    .map(async (pin) => {
-      const young = (await index.releasesOf(pin.name, pin.indexes))
-        .filter(
-          ({ version, publishedAt }) =>
-            publishedAt && new Date(publishedAt) > cutoff && isNew(pin.name, version),
-        )
-        .map(({ version }) => version);
-      if (!young.some((version) => isSameVersion(version, pin.version))) return [];
-      return { pin, requirement: `${pin.name}!=${young.join(',!=')}` };
-    });
-  return (await whileLocking(Promise.all(lookUps))).flat();
-}
-
-function tooYoung(pins: readonly LockedPin[]): UpdateError {
-  const names = pins.map(({ name, version }) => `${name} ${version}`).join(', ');
-  return new UpdateError('too-young', `It needs ${names}, which minimumReleaseAge does not admit yet.`);
-}
-
 function assertTargets({ before, targets }: LockJob<LockedPin>, after: readonly LockedPin[]): void {
   for (const target of before.flatMap((pin) => targetFor(pin, targets) ?? [])) {
     const versions = after.filter(({ name }) => name === target.name).map(({ version }) => version);
@@ -79,26 +50,38 @@ function assertTargets({ before, targets }: LockJob<LockedPin>, after: readonly 
  * downgrade young packages that are locked already, and uv writes its date into the lock.
  */
 export async function lockTargets<Pin extends LockedPin>(
-  { releasedBefore }: AdapterContext,
+  context: AdapterContext,
   index: PackageIndex,
   job: LockJob<Pin>,
 ): Promise<Pin[]> {
-  const upgrades = upgradesFor(job);
-  const avoided: LockedPin[] = [];
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const after = await job.resolve(upgrades).catch(async (error: unknown) => {
-      if (!isUpdateError(error) || error.kind !== 'unresolvable') throw error;
-      const sample = job.before.find((pin) => targetFor(pin, job.targets)) ?? job.before[0];
-      if (sample) await index.assertAnswers(sample.name, sample.indexes);
-      throw avoided.length > 0 ? tooYoung(avoided) : error;
-    });
-    assertTargets(job, after);
-    const young = releasedBefore ? await ruleOutYoung(index, job, after, releasedBefore) : [];
-    if (young.length === 0) return after;
-    avoided.push(...young.map(({ pin }) => pin));
-    upgrades.push(...young.map(({ requirement }) => requirement));
-  }
-  throw tooYoung(avoided);
+  const { before, targets, elsewhere = [] } = job;
+  const inUse = [...before, ...elsewhere];
+  let after: Pin[] = [];
+  const checkIndexFirst = async (error: unknown): Promise<never> => {
+    const sample = before.find((pin) => targetFor(pin, targets)) ?? before[0];
+    if (sample && isUpdateError(error) && error.kind === 'unresolvable')
+      await index.assertAnswers(sample.name, sample.indexes);
+    throw error;
+  };
+  await resolveWithHolds(context, {
+    scheme: pep440,
+    before,
+    updates: targets,
+    async resolve(holds) {
+      const held = holds.map(({ name, clauses }) => name + clauses.join(','));
+      after = await job.resolve([...upgradesFor(job), ...held]).catch(checkIndexFirst);
+      assertTargets(job, after);
+      return after;
+    },
+    async lookUp(name) {
+      const indexes = after.find((pin) => pin.name === name)?.indexes;
+      const releases = indexes && context.releasedBefore ? await index.releasesOf(name, indexes) : [];
+      return releases.filter(
+        ({ version }) => !inUse.some((pin) => pin.name === name && isSameVersion(pin.version, version)),
+      );
+    },
+  });
+  return after;
 }
 
 export function standInNote(names: Iterable<string>): string {
