@@ -1,8 +1,10 @@
-// Builds dist/, here or in the folder given: one ES module with lazy chunks, the entry files and the public types.
+// Builds dist/, here or in the folder given: one ES module with lazy chunks, the entry files,
+// the public types and the JSON Schema of the config.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
 import ts from 'typescript';
+import { editorSchema } from './editor-schema.js';
 import { writeEntryFiles } from './entry-files.js';
 
 const folder = resolve(process.argv[2] ?? '.', 'dist');
@@ -21,6 +23,7 @@ function writeTypes() {
     declaration: true,
     emitDeclarationOnly: true,
     noCheck: true,
+    stripInternal: true,
   }).emit(undefined, (path, text) => emitted.set(path.slice(options.outDir.length + 1), text));
   const needed = new Set(['index.d.ts']);
   for (const name of needed) {
@@ -44,3 +47,4 @@ write('index.js', code);
 for (const [name, { source }] of Object.entries(assets)) write(name, source);
 writeEntryFiles(folder);
 writeTypes();
+write('pmbot.schema.json', `${JSON.stringify(await editorSchema(), null, 2)}\n`);

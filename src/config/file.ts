@@ -21,7 +21,8 @@ function refuse(message: string, remedy: string | undefined): never {
 /** The config's text, or `undefined` if none was named and the repository has none. */
 export function readConfigText(workdir: string, named: string | undefined): ConfigText | undefined {
   const stat = (name: string) => statSync(resolve(workdir, name), { throwIfNoEntry: false });
-  const [name, twin] = named === undefined ? CONFIG_NAMES.filter(stat) : [named];
+  const found: string[] = named === undefined ? CONFIG_NAMES.filter(stat) : [named];
+  const [name, twin] = found;
   if (name === undefined) return undefined;
   if (twin) refuse(`There is both a ${name} and a ${twin}.`, 'Delete one, or choose with --config.');
 

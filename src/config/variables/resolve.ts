@@ -126,7 +126,7 @@ export class VariableResolver {
     const { env, options, sources, masker } = this.scope;
     const given = reference.address && (await this.expand(reference.address, chain));
     if (reference.source === '') return given;
-    const address = given === undefined ? undefined : String(given as string);
+    const address = typeof given === 'string' || given === undefined ? given : JSON.stringify(given);
     const name = address ?? '';
     if (reference.source === 'opt') return Object.hasOwn(options, name) ? options[name] : undefined;
     if (reference.source === 'self') return this.valueAt(name.match(/[^.[\]]+/g) ?? [], chain);

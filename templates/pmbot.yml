@@ -1,0 +1,130 @@
+# The token is never an input: put it into the masked, protected variable GITLAB_TOKEN.
+spec:
+  inputs:
+    job-name:
+      description: The name of the job. A job of yours with the same name adds to it.
+      default: pmbot
+    stage:
+      description: The stage of the job. It waits for no other job.
+      default: test
+    image:
+      description: Any image with Node 20 or later, git, and your package manager.
+      default: node:24
+    rules:
+      description: When the job runs. By default, on a schedule and from "New pipeline".
+      type: array
+      default:
+        - if: $CI_PIPELINE_SOURCE == "schedule"
+        - if: $CI_PIPELINE_SOURCE == "web"
+    repository:
+      description: The git address of this component's repository, which holds the bundle.
+      default: $CI_SERVER_URL/org/pmbot-action.git
+    ref:
+      description: The tag or commit to take the bundle from.
+      default: v1.0.0
+    command:
+      description: What to run, such as update (the default), info or a plugin's command with its options.
+      default: ''
+    workdir:
+      description: The repository, if it is not the project folder.
+      default: ''
+    config:
+      description: The config file, if it is not .pmbot.yml or .pmbot.yaml.
+      default: ''
+    plugins:
+      description: Plugins to load, with commas between them.
+      default: ''
+    provider:
+      description: github, gitlab, local or a plugin's. By default, this job's GitLab.
+      default: ''
+    provider-url:
+      description: The base address of the forge's API.
+      default: ''
+    project:
+      description: The project on the forge, as group/name.
+      default: ''
+    source-branch:
+      description: The branch to update. By default, this job's.
+      default: ''
+    verify:
+      description: The command that judges a trial, in place of ci.command.
+      default: ''
+    bump:
+      description: The largest step to take. One of major, minor and patch.
+      default: ''
+    minimum-release-age:
+      description: How long a release must have been out, such as 3d or 0.
+      default: ''
+    only:
+      description: The entries to run, by slug, with commas between them.
+      default: ''
+    save:
+      description: With dry-run, the file to write what was verified to.
+      default: ''
+    from:
+      description: A file that save wrote. Publishes its updates without running any package code.
+      default: ''
+    dry-run:
+      description: Run command trials, but write to no repository or service.
+      type: boolean
+      default: false
+    retry:
+      description: Forget remembered verdicts.
+      type: boolean
+      default: false
+    json:
+      description: Print the update state on stdout.
+      type: boolean
+      default: false
+    verbose:
+      description: Log every step, and the stack of an error.
+      type: boolean
+      default: false
+    help:
+      description: Only show help.
+      type: boolean
+      default: false
+---
+$[[ inputs.job-name ]]:
+  stage: $[[ inputs.stage ]]
+  image: $[[ inputs.image ]]
+  rules: $[[ inputs.rules ]]
+  needs: []
+  resource_group: $[[ inputs.job-name ]]
+  # Inputs reach pmbot as variables, so that none is ever read as a shell word.
+  variables:
+    PMBOT_REPOSITORY: $[[ inputs.repository ]]
+    PMBOT_REF: $[[ inputs.ref ]]
+    PMBOT_COMMAND: $[[ inputs.command ]]
+    PMBOT_WORKDIR: $[[ inputs.workdir ]]
+    PMBOT_CONFIG: $[[ inputs.config ]]
+    PMBOT_PLUGINS: $[[ inputs.plugins ]]
+    PMBOT_PROVIDER: $[[ inputs.provider ]]
+    PMBOT_PROVIDER_URL: $[[ inputs.provider-url ]]
+    PMBOT_PROJECT: $[[ inputs.project ]]
+    PMBOT_SOURCE_BRANCH: $[[ inputs.source-branch ]]
+    PMBOT_VERIFY:
+      value: $[[ inputs.verify ]]
+      expand: false
+    PMBOT_BUMP: $[[ inputs.bump ]]
+    PMBOT_MINIMUM_RELEASE_AGE: $[[ inputs.minimum-release-age ]]
+    PMBOT_ONLY: $[[ inputs.only ]]
+    PMBOT_SAVE: $[[ inputs.save ]]
+    PMBOT_FROM: $[[ inputs.from ]]
+    # The space makes text of a boolean, as a variable must be.
+    PMBOT_DRY_RUN: ' $[[ inputs.dry-run ]]'
+    PMBOT_RETRY: ' $[[ inputs.retry ]]'
+    PMBOT_JSON: ' $[[ inputs.json ]]'
+    PMBOT_VERBOSE: ' $[[ inputs.verbose ]]'
+    PMBOT_HELP: ' $[[ inputs.help ]]'
+  # A project's default before_script usually installs packages, which must not run beside the token.
+  before_script: []
+  script:
+    - |
+      bundle=$(mktemp -d)
+      trap 'rm -rf "$bundle"' EXIT
+      git init --quiet "$bundle"
+      git -C "$bundle" -c "credential.$CI_SERVER_URL.helper="'!f() { echo username=gitlab-ci-token; echo "password=$CI_JOB_TOKEN"; }; f' \
+        fetch --quiet --depth 1 -- "$PMBOT_REPOSITORY" "$PMBOT_REF"
+      git -C "$bundle" checkout --quiet FETCH_HEAD -- dist
+      node "$bundle/dist/cli.js"
