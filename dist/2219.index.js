@@ -1,0 +1,128 @@
+export const id = 2219;
+export const ids = [2219];
+export const modules = {
+
+/***/ 92219:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Connections: () => (/* binding */ Connections)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var undici__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46752);
+/* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79691);
+/* harmony import */ var _bounded_output_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(45876);
+/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66388);
+
+
+
+
+
+
+const MIB = 1024 * 1024;
+const DEFAULT_TIMEOUT = 60 * _time_js__WEBPACK_IMPORTED_MODULE_4__/* .SECOND */ .Z2;
+const DEFAULT_MAX_BYTES = 128 * MIB;
+async function readBody(stream, request) {
+    const limit = request.maxBytes ?? DEFAULT_MAX_BYTES;
+    const kept = request.keepTail ? new _bounded_output_js__WEBPACK_IMPORTED_MODULE_5__/* .BoundedOutput */ .l(0, limit) : undefined;
+    const chunks = [];
+    let size = 0;
+    for await (const chunk of stream) {
+        size += chunk.length;
+        if (kept)
+            kept.push(chunk);
+        else if (size <= limit)
+            chunks.push(chunk);
+        else {
+            const { host } = new URL(request.url);
+            throw new _api_index_js__WEBPACK_IMPORTED_MODULE_3__.PmbotError(`A reply from ${host} is larger than ${limit / MIB} MiB.`, 'reply-too-large');
+        }
+    }
+    return kept?.toBuffer() ?? Buffer.concat(chunks);
+}
+/** Sends single requests over pooled connections. Loaded on first use, as undici is slow to start. */
+class Connections {
+    env;
+    agents = new Map();
+    constructor(env) {
+        this.env = env;
+    }
+    async send(request) {
+        const url = new URL(request.url);
+        const login = `${decodeURIComponent(url.username)}:${decodeURIComponent(url.password)}`;
+        const given = Object.entries(request.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]);
+        const timeout = request.timeout ?? DEFAULT_TIMEOUT;
+        const attempt = new AbortController();
+        const abort = () => {
+            attempt.abort(request.signal?.reason ?? new Error(`timed out after ${timeout / _time_js__WEBPACK_IMPORTED_MODULE_4__/* .SECOND */ .Z2} s`));
+        };
+        request.signal?.throwIfAborted();
+        request.signal?.addEventListener('abort', abort);
+        const timer = setTimeout(abort, timeout);
+        try {
+            const reply = await this.agentFor(request.connection).request({
+                origin: url.origin,
+                path: url.pathname + url.search,
+                method: (request.method?.toUpperCase() ?? 'GET'),
+                headers: {
+                    'user-agent': 'pmbot',
+                    'accept-encoding': 'gzip',
+                    ...(login !== ':' && { authorization: `Basic ${Buffer.from(login).toString('base64')}` }),
+                    ...Object.fromEntries(given),
+                },
+                body: request.body,
+                signal: attempt.signal,
+            });
+            const headers = Object.fromEntries(Object.entries(reply.headers).map(([name, value]) => [name, String(value)]));
+            const packed = headers['content-encoding'] === 'gzip' && request.method !== 'HEAD' && reply.statusCode !== 304;
+            const stream = packed
+                ? (0,node_stream__WEBPACK_IMPORTED_MODULE_0__.pipeline)(reply.body, (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createGunzip)({ chunkSize: 65_536 }), () => undefined)
+                : reply.body;
+            const body = await readBody(stream, request);
+            const text = () => body.toString().replace(/^\uFEFF/, '');
+            return { status: reply.statusCode, headers, body, text, json: () => JSON.parse(text()) };
+        }
+        finally {
+            clearTimeout(timer);
+            request.signal?.removeEventListener('abort', abort);
+        }
+    }
+    async close() {
+        await Promise.all([...this.agents.values()].map((agent) => agent.destroy()));
+    }
+    agentFor(connection = {}) {
+        const { ca, cert, key, insecure, proxy, noProxy } = connection;
+        const id = [ca?.length, ca?.slice(-200), cert, insecure, proxy, noProxy].join('\n');
+        const known = this.agents.get(id);
+        if (known)
+            return known;
+        const tls = { ca, cert, key, ...(insecure && { rejectUnauthorized: false }) };
+        const setting = (name) => this.env[name] ?? this.env[name.toUpperCase()] ?? '';
+        // undici calls this class experimental, in a warning that would land in every user's log.
+        const emitWarning = process.emitWarning.bind(process);
+        process.emitWarning = () => undefined;
+        try {
+            const agent = new undici__WEBPACK_IMPORTED_MODULE_2__.EnvHttpProxyAgent({
+                httpProxy: proxy ?? setting('http_proxy'),
+                httpsProxy: proxy ?? setting('https_proxy'),
+                noProxy: noProxy ?? setting('no_proxy'),
+                connect: tls,
+                requestTls: tls,
+            });
+            this.agents.set(id, agent);
+            return agent;
+        }
+        finally {
+            process.emitWarning = emitWarning;
+        }
+    }
+}
+
+
+/***/ })
+
+};

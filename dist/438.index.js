@@ -1,0 +1,525 @@
+export const id = 438;
+export const ids = [438];
+export const modules = {
+
+/***/ 20438:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  issueBody: () => (/* binding */ issueBody),
+  mergeRequestBody: () => (/* binding */ mergeRequestBody)
+});
+
+// EXTERNAL MODULE: ./src/system/markers.ts
+var markers = __webpack_require__(34374);
+// EXTERNAL MODULE: ./src/system/wording.ts
+var wording = __webpack_require__(23605);
+// EXTERNAL MODULE: ./src/report/fit.ts
+var fit = __webpack_require__(40877);
+// EXTERNAL MODULE: ./src/report/links.ts
+var links = __webpack_require__(83303);
+// EXTERNAL MODULE: ./src/report/markup/markdown.ts
+var markdown = __webpack_require__(25498);
+// EXTERNAL MODULE: ./src/report/markup/markup.ts
+var markup = __webpack_require__(94427);
+// EXTERNAL MODULE: ./src/report/outcome.ts
+var report_outcome = __webpack_require__(85066);
+// EXTERNAL MODULE: ./src/report/phrases.ts
+var phrases = __webpack_require__(64792);
+// EXTERNAL MODULE: ./src/report/markup/inert.ts
+var inert = __webpack_require__(79963);
+// EXTERNAL MODULE: ./node_modules/marked/lib/marked.esm.js
+var marked_esm = __webpack_require__(48022);
+;// CONCATENATED MODULE: ./src/report/release-notes/rewrite.ts
+
+
+
+
+// A stranger's Markdown is never passed on. It is read into tokens and written anew, so that it holds
+// only our own markup, however a forge's parser differs from this one.
+const LONGEST_NOTE = 5000;
+const DEEPEST = 8;
+const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'", nbsp: ' ' };
+const STYLES = { strong: '**', em: '*', del: '~~' };
+function decode(text) {
+    return text.replace(/&(amp|lt|gt|quot|#39|nbsp);/g, (entity, key) => ENTITIES[key] ?? entity);
+}
+function withoutTags(source) {
+    return source.replace(/<!--[^]*?(-->|$)|<\/?[a-z][^<>]*>/gi, '');
+}
+/** A bare address of an issue or a commit, shortened as a forge would show it. */
+function shortened(address) {
+    const [, number, commit] = /\/(?:(?:issues|pull|merge_requests)\/(\d+)|commit\/(\w{7})\w*)$/.exec(address) ?? [];
+    return number ? `#${number}` : (commit ?? address.replace(/^https?:\/\//, ''));
+}
+function inline(tokens, depth, inLink = false) {
+    let written = '';
+    // Neighbouring texts are escaped together, or `GH\-1` would come out as a reference.
+    let waiting = '';
+    const escaped = () => waiting.split('\n').map(markdown/* markdown */.wD.text).join('<br>');
+    const write = (markup) => {
+        if (markup === '')
+            return;
+        // Nor may a label that lost its link run together with what stands around it.
+        written += escaped() + (/^([`*~]).*\1$|^\[.*\)$/.test(markup) ? markup : `\u200B${markup}\u200B`);
+        waiting = '';
+    };
+    for (const token of tokens) {
+        if (depth > DEEPEST)
+            waiting += token.raw;
+        else if (token.type === 'codespan')
+            write(markdown/* markdown */.wD.code(token.text));
+        else if (token.type === 'strong' || token.type === 'em' || token.type === 'del') {
+            const content = inline(token.tokens, depth + 1, inLink);
+            write(content && STYLES[token.type] + content + STYLES[token.type]);
+        }
+        else if (token.type === 'link' || token.type === 'image') {
+            const label = token.type === 'image' || token.text === token.href
+                ? markdown/* markdown */.wD.text(shortened(token.text) || 'image')
+                : inline(token.tokens, depth + 1, true);
+            write(label && markdown/* markdown */.wD.link(label, inLink ? undefined : (0,inert/* inertAddress */.n7)(decode(token.href))));
+        }
+        else if (token.type === 'br')
+            waiting += '\n';
+        else if (token.type === 'html')
+            waiting += decode(withoutTags(token.raw));
+        else
+            waiting += decode('text' in token ? token.text : token.raw);
+    }
+    return (written + escaped()).replace(/^( |<br>)+/, '').trimEnd();
+}
+function listOf(items, ordered = false) {
+    const sign = ordered ? '1. ' : '- ';
+    return items
+        .filter(Boolean)
+        .map((item) => sign + item.replaceAll('\n', `\n${' '.repeat(sign.length)}`))
+        .join('\n');
+}
+function block(token, depth) {
+    if (depth > DEEPEST)
+        return markdown/* markdown */.wD.text(token.raw).trim();
+    switch (token.type) {
+        case 'heading': {
+            const title = inline(token.tokens, 0);
+            return title && `##### ${title}`;
+        }
+        case 'paragraph':
+        case 'text':
+            return inline(token.tokens ?? [], 0);
+        case 'html':
+            return inline([token], 0);
+        case 'code':
+            return (0,markdown/* fence */.EU)(token.text);
+        case 'blockquote':
+            return (0,markdown/* quote */.hD)(blocks(token.tokens, depth + 1));
+        case 'list':
+            return listOf(token.items.map((item) => blocks(item.tokens, depth + 1)), token.ordered);
+        case 'table':
+            return listOf([token.header, ...token.rows].map((row) => row.map((cell) => inline(cell.tokens, 0)).join(' · ')));
+        default:
+            return '';
+    }
+}
+function blocks(tokens, depth) {
+    return (0,markdown/* paragraphs */.qN)(...tokens.map((token) => block(token, depth)));
+}
+/** The note's words, lists, code and links, without its HTML, images, mentions or references. */
+function rewriteNote(body) {
+    const text = (0,markup/* visibleText */.Q6)(body.slice(0, LONGEST_NOTE * 2));
+    const start = (0,markup/* clip */.$Q)(text, LONGEST_NOTE);
+    const wholeLines = start === text ? text : start.replace(/\n.*$/, '\n\n…');
+    try {
+        return blocks(marked_esm/* Lexer */.JG.lex(wholeLines), 0);
+    }
+    catch {
+        // The lexer recurses, and thousands of nested quotes overflow the stack.
+        return (0,markdown/* fence */.EU)(wholeLines);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/report/release-notes/section.ts
+
+
+
+
+
+
+
+
+const HEADING = '### Release notes';
+const MOST_RELEASES = 10;
+/** Past this, a page gets slow, whatever the forge admits. */
+const MOST_BYTES = 150_000;
+const ROOM_FOR_LAST_LINE = 100;
+function renderNote({ tag, url, body }) {
+    const title = markdown/* markdown */.wD.link(markdown/* markdown */.wD.text((0,markup/* clip */.$Q)(tag, 100)), (0,inert/* inertAddress */.n7)(url));
+    return (0,markdown/* paragraphs */.qN)(`#### ${title}`, (0,markdown/* quote */.hD)(rewriteNote(body)));
+}
+function renderFold({ summary, notes, shown }) {
+    const earlier = notes.length - shown.length;
+    return (0,markdown/* fold */.AU)(summary, (0,markdown/* paragraphs */.qN)(...shown, earlier > 0 && `_… and ${(0,wording/* count */.U)(earlier, 'earlier release')}._`));
+}
+/** Packages that are released together share a fold. */
+function foldsFor(updates, changes) {
+    const withNotes = updates
+        .map((update) => ({ update, notes: changes.get(update)?.notes.filter(({ body }) => body.trim()) ?? [] }))
+        .filter(({ notes }) => notes.length > 0);
+    return (0,report_outcome/* groupBy */.$z)(withNotes, ({ notes }) => notes.map(({ url }) => url)).map((group) => ({
+        summary: (0,wording/* listSome */.X)(group.map(({ update }) => (0,phrases/* step */.PM)({ update, version: (0,report_outcome/* targetOf */.$r)(update) }, markup/* plain */.pj))),
+        notes: group[0].notes,
+        shown: [],
+        full: false,
+    }));
+}
+/** At most `room` bytes, shared fairly: every package gets its newest release before any gets a second. */
+function releaseNotesSection(updates, changes, room) {
+    const folds = foldsFor(updates, changes);
+    let left = Math.min(room, MOST_BYTES) - (0,fit/* sizeOf */.$)(HEADING) - ROOM_FOR_LAST_LINE;
+    for (let round = 0; round < MOST_RELEASES; round++) {
+        for (const each of folds) {
+            const note = each.notes[round];
+            if (!note || each.full)
+                continue;
+            const text = renderNote(note);
+            const cost = (0,fit/* sizeOf */.$)(text) + 2 + (round === 0 ? (0,fit/* sizeOf */.$)(renderFold(each)) + 2 : 0);
+            each.full = cost > left;
+            if (each.full)
+                continue;
+            each.shown.push(text);
+            left -= cost;
+        }
+    }
+    const shown = folds.filter((each) => each.shown.length > 0);
+    if (shown.length === 0)
+        return '';
+    const missing = folds.length - shown.length;
+    return (0,markdown/* paragraphs */.qN)(HEADING, ...shown.map(renderFold), missing > 0 && `_There is no room here for the notes of ${missing} more._`);
+}
+
+// EXTERNAL MODULE: ./src/report/sections.ts
+var sections = __webpack_require__(43844);
+;// CONCATENATED MODULE: ./src/report/bodies.ts
+
+
+
+
+
+
+
+
+
+
+/** Frames a report with the user's text, a footer and the marker. `render` is told how many bytes are left. */
+function framed(options, advice, render) {
+    const { limit, marker, additionalText = '', jobUrl } = options;
+    const footer = `---\n\n<sub>${advice} Written by ${markdown/* markdown */.wD.link('a pmbot run', jobUrl)}.</sub>`;
+    const ending = (0,markers/* withMarker */.Pe)((0,markdown/* paragraphs */.qN)((0,markup/* clip */.$Q)(additionalText.trim(), Math.floor(limit / 10)), footer), marker);
+    return (0,markdown/* paragraphs */.qN)(render(limit - (0,fit/* sizeOf */.$)(ending) - 2), ending);
+}
+function mergeRequestBody(entry, options) {
+    const { noun, ownForge, changes = new Map() } = options;
+    const outcome = (0,report_outcome/* outcomeOf */.sG)(entry);
+    const advice = `Each run refreshes this ${noun}. Close it to decline these versions, or push to its branch to take it over.`;
+    return framed(options, advice, (room) => {
+        const report = (0,fit/* fit */.U)(room, (detail) => (0,sections/* entryReport */.Xb)(entry, outcome, detail, (update) => changes.get(update)?.link ?? (0,links/* presumedComparison */.J)(update, ownForge)));
+        return (0,markdown/* paragraphs */.qN)(report, releaseNotesSection(outcome.delivered, changes, room - (0,fit/* sizeOf */.$)(report) - 2));
+    });
+}
+function issueBody(entry, options) {
+    const { heldBack } = (0,report_outcome/* outcomeOf */.sG)(entry);
+    const opening = markdown/* markdown */.wD.bold(`${(0,wording/* count */.U)(heldBack.length, 'update')} held back`);
+    const advice = `Each run refreshes this issue, and closes it once these updates pass. To give one up, add it to ${markdown/* markdown */.wD.code('ignore')}.`;
+    return framed(options, advice, (room) => (0,fit/* fit */.U)(room, (detail) => (0,markdown/* paragraphs */.qN)(`${opening} on ${(0,phrases/* name */.UU)(options.sourceBranch, markdown/* markdown */.wD)}`, (0,sections/* failures */.e9)(heldBack, detail), (0,sections/* remarksList */.YU)(entry, detail))));
+}
+
+
+/***/ }),
+
+/***/ 40877:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ sizeOf),
+/* harmony export */   U: () => (/* binding */ fit)
+/* harmony export */ });
+/* harmony import */ var _markup_markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94427);
+
+const FULL = { rows: 10_000, sideRows: 1000, links: 'all', logLength: 10_000 };
+// What is given up, in order. Naming every update comes last.
+const ECONOMIES = [
+    {},
+    { sideRows: 200 },
+    { sideRows: 50, logLength: 3000 },
+    { links: 'source' },
+    { sideRows: 20, logLength: 1000 },
+    { links: 'none' },
+    { sideRows: 5, logLength: 300 },
+    { logLength: 0 },
+    ...[2000, 1000, 700, 500, 350, 250, 100, 50, 20, 5].map((rows) => ({ rows })),
+    { rows: 0, sideRows: 0 },
+];
+/** In bytes, which is the strictest way in which a forge counts. */
+function sizeOf(text) {
+    return Buffer.byteLength(text);
+}
+/** The most detailed rendering that fits. */
+function fit(limit, render) {
+    let detail = FULL;
+    let text = '';
+    for (const economy of ECONOMIES) {
+        detail = { ...detail, ...economy };
+        text = render(detail);
+        if (sizeOf(text) <= limit)
+            return text;
+    }
+    // A cut anywhere else could leave foreign text outside its code span.
+    return (0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(text.split('\n', 1)[0] ?? '', Math.max(Math.floor(limit / 3), 1));
+}
+
+
+/***/ }),
+
+/***/ 83303:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ presumedComparison),
+/* harmony export */   r: () => (/* binding */ withoutV)
+/* harmony export */ });
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85066);
+
+const PUBLIC_FORGES = { 'https://github.com': '/', 'https://gitlab.com': '/-/' };
+function withoutV(version) {
+    return version.replace(/^v(?=\d)/, '');
+}
+/** The comparison when no list of releases tells the tags: they are then taken to be `v1.2.3`. */
+function presumedComparison(update, ownForge = {}) {
+    const { source, dependency } = update;
+    const forges = Object.entries({ ...PUBLIC_FORGES, ...ownForge });
+    const path = forges.find(([root]) => source?.url.startsWith(`${root}/`))?.[1];
+    if (!source || !path)
+        return undefined;
+    const tags = [dependency.current, (0,_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(update)].map((version) => {
+        // A Go pseudo-version ends in its commit, and has no tag.
+        const commit = /\d{14}-([\da-f]{12})$/.exec(version)?.[1];
+        if (commit)
+            return commit;
+        const number = withoutV(version).replace(/\+incompatible$/, '');
+        if (!/^\d[\w.+-]*$/.test(number))
+            return undefined;
+        return (source.tagPrefix ?? 'v') + number;
+    });
+    if (tags.includes(undefined))
+        return undefined;
+    return { label: 'compare', url: `${source.url}${path}compare/${tags.join('...')}` };
+}
+
+
+/***/ }),
+
+/***/ 59490:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ escapeHtml),
+/* harmony export */   q: () => (/* binding */ html)
+/* harmony export */ });
+/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94427);
+
+const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+function escapeHtml(text) {
+    return text.replace(/[&<>"]/g, (sign) => ENTITIES[sign] ?? sign);
+}
+const html = {
+    text: (text) => escapeHtml((0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text)),
+    code: (text) => `<code>${escapeHtml((0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text))}</code>`,
+    bold: (markup) => `<strong>${markup}</strong>`,
+    link: (label, url) => {
+        const address = (0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .webAddress */ .Dy)(url);
+        return address ? `<a href="${escapeHtml(address)}">${label}</a>` : label;
+    },
+};
+
+
+/***/ }),
+
+/***/ 25498:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AU: () => (/* binding */ fold),
+/* harmony export */   EU: () => (/* binding */ fence),
+/* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   qN: () => (/* binding */ paragraphs),
+/* harmony export */   tp: () => (/* binding */ table),
+/* harmony export */   wD: () => (/* binding */ markdown)
+/* harmony export */ });
+/* harmony import */ var _html_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59490);
+/* harmony import */ var _inert_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79963);
+/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94427);
+
+
+
+function text(foreign) {
+    // Entities for angle brackets: Mattermost reads Slack's `<url|label>` even after a backslash.
+    return (0,_inert_js__WEBPACK_IMPORTED_MODULE_1__/* .inertText */ .UJ)((0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(foreign))
+        .replace(/[\\`*[\]|~$]|\b_|_\b|!$/g, '\\$&')
+        .replace(/[&<>]/g, _html_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)
+        .replace(/^( ?)([-+=#/:])/, '$1\\$2')
+        .replace(/^( ?\d+)([.)])(?= |$)/, '$1\\$2');
+}
+function code(foreign) {
+    const line = (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(foreign).trim();
+    // Parsers disagree about these inside a table's code span.
+    return line === '' || /[`|\\<]/.test(line) ? text(line) : `\`${(0,_inert_js__WEBPACK_IMPORTED_MODULE_1__/* .inertCode */ .gQ)(line)}\``;
+}
+/** The Markdown that GitHub, GitLab and Mattermost have in common. */
+const markdown = {
+    text,
+    code,
+    bold: (markup) => `**${markup}**`,
+    link: (label, url) => {
+        const address = (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .webAddress */ .Dy)(url);
+        return address ? `[${label}](${address})` : label;
+    },
+};
+function fence(foreign) {
+    const content = (0,_inert_js__WEBPACK_IMPORTED_MODULE_1__/* .inertCode */ .gQ)((0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .visibleText */ .Q6)(foreign)).trimEnd();
+    const longestRun = (content.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+    const rule = '`'.repeat(longestRun + 1);
+    return `${rule}text\n${content}\n${rule}`;
+}
+/** The summary is plain text, the content Markdown. */
+function fold(summary, content) {
+    return `<details>\n<summary>${(0,_html_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)((0,_inert_js__WEBPACK_IMPORTED_MODULE_1__/* .inertText */ .UJ)((0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(summary)))}</summary>\n\n${content}\n\n</details>`;
+}
+function quote(content) {
+    return content.replace(/^/gm, '> ').replace(/^> $/gm, '>');
+}
+/** A column with nothing in it is left out. */
+function table(headings, rows) {
+    const used = headings.map((_heading, column) => rows.some((row) => row[column]));
+    return [headings, headings.map(() => '---'), ...rows]
+        .map((cells) => `| ${cells.filter((_cell, column) => used[column]).join(' | ')} |`)
+        .join('\n');
+}
+function paragraphs(...parts) {
+    return parts.filter(Boolean).join('\n\n');
+}
+
+
+/***/ }),
+
+/***/ 43844:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Xb: () => (/* binding */ entryReport),
+/* harmony export */   YU: () => (/* binding */ remarksList),
+/* harmony export */   dJ: () => (/* binding */ titled),
+/* harmony export */   e9: () => (/* binding */ failures)
+/* harmony export */ });
+/* unused harmony export foldedLog */
+/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23605);
+/* harmony import */ var _markup_inert_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79963);
+/* harmony import */ var _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25498);
+/* harmony import */ var _markup_markup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94427);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85066);
+/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64792);
+
+
+
+
+
+
+const LONGEST_UNFOLDED = 10;
+function rest(total, shown) {
+    return total > shown && `_… and ${total - shown} more, for which there is no room here._`;
+}
+function bullets(items, most) {
+    const shown = items.slice(0, most).map((item) => `- ${item}`);
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(shown.join('\n'), rest(items.length, most));
+}
+function tableOf(headings, items, most, row) {
+    const rows = items.slice(0, most).map(row);
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(rows.length > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(headings, rows), rest(items.length, most));
+}
+function version(text) {
+    return _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(text ?? '', 100));
+}
+function updatesTable(updates, detail, findChanges) {
+    const namesakes = new Set((0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(updates, ({ dependency }) => dependency.name).flatMap((group) => (group.length > 1 ? group : [])));
+    return tableOf(['Package', 'From', 'To', 'Bump', 'Changes'], updates, detail.rows, (update) => {
+        const { dependency, source, bump, files } = update;
+        const label = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .name */ .UU)(dependency.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD);
+        const place = namesakes.has(update) && files?.[0] ? ` in ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .name */ .UU)(files[0], _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD)}` : '';
+        const changes = detail.links === 'all' ? findChanges(update) : undefined;
+        const changesUrl = (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(changes?.url);
+        return [
+            _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.link(label, detail.links === 'none' ? undefined : (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(source?.url)) + place,
+            version(dependency.current),
+            version((0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .targetOf */ .$r)(update)),
+            bump === 'major' ? _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold(bump) : (bump ?? ''),
+            changes && changesUrl ? _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.link(changes.label, changesUrl) : '',
+        ];
+    });
+}
+function foldedLog(log, { logLength }) {
+    return !!log?.trim() && logLength > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)('Log', (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fence */ .EU)((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(log, logLength)));
+}
+/** Each failure once: who was held back by it, why, and the log. */
+function failures(heldBack, detail) {
+    const blocks = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .byFailure */ .C1)(heldBack.slice(0, detail.rows)).map((group) => {
+        const [{ update, reason }] = group;
+        const steps = group.map((missed) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .heldBackStep */ .dR)(missed, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD));
+        const runUrl = detail.logLength > 0 ? (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(update.logUrl) : undefined;
+        const why = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(reason.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD) + (runUrl ? ` ${_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.link('See the run', runUrl)}.` : '');
+        return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(`${steps.map(_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold).join('<br>')}<br>${why}`, foldedLog(update.log, detail));
+    });
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(...blocks, rest(heldBack.length, detail.rows));
+}
+function undecidedList(undecided, most) {
+    const groups = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(undecided.slice(0, most), ({ reason }) => reason.message).map((group) => `- ${group.map((missed) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .step */ .PM)(missed, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD)).join(', ')}: ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(group[0].reason.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD)}`);
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)('Nothing is blamed; the next run tries again.', groups.join('\n'), rest(undecided.length, most));
+}
+function notTriedTable(notTried, detail) {
+    const content = tableOf(['Package', 'Current', 'Available', 'Why'], notTried, detail.sideRows, (missed) => {
+        const { dependency } = missed.update;
+        return [
+            (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .name */ .UU)(dependency.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
+            version(dependency.current),
+            missed.version === dependency.current ? '' : version(missed.version),
+            (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(missed.reason.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
+        ];
+    });
+    return notTried.length > LONGEST_UNFOLDED
+        ? (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(`${notTried.length} are waiting, out of range or left out`, content)
+        : content;
+}
+function indirectTable({ indirectChanges = [] }, detail) {
+    const content = tableOf(['Package', 'From', 'To'], indirectChanges, detail.sideRows, (change) => [
+        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .name */ .UU)(change.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
+        change.from === undefined ? '_new_' : version(change.from),
+        change.to === undefined ? '_removed_' : version(change.to),
+    ]);
+    return indirectChanges.length > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)((0,_system_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U)(indirectChanges.length, 'indirect change'), content);
+}
+function titled(title, content) {
+    return !!content && `### ${title}\n\n${content}`;
+}
+function remarksList(entry, detail) {
+    return titled('Notes', bullets((0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .remarks */ .IW)(entry, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), Math.min(detail.sideRows, 30)));
+}
+/** From the opening line to the notes. */
+function entryReport(entry, outcome, detail, findChanges) {
+    const { delivered, pending, heldBack, undecided, notTried } = outcome;
+    const { error } = entry;
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold((0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .headline */ .Pl)(entry, outcome)), error && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(error.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), error?.remedy && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(error.remedy, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), foldedLog(error?.log, detail), updatesTable(delivered, detail, findChanges), delivered.length > 0 && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .verificationOf */ .zM)(entry.verification, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), indirectTable(entry, detail), updatesTable(pending, detail, findChanges), titled('Held back', failures(heldBack, detail)), titled('Undecided', undecided.length > 0 && undecidedList(undecided, Math.min(detail.rows, detail.sideRows))), titled('Not tried', notTriedTable(notTried, detail)), remarksList(entry, detail));
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,1122 @@
+export const id = 594;
+export const ids = [594];
+export const modules = {
+
+/***/ 75006:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  connect: () => (/* binding */ connect)
+});
+
+// EXTERNAL MODULE: ./src/api/index.ts + 2 modules
+var src_api = __webpack_require__(79691);
+// EXTERNAL MODULE: ./src/providers/shared/location.ts
+var shared_location = __webpack_require__(10439);
+// EXTERNAL MODULE: ./node_modules/@gitbeaker/requester-utils/dist/index.mjs
+var dist = __webpack_require__(33888);
+// EXTERNAL MODULE: ./node_modules/@gitbeaker/rest/dist/index.mjs + 1 modules
+var rest_dist = __webpack_require__(37582);
+// EXTERNAL MODULE: ./src/providers/shared/requests.ts
+var requests = __webpack_require__(88530);
+;// CONCATENATED MODULE: ./src/providers/gitlab/remedies.ts
+const TOKEN_ADVICE = 'Create a project, group or personal access token with the `api` scope and at least the Developer role, and store it in a masked, protected CI/CD variable named GITLAB_TOKEN. A protected variable reaches only jobs on protected branches.';
+const START_ADVICE = [
+    "The project's CI rules make no pipeline for pmbot's branches, or it has no CI. Choose one way to verify:",
+    '- set ci.command, to test inside this job;',
+    '- let the rules admit pipelines whose source is `api`, and set ci.trigger to dispatch;',
+    "- let the rules admit pushes to pmbot's branches, or merge requests, with an access token in GITLAB_TOKEN.",
+].join('\n');
+function remedyFor({ method, path, status, detail }) {
+    const endpoint = /\/projects\/[^/]+\/?(.*)/.exec(path)?.[1];
+    if (status === 401 && endpoint?.endsWith('/merge')) {
+        return 'The token\'s user may not merge into this branch. Add its role to "Allowed to merge" under Settings > Repository > Protected branches, or give it the Maintainer role.';
+    }
+    if (status === 401)
+        return `The token is wrong, revoked or has expired. ${TOKEN_ADVICE}`;
+    if (/insufficient_scope/.test(detail))
+        return 'Use a token with the `api` scope; `read_api` serves only for --dry-run.';
+    if (status === 404 && endpoint === '') {
+        return "Check --project and --provider-url, and that the token's user is a member of the project. A job token will not do.";
+    }
+    if (status === 400 && endpoint === 'pipeline')
+        return START_ADVICE;
+    if (status !== 403)
+        return undefined;
+    const feature = endpoint?.startsWith('issues')
+        ? 'issues'
+        : endpoint?.startsWith('merge')
+            ? 'merge requests'
+            : 'CI/CD';
+    const role = method === 'GET' ? 'Reporter' : 'Developer';
+    return `Give the token's user at least the ${role} role, and check under Settings > General > Visibility that the project has ${feature} turned on.`;
+}
+function explainRefusedPush(output) {
+    if (/protected branch/i.test(output)) {
+        return "A protection rule covers this branch. Narrow it under Settings > Repository > Protected branches, allow the token's user to push and force push there, or choose another branchPrefix.";
+    }
+    if (/does not follow the pattern|not a member of team|must be signed|cannot push commits for/i.test(output)) {
+        return 'A push rule refuses the commit. Set commitMessage, branchPrefix or gitAuthor to suit it, or relax it under Settings > Repository > Push rules.';
+    }
+    const isDenied = /not allowed to (push|upload) code|access denied|error: 403/i.test(output);
+    return isDenied
+        ? 'Use a token with the `api` scope whose user has at least the Developer role.'
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/providers/gitlab/client.ts
+
+
+
+
+const PAGE = { perPage: 100 };
+/** gitbeaker over pmbot's transport: its own ignores proxies, and repeats a POST whose answer was lost. */
+function createClient(http, apiUrl, token) {
+    const endpoint = { name: 'GitLab', apiUrl, http, remedyFor: remedyFor };
+    const host = apiUrl.replace(/\/api\/v4$/, '');
+    return (manner) => {
+        const requesterFn = (0,dist/* createRequesterFn */.PD)((_resource, request) => Promise.resolve(request), async (path, request) => {
+            const { method, headers, body, searchParams, prefixUrl = '', } = request;
+            const url = `${prefixUrl.replace(/\/$/, '')}/${path}${searchParams ? `?${searchParams}` : ''}`;
+            const reply = await (0,requests/* send */.tN)(endpoint, { ...manner, url, method, headers, body });
+            const isJson = reply.headers['content-type']?.includes('json') && reply.body.length > 0;
+            return {
+                status: reply.status,
+                headers: { link: reply.headers.link ?? '' },
+                body: (isJson ? reply.json() : reply.text()),
+            };
+        });
+        const options = { host, token, requesterFn, queryTimeout: null, rateLimits: {} };
+        return {
+            commits: new rest_dist/* Commits */.f7P(options),
+            issueNotes: new rest_dist/* IssueNotes */.nFR(options),
+            issues: new rest_dist/* Issues */.tm1(options),
+            jobs: new rest_dist/* Jobs */.XPB(options),
+            mergeRequestNotes: new rest_dist/* MergeRequestNotes */.vxy(options),
+            mergeRequests: new rest_dist/* MergeRequests */.nPt(options),
+            pipelines: new rest_dist/* Pipelines */.Cwc(options),
+            projects: new rest_dist/* Projects */.JtL(options),
+            releases: new rest_dist/* ProjectReleases */.G2E(options),
+            users: new rest_dist/* Users */.zWC(options),
+        };
+    };
+}
+
+// EXTERNAL MODULE: ./src/providers/shared/items.ts
+var items = __webpack_require__(6366);
+;// CONCATENATED MODULE: ./src/providers/gitlab/issues.ts
+
+
+/** A little below GitLab's 1 MiB, which some versions count in bytes. */
+const BODY_LIMIT = 1_000_000;
+function toIssue({ iid: number, web_url: url, title, description }) {
+    return { number, url, title, body: description ?? '' };
+}
+/** Its database cannot store a NUL. */
+function storable(text) {
+    return text.replaceAll('\0', '');
+}
+async function userIds({ api, logger }, names = []) {
+    const ids = [];
+    for (const username of names) {
+        const [user] = await api().users.all({ username });
+        if (user)
+            ids.push(user.id);
+        else
+            logger.warn(`GitLab has no user named ${username}, who is therefore left out.`);
+    }
+    return ids.length > 0 ? ids : undefined;
+}
+function comment({ api, projectId, userId, logger }, resource, number, text) {
+    const notes = api()[resource];
+    const listOwn = async () => (await notes.all(projectId, number, { ...PAGE, sort: 'asc' }))
+        .filter(({ author, system }) => author.id === userId && !system)
+        .map(({ body }) => body);
+    return (0,items/* commentOnce */.ZD)(logger, { listOwn, add: (body) => notes.create(projectId, number, body) }, text);
+}
+function createIssues(session) {
+    const { projectId, userId } = session;
+    const { issues } = session.api();
+    async function listOpen() {
+        const listed = await issues.all({ ...PAGE, projectId, state: 'opened', authorId: userId });
+        return listed.filter(({ author }) => author.id === userId).map(toIssue);
+    }
+    return {
+        bodyLimit: BODY_LIMIT,
+        listOpen,
+        async create(input) {
+            const assigneeIds = await userIds(session, input.assignees);
+            const fields = { description: storable(input.body), labels: input.labels?.join(','), assigneeIds };
+            return (0,items/* createIssueOnce */.xE)(listOpen, input, async () => toIssue(await issues.create(projectId, (0,items/* fitTitle */.Ei)(input.title), fields)));
+        },
+        async update({ number }, { title, body }) {
+            return toIssue(await issues.edit(projectId, number, { title: (0,items/* fitTitle */.Ei)(title), description: storable(body) }));
+        },
+        async close({ number }, options) {
+            await comment(session, 'issueNotes', number, options?.comment);
+            await issues.edit(projectId, number, { stateEvent: 'close' });
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./src/system/time.ts
+var time = __webpack_require__(66388);
+;// CONCATENATED MODULE: ./src/providers/gitlab/merge.ts
+
+
+
+/** GitLab is still working out whether it can be merged. */
+const UNDECIDED = new Set(['unchecked', 'checking', 'preparing', 'approvals_syncing']);
+/** Waiting does not mend these, or would merge what a person has held back. */
+const HOPELESS = new Set(['not_open', 'conflict', 'need_rebase', 'draft_status']);
+async function merge({ api, projectId }, number, { commit, squash, message, removeBranch }) {
+    const { mergeRequests } = api();
+    const fields = {
+        sha: commit,
+        squash,
+        shouldRemoveSourceBranch: removeBranch,
+        [squash ? 'squashCommitMessage' : 'mergeCommitMessage']: message,
+    };
+    let refusedAs;
+    let status = 'unchecked';
+    for (const pause of items/* MERGE_PAUSES */.zu) {
+        const current = await mergeRequests.show(projectId, number);
+        status = current.detailed_merge_status;
+        // Also after a refusal: the merge may have gone through at an attempt whose answer was lost.
+        if (current.state === 'merged' && current.sha === commit)
+            return { status: 'merged' };
+        if (!UNDECIDED.has(status) && current.state !== 'locked') {
+            if (current.sha !== commit)
+                return { status: 'blocked', message: items/* BRANCH_MOVED */.PD };
+            // A pipeline that is required may just not have been created yet.
+            const mayChange = status === 'mergeable' || status.startsWith('ci_');
+            if (HOPELESS.has(status) || (status === refusedAs && !mayChange))
+                break;
+            // The second name is the older one.
+            const wait = status !== 'mergeable' && { autoMerge: true, mergeWhenPipelineSucceeds: true };
+            const reply = await (0,requests/* unlessRefused */.J0)(mergeRequests.merge(projectId, number, { ...fields, ...wait }), 405, 406, 409, 422);
+            if (reply)
+                return { status: reply.state === 'merged' ? 'merged' : 'queued' };
+            refusedAs = status;
+        }
+        await (0,time/* sleep */.yy)(pause);
+    }
+    return { status: 'blocked', message: `GitLab will not merge it; its merge status is "${status}".` };
+}
+
+;// CONCATENATED MODULE: ./src/providers/gitlab/merge-requests.ts
+
+
+
+
+const DRAFT_PREFIX = /^(\s*(draft:|\[draft\]|\(draft\)))+\s*/i;
+function toMergeRequest(data) {
+    return {
+        ...toIssue(data),
+        // `locked` is an open one in the middle of its merge.
+        state: data.state === 'closed' || data.state === 'merged' ? data.state : 'open',
+        title: data.title.replace(DRAFT_PREFIX, ''),
+        draft: DRAFT_PREFIX.test(data.title),
+        headBranch: data.source_branch,
+        headCommit: data.sha,
+        baseBranch: data.target_branch,
+        ...(data.merge_when_pipeline_succeeds && { queued: true }),
+    };
+}
+/** On GitLab the title is what makes a draft. */
+function titleOf(title, draft = false) {
+    return draft ? `Draft: ${(0,items/* fitTitle */.Ei)(title).replace(DRAFT_PREFIX, '')}` : (0,items/* fitTitle */.Ei)(title);
+}
+function createMergeRequests(session) {
+    const { projectId, userId } = session;
+    const resource = session.api().mergeRequests;
+    async function listOwn(filter) {
+        const listed = await resource.all({
+            ...PAGE,
+            ...filter,
+            projectId,
+            authorId: userId,
+        });
+        return listed
+            .filter((it) => it.author.id === userId && it.source_project_id === projectId)
+            .map(toMergeRequest);
+    }
+    const mergeRequests = {
+        noun: 'merge request',
+        bodyLimit: BODY_LIMIT,
+        listFrom: (sourceBranch) => listOwn({ sourceBranch }),
+        listOpen: (targetBranch) => listOwn({ targetBranch, state: 'opened' }),
+        async create(input) {
+            const { headBranch, baseBranch } = input;
+            const title = titleOf(input.title, input.draft);
+            const fields = {
+                description: storable(input.body),
+                labels: input.labels?.join(','),
+                assigneeIds: await userIds(session, input.assignees),
+                reviewerIds: await userIds(session, input.reviewers),
+                squash: input.squash,
+                removeSourceBranch: input.deleteSourceBranch,
+            };
+            return (0,items/* createMergeRequestOnce */.Jq)(mergeRequests, input, async () => toMergeRequest(await resource.create(projectId, headBranch, baseBranch, title, fields)));
+        },
+        async update({ number, draft }, { title, body }) {
+            const fields = { title: titleOf(title, draft), description: storable(body) };
+            return toMergeRequest(await resource.edit(projectId, number, fields));
+        },
+        async close({ number }, options) {
+            await comment(session, 'mergeRequestNotes', number, options?.comment);
+            await resource.edit(projectId, number, {
+                stateEvent: 'close',
+                description: options?.body && storable(options.body),
+            });
+        },
+        merge: ({ number }, options) => merge(session, number, options),
+    };
+    return mergeRequests;
+}
+
+// EXTERNAL MODULE: ./src/providers/shared/once.ts
+var once = __webpack_require__(605);
+// EXTERNAL MODULE: ./src/providers/shared/runs.ts
+var runs = __webpack_require__(40890);
+// EXTERNAL MODULE: ./src/system/logs.ts
+var logs = __webpack_require__(23742);
+;// CONCATENATED MODULE: ./src/providers/gitlab/job-log.ts
+
+/** A timestamp and a stream's number; a `+` after them continues the line before. */
+const PREFIX = /(^|\n)\d{4}-\d\d-\d\dT[\d:.]+Z [\da-f]{2}[OE]([ +])/g;
+/** The output of the job's script, without timestamps or what the runner did before and after it. */
+function cleanJobLog(trace) {
+    const log = trace.replace(PREFIX, (_prefix, lineEnd, mark) => mark === '+' ? '' : lineEnd);
+    const start = log.search(/section_start:\d+:step_script/);
+    const end = log.search(/section_end:\d+:step_script/);
+    const script = start === -1 ? log : log.slice(start, end > start ? end : undefined);
+    const lastWord = end > start ? (/ERROR: Job failed.*/.exec(log.slice(end))?.[0] ?? '') : '';
+    return (0,logs/* plainText */.wh)(`${script}\n${lastWord}`.replace(/section_(start|end):\d+:[\w.-]+(\[.*?\])?\r?/g, '')).trim();
+}
+
+;// CONCATENATED MODULE: ./src/providers/gitlab/checks.ts
+
+
+
+
+/** Any other status is an unfinished one. That includes `scheduled`: a delayed job starts by itself. */
+const STATES = {
+    success: 'passed',
+    failed: 'failed',
+    skipped: 'skipped',
+    manual: 'blocked',
+    canceled: 'aborted',
+};
+/** The reasons for a failure that lie with GitLab or its runners. */
+const NOT_THE_COMMIT = /runner|stuck|scheduler|api_failure|quota|data_integrity|stale_schedule|unmet_prerequisites|secrets_provider|user_blocked/;
+function stateOf({ status }) {
+    return STATES[status] ?? 'pending';
+}
+/** Without child pipelines, which GitLab lists only under the jobs that start them. */
+async function listPipelines(api, projectId, target) {
+    const { branch: ref, commit: sha, mergeRequest } = target;
+    const ofBranch = await api.pipelines.all(projectId, { ...PAGE, sha, ref });
+    if (!mergeRequest)
+        return ofBranch;
+    // By number, not by commit: a merged-results pipeline runs on a commit of its own.
+    const ofDraft = await api.mergeRequests.allPipelines(projectId, mergeRequest.number);
+    return [...ofBranch, ...ofDraft.filter((pipeline) => pipeline.ref !== ref)];
+}
+function stateOfJob(job, pipeline) {
+    const state = stateOf(job);
+    if (state === 'failed' && NOT_THE_COMMIT.test(job.failure_reason ?? ''))
+        return 'aborted';
+    if (state === 'blocked' && job.allow_failure)
+        return 'skipped';
+    // Its turn never comes, unless a person starts the job before it.
+    return job.status === 'created' && stateOf(pipeline) === 'blocked' ? 'blocked' : state;
+}
+async function checksOf(session, pipeline, query, parents = []) {
+    const { projectId } = session;
+    const { signal, isIgnored } = query;
+    const { jobs, commits } = session.api({ signal, conditional: true });
+    const inPipeline = { ...PAGE, pipelineId: pipeline.id };
+    if (pipeline.source === 'external') {
+        const statuses = await commits.allStatuses(projectId, query.commit, { ...inPipeline, ref: pipeline.ref });
+        return statuses.map((status) => ({
+            name: status.name,
+            state: stateOf(status),
+            url: status.target_url,
+            readLog: () => Promise.resolve(status.description ?? ''),
+        }));
+    }
+    const toCheck = (job) => ({
+        name: job.name,
+        aliases: parents,
+        state: stateOfJob(job, pipeline),
+        mayFail: job.allow_failure,
+        url: job.web_url,
+    });
+    const builds = await jobs.all(projectId, inPipeline);
+    const checks = builds.map((job) => {
+        const readLog = async () => cleanJobLog(await session.api({ ...requests/* LOG_MANNER */.nG, signal }).jobs.showLog(projectId, job.id));
+        return { ...toCheck(job), readLog };
+    });
+    const bridges = await jobs.allPipelineBridges(projectId, pipeline.id, PAGE);
+    for (const bridge of bridges) {
+        // The job that starts a child pipeline may pass at once, whatever becomes of the child.
+        const child = bridge.downstream_pipeline;
+        const inner = child?.project_id === projectId ? await checksOf(session, child, query, [...parents, bridge.name]) : [];
+        const shown = inner.length > 0 ? (0,runs/* withRun */.Y)(toCheck(bridge), inner) : [toCheck(bridge)];
+        checks.push(...shown.map((check) => (bridge.allow_failure ? { ...check, mayFail: true } : check)));
+    }
+    const whole = {
+        name: 'pipeline',
+        aliases: parents,
+        state: stateOf(pipeline),
+        url: pipeline.web_url,
+    };
+    if (whole.state !== 'pending')
+        return (0,runs/* withRun */.Y)(whole, checks);
+    // Until the pipeline ends, a job that has failed may yet be retried.
+    const waitsForIgnored = checks.some((check) => check.state === 'pending' && isIgnored(check));
+    return waitsForIgnored ? checks : [...checks, whole];
+}
+async function listChecks(session, ownPipeline, query) {
+    const api = session.api({ signal: query.signal, conditional: true });
+    const listed = (await listPipelines(api, session.projectId, query)).filter(({ id, source = '' }) => id !== ownPipeline && (!query.isExisting || source === 'push' || source === 'external'));
+    const pipelines = (0,runs/* currentRuns */.y)(listed, ({ id, ref: series, source: cause = '', status }) => ({
+        id,
+        series,
+        cause,
+        isCancelled: status === 'canceled',
+    }));
+    return (await Promise.all(pipelines.map((pipeline) => checksOf(session, pipeline, query)))).flat();
+}
+
+;// CONCATENATED MODULE: ./src/providers/gitlab/pipelines.ts
+
+
+
+
+/** `job` holds the variables of the job that pmbot runs in, if that is one of this project's. */
+function createPipelines(session, job) {
+    const { api, projectId } = session;
+    return {
+        pushStartsCi: true,
+        startAdvice: START_ADVICE,
+        listChecks: (query) => listChecks(session, Number(job.CI_PIPELINE_ID), query),
+        async dispatch(target, _workflows, signal) {
+            const resources = api({ signal });
+            await (0,once/* createOnce */.U)(() => resources.pipelines.create(projectId, target.branch), async () => (await listPipelines(resources, projectId, target)).find(({ source }) => source === 'api'), once/* DISPATCH_PAUSES */.L);
+            return [];
+        },
+        async cancel(target) {
+            // A child pipeline may outlive its parent, so one that has passed is cancelled too, which is harmless.
+            const pipelines = await listPipelines(api({ conditional: true }), projectId, target);
+            for (const { id } of pipelines.filter(({ source }) => source !== 'external')) {
+                await api({ repeatable: true }).pipelines.cancel(projectId, id);
+            }
+        },
+        jobId: job.CI_JOB_ID,
+        async hasJobEnded(jobId) {
+            const found = await (0,requests/* unlessRefused */.J0)(api().jobs.show(projectId, Number(jobId)));
+            return found !== undefined && stateOf(found) !== 'pending';
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/providers/gitlab/releases.ts
+
+
+
+/** The newest page only: notes are a courtesy, and must not use up the token's requests. */
+async function listReleases({ releases }, forgeUrl, sourceUrl) {
+    const project = (0,shared_location/* pathOnForge */.oo)(forgeUrl, sourceUrl)?.replace(/\/-\/.*/, '');
+    if (!project?.includes('/'))
+        return undefined;
+    const pages = `${forgeUrl}/${project}/-`;
+    const found = await (0,requests/* unlessRefused */.J0)(releases.all(project, { ...PAGE, page: 1 }), 403, 404);
+    return (found ?? [])
+        .filter((release) => release.upcoming_release !== true)
+        .map(({ tag_name: tag, description }) => ({
+        tag,
+        url: `${pages}/releases/${encodeURIComponent(tag)}`,
+        body: description ?? '',
+        compareUrl: (earlier) => `${pages}/compare/${encodeURIComponent(earlier)}...${encodeURIComponent(tag)}`,
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/providers/gitlab/connect.ts
+
+
+
+
+
+
+
+
+function addressing(env) {
+    const apiUrlOf = (url) => `${url}/api/v4`;
+    return {
+        name: 'GitLab',
+        publicUrl: 'https://gitlab.com',
+        apiUrlOf,
+        fromApiUrl(given) {
+            const url = given.replace(/\/api\/v4$/, '');
+            return { url, apiUrl: apiUrlOf(url) };
+        },
+        projectPattern: /^(\d+|[\w.+-]+(\/[\w.+-]+)+)$/,
+        job: { url: env.CI_SERVER_URL, apiUrl: env.CI_API_V4_URL, project: env.CI_PROJECT_PATH },
+    };
+}
+/** All that a run which writes nothing needs. A job token can fetch, but cannot even look the project up. */
+function withoutApi({ url, apiUrl, project }, job, jobToken) {
+    const password = jobToken ?? job.CI_JOB_TOKEN;
+    return {
+        project: (0,shared_location/* identify */.ls)(project, job.CI_PROJECT_ID ?? project),
+        url,
+        apiUrl,
+        remote: {
+            url: `${url}/${project}.git`,
+            credentials: password ? { username: 'gitlab-ci-token', password } : undefined,
+        },
+        defaultBranch: job.CI_DEFAULT_BRANCH,
+    };
+}
+async function connect(settings) {
+    const { tools, logger, readOnly } = settings;
+    const location = (0,shared_location/* locate */.x5)(settings, addressing(tools.env));
+    const { url, apiUrl } = location;
+    const job = location.isJobProject ? tools.env : {};
+    const token = (settings.token || tools.env.GITLAB_TOKEN)?.trim() || undefined;
+    if (token)
+        tools.addSecret(token);
+    if (!token || settings.isJobToken || token === tools.env.CI_JOB_TOKEN || token.startsWith('glcbt-')) {
+        if (readOnly)
+            return withoutApi(location, job, token);
+        const message = token
+            ? "GitLab's job token cannot open merge requests or issues, so pmbot cannot work with it."
+            : 'There is no token for GitLab.';
+        throw new src_api.PmbotError(message, token ? 'job-token' : 'no-token', { remedy: TOKEN_ADVICE, exitCode: 2 });
+    }
+    const api = createClient(tools.http, apiUrl, token);
+    const project = await api().projects.show(job.CI_PROJECT_ID ?? location.project);
+    const path = project.path_with_namespace;
+    (0,shared_location/* checkProject */.sh)(location, { path, isArchived: project.archived }, readOnly);
+    const user = await api().users.showCurrentUser();
+    // Push rules may admit only an address that GitLab knows as the pusher's.
+    const email = typeof user.commit_email === 'string' ? user.commit_email : undefined;
+    const session = { api, projectId: project.id, userId: user.id, logger };
+    return {
+        project: (0,shared_location/* identify */.ls)(path, String(project.id)),
+        url,
+        apiUrl,
+        remote: { url: `${url}/${path}.git`, credentials: { username: 'oauth2', password: token } },
+        defaultBranch: project.default_branch,
+        author: {
+            name: user.name,
+            email: email || `${user.id}-${user.username}@users.noreply.${new URL(url).hostname}`,
+        },
+        mergeRequests: createMergeRequests(session),
+        issues: createIssues(session),
+        pipelines: createPipelines(session, job),
+        listReleases: (sourceUrl, signal) => listReleases(api({ signal, retries: 1 }), url, sourceUrl),
+        explainRefusedPush: explainRefusedPush,
+    };
+}
+
+
+/***/ }),
+
+/***/ 6366:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ei: () => (/* binding */ fitTitle),
+/* harmony export */   Jq: () => (/* binding */ createMergeRequestOnce),
+/* harmony export */   PD: () => (/* binding */ BRANCH_MOVED),
+/* harmony export */   ZD: () => (/* binding */ commentOnce),
+/* harmony export */   qP: () => (/* binding */ warnIfRefused),
+/* harmony export */   xE: () => (/* binding */ createIssueOnce),
+/* harmony export */   zu: () => (/* binding */ MERGE_PAUSES)
+/* harmony export */ });
+/* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79691);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76578);
+/* harmony import */ var _once_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(605);
+/* harmony import */ var _requests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88530);
+
+
+
+
+/** Leaves room for a draft prefix within the 255 characters that both forges take. */
+const TITLE_LIMIT = 245;
+function fitTitle(title) {
+    const characters = Array.from(title.replace(/[\s\p{Cc}]+/gu, ' ').trim());
+    return characters.length > TITLE_LIMIT
+        ? `${characters.slice(0, TITLE_LIMIT - 1).join('')}…`
+        : characters.join('');
+}
+/** Forges trim a text and drop lines from it, but leave its last line, where the marker is. */
+const lastLine = (text) => text.trim().split('\n').at(-1);
+/** For what is not worth losing a merge request over, such as a label. */
+async function warnIfRefused(logger, what, request) {
+    try {
+        await request;
+    }
+    catch (error) {
+        if (!(0,_requests_js__WEBPACK_IMPORTED_MODULE_2__/* .isRefusal */ .vu)(error))
+            throw error;
+        logger.warn(`Could not ${what}. ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .explain */ .WE)(error)}`);
+    }
+}
+async function createMergeRequestOnce(mergeRequests, input, create) {
+    const find = async () => (await mergeRequests.listFrom(input.headBranch)).find(({ state, baseBranch }) => state === 'open' && baseBranch === input.baseBranch);
+    try {
+        return await (0,_once_js__WEBPACK_IMPORTED_MODULE_1__/* .createOnce */ .U)(create, find);
+    }
+    catch (error) {
+        if (!(0,_requests_js__WEBPACK_IMPORTED_MODULE_2__/* .isRefusal */ .vu)(error, 409, 422) || !/already exists/i.test(error.detail))
+            throw error;
+        // Another run, or an earlier attempt of this one, got there first.
+        const own = await find();
+        if (own)
+            return mergeRequests.update(own, input);
+        const message = `Another user has an open ${mergeRequests.noun} from ${input.headBranch}, so pmbot cannot open its own.`;
+        throw new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError(message, 'foreign-merge-request', {
+            remedy: 'Merge or close that one. This also happens once after pmbot is given a token of another user.',
+            cause: error,
+        });
+    }
+}
+function createIssueOnce(listOpen, input, create) {
+    const isIt = ({ title, body }) => title === fitTitle(input.title) && lastLine(body) === lastLine(input.body);
+    return (0,_once_js__WEBPACK_IMPORTED_MODULE_1__/* .createOnce */ .U)(create, async () => (await listOpen()).find(isIt));
+}
+/** Says nothing twice in a row, so a run that was killed between comment and close can be repeated. */
+async function commentOnce(logger, thread, body) {
+    if (!body)
+        return;
+    const find = async () => (await thread.listOwn()).at(-1)?.trim() === body.trim() || undefined;
+    const comment = async () => (await find()) ?? (0,_once_js__WEBPACK_IMPORTED_MODULE_1__/* .createOnce */ .U)(() => thread.add(body), find);
+    await warnIfRefused(logger, 'leave a comment', comment());
+}
+/** Just after a push, a forge needs a moment to learn whether a merge request can be merged. */
+const MERGE_PAUSES = [250, 1000, 2000, 4000, 8000, 15_000];
+const BRANCH_MOVED = 'The update branch is no longer at the commit that was verified.';
+
+
+/***/ }),
+
+/***/ 10439:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ls: () => (/* binding */ identify),
+/* harmony export */   oo: () => (/* binding */ pathOnForge),
+/* harmony export */   sh: () => (/* binding */ checkProject),
+/* harmony export */   x5: () => (/* binding */ locate)
+/* harmony export */ });
+/* unused harmony export parseRemote */
+/* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79691);
+
+const trimSlashes = (text) => text.replace(/^\/+|\/+$/g, '');
+const isSame = (a, b) => a?.toLowerCase() === b.toLowerCase();
+/** The web root and the path of a clone address, in any form that git takes. */
+function parseRemote(remote) {
+    const address = remote.includes('://') ? remote : remote.replace(/^([^/:]+):/, 'ssh://$1/');
+    if (!URL.canParse(address))
+        return undefined;
+    const { protocol, origin, hostname, pathname } = new URL(address);
+    if (hostname === '')
+        return undefined;
+    // The public forges offer SSH on port 443 under names of their own.
+    const host = hostname.replace(/^(ssh|altssh)\.(?=git(hub|lab)\.com$)/, '');
+    return {
+        url: /^https?:$/.test(protocol) ? origin : `https://${host}`,
+        path: trimSlashes(pathname).replace(/\.git$/, ''),
+    };
+}
+/** The path of an address below a forge's web root, or `undefined` if it is elsewhere. */
+function pathOnForge(forgeUrl, address) {
+    const remote = parseRemote(address);
+    const forge = new URL(forgeUrl);
+    if (!remote || new URL(remote.url).host !== forge.host)
+        return undefined;
+    const root = `${trimSlashes(forge.pathname)}/`.replace(/^\/$/, '');
+    return remote.path.startsWith(root) ? remote.path.slice(root.length) : undefined;
+}
+function locateForge(settings, addressing) {
+    const { job } = addressing;
+    const given = settings.url && trimSlashes(settings.url);
+    if (job.url && job.apiUrl && (!given || given === job.apiUrl))
+        return { url: job.url, apiUrl: job.apiUrl };
+    if (given) {
+        if (/^https?:\/\/[^/@]+(\/|$)/i.test(given) && URL.canParse(given))
+            return addressing.fromApiUrl(given);
+        throw new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError(`The provider's address is not an http or https URL without a login.`, 'bad-provider', {
+            remedy: `Set --provider-url to the API's base, such as ${addressing.apiUrlOf('https://git.example.com')}.`,
+            exitCode: 2,
+        });
+    }
+    // An origin that holds another project says nothing about where this one is, and must not get its token.
+    const origin = parseRemote(settings.originUrl ?? '');
+    const isOrigin = origin && (!settings.project || isSame(settings.project, origin.path));
+    const url = isOrigin ? origin.url : addressing.publicUrl;
+    return { url, apiUrl: addressing.apiUrlOf(url) };
+}
+/** Finds the project from what the user said, else from the CI job, else from the checkout's `origin`. */
+function locate(settings, addressing) {
+    const { job, name } = addressing;
+    const { url, apiUrl } = locateForge(settings, addressing);
+    const { originUrl = '' } = settings;
+    const jobProject = apiUrl === job.apiUrl ? job.project : undefined;
+    const project = settings.project ?? jobProject ?? pathOnForge(url, originUrl) ?? parseRemote(originUrl)?.path;
+    if (project === undefined || !addressing.projectPattern.test(project)) {
+        const problem = project === undefined
+            ? 'The repository has no origin on a forge'
+            : `"${project}" is not a project's path`;
+        throw new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError(`${problem}, so pmbot cannot tell which ${name} project is meant.`, 'bad-provider', {
+            remedy: 'Name it with --project owner/name.',
+            exitCode: 2,
+        });
+    }
+    return { url, apiUrl, project, isJobProject: isSame(jobProject, project) };
+}
+function identify(path, gitProviderProjectId) {
+    return { id: path, gitProviderProjectId, name: path.slice(path.lastIndexOf('/') + 1) };
+}
+/** Stops a run that could only fail later. The reply is whatever the API's address gave for the project. */
+function checkProject(location, reply, readOnly) {
+    if (typeof reply.path !== 'string') {
+        throw new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError(`${location.apiUrl} does not answer like a forge's API.`, 'bad-provider', {
+            remedy: "Set --provider-url to the API's base, not to a web page.",
+            exitCode: 2,
+        });
+    }
+    if (reply.isArchived && !readOnly) {
+        throw new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError(`${reply.path} is archived, so nothing can be pushed to it.`, 'archived', {
+            remedy: 'Unarchive it, or remove the schedule that runs pmbot.',
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 605:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ DISPATCH_PAUSES),
+/* harmony export */   U: () => (/* binding */ createOnce)
+/* harmony export */ });
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76578);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66388);
+
+
+/** A forge's lists lag a little behind its writes. */
+const PAUSES = [250, 1000, 3000];
+/** After these, nobody knows whether the request was carried out. */
+const UNCERTAIN = new Set(['network', 'forge-unavailable']);
+/** Creates something exactly once: after a lost answer, it is looked for before it is asked for again. */
+async function createOnce(create, find, pauses = PAUSES) {
+    for (let attempt = 0;; attempt++) {
+        try {
+            return await create();
+        }
+        catch (error) {
+            const pause = pauses[attempt];
+            if (!UNCERTAIN.has((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error)))
+                throw error;
+            await (0,_system_time_js__WEBPACK_IMPORTED_MODULE_0__/* .sleep */ .yy)(pause ?? 0);
+            const found = await find();
+            if (found !== undefined)
+                return found;
+            if (pause === undefined)
+                throw error;
+        }
+    }
+}
+/** A run takes longer than a list to show up, and starting one twice costs more. */
+const DISPATCH_PAUSES = [2000, 8000];
+
+
+/***/ }),
+
+/***/ 88530:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J0: () => (/* binding */ unlessRefused),
+/* harmony export */   nG: () => (/* binding */ LOG_MANNER),
+/* harmony export */   tN: () => (/* binding */ send),
+/* harmony export */   vu: () => (/* binding */ isRefusal)
+/* harmony export */ });
+/* unused harmony export ForgeRefusal */
+/* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79691);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76578);
+/* harmony import */ var _system_http_retry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33692);
+/* harmony import */ var _system_logs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23742);
+
+
+
+
+/** A job's log can be of any size, and its end tells most. */
+const LOG_MANNER = { maxBytes: 4 * 1024 * 1024, keepTail: true, retries: 2 };
+class ForgeRefusal extends _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError {
+    status;
+    detail;
+    constructor(forge, { method, path, status, detail }, code, remedy) {
+        super(`${forge} answered ${method} ${path} with ${status}${detail && `: ${detail}`}`, code, { remedy });
+        this.status = status;
+        this.detail = detail;
+    }
+}
+/** Whether the forge said no with one of these statuses, and not because it is busy. */
+function isRefusal(error, ...statuses) {
+    const isNo = error instanceof ForgeRefusal && error.code === 'forge-refused';
+    return isNo && (statuses.length === 0 || statuses.includes(error.status));
+}
+/** Resolves to `undefined` in place of a refusal with one of these statuses. */
+async function unlessRefused(request, ...statuses) {
+    try {
+        return await request;
+    }
+    catch (error) {
+        if (isRefusal(error, ...statuses))
+            return undefined;
+        throw error;
+    }
+}
+function sentencesIn(value) {
+    if (Array.isArray(value))
+        return value.flatMap(sentencesIn);
+    if (!(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(value))
+        return typeof value === 'string' ? [value] : [];
+    if ('message' in value || 'error' in value)
+        return sentencesIn([value.message, value.error, value.errors]);
+    return Object.entries(value).flatMap(([field, problems]) => sentencesIn(problems).map((problem) => (field === 'base' ? problem : `${field} ${problem}`)));
+}
+function detailOf(response) {
+    try {
+        return (0,_system_logs_js__WEBPACK_IMPORTED_MODULE_2__/* .plainText */ .wh)(sentencesIn(response.json()).join('; ')).replace(/\s+/g, ' ').slice(0, 500);
+    }
+    catch {
+        // A proxy's error page says no more than its status does.
+        return '';
+    }
+}
+/** Sends one API request, and turns any refusal into an error that names the fix. */
+async function send(endpoint, request) {
+    const { name, apiUrl, http, remedyFor } = endpoint;
+    const { origin, pathname: path } = new URL(request.url);
+    if (origin !== new URL(apiUrl).origin) {
+        throw new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError(`${name} points to ${origin}, which must not get the token.`, 'bad-provider', {
+            remedy: 'If that is the right address of the forge, give it as --provider-url.',
+        });
+    }
+    const response = await http(request);
+    const { status } = response;
+    if (status < 300)
+        return response;
+    const refused = { method: request.method ?? 'GET', path, status, detail: detailOf(response) };
+    if ((0,_system_http_retry_js__WEBPACK_IMPORTED_MODULE_1__/* .isRateLimited */ .Jz)(response)) {
+        const remedy = 'The token has used up its API requests for now. Run again later, or lower ci.parallel.';
+        throw new ForgeRefusal(name, refused, 'rate-limited', remedy);
+    }
+    if (status >= 500 || status === 408) {
+        throw new ForgeRefusal(name, refused, 'forge-unavailable', `${name} is in trouble. Run again later.`);
+    }
+    throw new ForgeRefusal(name, refused, 'forge-refused', remedyFor(refused));
+}
+
+
+/***/ }),
+
+/***/ 40890:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ withRun),
+/* harmony export */   y: () => (/* binding */ currentRuns)
+/* harmony export */ });
+/** Without the runs that a newer one has replaced: by being started in the same way, or by cancelling them. */
+function currentRuns(runs, factsOf) {
+    const all = runs.map(factsOf);
+    return runs.filter((run) => {
+        const { id, series, cause, isCancelled } = factsOf(run);
+        return !all.some((other) => other.id > id && other.series === series && (isCancelled || other.cause === cause));
+    });
+}
+const EXPLAINED_BY = {
+    failed: ['failed', 'aborted'],
+    aborted: ['aborted'],
+    blocked: ['blocked', 'aborted'],
+};
+/** A run's jobs, and the run itself where they do not show why it did not pass. */
+function withRun(run, jobs) {
+    const explanations = EXPLAINED_BY[run.state];
+    const isExplained = !explanations || jobs.some((job) => explanations.includes(job.state) && !job.mayFail);
+    return isExplained ? jobs : [...jobs, run];
+}
+
+
+/***/ }),
+
+/***/ 65407:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+
+var map = {
+	"./BurstyRateLimiter": [
+		85860
+	],
+	"./BurstyRateLimiter.js": [
+		85860
+	],
+	"./ExpressBruteFlexible": [
+		83966,
+		3966
+	],
+	"./ExpressBruteFlexible.js": [
+		83966,
+		3966
+	],
+	"./RLWrapperBlackAndWhite": [
+		87383
+	],
+	"./RLWrapperBlackAndWhite.js": [
+		87383
+	],
+	"./RLWrapperTimeouts": [
+		24016
+	],
+	"./RLWrapperTimeouts.js": [
+		24016
+	],
+	"./RateLimiterAbstract": [
+		88569
+	],
+	"./RateLimiterAbstract.js": [
+		88569
+	],
+	"./RateLimiterCluster": [
+		10565
+	],
+	"./RateLimiterCluster.js": [
+		10565
+	],
+	"./RateLimiterDrizzle": [
+		50673
+	],
+	"./RateLimiterDrizzle.js": [
+		50673
+	],
+	"./RateLimiterDrizzleNonAtomic": [
+		75347
+	],
+	"./RateLimiterDrizzleNonAtomic.js": [
+		75347
+	],
+	"./RateLimiterDynamo": [
+		82309
+	],
+	"./RateLimiterDynamo.js": [
+		82309
+	],
+	"./RateLimiterEtcd": [
+		36481
+	],
+	"./RateLimiterEtcd.js": [
+		36481
+	],
+	"./RateLimiterEtcdNonAtomic": [
+		15299
+	],
+	"./RateLimiterEtcdNonAtomic.js": [
+		15299
+	],
+	"./RateLimiterInsuredAbstract": [
+		33847
+	],
+	"./RateLimiterInsuredAbstract.js": [
+		33847
+	],
+	"./RateLimiterMemcache": [
+		73250
+	],
+	"./RateLimiterMemcache.js": [
+		73250
+	],
+	"./RateLimiterMemory": [
+		24544
+	],
+	"./RateLimiterMemory.js": [
+		24544
+	],
+	"./RateLimiterMongo": [
+		28439
+	],
+	"./RateLimiterMongo.js": [
+		28439
+	],
+	"./RateLimiterMySQL": [
+		67793
+	],
+	"./RateLimiterMySQL.js": [
+		67793
+	],
+	"./RateLimiterPostgres": [
+		3740
+	],
+	"./RateLimiterPostgres.js": [
+		3740
+	],
+	"./RateLimiterPrisma": [
+		16323
+	],
+	"./RateLimiterPrisma.js": [
+		16323
+	],
+	"./RateLimiterQueue": [
+		52860
+	],
+	"./RateLimiterQueue.js": [
+		52860
+	],
+	"./RateLimiterRedis": [
+		54336
+	],
+	"./RateLimiterRedis.js": [
+		54336
+	],
+	"./RateLimiterRes": [
+		80449
+	],
+	"./RateLimiterRes.js": [
+		80449
+	],
+	"./RateLimiterSQLite": [
+		73283
+	],
+	"./RateLimiterSQLite.js": [
+		73283
+	],
+	"./RateLimiterStoreAbstract": [
+		65140
+	],
+	"./RateLimiterStoreAbstract.js": [
+		65140
+	],
+	"./RateLimiterUnion": [
+		10244
+	],
+	"./RateLimiterUnion.js": [
+		10244
+	],
+	"./RateLimiterValkey": [
+		32193
+	],
+	"./RateLimiterValkey.js": [
+		32193
+	],
+	"./RateLimiterValkeyGlide": [
+		53756
+	],
+	"./RateLimiterValkeyGlide.js": [
+		53756
+	],
+	"./component/BlockedKeys": [
+		38830
+	],
+	"./component/BlockedKeys/": [
+		38830
+	],
+	"./component/BlockedKeys/BlockedKeys": [
+		85202
+	],
+	"./component/BlockedKeys/BlockedKeys.js": [
+		85202
+	],
+	"./component/BlockedKeys/index": [
+		38830
+	],
+	"./component/BlockedKeys/index.js": [
+		38830
+	],
+	"./component/MemoryStorage": [
+		28178,
+		8178
+	],
+	"./component/MemoryStorage/": [
+		28178,
+		8178
+	],
+	"./component/MemoryStorage/MemoryStorage": [
+		81534
+	],
+	"./component/MemoryStorage/MemoryStorage.js": [
+		81534
+	],
+	"./component/MemoryStorage/Record": [
+		60749
+	],
+	"./component/MemoryStorage/Record.js": [
+		60749
+	],
+	"./component/MemoryStorage/index": [
+		28178,
+		8178
+	],
+	"./component/MemoryStorage/index.js": [
+		28178,
+		8178
+	],
+	"./component/RateLimiterEtcdTransactionFailedError": [
+		43184
+	],
+	"./component/RateLimiterEtcdTransactionFailedError.js": [
+		43184
+	],
+	"./component/RateLimiterQueueError": [
+		27948
+	],
+	"./component/RateLimiterQueueError.js": [
+		27948
+	],
+	"./component/RateLimiterSetupError": [
+		72922
+	],
+	"./component/RateLimiterSetupError.js": [
+		72922
+	],
+	"./constants": [
+		13880,
+		3880
+	],
+	"./constants.js": [
+		13880,
+		3880
+	]
+};
+function webpackAsyncContext(req) {
+	if(!__webpack_require__.o(map, req)) {
+		return Promise.resolve().then(() => {
+			var e = new Error("Cannot find module '" + req + "'");
+			e.code = 'MODULE_NOT_FOUND';
+			throw e;
+		});
+	}
+
+	var ids = map[req], id = ids[0];
+	return Promise.all(ids.slice(1).map(__webpack_require__.e)).then(() => {
+		return __webpack_require__.t(id, 7 | 16);
+	});
+}
+webpackAsyncContext.keys = () => (Object.keys(map));
+webpackAsyncContext.id = 65407;
+module.exports = webpackAsyncContext;
+
+/***/ })
+
+};

@@ -1,0 +1,1011 @@
+export const id = 8370;
+export const ids = [8370];
+export const modules = {
+
+/***/ 18370:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  connect: () => (/* binding */ connect)
+});
+
+// EXTERNAL MODULE: ./src/api/index.ts + 2 modules
+var src_api = __webpack_require__(79691);
+// EXTERNAL MODULE: ./src/providers/shared/location.ts
+var shared_location = __webpack_require__(10439);
+// EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 21 modules
+var utils = __webpack_require__(61845);
+// EXTERNAL MODULE: ./node_modules/undici/index.js
+var undici = __webpack_require__(46752);
+// EXTERNAL MODULE: ./src/providers/shared/requests.ts
+var requests = __webpack_require__(88530);
+;// CONCATENATED MODULE: ./src/providers/github/remedies.ts
+const PERMISSIONS = [
+    [/^pulls\/\d+\/merge$|^git\//, 'contents'],
+    [/^pulls\b/, 'pull-requests'],
+    [/^issues\b/, 'issues'],
+    [/^actions\//, 'actions'],
+    [/\/check-runs$/, 'checks'],
+    [/\/status$/, 'statuses'],
+];
+const WORKFLOW_TOKEN = 'a GitHub App or fine-grained token with the Workflows permission, or a classic token with the `workflow` scope';
+const START_ADVICE = [
+    "A push with GitHub's default token starts no workflow. Choose one way to verify:",
+    '- set ci.command, to test inside this job;',
+    '- list workflows that have a `workflow_dispatch` trigger in ci.workflows, and grant `actions: write`;',
+    '- give pmbot a GitHub App token or a personal token, and let a workflow run on pushes to its branches or on pull requests.',
+].join('\n');
+function grant(permission) {
+    return `Add \`${permission}\` to the workflow's \`permissions\`, or give that permission to the token.`;
+}
+function remedyFor({ method, path, status, detail }) {
+    if (status === 401) {
+        return 'The token is wrong or has expired. A GitHub App token lasts one hour, so keep timeBudget below that.';
+    }
+    if (/not permitted to create or approve/i.test(detail)) {
+        return 'Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General, first for the organisation if it is greyed out. Or give pmbot another token.';
+    }
+    if (/workflow_dispatch/.test(detail))
+        return "Add `workflow_dispatch:` to that workflow's `on`, on the default branch.";
+    if (/SAML/.test(detail))
+        return "Authorise the token for the organisation's single sign-on.";
+    const endpoint = /\/repos\/[^/]+\/[^/]+\/?(.*)/.exec(path)?.[1];
+    if (endpoint === '' && status === 404) {
+        return 'Check --project and --provider-url, and that the token has access to this repository.';
+    }
+    if (status === 410 && endpoint === 'issues') {
+        return 'Turn on Issues under Settings > General > Features, or remove the create-issue action.';
+    }
+    const permission = PERMISSIONS.find(([pattern]) => pattern.test(endpoint ?? ''))?.[1];
+    if (!permission || (status !== 403 && status !== 404))
+        return undefined;
+    return grant(`${permission}: ${method === 'GET' ? 'read' : 'write'}`);
+}
+function explainRefusedPush(output) {
+    if (/create or update workflow/i.test(output)) {
+        return `The push changes a workflow file, or the source branch's workflows changed during the run. If it happens again, use ${WORKFLOW_TOKEN}.`;
+    }
+    if (/\bGH0(06|13)\b|protected branch/i.test(output)) {
+        return "A protection rule or ruleset covers this branch. Leave pmbot's branches out of it, let the token's user bypass it, or choose another branchPrefix.";
+    }
+    const isDenied = /permission to \S+ denied|write access .* not granted|error: 403/i.test(output);
+    return isDenied ? grant('contents: write') : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/providers/github/client.ts
+
+
+
+
+const PAGE = { per_page: 100 };
+const API_VERSION = '2022-11-28';
+/** Octokit over pmbot's transport, which does the proxying, the retrying and the revalidating. */
+function createClient(http, apiUrl, token) {
+    const endpoint = { name: 'GitHub', apiUrl, http, remedyFor: remedyFor };
+    return (manner) => {
+        async function fetch(url, { method, headers, body }) {
+            const pinned = { ...headers, 'x-github-api-version': API_VERSION };
+            const reply = await (0,requests/* send */.tN)(endpoint, { ...manner, url, method, body, headers: pinned });
+            const kept = ['content-type', 'link', 'x-oauth-scopes'].flatMap((name) => {
+                const value = reply.headers[name];
+                return value === undefined ? [] : [[name, value]];
+            });
+            const response = new undici.Response(reply.body.length > 0 ? reply.body : null, {
+                status: reply.status,
+                headers: kept,
+            });
+            // Octokit's pagination reads it.
+            return Object.defineProperty(response, 'url', { value: url });
+        }
+        const octokit = new utils/* GitHub */.gq({ auth: token, baseUrl: apiUrl, userAgent: 'pmbot', request: { fetch } });
+        // Octokit wraps whatever the transport throws.
+        octokit.hook.error('request', (error) => {
+            throw error.cause instanceof Error ? error.cause : error;
+        });
+        return octokit;
+    };
+}
+/** What GraphQL objected to. It answers 200 even then. */
+function graphqlObjection(error) {
+    if (!(error instanceof Error) || error.name !== 'GraphqlResponseError' || !('errors' in error))
+        return undefined;
+    return error.errors.map(({ message }) => message).join('; ');
+}
+
+;// CONCATENATED MODULE: ./src/providers/github/identity.ts
+
+/** The user behind the token that every job gets. */
+const ACTIONS_BOT = { login: 'github-actions[bot]', id: 41_898_282 };
+/** Whose token it is. An installation may not ask `GET /user`, but GraphQL tells it. */
+async function whoHolds(api, token) {
+    const user = token.startsWith('ghs_')
+        ? undefined
+        : await (0,requests/* unlessRefused */.J0)(api().rest.users.getAuthenticated(), 403);
+    if (user) {
+        const { login, id } = user.data;
+        const scopes = user.headers['x-oauth-scopes']?.split(/,\s*/).filter(Boolean);
+        return { login, id, isUser: true, scopes: scopes?.length ? scopes : undefined };
+    }
+    const { viewer } = await api({ repeatable: true }).graphql('{ viewer { login databaseId } }');
+    return { login: viewer.login.replace(/(\[bot\])?$/, '[bot]'), id: viewer.databaseId };
+}
+
+// EXTERNAL MODULE: ./src/providers/shared/items.ts
+var items = __webpack_require__(6366);
+;// CONCATENATED MODULE: ./src/providers/github/issues.ts
+
+
+const BODY_LIMIT = 65_536;
+function toIssue({ number, html_url: url, title, body }) {
+    return { number, url, title, body: body ?? '' };
+}
+// To GitHub a pull request is an issue too, so these two serve both.
+function comment({ api, repo, login, logger }, number, text) {
+    const { paginate, rest } = api();
+    const issue = { ...repo, issue_number: number };
+    const listOwn = async () => (await paginate(rest.issues.listComments, { ...issue, ...PAGE }))
+        .filter(({ user }) => user?.login === login)
+        .map(({ body }) => body ?? '');
+    return (0,items/* commentOnce */.ZD)(logger, { listOwn, add: (body) => rest.issues.createComment({ ...issue, body }) }, text);
+}
+async function labelAndAssign({ api, repo, logger }, number, { labels = [], assignees = [] }) {
+    const { issues } = api({ repeatable: true }).rest;
+    const issue = { ...repo, issue_number: number };
+    async function assign() {
+        const { data } = await issues.addAssignees({ ...issue, assignees });
+        const assigned = new Set(data.assignees?.map(({ login }) => login.toLowerCase()));
+        const missing = assignees.filter((name) => !assigned.has(name.toLowerCase()));
+        if (missing.length > 0)
+            logger.warn(`Could not assign ${missing.join(', ')}: no such user has access here.`);
+    }
+    if (labels.length > 0)
+        await (0,items/* warnIfRefused */.qP)(logger, 'add the labels', issues.addLabels({ ...issue, labels }));
+    if (assignees.length > 0)
+        await (0,items/* warnIfRefused */.qP)(logger, 'add the assignees', assign());
+}
+function createIssues(session) {
+    const { api, repo, login } = session;
+    const { paginate, rest } = api();
+    async function listOpen() {
+        const items = await paginate(rest.issues.listForRepo, {
+            ...repo,
+            ...PAGE,
+            state: 'open',
+            creator: login,
+        });
+        return items.filter((item) => !item.pull_request && item.user?.login === login).map(toIssue);
+    }
+    return {
+        bodyLimit: BODY_LIMIT,
+        listOpen,
+        async create(input) {
+            const fields = { ...repo, title: (0,items/* fitTitle */.Ei)(input.title), body: input.body, labels: input.labels };
+            const issue = await (0,items/* createIssueOnce */.xE)(listOpen, input, async () => toIssue((await rest.issues.create(fields)).data));
+            // Not in the first request, where one wrong name would cost the whole issue.
+            await labelAndAssign(session, issue.number, { assignees: input.assignees });
+            return issue;
+        },
+        async update({ number }, { title, body }) {
+            return toIssue((await rest.issues.update({ ...repo, issue_number: number, title: (0,items/* fitTitle */.Ei)(title), body })).data);
+        },
+        async close({ number }, options) {
+            await comment(session, number, options?.comment);
+            await rest.issues.update({ ...repo, issue_number: number, state: 'closed' });
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./src/providers/shared/once.ts
+var once = __webpack_require__(605);
+// EXTERNAL MODULE: ./src/providers/shared/runs.ts
+var shared_runs = __webpack_require__(40890);
+// EXTERNAL MODULE: ./src/system/logs.ts
+var logs = __webpack_require__(23742);
+;// CONCATENATED MODULE: ./src/providers/github/job-log.ts
+
+/** The output of the step that failed, without timestamps, the runner's markers or the step's settings. */
+function cleanJobLog(log) {
+    const lines = (0,logs/* plainText */.wh)(log)
+        .split('\n')
+        .map((line) => line.replace(/^\d{4}-\d\d-\d\dT[\d:.]+Z ?/, ''));
+    const isError = (line) => line.startsWith('##[error]');
+    const isStep = (line) => /^(##\[group\]Run |Post job cleanup)/.test(line);
+    // An earlier step may have been allowed to fail, so all steps from the first error to the last are kept.
+    const first = lines.findIndex(isError);
+    const last = lines.findLastIndex(isError);
+    const start = lines.findLastIndex((line, index) => index < first && isStep(line));
+    const end = lines.findIndex((line, index) => last !== -1 && index > last && isStep(line));
+    return lines
+        .slice(Math.max(start, 0), end === -1 ? undefined : end)
+        .join('\n')
+        .replace(/^##\[group\](Run .*)(?:\n(?!##\[).*)*\n##\[endgroup\]$/gm, '$1')
+        .replace(/^##\[error\]/gm, 'Error: ')
+        .replace(/^##\[\w+\]/gm, '')
+        .trim();
+}
+
+;// CONCATENATED MODULE: ./src/providers/github/checks.ts
+
+
+
+
+const CONCLUSIONS = {
+    success: 'passed',
+    neutral: 'skipped',
+    skipped: 'skipped',
+    failure: 'failed',
+    timed_out: 'failed',
+    startup_failure: 'failed',
+    action_required: 'blocked',
+};
+const STATUSES = { success: 'passed', failure: 'failed', pending: 'pending' };
+const TESTING_EVENTS = new Set(['push', 'pull_request', 'merge_group', 'workflow_dispatch']);
+function stateOf({ status, conclusion }) {
+    if (status === 'waiting' || status === 'action_required')
+        return 'blocked';
+    return status === 'completed' ? (CONCLUSIONS[conclusion ?? ''] ?? 'aborted') : 'pending';
+}
+function fileOf(workflowPath) {
+    return workflowPath.replace(/@.*/, '').replace(/.*\//, '');
+}
+async function listRuns(octokit, session, target) {
+    const query = { ...session.repo, ...PAGE, head_sha: target.commit };
+    const runs = await octokit.paginate(octokit.rest.actions.listWorkflowRunsForRepo, query);
+    // The same commit may have been on another branch before.
+    return runs.filter((run) => run.head_branch === target.branch);
+}
+function runAsCheck(run) {
+    const file = fileOf(run.path);
+    return { name: run.name ?? file, aliases: [file], state: stateOf(run), url: run.html_url };
+}
+async function listJobs(session, run, signal) {
+    const { api, repo } = session;
+    const { paginate, rest } = api({ signal, conditional: true });
+    const whole = runAsCheck(run);
+    const jobs = await paginate(rest.actions.listJobsForWorkflowRun, { ...repo, ...PAGE, run_id: run.id });
+    const checks = jobs.map((job) => {
+        const state = stateOf(job);
+        return {
+            name: job.name,
+            aliases: [whole.name, fileOf(run.path), `${whole.name} / ${job.name}`],
+            // A job that failed before its first step never got a runner, as when the account's minutes are used up.
+            state: state === 'failed' && job.steps?.length === 0 ? 'aborted' : state,
+            mayFail: whole.state === 'passed',
+            url: job.html_url ?? run.html_url,
+            async readLog() {
+                const { actions } = api({ ...requests/* LOG_MANNER */.nG, signal }).rest;
+                const { data } = await actions.downloadJobLogsForWorkflowRun({ ...repo, job_id: job.id });
+                return cleanJobLog(typeof data === 'string' ? data : Buffer.from(data).toString());
+            },
+        };
+    });
+    return (0,shared_runs/* withRun */.Y)(whole, checks);
+}
+/** Check suites are not read: an installed app leaves one queued for ever, with nothing in it. */
+async function listCheckRuns(octokit, { repo }, ref) {
+    const runs = await (0,requests/* unlessRefused */.J0)(octokit.paginate(octokit.rest.checks.listForRef, { ...repo, ...PAGE, ref }), 403);
+    return runs
+        ?.filter((run) => run.app?.slug !== 'github-actions')
+        .map((run) => ({
+        name: run.name,
+        state: stateOf(run),
+        url: run.html_url ?? undefined,
+        readLog: () => Promise.resolve([run.output.title, run.output.summary, run.output.text].filter(Boolean).join('\n')),
+    }));
+}
+/** The combined state is not read: it is `pending` when there is no status at all. */
+async function listStatuses(octokit, { repo }, ref) {
+    const checks = [];
+    for (let page = 1;; page++) {
+        const { data } = await octokit.rest.repos.getCombinedStatusForRef({ ...repo, ...PAGE, ref, page });
+        for (const { context: name, state, target_url: url, description } of data.statuses) {
+            const readLog = () => Promise.resolve(description ?? '');
+            checks.push({ name, state: STATUSES[state] ?? 'aborted', url: url ?? undefined, readLog });
+        }
+        if (data.statuses.length === 0 || checks.length >= data.total_count)
+            return checks;
+    }
+}
+function createCheckReader(session, own) {
+    let mayReadCheckRuns = true;
+    async function readCheckRuns(octokit, commit) {
+        const checks = mayReadCheckRuns ? await listCheckRuns(octokit, session, commit) : [];
+        if (checks || !mayReadCheckRuns)
+            return checks ?? [];
+        mayReadCheckRuns = false;
+        session.logger.warn('This token may not read check runs, so only workflows and commit statuses count. If another app reports CI here, use a token with `checks: read`.');
+        return [];
+    }
+    return async (query) => {
+        const { commit, isExisting, isIgnored, signal } = query;
+        const octokit = session.api({ signal, conditional: true });
+        const isTest = (run) => TESTING_EVENTS.has(run.event) && fileOf(run.path) !== own.file;
+        const listed = (await listRuns(octokit, session, query)).filter((run) => run.id !== own.id && (!isExisting || isTest(run)));
+        const runs = (0,shared_runs/* currentRuns */.y)(listed, ({ id, path: series, event: cause, conclusion }) => ({
+            id,
+            series,
+            cause,
+            isCancelled: conclusion === 'cancelled',
+        })).filter((run) => !isIgnored(runAsCheck(run)));
+        // A job is listed only once those that it needs have ended, so an unfinished run's jobs prove nothing.
+        const unfinished = runs.map(runAsCheck).filter(({ state }) => state === 'pending');
+        if (unfinished.length > 0)
+            return unfinished;
+        const lists = await Promise.all([
+            ...runs.map((run) => listJobs(session, run, signal)),
+            readCheckRuns(octokit, commit),
+            listStatuses(octokit, session, commit),
+        ]);
+        return lists.flat();
+    };
+}
+
+;// CONCATENATED MODULE: ./src/providers/github/pipelines.ts
+
+
+
+
+
+
+
+function findWorkflow(known, wanted) {
+    const workflow = known.find(({ id, path }) => [path, fileOf(path), String(id)].includes(wanted)) ??
+        known.find(({ name }) => name === wanted);
+    if (workflow)
+        return workflow;
+    const files = known.map(({ path }) => fileOf(path)).join(', ') || 'none';
+    throw new src_api.PmbotError(`ci.workflows names "${wanted}", but the repository has no such workflow.`, 'no-ci', {
+        remedy: `Give the file name of a workflow on the default branch. There are: ${files}.`,
+    });
+}
+async function dispatch(session, target, names, signal) {
+    if (names.length === 0) {
+        throw new src_api.PmbotError('ci.trigger is dispatch, but no workflow is named.', 'no-ci', {
+            remedy: 'List the files of the workflows to start in ci.workflows.',
+        });
+    }
+    const { repo } = session;
+    const octokit = session.api({ signal, conditional: true });
+    const known = await octokit.paginate(octokit.rest.actions.listRepoWorkflows, { ...repo, ...PAGE });
+    const workflows = [...new Set(names.map((name) => findWorkflow(known, name)))];
+    for (const { id } of workflows) {
+        await (0,once/* createOnce */.U)(() => session
+            .api({ signal })
+            .rest.actions.createWorkflowDispatch({ ...repo, workflow_id: id, ref: target.branch }), async () => (await listRuns(octokit, session, target)).find((run) => run.workflow_id === id && run.event === 'workflow_dispatch'), once/* DISPATCH_PAUSES */.L);
+    }
+    return workflows.map(({ path }) => fileOf(path));
+}
+async function cancel(session, target) {
+    const runs = await listRuns(session.api({ conditional: true }), session, target);
+    const { actions } = session.api({ repeatable: true }).rest;
+    for (const { id } of runs.filter(({ status }) => status !== 'completed')) {
+        // 409: it has just ended.
+        await (0,requests/* unlessRefused */.J0)(actions.cancelWorkflowRun({ ...session.repo, run_id: id }), 409);
+    }
+}
+/** `job` holds the variables of the job that pmbot runs in, if that is one of this repository's. */
+function createPipelines(session, job) {
+    const { GITHUB_RUN_ID: runId, GITHUB_RUN_ATTEMPT: attempt = '1', GITHUB_WORKFLOW_REF: workflow } = job;
+    return {
+        pushStartsCi: session.login !== ACTIONS_BOT.login,
+        startAdvice: START_ADVICE,
+        listChecks: createCheckReader(session, { id: Number(runId), file: workflow && fileOf(workflow) }),
+        dispatch: (target, names, signal) => dispatch(session, target, names, signal),
+        cancel: (target) => cancel(session, target),
+        jobId: runId && `${runId}a${attempt}`,
+        async hasJobEnded(jobId) {
+            const [id = 0, itsAttempt = 1] = jobId.split('a').map(Number);
+            const { actions } = session.api().rest;
+            const run = (await (0,requests/* unlessRefused */.J0)(actions.getWorkflowRun({ ...session.repo, run_id: id })))?.data;
+            return run !== undefined && (run.status === 'completed' || (run.run_attempt ?? 1) > itsAttempt);
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./src/system/time.ts
+var time = __webpack_require__(66388);
+;// CONCATENATED MODULE: ./src/providers/github/merge.ts
+
+
+
+
+const ENABLE_AUTO_MERGE = `mutation ($input: EnablePullRequestAutoMergeInput!) {
+  enablePullRequestAutoMerge(input: $input) { clientMutationId }
+}`;
+async function tipOf({ api, repo }, branch) {
+    return (await (0,requests/* unlessRefused */.J0)(api().rest.git.getRef({ ...repo, ref: `heads/${branch}` }), 404))?.data.object
+        .sha;
+}
+/** Resolves to GitHub's objection, if it has one. */
+async function objectionTo(request) {
+    try {
+        await request;
+        return undefined;
+    }
+    catch (error) {
+        const objection = (0,requests/* isRefusal */.vu)(error, 405, 409) ? error.detail : graphqlObjection(error);
+        if (objection === undefined)
+            throw error;
+        return objection;
+    }
+}
+async function merge(session, number, { commit, squash, message, removeBranch }, allowed) {
+    const { rest, graphql } = session.api({ repeatable: true });
+    const pullRequest = { ...session.repo, pull_number: number };
+    const preferred = squash ? ['squash', 'merge', 'rebase'] : ['merge', 'rebase', 'squash'];
+    const method = preferred.find((name) => allowed[name] !== false) ?? 'merge';
+    const [title, ...lines] = message.split('\n');
+    const body = lines.join('\n').trim();
+    const now = {
+        ...pullRequest,
+        sha: commit,
+        merge_method: method,
+        commit_title: title,
+        commit_message: body,
+    };
+    const later = {
+        expectedHeadOid: commit,
+        mergeMethod: method.toUpperCase(),
+        commitHeadline: title,
+        commitBody: body,
+    };
+    for (const pause of items/* MERGE_PAUSES */.zu) {
+        const objection = await objectionTo(rest.pulls.merge(now));
+        // Also when it objects: the merge may have gone through at an attempt whose answer was lost.
+        const { data: pull } = await rest.pulls.get(pullRequest);
+        const isAtCommit = (await tipOf(session, pull.head.ref)) === commit;
+        if (objection === undefined || (pull.merged_at && pull.head.sha === commit)) {
+            const ref = `heads/${pull.head.ref}`;
+            // The repository may delete merged branches by itself.
+            if (removeBranch && isAtCommit)
+                await (0,requests/* unlessRefused */.J0)(rest.git.deleteRef({ ...session.repo, ref }), 404, 422);
+            return { status: 'merged' };
+        }
+        if (!isAtCommit)
+            return { status: 'blocked', message: items/* BRANCH_MOVED */.PD };
+        if (pull.state !== 'open' ||
+            pull.draft ||
+            pull.mergeable === false ||
+            /base branch was modified/i.test(objection)) {
+            return { status: 'blocked', message: `GitHub will not merge it: ${objection}` };
+        }
+        if (pull.mergeable !== null && pull.head.sha === commit) {
+            const input = { ...later, pullRequestId: pull.node_id };
+            const refusal = await objectionTo(graphql(ENABLE_AUTO_MERGE, { input }));
+            if (refusal === undefined)
+                return { status: 'queued' };
+            // Either status means that nothing stands in the way any more.
+            if (!/(clean|unstable) status/i.test(refusal)) {
+                const fix = /not allowed/i.test(refusal)
+                    ? ' Turn on "Allow auto-merge" under Settings > General.'
+                    : '';
+                return {
+                    status: 'blocked',
+                    message: `GitHub will not merge it now (${objection}) or later (${refusal}).${fix}`,
+                };
+            }
+        }
+        await (0,time/* sleep */.yy)(pause);
+    }
+    return { status: 'blocked', message: 'GitHub has not yet worked out whether it can be merged.' };
+}
+
+;// CONCATENATED MODULE: ./src/providers/github/pull-requests.ts
+
+
+
+
+function toMergeRequest(pull) {
+    const closedState = pull.merged_at ? 'merged' : 'closed';
+    return {
+        ...toIssue(pull),
+        state: pull.state === 'open' ? 'open' : closedState,
+        draft: pull.draft ?? false,
+        headBranch: pull.head.ref,
+        headCommit: pull.head.sha,
+        baseBranch: pull.base.ref,
+        ...(pull.auto_merge && { queued: true }),
+    };
+}
+function createPullRequests(session, allowed) {
+    const { api, repo, repositoryId, login, logger } = session;
+    const { paginate, rest } = api();
+    async function listOwn(filter) {
+        const pulls = await paginate(rest.pulls.list, { ...repo, ...PAGE, ...filter });
+        return pulls
+            .filter(({ user, head }) => user?.login === login && head.repo?.id === repositoryId)
+            .map(toMergeRequest);
+    }
+    /** A team is written `organisation/team`. */
+    function requestReviews(number, names) {
+        return api({ repeatable: true }).rest.pulls.requestReviewers({
+            ...repo,
+            pull_number: number,
+            reviewers: names.filter((name) => !name.includes('/')),
+            team_reviewers: names.flatMap((name) => name.split('/').slice(1)),
+        });
+    }
+    const pullRequests = {
+        noun: 'pull request',
+        bodyLimit: BODY_LIMIT,
+        listFrom: (branch) => listOwn({ state: 'all', head: `${repo.owner}:${branch}` }),
+        listOpen: (base) => listOwn({ state: 'open', base }),
+        async create(input) {
+            const { headBranch: head, baseBranch: base, body, draft, reviewers = [] } = input;
+            const fields = { head, base, body, draft, maintainer_can_modify: input.maintainerCanModify };
+            const pull = await (0,items/* createMergeRequestOnce */.Jq)(pullRequests, input, async () => toMergeRequest((await rest.pulls.create({ ...repo, ...fields, title: (0,items/* fitTitle */.Ei)(input.title) })).data));
+            await labelAndAssign(session, pull.number, input);
+            if (reviewers.length > 0)
+                await (0,items/* warnIfRefused */.qP)(logger, 'request reviews', requestReviews(pull.number, reviewers));
+            return pull;
+        },
+        async update({ number }, { title, body }) {
+            const { data } = await rest.pulls.update({
+                ...repo,
+                pull_number: number,
+                title: (0,items/* fitTitle */.Ei)(title),
+                body,
+            });
+            return toMergeRequest(data);
+        },
+        async close({ number }, options) {
+            await comment(session, number, options?.comment);
+            await rest.pulls.update({ ...repo, pull_number: number, state: 'closed', body: options?.body });
+        },
+        merge: ({ number }, options) => merge(session, number, options, allowed),
+    };
+    return pullRequests;
+}
+
+;// CONCATENATED MODULE: ./src/providers/github/releases.ts
+
+
+
+/** The newest page only: notes are a courtesy, and must not use up the token's requests. */
+async function listReleases(octokit, forgeUrl, sourceUrl) {
+    const [owner, repo] = (0,shared_location/* pathOnForge */.oo)(forgeUrl, sourceUrl)?.split('/') ?? [];
+    if (!owner || !repo)
+        return undefined;
+    const reply = await (0,requests/* unlessRefused */.J0)(octokit.rest.repos.listReleases({ owner, repo, ...PAGE }), 404);
+    return (reply?.data ?? [])
+        .filter((release) => !release.draft)
+        .map(({ tag_name: tag, html_url: url, body }) => ({
+        tag,
+        url,
+        body: body ?? '',
+        compareUrl: (earlier) => `${forgeUrl}/${owner}/${repo}/compare/${encodeURIComponent(earlier)}...${encodeURIComponent(tag)}`,
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/providers/github/connect.ts
+
+
+
+
+
+
+
+
+
+/** Where the API has a host of its own. Enterprise Server has it under a path. */
+const CLOUD = /^https:\/\/(?:api\.)?(github\.com|[^./]+\.ghe\.com)$/i;
+function addressing(env) {
+    const apiUrlOf = (url) => CLOUD.test(url) ? url.replace(CLOUD, 'https://api.$1') : `${url}/api/v3`;
+    return {
+        name: 'GitHub',
+        publicUrl: 'https://github.com',
+        apiUrlOf,
+        fromApiUrl: (given) => CLOUD.test(given)
+            ? { url: given.replace(CLOUD, 'https://$1'), apiUrl: apiUrlOf(given) }
+            : { url: given.replace(/\/api\/v3$/, ''), apiUrl: given },
+        projectPattern: /^[\w.-]+\/[\w.-]+$/,
+        job: { url: env.GITHUB_SERVER_URL, apiUrl: env.GITHUB_API_URL, project: env.GITHUB_REPOSITORY },
+    };
+}
+function repoOf(project) {
+    const [owner = '', repo = ''] = project.split('/');
+    return { owner, repo };
+}
+function describe({ url, apiUrl }, project, token) {
+    const credentials = token ? { username: 'x-access-token', password: token } : undefined;
+    return {
+        project: (0,shared_location/* identify */.ls)(project, project),
+        url,
+        apiUrl,
+        remote: { url: `${url}/${project}.git`, credentials },
+    };
+}
+function whyNotPushable({ login, scopes }, path) {
+    const mayNot = login === ACTIONS_BOT.login || scopes?.includes('workflow') === false;
+    if (!mayNot || !path.startsWith('.github/workflows/'))
+        return undefined;
+    return {
+        code: 'not-pushable',
+        message: `This token may not change workflow files. That takes ${WORKFLOW_TOKEN}.`,
+    };
+}
+async function connect(settings) {
+    const { tools, logger, readOnly } = settings;
+    const location = (0,shared_location/* locate */.x5)(settings, addressing(tools.env));
+    const token = (settings.token || tools.env.GITHUB_TOKEN)?.trim();
+    if (!token && readOnly)
+        return describe(location, location.project);
+    if (!token) {
+        throw new src_api.PmbotError('There is no token for GitHub.', 'no-token', {
+            remedy: 'Set GITHUB_TOKEN or give --token. To try pmbot without one, add --dry-run.',
+            exitCode: 2,
+        });
+    }
+    tools.addSecret(token);
+    const api = createClient(tools.http, location.apiUrl, token);
+    const { data: repository } = await api().rest.repos.get(repoOf(location.project));
+    const project = repository.full_name;
+    (0,shared_location/* checkProject */.sh)(location, { path: project, isArchived: repository.archived }, readOnly);
+    const identity = settings.isJobToken ? ACTIONS_BOT : await whoHolds(api, token);
+    const { login, id } = identity;
+    if (identity.isUser && repository.permissions?.push === false && !readOnly) {
+        throw new src_api.PmbotError(`The token's user, ${login}, may not push to ${project}.`, 'forge-refused', {
+            remedy: `Give ${login} the Write role there, or use another token.`,
+        });
+    }
+    const session = { api, repo: repoOf(project), repositoryId: repository.id, login, logger };
+    return {
+        ...describe(location, project, token),
+        defaultBranch: repository.default_branch,
+        author: { name: login, email: `${id}+${login}@users.noreply.${new URL(location.url).hostname}` },
+        mergeRequests: createPullRequests(session, {
+            squash: repository.allow_squash_merge,
+            merge: repository.allow_merge_commit,
+            rebase: repository.allow_rebase_merge,
+        }),
+        issues: createIssues(session),
+        pipelines: createPipelines(session, location.isJobProject ? tools.env : {}),
+        listReleases: (sourceUrl, signal) => listReleases(api({ signal, retries: 1 }), location.url, sourceUrl),
+        whyNotPushable: (path) => whyNotPushable(identity, path),
+        explainRefusedPush: explainRefusedPush,
+    };
+}
+
+
+/***/ }),
+
+/***/ 6366:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ei: () => (/* binding */ fitTitle),
+/* harmony export */   Jq: () => (/* binding */ createMergeRequestOnce),
+/* harmony export */   PD: () => (/* binding */ BRANCH_MOVED),
+/* harmony export */   ZD: () => (/* binding */ commentOnce),
+/* harmony export */   qP: () => (/* binding */ warnIfRefused),
+/* harmony export */   xE: () => (/* binding */ createIssueOnce),
+/* harmony export */   zu: () => (/* binding */ MERGE_PAUSES)
+/* harmony export */ });
+/* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79691);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76578);
+/* harmony import */ var _once_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(605);
+/* harmony import */ var _requests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88530);
+
+
+
+
+/** Leaves room for a draft prefix within the 255 characters that both forges take. */
+const TITLE_LIMIT = 245;
+function fitTitle(title) {
+    const characters = Array.from(title.replace(/[\s\p{Cc}]+/gu, ' ').trim());
+    return characters.length > TITLE_LIMIT
+        ? `${characters.slice(0, TITLE_LIMIT - 1).join('')}…`
+        : characters.join('');
+}
+/** Forges trim a text and drop lines from it, but leave its last line, where the marker is. */
+const lastLine = (text) => text.trim().split('\n').at(-1);
+/** For what is not worth losing a merge request over, such as a label. */
+async function warnIfRefused(logger, what, request) {
+    try {
+        await request;
+    }
+    catch (error) {
+        if (!(0,_requests_js__WEBPACK_IMPORTED_MODULE_2__/* .isRefusal */ .vu)(error))
+            throw error;
+        logger.warn(`Could not ${what}. ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .explain */ .WE)(error)}`);
+    }
+}
+async function createMergeRequestOnce(mergeRequests, input, create) {
+    const find = async () => (await mergeRequests.listFrom(input.headBranch)).find(({ state, baseBranch }) => state === 'open' && baseBranch === input.baseBranch);
+    try {
+        return await (0,_once_js__WEBPACK_IMPORTED_MODULE_1__/* .createOnce */ .U)(create, find);
+    }
+    catch (error) {
+        if (!(0,_requests_js__WEBPACK_IMPORTED_MODULE_2__/* .isRefusal */ .vu)(error, 409, 422) || !/already exists/i.test(error.detail))
+            throw error;
+        // Another run, or an earlier attempt of this one, got there first.
+        const own = await find();
+        if (own)
+            return mergeRequests.update(own, input);
+        const message = `Another user has an open ${mergeRequests.noun} from ${input.headBranch}, so pmbot cannot open its own.`;
+        throw new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError(message, 'foreign-merge-request', {
+            remedy: 'Merge or close that one. This also happens once after pmbot is given a token of another user.',
+            cause: error,
+        });
+    }
+}
+function createIssueOnce(listOpen, input, create) {
+    const isIt = ({ title, body }) => title === fitTitle(input.title) && lastLine(body) === lastLine(input.body);
+    return (0,_once_js__WEBPACK_IMPORTED_MODULE_1__/* .createOnce */ .U)(create, async () => (await listOpen()).find(isIt));
+}
+/** Says nothing twice in a row, so a run that was killed between comment and close can be repeated. */
+async function commentOnce(logger, thread, body) {
+    if (!body)
+        return;
+    const find = async () => (await thread.listOwn()).at(-1)?.trim() === body.trim() || undefined;
+    const comment = async () => (await find()) ?? (0,_once_js__WEBPACK_IMPORTED_MODULE_1__/* .createOnce */ .U)(() => thread.add(body), find);
+    await warnIfRefused(logger, 'leave a comment', comment());
+}
+/** Just after a push, a forge needs a moment to learn whether a merge request can be merged. */
+const MERGE_PAUSES = [250, 1000, 2000, 4000, 8000, 15_000];
+const BRANCH_MOVED = 'The update branch is no longer at the commit that was verified.';
+
+
+/***/ }),
+
+/***/ 10439:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ls: () => (/* binding */ identify),
+/* harmony export */   oo: () => (/* binding */ pathOnForge),
+/* harmony export */   sh: () => (/* binding */ checkProject),
+/* harmony export */   x5: () => (/* binding */ locate)
+/* harmony export */ });
+/* unused harmony export parseRemote */
+/* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79691);
+
+const trimSlashes = (text) => text.replace(/^\/+|\/+$/g, '');
+const isSame = (a, b) => a?.toLowerCase() === b.toLowerCase();
+/** The web root and the path of a clone address, in any form that git takes. */
+function parseRemote(remote) {
+    const address = remote.includes('://') ? remote : remote.replace(/^([^/:]+):/, 'ssh://$1/');
+    if (!URL.canParse(address))
+        return undefined;
+    const { protocol, origin, hostname, pathname } = new URL(address);
+    if (hostname === '')
+        return undefined;
+    // The public forges offer SSH on port 443 under names of their own.
+    const host = hostname.replace(/^(ssh|altssh)\.(?=git(hub|lab)\.com$)/, '');
+    return {
+        url: /^https?:$/.test(protocol) ? origin : `https://${host}`,
+        path: trimSlashes(pathname).replace(/\.git$/, ''),
+    };
+}
+/** The path of an address below a forge's web root, or `undefined` if it is elsewhere. */
+function pathOnForge(forgeUrl, address) {
+    const remote = parseRemote(address);
+    const forge = new URL(forgeUrl);
+    if (!remote || new URL(remote.url).host !== forge.host)
+        return undefined;
+    const root = `${trimSlashes(forge.pathname)}/`.replace(/^\/$/, '');
+    return remote.path.startsWith(root) ? remote.path.slice(root.length) : undefined;
+}
+function locateForge(settings, addressing) {
+    const { job } = addressing;
+    const given = settings.url && trimSlashes(settings.url);
+    if (job.url && job.apiUrl && (!given || given === job.apiUrl))
+        return { url: job.url, apiUrl: job.apiUrl };
+    if (given) {
+        if (/^https?:\/\/[^/@]+(\/|$)/i.test(given) && URL.canParse(given))
+            return addressing.fromApiUrl(given);
+        throw new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError(`The provider's address is not an http or https URL without a login.`, 'bad-provider', {
+            remedy: `Set --provider-url to the API's base, such as ${addressing.apiUrlOf('https://git.example.com')}.`,
+            exitCode: 2,
+        });
+    }
+    // An origin that holds another project says nothing about where this one is, and must not get its token.
+    const origin = parseRemote(settings.originUrl ?? '');
+    const isOrigin = origin && (!settings.project || isSame(settings.project, origin.path));
+    const url = isOrigin ? origin.url : addressing.publicUrl;
+    return { url, apiUrl: addressing.apiUrlOf(url) };
+}
+/** Finds the project from what the user said, else from the CI job, else from the checkout's `origin`. */
+function locate(settings, addressing) {
+    const { job, name } = addressing;
+    const { url, apiUrl } = locateForge(settings, addressing);
+    const { originUrl = '' } = settings;
+    const jobProject = apiUrl === job.apiUrl ? job.project : undefined;
+    const project = settings.project ?? jobProject ?? pathOnForge(url, originUrl) ?? parseRemote(originUrl)?.path;
+    if (project === undefined || !addressing.projectPattern.test(project)) {
+        const problem = project === undefined
+            ? 'The repository has no origin on a forge'
+            : `"${project}" is not a project's path`;
+        throw new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError(`${problem}, so pmbot cannot tell which ${name} project is meant.`, 'bad-provider', {
+            remedy: 'Name it with --project owner/name.',
+            exitCode: 2,
+        });
+    }
+    return { url, apiUrl, project, isJobProject: isSame(jobProject, project) };
+}
+function identify(path, gitProviderProjectId) {
+    return { id: path, gitProviderProjectId, name: path.slice(path.lastIndexOf('/') + 1) };
+}
+/** Stops a run that could only fail later. The reply is whatever the API's address gave for the project. */
+function checkProject(location, reply, readOnly) {
+    if (typeof reply.path !== 'string') {
+        throw new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError(`${location.apiUrl} does not answer like a forge's API.`, 'bad-provider', {
+            remedy: "Set --provider-url to the API's base, not to a web page.",
+            exitCode: 2,
+        });
+    }
+    if (reply.isArchived && !readOnly) {
+        throw new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError(`${reply.path} is archived, so nothing can be pushed to it.`, 'archived', {
+            remedy: 'Unarchive it, or remove the schedule that runs pmbot.',
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 605:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ DISPATCH_PAUSES),
+/* harmony export */   U: () => (/* binding */ createOnce)
+/* harmony export */ });
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76578);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66388);
+
+
+/** A forge's lists lag a little behind its writes. */
+const PAUSES = [250, 1000, 3000];
+/** After these, nobody knows whether the request was carried out. */
+const UNCERTAIN = new Set(['network', 'forge-unavailable']);
+/** Creates something exactly once: after a lost answer, it is looked for before it is asked for again. */
+async function createOnce(create, find, pauses = PAUSES) {
+    for (let attempt = 0;; attempt++) {
+        try {
+            return await create();
+        }
+        catch (error) {
+            const pause = pauses[attempt];
+            if (!UNCERTAIN.has((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error)))
+                throw error;
+            await (0,_system_time_js__WEBPACK_IMPORTED_MODULE_0__/* .sleep */ .yy)(pause ?? 0);
+            const found = await find();
+            if (found !== undefined)
+                return found;
+            if (pause === undefined)
+                throw error;
+        }
+    }
+}
+/** A run takes longer than a list to show up, and starting one twice costs more. */
+const DISPATCH_PAUSES = [2000, 8000];
+
+
+/***/ }),
+
+/***/ 88530:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J0: () => (/* binding */ unlessRefused),
+/* harmony export */   nG: () => (/* binding */ LOG_MANNER),
+/* harmony export */   tN: () => (/* binding */ send),
+/* harmony export */   vu: () => (/* binding */ isRefusal)
+/* harmony export */ });
+/* unused harmony export ForgeRefusal */
+/* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79691);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76578);
+/* harmony import */ var _system_http_retry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33692);
+/* harmony import */ var _system_logs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23742);
+
+
+
+
+/** A job's log can be of any size, and its end tells most. */
+const LOG_MANNER = { maxBytes: 4 * 1024 * 1024, keepTail: true, retries: 2 };
+class ForgeRefusal extends _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError {
+    status;
+    detail;
+    constructor(forge, { method, path, status, detail }, code, remedy) {
+        super(`${forge} answered ${method} ${path} with ${status}${detail && `: ${detail}`}`, code, { remedy });
+        this.status = status;
+        this.detail = detail;
+    }
+}
+/** Whether the forge said no with one of these statuses, and not because it is busy. */
+function isRefusal(error, ...statuses) {
+    const isNo = error instanceof ForgeRefusal && error.code === 'forge-refused';
+    return isNo && (statuses.length === 0 || statuses.includes(error.status));
+}
+/** Resolves to `undefined` in place of a refusal with one of these statuses. */
+async function unlessRefused(request, ...statuses) {
+    try {
+        return await request;
+    }
+    catch (error) {
+        if (isRefusal(error, ...statuses))
+            return undefined;
+        throw error;
+    }
+}
+function sentencesIn(value) {
+    if (Array.isArray(value))
+        return value.flatMap(sentencesIn);
+    if (!(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(value))
+        return typeof value === 'string' ? [value] : [];
+    if ('message' in value || 'error' in value)
+        return sentencesIn([value.message, value.error, value.errors]);
+    return Object.entries(value).flatMap(([field, problems]) => sentencesIn(problems).map((problem) => (field === 'base' ? problem : `${field} ${problem}`)));
+}
+function detailOf(response) {
+    try {
+        return (0,_system_logs_js__WEBPACK_IMPORTED_MODULE_2__/* .plainText */ .wh)(sentencesIn(response.json()).join('; ')).replace(/\s+/g, ' ').slice(0, 500);
+    }
+    catch {
+        // A proxy's error page says no more than its status does.
+        return '';
+    }
+}
+/** Sends one API request, and turns any refusal into an error that names the fix. */
+async function send(endpoint, request) {
+    const { name, apiUrl, http, remedyFor } = endpoint;
+    const { origin, pathname: path } = new URL(request.url);
+    if (origin !== new URL(apiUrl).origin) {
+        throw new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError(`${name} points to ${origin}, which must not get the token.`, 'bad-provider', {
+            remedy: 'If that is the right address of the forge, give it as --provider-url.',
+        });
+    }
+    const response = await http(request);
+    const { status } = response;
+    if (status < 300)
+        return response;
+    const refused = { method: request.method ?? 'GET', path, status, detail: detailOf(response) };
+    if ((0,_system_http_retry_js__WEBPACK_IMPORTED_MODULE_1__/* .isRateLimited */ .Jz)(response)) {
+        const remedy = 'The token has used up its API requests for now. Run again later, or lower ci.parallel.';
+        throw new ForgeRefusal(name, refused, 'rate-limited', remedy);
+    }
+    if (status >= 500 || status === 408) {
+        throw new ForgeRefusal(name, refused, 'forge-unavailable', `${name} is in trouble. Run again later.`);
+    }
+    throw new ForgeRefusal(name, refused, 'forge-refused', remedyFor(refused));
+}
+
+
+/***/ }),
+
+/***/ 40890:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ withRun),
+/* harmony export */   y: () => (/* binding */ currentRuns)
+/* harmony export */ });
+/** Without the runs that a newer one has replaced: by being started in the same way, or by cancelling them. */
+function currentRuns(runs, factsOf) {
+    const all = runs.map(factsOf);
+    return runs.filter((run) => {
+        const { id, series, cause, isCancelled } = factsOf(run);
+        return !all.some((other) => other.id > id && other.series === series && (isCancelled || other.cause === cause));
+    });
+}
+const EXPLAINED_BY = {
+    failed: ['failed', 'aborted'],
+    aborted: ['aborted'],
+    blocked: ['blocked', 'aborted'],
+};
+/** A run's jobs, and the run itself where they do not show why it did not pass. */
+function withRun(run, jobs) {
+    const explanations = EXPLAINED_BY[run.state];
+    const isExplained = !explanations || jobs.some((job) => explanations.includes(job.state) && !job.mayFail);
+    return isExplained ? jobs : [...jobs, run];
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,90 @@
+import type { AdapterConfig } from './config.js';
+import type { PluginContext } from './context.js';
+import type { PluginDefinition } from './plugin.js';
+import type { Bump, Dependency, IndirectChange, Reason, Source } from './state.js';
+import type { Logger } from './tools.js';
+/** A version that a dependency could move to. */
+export interface Release {
+    version: string;
+    /** The kind of step from the current version, as the ecosystem sees it: 0.3 to 0.4 may be `major`. */
+    bump: Bump;
+    /** Whether the declared range admits it. Where this is given, a config without `bumpConfig` stays in range. */
+    inRange?: boolean;
+    /** An ISO date. */
+    publishedAt?: string;
+    /** Why the project cannot take it, such as a runtime that is too old (code `runtime`). */
+    blocked?: Reason;
+}
+export interface ListedDependency<Meta = unknown> extends Dependency<Meta> {
+    /**
+     * Every valid target newer than `current`, oldest first. With these, pmbot applies `bumpConfig` and
+     * `minimumReleaseAge` itself, and falls back to an older one when `wanted` fails.
+     */
+    releases?: Release[];
+    /** Left alone on purpose, as a git specifier is. */
+    skip?: Reason;
+    /** The manifests that declare it, relative to `workdir`. */
+    files?: string[];
+    source?: Source;
+    /** Not needed at run time, so less likely to break the build. */
+    development?: boolean;
+    warnings?: string[];
+}
+/** A listed dependency, with `wanted` as the plan or the search set it. */
+export type PlannedUpdate<Meta = unknown> = ListedDependency<Meta> & {
+    meta: Meta;
+};
+export interface UpdateResult {
+    /** What else moved in the lock file. */
+    indirectChanges?: IndirectChange[];
+    /** Sentences for the report. */
+    notes?: string[];
+}
+export interface AdapterContext extends PluginContext {
+    projectUpdateState: undefined;
+    /** Releases after this moment are too young, transitive ones too. Absent when there is no wait. */
+    releasedBefore?: Date;
+    /** Whether `ignore` names this dependency, so that its look-up can be saved. */
+    isIgnored: (name: string) => boolean;
+}
+export interface DefaultCommand {
+    command: string;
+    /** False when it only installs or builds. */
+    hasTests: boolean;
+}
+/** `workdir` is back at the source branch's commit before each set of updates. */
+export interface Adapter<Config = AdapterConfig, Meta = unknown> {
+    getPackageManagerType(): string;
+    listDependencies(config: Config): Promise<ListedDependency<Meta>[]>;
+    /** Moves one dependency to its `wanted`. */
+    update(dependency: PlannedUpdate<Meta>, config: Config): Promise<unknown>;
+    /** The files and folders to commit, relative to `workdir`. Those that do not exist are passed over. */
+    listTrackedFiles(config: Config): string[];
+    /**
+     * Moves a whole set at once, in place of `update`. An empty set is the control after a failure: it runs
+     * the resolver with nothing to change, and throws if the project does not resolve as it stands.
+     */
+    updateAll?(dependencies: PlannedUpdate<Meta>[], config: Config): Promise<UpdateResult | undefined>;
+    /** Fills in what costs a request per version. Asked only about releases that are about to be chosen. */
+    inspectRelease?(dependency: PlannedUpdate<Meta>, version: string, config: Config): Promise<Pick<Release, 'publishedAt' | 'blocked'>>;
+    /** Given the planned updates, lists those of them that must move together. Lists may overlap. */
+    findLockstep?(updates: PlannedUpdate<Meta>[], config: Config): PlannedUpdate<Meta>[][];
+    /** The usual install-and-test, for when neither `ci.command` nor a pipeline can judge. */
+    getDefaultCommand?(config: Config): DefaultCommand | undefined;
+    /**
+     * Registry settings that people keep out of git, such as `.npmrc`. They are copied from the checkout
+     * before any other call, from the entry's directory and each one above it.
+     */
+    listSettingsFiles?(config: Config): string[];
+}
+export interface RepositoryFiles {
+    /** Tracked paths, without vendored code and test fixtures. */
+    paths: readonly string[];
+    read: (path: string) => string;
+}
+export interface AdapterPlugin<Config = AdapterConfig, Meta = unknown> extends PluginDefinition<Config> {
+    type: 'pm';
+    core: new (context: AdapterContext, logger: Logger) => Adapter<Config, Meta>;
+    /** The directories that hold a project of this kind, `.` being the top. Used when there is no config. */
+    detect?: (repository: RepositoryFiles) => string[];
+}

@@ -1,0 +1,82 @@
+import type { Bump } from './state.js';
+/** `500ms`, `30s`, `10m`, `2h`, `3d`, `3 days`, or `0`. */
+export type Duration = string | 0;
+export type JsonSchema = Record<string, unknown>;
+export interface BumpConfig {
+    defaultBumpRule?: Bump;
+    bumpRules?: {
+        pattern: string;
+        bump: Bump;
+    }[];
+}
+/** What every adapter's config may hold. */
+export interface AdapterConfig {
+    bumpConfig?: BumpConfig;
+}
+export type Trigger = 'auto' | 'push' | 'dispatch' | 'merge-request';
+export interface CiConfig {
+    enabled?: boolean;
+    command?: string;
+    copy?: string[];
+    env?: string[];
+    trigger?: Trigger;
+    workflows?: string[];
+    checks?: string[];
+    ignoreChecks?: string[];
+    timeout?: Duration;
+    startTimeout?: Duration;
+    pollInterval?: Duration;
+    parallel?: number;
+    retries?: number;
+    maxTrials?: number;
+}
+export interface ActionConfig {
+    name: string;
+    config?: Record<string, unknown>;
+    on?: ('success' | 'partial' | 'failure')[];
+}
+/** One item of `packageManagers` as written, but with every list a list. */
+export interface PackageManagerUpdateConfig {
+    packageManager: {
+        name: string;
+        config?: AdapterConfig & Record<string, unknown>;
+    };
+    slug?: string;
+    directory?: string;
+    ignore?: string[];
+    groups?: {
+        name: string;
+        patterns: string[];
+    }[];
+    minimumReleaseAge?: Duration;
+    retryAfter?: Duration;
+    afterUpdate?: {
+        command: string;
+        files?: string[];
+    };
+    releaseNotes?: boolean;
+    branchPrefix?: string;
+    commitMessage?: string;
+    commitPerDependency?: boolean;
+    keepUpdateBranchOnFailure?: boolean;
+    ci?: CiConfig;
+    actions?: ActionConfig[];
+}
+export interface ProjectUpdateConfig {
+    version: '1' | 1;
+    packageManagers: PackageManagerUpdateConfig[];
+    plugins?: string[] | {
+        localPath?: string;
+        modules?: string[];
+    };
+    custom?: Record<string, unknown>;
+    provider?: {
+        name?: string;
+        url?: string;
+        project?: string;
+    };
+    gitAuthor?: string;
+    timeBudget?: Duration;
+    /** Plugins may define more keys. */
+    [key: string]: unknown;
+}

@@ -1,0 +1,13 @@
+export type * from './action.js';
+export type * from './adapter.js';
+export type * from './class-plugin.js';
+export type * from './config.js';
+export type * from './context.js';
+export * from './define.js';
+export * from './errors.js';
+export type * from './forge-items.js';
+export type * from './pipelines.js';
+export type * from './plugin.js';
+export type * from './provider.js';
+export type * from './state.js';
+export type * from './tools.js';

@@ -1,0 +1,110 @@
+export type Bump = 'major' | 'minor' | 'patch';
+/** Why a dependency did not get the version that it could have. docs/state.md lists the codes. */
+export interface Reason {
+    code: string;
+    message: string;
+}
+/** Where a package's code lives. */
+export interface Source {
+    /** The repository's web address. */
+    url: string;
+    /** What stands before the version in its tags, such as `v` or `sub/v`, when the ecosystem fixes that. */
+    tagPrefix?: string;
+}
+export interface Dependency<Meta = unknown> {
+    name: string;
+    current: string;
+    /** The version to move to. With `releases`, pmbot picks it from those. */
+    wanted: string;
+    latest: string;
+    /** The look-up failed. The dependency is skipped, and this is shown. */
+    error?: string | Error;
+    /** The adapter's own data; handed back untouched. */
+    meta?: Meta;
+}
+export type DependencyStatus = 'pending' | 'running' | 'success' | 'failure' | 'skipped' | 'unknown';
+export interface DependencyUpdateState {
+    dependency: Pick<Dependency, 'name' | 'current' | 'wanted' | 'latest'>;
+    status: DependencyStatus;
+    /** What was delivered, if anything. */
+    version?: string;
+    /** Present whenever `version` is not `wanted`. */
+    reason?: Reason;
+    /** The telling part of the failing log. */
+    log?: string;
+    /** The CI run that failed. */
+    logUrl?: string;
+    warnings?: string[];
+    /** Releases past `wanted` that were not tried: the newest for each reason. */
+    withheld?: {
+        version: string;
+        reason: Reason;
+    }[];
+    /** The kind of step to `version`, else to `wanted`. */
+    bump?: Bump;
+    /** Dependencies with the same value pass or fail together. */
+    unit?: string;
+    /** The manifests that declare it, relative to the entry's directory. */
+    files?: string[];
+    source?: Source;
+}
+/** A package that moved, came or went because of the updates. */
+export interface IndirectChange {
+    name: string;
+    from?: string;
+    to?: string;
+}
+export interface ActionState {
+    name: string;
+    status: 'success' | 'failure' | 'skipped';
+    result?: unknown;
+    /** Why it failed or was skipped. */
+    message?: string;
+}
+export interface Verification {
+    /** `default-command` is the adapter's usual install-and-test; `none` is unverified. */
+    method: 'command' | 'default-command' | 'pipeline' | 'none';
+    command?: string;
+    /** False when the default command only installs or builds. */
+    hasTests?: boolean;
+    /** The CI run that passed. */
+    url?: string;
+}
+export interface Publication {
+    /** `left-alone`: the branch holds someone else's commit. */
+    status: 'pushed' | 'unchanged' | 'left-alone' | 'dry-run';
+    commit: string;
+    tree: string;
+    /** The commit of the source branch that the update sits on. */
+    baseCommit: string;
+}
+export type EntryStatus = 'pending' | 'running' | 'interrupted' | 'success' | 'partial' | 'failure' | 'unknown';
+export interface PackageManagerUpdateState {
+    packageManagerType: string;
+    slug: string;
+    directory: string;
+    status: EntryStatus;
+    updateBranch: string;
+    trials: number;
+    actions: ActionState[];
+    dependencyUpdates: DependencyUpdateState[];
+    /** Plain sentences for whoever reads the report. */
+    notes: string[];
+    verification?: Verification;
+    /** Present when there is a green set of updates. */
+    publication?: Publication;
+    indirectChanges?: IndirectChange[];
+    /** Where `keepUpdateBranchOnFailure` left the failing attempt. */
+    failedBranch?: string;
+    /** Why the entry could not finish. */
+    error?: Reason & {
+        remedy?: string;
+        log?: string;
+    };
+}
+export interface ProjectUpdateState {
+    version: 0;
+    ciProviderType: string;
+    sourceBranch: string;
+    packageManagerUpdates: PackageManagerUpdateState[];
+}
