@@ -1,5 +1,15 @@
 // The package's exports. Importing them starts nothing, and loads nothing heavy.
+import type { AdapterCheck, AnyAdapterPlugin } from './api/index.js';
+
 export * from './api/index.js';
+
+/**
+ * Tries an adapter on a copy of a project, as a run would. Rejects with the first breach of the contract.
+ * Resolves to the updates that it made, each as `name@version`.
+ */
+export async function checkAdapter(plugin: AnyAdapterPlugin, check: AdapterCheck): Promise<string[]> {
+  return (await import('./testing/check-adapter.js')).checkAdapter(plugin, check);
+}
 
 interface Installation {
   version: string;

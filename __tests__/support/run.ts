@@ -7,6 +7,12 @@ export type Env = Record<string, string | undefined>;
 /** The committed bundle, or with TEST_SOURCE=1 the source as it stands. */
 export const DIST = process.env.TEST_DIST!;
 
+const isInstalled = (tool: string) =>
+  spawnSync('sh', ['-c', 'command -v "$0"', tool], { env: process.env }).status === 0;
+
+/** The Node that runs the tests, and the Node 24 of .ci/install-tools, which CI=true insists on. */
+export const NODES = process.env.CI === 'true' || isInstalled('node24') ? ['node', 'node24'] : ['node'];
+
 /** This environment, without what the CI job or the npm script that runs the tests has put there. */
 export function cleanEnv(extra: Env = {}): Env {
   const foreign = /^(GITHUB_|GITLAB_|CI$|CI_|INPUT_|PMBOT_|RUNNER_|npm_|NODE_OPTIONS$|FORCE_COLOR$)/;
@@ -59,9 +65,7 @@ export async function pmbotJson(cwd: string, args: string[] = [], env: Env = {})
 
 /** A suite that needs these programs. Without them it is skipped and says so; with CI=true it fails. */
 export function describeWithTools(tools: string[], name: string, body: () => void) {
-  const missing = tools.filter(
-    (tool) => spawnSync('sh', ['-c', 'command -v "$0"', tool], { env: process.env }).status !== 0,
-  );
+  const missing = tools.filter((tool) => !isInstalled(tool));
   if (missing.length === 0) return describe(name, body);
   const message = `${name}: ${missing.join(' and ')} not found. .ci/install-tools installs what the tests need.`;
   if (process.env.CI === 'true') {

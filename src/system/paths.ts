@@ -40,3 +40,8 @@ export function directoriesUpTo(root: string, directory: string): string[] {
     ? [directory]
     : [directory, ...directoriesUpTo(root, parent)];
 }
+
+/** A test for whether a relative path is one of these, or lies in one of them. */
+export function coveredBy(paths: readonly string[]): (path: string) => boolean {
+  return (path) => paths.some((item) => item === '.' || path === item || path.startsWith(`${item}/`));
+}

@@ -4,6 +4,7 @@ import { UpdateError, type UpdateResult } from '../../api/index.js';
 import { FORGE_CREDENTIALS } from '../../system/environment.js';
 import { codeOf, isPmbotError, isUpdateError, messageOf } from '../../system/errors.js';
 import { showsOutage } from '../../system/logs.js';
+import { coveredBy } from '../../system/paths.js';
 import { judgeByShell } from '../../verify/command.js';
 import type { CiVerdict } from '../../verify/verifier.js';
 import type { Applied, Entry, Run, Unit } from '../context.js';
@@ -117,8 +118,7 @@ export class Applier {
   }
 
   private trackedFilter(): (path: string) => boolean {
-    const tracked = trackedPaths(this.run, this.entry);
-    return (path) => tracked.some((item) => item === '.' || path === item || path.startsWith(`${item}/`));
+    return coveredBy(trackedPaths(this.run, this.entry));
   }
 
   private async callAdapter(units: readonly Unit[]): Promise<Applied> {
