@@ -69,9 +69,8 @@ class AutoMerge extends BaseAction<AutoMergeConfig> {
         removeBranch: config.removeUpdateBranch ?? true,
       };
       // A merge request that a push went around would end up closed, which reads as declined.
-      const merged = await (mergeRequestConfig(args)
-        ? this.mergeOnForge(merge, args)
-        : this.push(merge, args));
+      const hasMergeRequest = mergeRequestConfig(args) ?? (await this.withOwn(args, (own) => own.isOpen()));
+      const merged = await (hasMergeRequest ? this.mergeOnForge(merge, args) : this.push(merge, args));
       if (merged !== 'refreshed') return merged;
     }
     throw new PmbotError(
@@ -86,12 +85,20 @@ class AutoMerge extends BaseAction<AutoMergeConfig> {
     const hasOwnAction = args.packageManagerUpdateConfig.actions?.some(
       ({ name }) => name === 'create-merge-request',
     );
-    if (!args.obsolete.updates || hasOwnAction) return;
+    if (args.obsolete.updates && !hasOwnAction) await this.withOwn(args, (own) => own.withdraw());
+  }
+
+  /** A token that only pushes need not be allowed to list merge requests, so a refusal is no failure. */
+  private async withOwn<Result>(
+    args: EntryArguments,
+    use: (own: EntryMergeRequest) => Promise<Result>,
+  ): Promise<Result | undefined> {
     try {
-      await (await EntryMergeRequest.of(this.context, this.logger, {}, args))?.withdraw();
+      const own = await EntryMergeRequest.of(this.context, this.logger, {}, args);
+      return own && (await use(own));
     } catch (error) {
-      // A token that only pushes need not be allowed to list them.
-      this.logger.debug(`Did not look for an obsolete merge request: ${messageOf(error)}`);
+      this.logger.debug(`Did not look for an open merge request: ${messageOf(error)}`);
+      return undefined;
     }
   }
 

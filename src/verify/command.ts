@@ -15,6 +15,8 @@ export interface ShellRun {
   label: string;
   command: string;
   cwd: string;
+  /** The top of the copy that `cwd` is in. */
+  top: string;
   allowEnv: readonly string[];
   timeout: number;
   /** The reason's code, if it fails. */
@@ -24,9 +26,11 @@ export interface ShellRun {
 
 /** Runs a command of the user's, and reads its ending as a verdict. */
 export async function judgeByShell(machine: Machine, run: ShellRun): Promise<CiVerdict> {
-  const { label, command, code, ...options } = run;
-  const { exitCode, output: log, timedOut } = await machine.run(command, [], { ...options, shell: true });
+  const { label, command, code, top, ...options } = run;
+  const { exitCode, output, timedOut } = await machine.run(command, [], { ...options, shell: true });
   if (exitCode === 0) return { outcome: 'pass' };
+  // A temporary folder's name tells the reader nothing.
+  const log = output.replaceAll(`file://${top}/`, '').replaceAll(`${top}/`, '');
   if (timedOut) {
     const message = `${label} did not finish within ${formatDuration(options.timeout)}.`;
     return { outcome: 'fail', reason: { code: 'timeout', message }, log };
@@ -48,7 +52,7 @@ export interface CommandSetup {
   ci: CiSettings;
   command: string;
   /** Lends the entry's directory in a fresh copy of the commit. */
-  withCopy: (commit: string, use: (cwd: string) => Promise<CiVerdict>) => Promise<CiVerdict>;
+  withCopy: (commit: string, use: (cwd: string, top: string) => Promise<CiVerdict>) => Promise<CiVerdict>;
 }
 
 /** Judges each trial by a shell command inside the job. */
@@ -62,7 +66,7 @@ export function createCommandVerifier({ machine, ci, command, withCopy }: Comman
   };
   return {
     judge: ({ commit, signal }) =>
-      withCopy(commit, (cwd) => judgeByShell(machine, { ...fixed, cwd, signal })),
+      withCopy(commit, (cwd, top) => judgeByShell(machine, { ...fixed, cwd, top, signal })),
     close: () => Promise.resolve(),
   };
 }

@@ -69,6 +69,10 @@ export class EntryMergeRequest {
     this.entry = args.packageManagerUpdateState;
   }
 
+  async isOpen(): Promise<boolean> {
+    return (await this.listOpen()).some(({ headBranch }) => headBranch === this.entry.updateBranch);
+  }
+
   /** Opens it, or brings its title and body up to date. */
   async offer(): Promise<Offer> {
     const open = await this.listOpen();

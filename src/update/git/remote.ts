@@ -9,6 +9,7 @@ import { sleep } from '../../system/time.js';
 import { readTips, type Tip } from './commits.js';
 
 const MIRROR = 'refs/remote/';
+const NO_SUCH_REF = 2;
 const WAITS = [300, 1500, 6000];
 const PASSING =
   /\b(error|HTTP):? (408|429|5\d\d)\b|empty reply|hung up|early EOF|unexpected disconnect|RPC failed; curl|recv failure|send failure|due to timeout|too slow|cannot lock ref|failed to lock/i;
@@ -86,10 +87,7 @@ export class Remote {
         return { status: 'done' };
       }
       // The push may have gone through, and only its answer been lost.
-      const isKnown = await this.fetch([`${ref}*`]).then(
-        () => true,
-        () => false,
-      );
+      const isKnown = await this.lookAgain(ref);
       if (isKnown && this.tip(ref)?.commit === commit) return { status: 'done' };
       if (isKnown && this.tip(ref)?.commit !== expected) return { status: 'moved' };
       if (await this.mayRepeat(output, attempt)) continue;
@@ -108,6 +106,17 @@ export class Remote {
 
   private get url(): string {
     return this.forge.remote.url;
+  }
+
+  /** Whether `tip` now tells the truth about this ref. Asked first, as a shallow fetch of no ref at all fails. */
+  private async lookAgain(ref: string): Promise<boolean> {
+    const { exitCode } = await this.git.attempt(['ls-remote', '--exit-code', this.url, ref]);
+    try {
+      await (exitCode === NO_SUCH_REF ? this.record(ref, undefined) : this.fetch([ref]));
+      return true;
+    } catch {
+      return false;
+    }
   }
 
   private record(ref: string, commit: string | undefined): Promise<void> {
@@ -129,7 +138,7 @@ export class Remote {
     const exact = refs.find((ref) => !ref.endsWith('*'));
     const asked =
       exact && !isPassing(output) && (await this.git.attempt(['ls-remote', '--exit-code', this.url, exact]));
-    if (asked && asked.exitCode === 2) {
+    if (asked && asked.exitCode === NO_SUCH_REF) {
       const branch = exact.slice(headRef('').length);
       return new PmbotError(`There is no branch ${branch} in ${this.url}.`, 'no-source-branch', {
         remedy: 'Push it first, or name another with --source-branch.',

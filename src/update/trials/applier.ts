@@ -90,6 +90,7 @@ export class Applier {
         allowEnv: ci.env.filter((name) => !FORGE_CREDENTIALS.test(name)),
         timeout: ci.timeout,
         cwd,
+        top,
         signal,
       });
       if (verdict.outcome !== 'pass') throw new ApplyFailure(verdict, false);
