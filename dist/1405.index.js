@@ -60,9 +60,8 @@ class AutoMerge extends _shared_base_js__WEBPACK_IMPORTED_MODULE_4__/* .BaseActi
                 removeBranch: config.removeUpdateBranch ?? true,
             };
             // A merge request that a push went around would end up closed, which reads as declined.
-            const merged = await (mergeRequestConfig(args)
-                ? this.mergeOnForge(merge, args)
-                : this.push(merge, args));
+            const hasMergeRequest = mergeRequestConfig(args) ?? (await this.withOwn(args, (own) => own.isOpen()));
+            const merged = await (hasMergeRequest ? this.mergeOnForge(merge, args) : this.push(merge, args));
             if (merged !== 'refreshed')
                 return merged;
         }
@@ -71,14 +70,18 @@ class AutoMerge extends _shared_base_js__WEBPACK_IMPORTED_MODULE_4__/* .BaseActi
     /** Closes the merge request that it opened for a protected branch. */
     async tidy(_config, args) {
         const hasOwnAction = args.packageManagerUpdateConfig.actions?.some(({ name }) => name === 'create-merge-request');
-        if (!args.obsolete.updates || hasOwnAction)
-            return;
+        if (args.obsolete.updates && !hasOwnAction)
+            await this.withOwn(args, (own) => own.withdraw());
+    }
+    /** A token that only pushes need not be allowed to list merge requests, so a refusal is no failure. */
+    async withOwn(args, use) {
         try {
-            await (await _shared_merge_request_js__WEBPACK_IMPORTED_MODULE_2__/* .EntryMergeRequest */ .o.of(this.context, this.logger, {}, args))?.withdraw();
+            const own = await _shared_merge_request_js__WEBPACK_IMPORTED_MODULE_2__/* .EntryMergeRequest */ .o.of(this.context, this.logger, {}, args);
+            return own && (await use(own));
         }
         catch (error) {
-            // A token that only pushes need not be allowed to list them.
-            this.logger.debug(`Did not look for an obsolete merge request: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}`);
+            this.logger.debug(`Did not look for an open merge request: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}`);
+            return undefined;
         }
     }
     async push(merge, args, forgeCanMerge = true) {

@@ -113,6 +113,9 @@ class EntryMergeRequest {
         this.args = args;
         this.entry = args.packageManagerUpdateState;
     }
+    async isOpen() {
+        return (await this.listOpen()).some(({ headBranch }) => headBranch === this.entry.updateBranch);
+    }
     /** Opens it, or brings its title and body up to date. */
     async offer() {
         const open = await this.listOpen();

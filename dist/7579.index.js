@@ -83,8 +83,8 @@ function stepOutputs(state) {
 
 // EXTERNAL MODULE: ./src/system/logs.ts
 var logs = __webpack_require__(23742);
-// EXTERNAL MODULE: ./src/entry/main.ts + 25 modules
-var main = __webpack_require__(50983);
+// EXTERNAL MODULE: ./src/entry/main.ts + 22 modules
+var main = __webpack_require__(74343);
 ;// CONCATENATED MODULE: ./src/entry/action.ts
 
 

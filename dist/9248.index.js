@@ -465,8 +465,9 @@ class NpmAdapter extends adapter/* JavaScriptAdapter */.n {
         const { changes, oldLock } = draft;
         const registry = await this.openRegistry();
         const { program, notes } = await (this.chosen ??= this.chooseNpm());
-        const before = this.lock && this.findCutoff();
-        const guard = before && new AgeGuard(registry, this.openCache(), this.lock?.packages ?? [], before);
+        const { lock } = this;
+        const before = lock && this.findCutoff();
+        const guard = before && new AgeGuard(registry, this.openCache(), lock.packages, before);
         const args = [...LOCK_ONLY, ...this.optionsFor(oldLock, before)];
         draft.stage('pinned');
         for (let again = true; again;) {

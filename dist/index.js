@@ -582,26 +582,34 @@ var __webpack_exports__ = {};
 /* harmony export */   Cs: () => (/* binding */ runAction),
 /* harmony export */   Db: () => (/* reexport safe */ _api_index_js__WEBPACK_IMPORTED_MODULE_0__.defineAdapter),
 /* harmony export */   QP: () => (/* reexport safe */ _api_index_js__WEBPACK_IMPORTED_MODULE_0__.defineAction),
+/* harmony export */   Uk: () => (/* binding */ checkAdapter),
 /* harmony export */   ak: () => (/* binding */ runCli),
 /* harmony export */   mp: () => (/* reexport safe */ _api_index_js__WEBPACK_IMPORTED_MODULE_0__.UpdateError)
 /* harmony export */ });
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(79691);
-// The package's exports. Importing them starts nothing, and loads nothing heavy.
 
+/**
+ * Tries an adapter on a copy of a project, as a run would. Rejects with the first breach of the contract.
+ * Resolves to the updates that it made, each as `name@version`.
+ */
+async function checkAdapter(plugin, check) {
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(5958), __nccwpck_require__.e(5392), __nccwpck_require__.e(2419)]).then(__nccwpck_require__.bind(__nccwpck_require__, 94532))).checkAdapter(plugin, check);
+}
 /** @internal For `cli.js`. */
 async function runCli(installation) {
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(983), __nccwpck_require__.e(1916)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50983));
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(5958), __nccwpck_require__.e(4343), __nccwpck_require__.e(1916)]).then(__nccwpck_require__.bind(__nccwpck_require__, 74343));
     await main({ ...installation, args: process.argv.slice(2), env: { ...process.env } });
 }
 /** @internal For `action.js`. */
 async function runAction(installation) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(6752), __nccwpck_require__.e(360), __nccwpck_require__.e(983), __nccwpck_require__.e(7579)]).then(__nccwpck_require__.bind(__nccwpck_require__, 57579))).runAsAction(installation);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(6752), __nccwpck_require__.e(360), __nccwpck_require__.e(5958), __nccwpck_require__.e(4343), __nccwpck_require__.e(7579)]).then(__nccwpck_require__.bind(__nccwpck_require__, 57579))).runAsAction(installation);
 }
 
 var __webpack_exports__PmbotError = __webpack_exports__.$;
 var __webpack_exports__UpdateError = __webpack_exports__.mp;
+var __webpack_exports__checkAdapter = __webpack_exports__.Uk;
 var __webpack_exports__defineAction = __webpack_exports__.QP;
 var __webpack_exports__defineAdapter = __webpack_exports__.Db;
 var __webpack_exports__runAction = __webpack_exports__.Cs;
 var __webpack_exports__runCli = __webpack_exports__.ak;
-export { __webpack_exports__PmbotError as PmbotError, __webpack_exports__UpdateError as UpdateError, __webpack_exports__defineAction as defineAction, __webpack_exports__defineAdapter as defineAdapter, __webpack_exports__runAction as runAction, __webpack_exports__runCli as runCli };
+export { __webpack_exports__PmbotError as PmbotError, __webpack_exports__UpdateError as UpdateError, __webpack_exports__checkAdapter as checkAdapter, __webpack_exports__defineAction as defineAction, __webpack_exports__defineAdapter as defineAdapter, __webpack_exports__runAction as runAction, __webpack_exports__runCli as runCli };

@@ -2,7 +2,7 @@ import type { AdapterConfig } from './config.js';
 import type { PluginContext } from './context.js';
 import type { PluginDefinition } from './plugin.js';
 import type { Bump, Dependency, IndirectChange, Reason, Source } from './state.js';
-import type { Logger } from './tools.js';
+import type { Environment, Logger } from './tools.js';
 /** A version that a dependency could move to. */
 export interface Release {
     version: string;
@@ -87,4 +87,13 @@ export interface AdapterPlugin<Config = AdapterConfig, Meta = unknown> extends P
     core: new (context: AdapterContext, logger: Logger) => Adapter<Config, Meta>;
     /** The directories that hold a project of this kind, `.` being the top. Used when there is no config. */
     detect?: (repository: RepositoryFiles) => string[];
+}
+/** The project that `checkAdapter` tries an adapter on. */
+export interface AdapterCheck {
+    /** A folder with at least one outdated dependency. It is copied, and never changed. */
+    directory: string;
+    /** As it would stand under `packageManager.config`. */
+    config?: Record<string, unknown>;
+    /** Added to the environment of `tools`; `undefined` removes a variable. */
+    env?: Environment;
 }

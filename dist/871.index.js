@@ -1,8 +1,8 @@
-export const id = 6558;
-export const ids = [6558,7183];
+export const id = 871;
+export const ids = [871,7183];
 export const modules = {
 
-/***/ 66558:
+/***/ 80871:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -24,8 +24,8 @@ var formats = __webpack_require__(43910);
 var settings = __webpack_require__(54661);
 // EXTERNAL MODULE: ./src/host/command-line/arguments.ts
 var command_line_arguments = __webpack_require__(56329);
-// EXTERNAL MODULE: ./src/host/config/index.ts + 7 modules
-var config = __webpack_require__(48323);
+// EXTERNAL MODULE: ./src/host/config/index.ts + 4 modules
+var config = __webpack_require__(80409);
 // EXTERNAL MODULE: ./src/host/guard.ts + 1 modules
 var guard = __webpack_require__(25421);
 // EXTERNAL MODULE: ./src/system/wording.ts
@@ -605,24 +605,8 @@ var git_commits = __webpack_require__(37560);
 var system_paths = __webpack_require__(69145);
 // EXTERNAL MODULE: ./src/system/temp.ts
 var temp = __webpack_require__(77299);
-;// CONCATENATED MODULE: ./src/update/git/borrow.ts
-
-
-/** Makes an empty repository, without hooks. With a lender, it reads that one's objects instead of copying them. */
-async function initRepository(git, objectFormat, lender) {
-    await git.run(['init', '--quiet', '--template=', `--object-format=${objectFormat}`]);
-    const gitDir = (0,external_node_path_.join)(git.dir, '.git');
-    if (lender !== undefined) {
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(gitDir, 'objects/info/alternates'), `${(0,external_node_path_.join)(lender, 'objects')}\n`);
-        if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(lender, 'shallow')))
-            (0,external_node_fs_.copyFileSync)((0,external_node_path_.join)(lender, 'shallow'), (0,external_node_path_.join)(gitDir, 'shallow'));
-    }
-    return { gitDir, objectFormat };
-}
-async function checkOut(git, commit) {
-    await git.run(['checkout', '--quiet', '--force', '--no-recurse-submodules', '--detach', commit]);
-}
-
+// EXTERNAL MODULE: ./src/update/git/borrow.ts
+var borrow = __webpack_require__(31525);
 ;// CONCATENATED MODULE: ./src/update/git/submodules.ts
 
 
@@ -657,8 +641,8 @@ async function fillSubmodules(git, source) {
             await source.fetch?.(git, path);
             continue;
         }
-        await initRepository(inner, source.objectFormat, lender);
-        await checkOut(inner, commit);
+        await (0,borrow/* initRepository */.z)(inner, source.objectFormat, lender);
+        await (0,borrow/* checkOut */.b)(inner, commit);
         await fillSubmodules(inner, { ...source, treeDir });
     }
 }
@@ -691,7 +675,7 @@ class Workspace {
     }
     static async create(machine, checkout, remote) {
         const git = new system_git/* Git */.T(machine, machine.makeTempDir());
-        await initRepository(git, checkout.objectFormat, checkout.isPartial ? undefined : checkout.gitDir);
+        await (0,borrow/* initRepository */.z)(git, checkout.objectFormat, checkout.isPartial ? undefined : checkout.gitDir);
         // Tells a fetch what it need not bring, as a runner's checkout may have no ref at all.
         if (!checkout.isPartial)
             await git.run(['update-ref', 'refs/checkout', checkout.head]);
@@ -702,7 +686,7 @@ class Workspace {
     }
     /** Back to this commit, with nothing else but the settings files. */
     async reset(commit) {
-        await checkOut(this.git, commit);
+        await (0,borrow/* checkOut */.b)(this.git, commit);
         if (this.commit !== undefined)
             await this.git.run(['clean', '-ffdxq']);
         if (this.commit !== commit) {
@@ -739,13 +723,13 @@ class Workspace {
         const git = this.git.at(this.machine.makeTempDir());
         try {
             const { objectFormat } = this.checkout;
-            await initRepository(git, objectFormat, (0,external_node_path_.join)(this.dir, '.git'));
+            await (0,borrow/* initRepository */.z)(git, objectFormat, (0,external_node_path_.join)(this.dir, '.git'));
             // Builds take their version from `git describe`.
             const format = '--format=create %(refname) %(objectname)';
             const tags = await (this.tags ??= this.checkout.git.run(['for-each-ref', format, 'refs/tags']));
             if (tags)
                 await git.attempt(['update-ref', '--stdin'], { input: `${tags}\n` });
-            await checkOut(git, commit);
+            await (0,borrow/* checkOut */.b)(git, commit);
             await fillSubmodules(git, { treeDir: this.dir, objectFormat });
             this.copyUntracked([...this.settingsFiles, ...untracked], git.dir);
             return await use(git.dir);
@@ -1721,6 +1705,37 @@ async function discover(run, pending, base) {
 
 /***/ }),
 
+/***/ 31525:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ checkOut),
+/* harmony export */   z: () => (/* binding */ initRepository)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** Makes an empty repository, without hooks. With a lender, it reads that one's objects instead of copying them. */
+async function initRepository(git, objectFormat, lender) {
+    await git.run(['init', '--quiet', '--template=', `--object-format=${objectFormat}`]);
+    const gitDir = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(git.dir, '.git');
+    if (lender !== undefined) {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, 'objects/info/alternates'), `${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(lender, 'objects')}\n`);
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(lender, 'shallow')))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(lender, 'shallow'), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, 'shallow'));
+    }
+    return { gitDir, objectFormat };
+}
+async function checkOut(git, commit) {
+    await git.run(['checkout', '--quiet', '--force', '--no-recurse-submodules', '--detach', commit]);
+}
+
+
+/***/ }),
+
 /***/ 38620:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1871,6 +1886,7 @@ class Commits {
 
 
 const MIRROR = 'refs/remote/';
+const NO_SUCH_REF = 2;
 const WAITS = [300, 1500, 6000];
 const PASSING = /\b(error|HTTP):? (408|429|5\d\d)\b|empty reply|hung up|early EOF|unexpected disconnect|RPC failed; curl|recv failure|send failure|due to timeout|too slow|cannot lock ref|failed to lock/i;
 // A repository on this machine is the user's own: none of its hooks run, and it is not repacked.
@@ -1946,7 +1962,7 @@ class Remote {
                 return { status: 'done' };
             }
             // The push may have gone through, and only its answer been lost.
-            const isKnown = await this.fetch([`${ref}*`]).then(() => true, () => false);
+            const isKnown = await this.lookAgain(ref);
             if (isKnown && this.tip(ref)?.commit === commit)
                 return { status: 'done' };
             if (isKnown && this.tip(ref)?.commit !== expected)
@@ -1969,6 +1985,17 @@ class Remote {
     get url() {
         return this.forge.remote.url;
     }
+    /** Whether `tip` now tells the truth about this ref. Asked first, as a shallow fetch of no ref at all fails. */
+    async lookAgain(ref) {
+        const { exitCode } = await this.git.attempt(['ls-remote', '--exit-code', this.url, ref]);
+        try {
+            await (exitCode === NO_SUCH_REF ? this.record(ref, undefined) : this.fetch([ref]));
+            return true;
+        }
+        catch {
+            return false;
+        }
+    }
     record(ref, commit) {
         const mirrored = ref.replace(/^refs\//, MIRROR);
         return this.oneFetchAtATime(async () => {
@@ -1986,7 +2013,7 @@ class Remote {
     async fetchFailure(refs, output) {
         const exact = refs.find((ref) => !ref.endsWith('*'));
         const asked = exact && !isPassing(output) && (await this.git.attempt(['ls-remote', '--exit-code', this.url, exact]));
-        if (asked && asked.exitCode === 2) {
+        if (asked && asked.exitCode === NO_SUCH_REF) {
             const branch = exact.slice(headRef('').length);
             return new _api_index_js__WEBPACK_IMPORTED_MODULE_2__.PmbotError(`There is no branch ${branch} in ${this.url}.`, 'no-source-branch', {
                 remedy: 'Push it first, or name another with --source-branch.',
@@ -2549,6 +2576,8 @@ var environment = __webpack_require__(69364);
 var errors = __webpack_require__(76578);
 // EXTERNAL MODULE: ./src/system/logs.ts
 var logs = __webpack_require__(23742);
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(69145);
 // EXTERNAL MODULE: ./src/verify/command.ts
 var command = __webpack_require__(37068);
 // EXTERNAL MODULE: ./src/update/discover.ts
@@ -2574,6 +2603,7 @@ async function compileGlobs(directory, globs) {
 // EXTERNAL MODULE: ./src/update/plan/choose.ts
 var choose = __webpack_require__(14864);
 ;// CONCATENATED MODULE: ./src/update/trials/applier.ts
+
 
 
 
@@ -2664,6 +2694,7 @@ class Applier {
                 allowEnv: ci.env.filter((name) => !environment/* FORGE_CREDENTIALS */.Hh.test(name)),
                 timeout: ci.timeout,
                 cwd,
+                top,
                 signal,
             });
             if (verdict.outcome !== 'pass')
@@ -2681,8 +2712,7 @@ class Applier {
         return (this.untracked ??= compileGlobs(directory, settings.ci.copy).then((globs) => this.run.workspace.findUntracked(globs)));
     }
     trackedFilter() {
-        const tracked = (0,discover/* trackedPaths */.f)(this.run, this.entry);
-        return (path) => tracked.some((item) => item === '.' || path === item || path.startsWith(`${item}/`));
+        return (0,paths/* coveredBy */.UJ)((0,discover/* trackedPaths */.f)(this.run, this.entry));
     }
     async callAdapter(units) {
         const { adapter, adapterConfig, base } = this.entry;
@@ -3826,10 +3856,12 @@ const PACKAGE_MANAGER_LINE = /^(npm (error|ERR!) (code E(?!LIFECYCLE)|network |\
 const MISSING_COMMAND = 127;
 /** Runs a command of the user's, and reads its ending as a verdict. */
 async function judgeByShell(machine, run) {
-    const { label, command, code, ...options } = run;
-    const { exitCode, output: log, timedOut } = await machine.run(command, [], { ...options, shell: true });
+    const { label, command, code, top, ...options } = run;
+    const { exitCode, output, timedOut } = await machine.run(command, [], { ...options, shell: true });
     if (exitCode === 0)
         return { outcome: 'pass' };
+    // A temporary folder's name tells the reader nothing.
+    const log = output.replaceAll(`file://${top}/`, '').replaceAll(`${top}/`, '');
     if (timedOut) {
         const message = `${label} did not finish within ${(0,_system_time_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(options.timeout)}.`;
         return { outcome: 'fail', reason: { code: 'timeout', message }, log };
@@ -3855,7 +3887,7 @@ function createCommandVerifier({ machine, ci, command, withCopy }) {
         timeout: ci.timeout,
     };
     return {
-        judge: ({ commit, signal }) => withCopy(commit, (cwd) => judgeByShell(machine, { ...fixed, cwd, signal })),
+        judge: ({ commit, signal }) => withCopy(commit, (cwd, top) => judgeByShell(machine, { ...fixed, cwd, top, signal })),
         close: () => Promise.resolve(),
     };
 }
