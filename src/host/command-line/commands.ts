@@ -51,7 +51,8 @@ export class Commands {
       const refuse = (fault: string): never => {
         throw loadFault(owner.name, `has a malformed command "${name}": ${fault}.`);
       };
-      if (!isRecord(definition)) refuse('it is not an object');
+      const given: unknown = definition;
+      if (!isRecord(given)) refuse('it is not an object');
       const { usage = '', lifecycleEvents: events = [], options = {}, commands = {} } = definition;
       if (!Array.isArray(events)) refuse('lifecycleEvents is not a list');
       for (const option of Object.entries(options)) {
