@@ -33,10 +33,15 @@ class CreateIssue extends BaseAction<ForgeItemConfig> {
     if (!issues) return { skipped: 'This provider has no issues.' };
     if (outcomeOf(entry).heldBack.length === 0) return { skipped: 'Nothing is held back.' };
 
-    const [newest, ...older] = await listOwn(issues, entry);
-    const result = await this.write(issues, config, entry, newest);
-    if (config.closeOpen !== false) await this.close(issues, older, `Superseded by ${result.url}.`);
-    return result;
+    let open = await listOwn(issues, entry);
+    const result = await this.write(issues, config, entry, open[0]);
+    if (config.closeOpen === false) return result;
+    // A run beside this one may have opened one too. Both then keep the newest.
+    if (result.status === 'created') open = await listOwn(issues, entry);
+    const { url, number } = open.find((issue) => issue.number > result.number) ?? result;
+    const older = open.filter((issue) => issue.number < number);
+    await this.close(issues, older, `Superseded by ${url}.`);
+    return { ...result, url, number };
   }
 
   async tidy(config: ForgeItemConfig, args: TidyArguments): Promise<void> {

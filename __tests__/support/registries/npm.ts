@@ -190,6 +190,7 @@ export async function startNpmRegistry(initial: NpmPackages = {}, options: NpmRe
     ),
     npm_config_registry: url,
     npm_config_userconfig: join(home, 'npmrc'),
+    npm_config_globalconfig: join(home, 'global-npmrc'),
     npm_config_cache: join(home, 'cache'),
     npm_config_audit: 'false',
     npm_config_fund: 'false',

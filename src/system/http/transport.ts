@@ -1,11 +1,12 @@
 import { type Http, type HttpRequest, type HttpResponse, PmbotError } from '../../api/index.js';
-import { isPmbotError, messageOf } from '../errors.js';
+import { codeOf, isPmbotError, messageOf } from '../errors.js';
 import { anySignal, formatDuration, sleep } from '../time.js';
 import type { Connections } from './connections.js';
 import { DEFAULT_RETRIES, delayBeforeRetry } from './retry.js';
 
 const MAX_REDIRECTS = 5;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+const BAD_CERTIFICATE = /CERT|UNABLE_TO_VERIFY/;
 const HARMLESS_HEADERS = /^(accept|user-agent|content-type)$/i;
 
 export interface TransportOptions {
@@ -49,6 +50,11 @@ export function createHttp({ connections, signal, debug }: TransportOptions): Ht
       } catch (error) {
         request.signal?.throwIfAborted();
         if (isPmbotError(error)) throw error;
+        if (BAD_CERTIFICATE.test(codeOf(error) ?? '')) {
+          throw new PmbotError(`The certificate of ${host} is not trusted: ${messageOf(error)}`, 'network', {
+            remedy: "If it comes from an authority of your own, name that one's file in NODE_EXTRA_CA_CERTS.",
+          });
+        }
         failure = error;
       }
       const mayRetry = attempt < (request.retries ?? DEFAULT_RETRIES);
