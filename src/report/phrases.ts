@@ -101,7 +101,7 @@ export function publicationOf(entry: PackageManagerUpdateState, markup: Markup):
   const sentences = {
     pushed: `Pushed to ${branch}.`,
     unchanged: `${branch} already holds these updates.`,
-    'left-alone': `${branch} holds someone else's commit, so it was left alone.`,
+    'left-alone': `${branch} holds someone else's commit, so it was left alone. Merge or delete it, and updates resume.`,
     'dry-run': `Dry run: nothing was pushed to ${branch}.`,
   };
   return entry.publication && sentences[entry.publication.status];

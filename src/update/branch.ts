@@ -18,9 +18,6 @@ export async function holdsOthersWork(run: Run, entry: Entry, tip: Tip | undefin
 
 export function leaveAlone({ state, base }: Entry, { commit, tree }: Tip): void {
   state.publication = { status: 'left-alone', commit, tree, baseCommit: base.commit };
-  state.notes.push(
-    `${state.updateBranch} holds someone else's commit, so it is left alone. Merge or delete it, and updates resume.`,
-  );
 }
 
 /** Before any trial is spent: makes sure that the result could be pushed. */

@@ -10,7 +10,6 @@ import type {
   PluginContext,
   ProjectUpdateState,
   Release,
-  UpdateResult,
 } from '../api/index.js';
 import type { ConfiguredEntry } from '../api/settings.js';
 import type { Machine } from '../system/machine.js';
@@ -20,6 +19,7 @@ import type { Commits, Snapshot } from './git/commits.js';
 import type { Remote } from './git/remote.js';
 import type { Workspace } from './git/workspace.js';
 import type { Memory } from './memory/store.js';
+import type { Applied } from './results.js';
 
 /** What every stage of a run works with. */
 export interface Run {
@@ -59,11 +59,6 @@ export interface Item {
   state: DependencyUpdateState;
   /** The releases that the rules allow, oldest first. Some may not have been inspected yet. */
   allowed: Release[];
-}
-
-/** A set of updates, applied. */
-export interface Applied extends UpdateResult {
-  tree: string;
 }
 
 /** An entry before its adapter has been built. */

@@ -4,9 +4,7 @@ import { tellingPart } from '../system/logs.js';
 import { abandonEntry } from '../system/state.js';
 import type { Run, Unit } from './context.js';
 import { bumpOf } from './plan/units.js';
-
-/** Why a unit did not pass. */
-export type Evidence = Pick<DependencyUpdateState, 'log' | 'logUrl'> & { reason: Reason };
+import type { Evidence } from './results.js';
 
 /** An update that needs a release that is too young waits; it is not broken. */
 const isWaiting = (reason: Reason | undefined): boolean => reason?.code === 'too-young';

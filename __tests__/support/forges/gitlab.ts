@@ -95,6 +95,7 @@ export function gitlabApi(model: Model) {
         path_with_namespace: model.project,
         default_branch: 'main',
         archived: settings.archived,
+        http_url_to_repo: `${model.webUrl}.git`,
       }),
     'GET /merge_requests': (call) => {
       const { source_branch: head, target_branch: base } = call.query;
@@ -161,6 +162,7 @@ export function gitlabApi(model: Model) {
 
   const routes: Routes = {
     'GET /user': ({ token }) => ok({ ...user(token.user), commit_email: `${token.user}@example.test` }),
+    'GET /version': () => ok({ version: '18.7.0' }),
     'GET /users': (call) => page(call, model.users.filter((name) => name === call.query.username).map(user)),
     'GET /projects/:id/releases': (call, project) => {
       const releases = model.releases.filter((it) => it.project === project).reverse();

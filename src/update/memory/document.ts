@@ -1,7 +1,6 @@
 import type { Verification } from '../../api/index.js';
 import { isRecord } from '../../system/errors.js';
-import type { Applied } from '../context.js';
-import type { Evidence } from '../outcome.js';
+import type { Applied, Evidence } from '../results.js';
 
 // What is stored under refs/pmbot/. Every later release must read it: add optional fields, or raise FORMAT and migrate.
 

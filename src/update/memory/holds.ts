@@ -1,7 +1,7 @@
 import { digest } from '../../system/digest.js';
 import { HOUR } from '../../system/time.js';
 import type { Entry, Run, Unit } from '../context.js';
-import type { Evidence } from '../outcome.js';
+import type { Evidence } from '../results.js';
 import { fallbackCandidates } from '../plan/fallbacks.js';
 import type { Hold } from './document.js';
 

@@ -7,10 +7,11 @@ import { showsOutage } from '../../system/logs.js';
 import { coveredBy } from '../../system/paths.js';
 import { judgeByShell } from '../../verify/command.js';
 import type { CiVerdict } from '../../verify/verifier.js';
-import type { Applied, Entry, Run, Unit } from '../context.js';
+import type { Entry, Run, Unit } from '../context.js';
 import { trackedPaths } from '../discover.js';
 import { compileGlobs } from '../git/globs.js';
 import { plannedUpdate } from '../plan/choose.js';
+import type { Applied } from '../results.js';
 
 /** A set could not be turned into a tree. */
 export class ApplyFailure extends Error {

@@ -1,8 +1,9 @@
 import { formatDuration } from '../../system/time.js';
 import { count, listSome } from '../../system/wording.js';
 import type { CiVerdict, Verifier } from '../../verify/verifier.js';
-import type { Applied, Entry, Run, Unit } from '../context.js';
+import type { Entry, Run, Unit } from '../context.js';
 import { setMessage } from '../messages.js';
+import type { Applied } from '../results.js';
 import { findSuspects } from '../search/hints.js';
 import type { Judgement } from '../search/types.js';
 import { type Applier, ApplyFailure, assertBaseResolves } from './applier.js';

@@ -3,7 +3,7 @@ import { withheldSecrets } from '../../system/environment.js';
 import { tellingPart } from '../../system/logs.js';
 import { listSome } from '../../system/wording.js';
 import type { Entry, Run } from '../context.js';
-import type { Evidence } from '../outcome.js';
+import type { Evidence } from '../results.js';
 import type { SearchResult } from '../search/types.js';
 import type { Verdict } from './judge.js';
 

@@ -6,11 +6,13 @@ import { headRef } from '../git/remote.js';
 import type { Applier } from './applier.js';
 
 const PIPELINES_AT_ONCE = 3;
+const NO_PIPELINE =
+  "A push with the job's own token starts no CI, so the trials ran inside the job. To have your pipeline judge, name its workflows in ci.workflows, or give pmbot a personal or an app's token.";
 
 /** Decides what judges the entry's trials. */
 export function chooseVerification(
   run: Run,
-  { settings: { ci, type }, adapter, adapterConfig }: Entry,
+  { settings: { ci, type }, adapter, adapterConfig, state }: Entry,
 ): Verification {
   if (!ci.enabled) return { method: 'none' };
   if (ci.command !== undefined) return { method: 'command', command: ci.command };
@@ -19,6 +21,7 @@ export function chooseVerification(
   if (canStart && !run.inJobOnly) return { method: 'pipeline' };
 
   const usual = adapter.getDefaultCommand?.(adapterConfig);
+  if (usual && pipelines && !run.inJobOnly) state.notes.push(NO_PIPELINE);
   if (usual) return { method: 'default-command', command: usual.command, hasTests: usual.hasTests };
   const others = pipelines ? ', or name ci.workflows, or use a token whose pushes start CI' : '';
   throw new PmbotError(
