@@ -18,7 +18,8 @@ interface Installation {
 
 /** @internal For `cli.js`. */
 export async function runCli(installation: Installation): Promise<void> {
-  const { main } = await import('./entry/main.js');
+  // In this file rather than a chunk, as each file costs milliseconds at start-up.
+  const { main } = await import(/* webpackMode: "eager" */ './entry/main.js');
   await main({ ...installation, args: process.argv.slice(2), env: { ...process.env } });
 }
 

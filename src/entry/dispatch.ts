@@ -7,6 +7,7 @@ import type { Host } from '../host/host.js';
 import { startHost } from '../host/start.js';
 import { describeFailure } from '../system/errors.js';
 import { CORE_PLUGINS } from './core-plugins.js';
+import { favourMemory } from './engine.js';
 
 const DEFAULT_COMMAND = 'update';
 
@@ -83,6 +84,7 @@ export async function dispatch(host: Host, args: string[]): Promise<boolean> {
   }
   const command = named ?? host.commands.get(DEFAULT_COMMAND);
   settleOptions(host, command, args);
+  favourMemory();
   await prepareConfig(host, command);
   await runLifecycle(host, command);
   return true;

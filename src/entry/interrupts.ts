@@ -41,7 +41,5 @@ export class Interrupts {
         );
       });
     });
-    // A reader that has gone away, as `head` does, is no reason to stop half way.
-    for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
   }
 }

@@ -30,6 +30,7 @@ function withoutStdout(argument: unknown): unknown {
  * `--json` all of it goes to stderr. Node cannot redirect a descriptor, so the functions that reach it are wrapped.
  */
 export function guardStreams(output: Output): void {
+  output.openStreams();
   for (const name of ['stdout', 'stderr'] as const) {
     process[name].write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
       const text = typeof chunk === 'string' ? chunk : Buffer.from(chunk).toString();

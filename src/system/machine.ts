@@ -3,7 +3,6 @@ import type { Environment, Http, RunOptions, RunResult, Tools } from '../api/ind
 import { childEnvironment } from './environment.js';
 import type { Connections } from './http/connections.js';
 import { createHttp } from './http/transport.js';
-import { runProcess } from './process.js';
 import type { Masker } from './secrets.js';
 import { TempFolders } from './temp.js';
 import { anySignal } from './time.js';
@@ -64,16 +63,18 @@ export class Machine {
     }, milliseconds).unref();
   }
 
-  run(
+  async run(
     command: string,
     args: readonly string[],
     options: RunOptions & { shell?: boolean } = {},
   ): Promise<RunResult> {
     this.debug(`$ ${[command, ...args].join(' ').slice(0, 500)}`);
+    const signal = anySignal(this.signal, options.signal);
+    const { runProcess } = await import('./process.js');
     return runProcess(command, args, {
       ...options,
       env: childEnvironment(this.env, this.masker, options),
-      signal: anySignal(this.signal, options.signal),
+      signal,
     });
   }
 

@@ -1,10 +1,10 @@
 import type { Environment, LogDetails, Logger, Progress } from '../api/index.js';
+import { Channel } from './channel.js';
 import { isRecord } from './errors.js';
 import { plainText } from './logs.js';
 import type { Masker } from './secrets.js';
 
 export type Level = keyof Logger;
-type Write = (text: string) => unknown;
 
 const STYLES: Record<Level, [label: string, color: number]> = {
   debug: ['', 2],
@@ -22,9 +22,8 @@ export class Output {
   /** Folds what follows in the job's log; `undefined` ends the fold. */
   group: (title: string | undefined) => void = () => undefined;
 
-  // Taken now, as the streams are wrapped once a plugin may write to them.
-  private readonly toStdout: Write = process.stdout.write.bind(process.stdout);
-  private toStderr: Write = process.stderr.write.bind(process.stderr);
+  private readonly toStdout = new Channel('stdout');
+  private toStderr = new Channel('stderr');
   private readonly statuses = new Map<object, string>();
   private statusShown = false;
 
@@ -36,6 +35,11 @@ export class Output {
   /** A runner reads the two streams apart, and would put a fold's end in the wrong place. */
   logToStdout(): void {
     this.toStderr = this.toStdout;
+  }
+
+  /** From now on, the streams may be wrapped. */
+  openStreams(): void {
+    for (const channel of [this.toStdout, this.toStderr]) channel.open();
   }
 
   usesColor(stream: 'stdout' | 'stderr'): boolean {
@@ -116,8 +120,7 @@ export class Output {
   async flush(): Promise<void> {
     this.statuses.clear();
     this.emit(this.toStderr, '');
-    const writers = [this.toStdout, this.toStderr] as ((text: string, done: () => void) => unknown)[];
-    await Promise.all(writers.map((write) => new Promise<void>((done) => write('', done))));
+    await Promise.all([this.toStdout.flush(), this.toStderr.flush()]);
   }
 
   /** GitHub's runner obeys `::` at the start of a line and `##[` anywhere. */
@@ -127,11 +130,12 @@ export class Output {
     return masked.replace(/^((?:[^\S\r\n]|\u0085)*)::/gm, '$1: :').replaceAll('##[', '## [');
   }
 
-  private emit(write: Write, text: string): void {
-    if (this.statusShown) this.toStderr(CLEAR_LINE);
-    if (text) write(text);
+  private emit(channel: Channel, text: string): void {
+    if (this.statusShown) this.toStderr.write(CLEAR_LINE);
+    if (text) channel.write(text);
     const status = [...this.statuses.values()].at(-1);
     this.statusShown = status !== undefined && (text === '' || text.endsWith('\n'));
-    if (this.statusShown) this.toStderr(`… ${status ?? ''}`.slice(0, (process.stderr.columns || 80) - 1));
+    if (this.statusShown)
+      this.toStderr.write(`… ${status ?? ''}`.slice(0, (process.stderr.columns || 80) - 1));
   }
 }

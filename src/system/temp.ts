@@ -1,9 +1,8 @@
 import { existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
-import { spawnSync } from 'node:child_process';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { codeOf } from './errors.js';
 import { digest } from './digest.js';
+import { codeOf } from './errors.js';
 
 export function isRunning(pid: number): boolean {
   try {
@@ -21,21 +20,21 @@ export function removeTree(path: string): void {
     remove();
   } catch {
     // Go's module cache, for one, is read-only.
-    spawnSync('chmod', ['-R', 'u+w', path]);
+    process.getBuiltinModule('node:child_process').spawnSync('chmod', ['-R', 'u+w', path]);
     remove();
   }
 }
 
 /** All of a run's temporary folders, under one that is named after its process. */
 export class TempFolders {
-  // Containers may share a temporary folder without sharing process ids.
-  private readonly prefix = `pmbot-${digest(hostname(), 6)}-`;
   private root: string | undefined;
 
   make(): string {
     if (this.root === undefined) {
-      this.removeAbandoned();
-      this.root = realpathSync(mkdtempSync(join(tmpdir(), `${this.prefix}${process.pid}-`)));
+      // Containers may share a temporary folder without sharing process ids.
+      const prefix = `pmbot-${digest(hostname(), 6)}-`;
+      this.removeAbandoned(prefix);
+      this.root = realpathSync(mkdtempSync(join(tmpdir(), `${prefix}${process.pid}-`)));
     }
     return mkdtempSync(join(this.root, 'd'));
   }
@@ -45,9 +44,9 @@ export class TempFolders {
   }
 
   /** What a killed run left behind. */
-  private removeAbandoned(): void {
+  private removeAbandoned(prefix: string): void {
     for (const name of readdirSync(tmpdir())) {
-      const pid = name.startsWith(this.prefix) ? parseInt(name.slice(this.prefix.length)) : NaN;
+      const pid = name.startsWith(prefix) ? parseInt(name.slice(prefix.length)) : NaN;
       if (Number.isNaN(pid) || isRunning(pid)) continue;
       try {
         removeTree(join(tmpdir(), name));

@@ -9,6 +9,7 @@ const stateOf = (item: FakeIssue) => (item.state === 'open' ? 'opened' : item.st
 
 export function gitlabApi(model: Model) {
   const { mergeRequests, issues, settings } = model;
+  const startedAt = new Date().toISOString();
   const user = (username: string) => ({ id: model.userId(username), username, name: username });
   const namesOf = (ids: number[] = []) => model.users.filter((name) => ids.includes(model.userId(name)));
 
@@ -56,6 +57,8 @@ export function gitlabApi(model: Model) {
     title: it.title,
     description: it.body || null,
     author: user(it.author),
+    created_at: startedAt,
+    updated_at: startedAt,
   });
   const showMergeRequest = (it: FakeMergeRequest) => ({
     ...showIssue(it),

@@ -25,6 +25,8 @@ import { readProject } from './project.js';
 const LOCK_ONLY =
   `install --package-lock-only --package-lock --save --ignore-scripts --prefer-offline --no-audit
   --no-fund --no-update-notifier --no-dry-run --no-json --loglevel=error`.split(/\s+/);
+/** Left to itself, npm fills a young heap of up to 200 MB with parsed packuments. */
+const SMALL_HEAP = '--max-semi-space-size=8';
 
 export class NpmAdapter extends JavaScriptAdapter {
   protected readonly parseLock = parseLock;
@@ -72,12 +74,18 @@ export class NpmAdapter extends JavaScriptAdapter {
     const before = lock && this.findCutoff();
     const guard = before && new AgeGuard(registry, this.openCache(), lock.packages, before);
     const args = [...LOCK_ONLY, ...this.optionsFor(oldLock, before)];
+    const install = (): Promise<string> => {
+      this.openCache().flush();
+      return program.run(args, {
+        NODE_OPTIONS: `${SMALL_HEAP} ${this.context.tools.env.NODE_OPTIONS ?? ''}`,
+      });
+    };
     draft.stage('pinned');
     for (let again = true; again;) {
       draft.resetLock();
       draft.editLock((text) => releasePeers(text, changes));
       try {
-        await program.run(args);
+        await install();
       } catch (error) {
         if (await guard?.checkFailure(error)) continue;
         throw error;
@@ -89,7 +97,7 @@ export class NpmAdapter extends JavaScriptAdapter {
     // Format 2 repeats an override's range wherever it applies, so npm has to see the final ones.
     if (this.lock?.format === '2' && overrides !== undefined) {
       draft.stage('final');
-      await program.run(args);
+      await install();
     }
     const isNamed = name !== undefined;
     draft.editLock((text) =>

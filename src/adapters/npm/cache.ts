@@ -36,6 +36,7 @@ function hash(algorithm: string, data: string | Buffer): string {
  */
 export class MetadataCache {
   private readonly names = new Set<string>();
+  private readonly unwritten: { url: string; body: Buffer }[] = [];
 
   constructor(readonly folder: string) {}
 
@@ -53,11 +54,20 @@ export class MetadataCache {
       versions: Object.fromEntries(Object.keys(versions).map((key) => [key, slim(recordAt(versions, key))])),
       time: { ...times, ...Object.fromEntries(ageless.map((version) => [version, undefined])) },
     };
-    const body = Buffer.from(JSON.stringify(document));
+    this.unwritten.push({
+      url: address.replace(/\/\/[^/]*@/, '//'),
+      body: Buffer.from(JSON.stringify(document)),
+    });
+  }
+
+  /** Before npm starts. Most runs have nothing new to try, and so write nothing. */
+  flush(): void {
+    for (const { url, body } of this.unwritten.splice(0)) this.write(url, body);
+  }
+
+  private write(url: string, body: Buffer): void {
     const digest = hash('sha512', body);
     this.append('content-v2/sha512', digest, body);
-
-    const url = address.replace(/\/\/[^/]*@/, '//');
     const time = Date.now();
     const entry = {
       key: `make-fetch-happen:request-cache:${url}`,
