@@ -5,8 +5,12 @@ const MAX_LINE_LENGTH = 300;
 const TELLING =
   /\b(error|err!|fail(ed|ure|ing)?|fatal|panic|exception|cannot|not ok|undefined)\b|[a-z]Error\b|[●✕✖✗]/i;
 const HARMLESS = /\b(0|no) (errors?|fail)|\bfail(ed|ures)?:? 0\b|^\W*(npm )?warn|^\s*(ok|PASS|✓|✔)\s/i;
-const NOISE =
-  /^\s+at .*(node:internal|\(node:|node_modules[\\/]jest|org\.junit\.|java\.base\/)|^npm (error|ERR!) (A complete log|$)|^Node\.js v\d/;
+const NOISE = [
+  /^\s+at .*(node:internal|\(node:|node_modules[\\/]jest|org\.junit\.|java\.base\/)/,
+  /^npm (error|ERR!) (A complete log|$)|^Node\.js v\d/,
+  /^\[INFO\] ?(-*$|Total time|Finished at|Reactor Summary|.* \.{3,} (SUCCESS|SKIPPED))/,
+  /^\[ERROR\] *($|-> \[Help|\[Help \d|To see the full|Re-run Maven|For more information|After correcting|mvn <args>)/,
+];
 
 /** Text without colours, control characters or lines that a carriage return overwrote. */
 export function plainText(text: string): string {
@@ -21,7 +25,7 @@ export function plainText(text: string): string {
 export function tellingPart(log: string): string {
   const lines = plainText(log)
     .split('\n')
-    .filter((line) => line.trim() !== '' && !NOISE.test(line))
+    .filter((line) => line.trim() !== '' && !NOISE.some((noise) => noise.test(line)))
     .map((line) => (line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}…` : line.trimEnd()));
   const firstError = lines.findIndex((line) => TELLING.test(line) && !HARMLESS.test(line));
   const start = Math.max(firstError === -1 ? lines.length - MAX_LINES : firstError - 3, 0);

@@ -30,7 +30,7 @@ export async function judgeByShell(machine: Machine, run: ShellRun): Promise<CiV
   const { exitCode, output, timedOut } = await machine.run(command, [], { ...options, shell: true });
   if (exitCode === 0) return { outcome: 'pass' };
   // A temporary folder's name tells the reader nothing.
-  const log = output.replaceAll(`file://${top}/`, '').replaceAll(`${top}/`, '');
+  const log = output.replaceAll(`file://${top}/`, '').replaceAll(`${top}/`, '').replaceAll(top, '.');
   if (timedOut) {
     const message = `${label} did not finish within ${formatDuration(options.timeout)}.`;
     return { outcome: 'fail', reason: { code: 'timeout', message }, log };

@@ -15,16 +15,25 @@ export interface Verdict extends CiVerdict, Judgement {
 
 const VERBS = { pass: 'passed', fail: 'failed', inconclusive: 'gave no verdict' };
 
-function describeSet(units: readonly Unit[]): string {
+function nameUpdates(units: readonly Unit[]): string {
   const names = units.flatMap(({ moves }) =>
     moves.map(({ item, version }) => `${item.listed.name} ${version}`),
   );
   return names.length > 3 ? count(names.length, 'update') : listSome(names);
 }
 
+/** What a trial adds to the last green set says more than its size. */
+function describeSet(units: readonly Unit[], green: readonly Unit[]): string {
+  const added = units.filter((unit) => !green.includes(unit));
+  if (green.length === 0 || added.length === 0 || units.length - added.length < green.length)
+    return nameUpdates(units);
+  return `${nameUpdates(added)} on top of ${green.flatMap(({ moves }) => moves).length} that passed`;
+}
+
 /** Runs the trials of one entry, and shows each as it goes. */
 export class Judge {
   private started = 0;
+  private green: readonly Unit[] = [];
   private control: Promise<CiVerdict | undefined> | undefined;
 
   constructor(
@@ -35,7 +44,7 @@ export class Judge {
   ) {}
 
   judgeSet(units: readonly Unit[], signal: AbortSignal): Promise<Verdict> {
-    return this.shown(describeSet(units), async () => {
+    return this.shown(describeSet(units, this.green), async () => {
       const { commits } = this.run;
       const { base } = this.entry;
       const applied = await this.applier
@@ -52,6 +61,7 @@ export class Judge {
       // When all the updates together change no file, there is nothing to judge.
       if (this.started === 1 && applied.tree === base.tree) return { outcome: 'pass', candidate };
       const verdict = await this.verifier.judge({ commit, isBase: false, signal });
+      if (verdict.outcome === 'pass') this.green = units;
       if (verdict.outcome === 'fail') this.entry.failedAttempt ??= candidate;
       return this.withSuspects({ ...verdict, candidate }, units);
     });
