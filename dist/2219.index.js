@@ -2,6 +2,56 @@ export const id = 2219;
 export const ids = [2219];
 export const modules = {
 
+/***/ 45876:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ BoundedOutput)
+/* harmony export */ });
+/** Keeps the first and the last bytes of a stream, so that any amount of output costs the same memory. */
+class BoundedOutput {
+    headLimit;
+    tailLimit;
+    head = [];
+    tail = [];
+    headSize = 0;
+    tailSize = 0;
+    dropped = 0;
+    constructor(headLimit, tailLimit) {
+        this.headLimit = headLimit;
+        this.tailLimit = tailLimit;
+    }
+    push(chunk) {
+        if (this.headSize < this.headLimit) {
+            this.head.push(chunk);
+            this.headSize += chunk.length;
+            return;
+        }
+        this.tail.push(chunk);
+        this.tailSize += chunk.length;
+        for (let first = this.tail[0]; first && this.tailSize - first.length >= this.tailLimit; first = this.tail[0]) {
+            this.tail.shift();
+            this.tailSize -= first.length;
+            this.dropped += first.length;
+        }
+    }
+    toBuffer() {
+        const head = Buffer.concat(this.head);
+        const tail = Buffer.concat(this.tail);
+        if (this.dropped === 0)
+            return Buffer.concat([head, tail]);
+        // Cut at line ends: half a secret would get past the masker.
+        return Buffer.concat([
+            head.subarray(0, head.lastIndexOf('\n') + 1),
+            Buffer.from(`[${this.dropped} bytes left out]\n`),
+            tail.subarray(tail.indexOf('\n') + 1),
+        ]);
+    }
+}
+
+
+/***/ }),
+
 /***/ 92219:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -16,7 +66,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var undici__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46752);
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79691);
 /* harmony import */ var _bounded_output_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(45876);
-/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66388);
+/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68057);
 
 
 

@@ -16,8 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(76578);
 // EXTERNAL MODULE: ./src/system/temp.ts
 var temp = __webpack_require__(77299);
-// EXTERNAL MODULE: ./src/system/time.ts
-var time = __webpack_require__(66388);
+// EXTERNAL MODULE: ./src/system/time.ts + 1 modules
+var time = __webpack_require__(68057);
 // EXTERNAL MODULE: ./src/system/wording.ts
 var wording = __webpack_require__(23605);
 // EXTERNAL MODULE: external "node:fs"

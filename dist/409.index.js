@@ -14,7 +14,7 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66388);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68057);
 
 
 const DEFAULT_COMMIT_MESSAGE = 'chore: update {{dependency}} from {{versionBefore}} to {{versionAfter}}';
@@ -390,8 +390,8 @@ class EntryChecker {
     }
 }
 
-// EXTERNAL MODULE: ./src/system/time.ts
-var time = __webpack_require__(66388);
+// EXTERNAL MODULE: ./src/system/time.ts + 1 modules
+var time = __webpack_require__(68057);
 ;// CONCATENATED MODULE: ./src/host/config/overrides.ts
 
 

@@ -10,11 +10,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   "default": () => (__WEBPACK_DEFAULT_EXPORT__)
 /* harmony export */ });
 /* harmony import */ var _report_outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85066);
-/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93589);
-/* harmony import */ var _system_markers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34374);
-/* harmony import */ var _shared_base_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83172);
-/* harmony import */ var _shared_forge_item_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62572);
-/* harmony import */ var _shared_options_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76639);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(93589);
+/* harmony import */ var _system_markers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34374);
+/* harmony import */ var _shared_base_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83172);
+/* harmony import */ var _shared_forge_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62572);
+/* harmony import */ var _shared_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76639);
 
 
 
@@ -22,26 +22,32 @@ __webpack_require__.r(__webpack_exports__);
 
 
 async function listOwn(issues, { updateBranch }) {
-    return (await issues.listOpen()).filter(({ body }) => (0,_system_markers_js__WEBPACK_IMPORTED_MODULE_2__/* .readMarker */ .t7)(body)?.entry === updateBranch);
+    return (await issues.listOpen()).filter(({ body }) => (0,_system_markers_js__WEBPACK_IMPORTED_MODULE_3__/* .readMarker */ .t7)(body)?.entry === updateBranch);
 }
-class CreateIssue extends _shared_base_js__WEBPACK_IMPORTED_MODULE_5__/* .BaseAction */ .O {
+class CreateIssue extends _shared_base_js__WEBPACK_IMPORTED_MODULE_4__/* .BaseAction */ .O {
     async execute(config, args) {
         const entry = args.packageManagerUpdateState;
-        const { issues } = await (0,_shared_forge_item_js__WEBPACK_IMPORTED_MODULE_3__/* .forgeFor */ .P_)(this.context, config);
+        const { issues } = await (0,_shared_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .forgeFor */ .P_)(this.context, config);
         if (!issues)
             return { skipped: 'This provider has no issues.' };
         if ((0,_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .outcomeOf */ .sG)(entry).heldBack.length === 0)
             return { skipped: 'Nothing is held back.' };
-        const [newest, ...older] = await listOwn(issues, entry);
-        const result = await this.write(issues, config, entry, newest);
-        if (config.closeOpen !== false)
-            await this.close(issues, older, `Superseded by ${result.url}.`);
-        return result;
+        let open = await listOwn(issues, entry);
+        const result = await this.write(issues, config, entry, open[0]);
+        if (config.closeOpen === false)
+            return result;
+        // A run beside this one may have opened one too. Both then keep the newest.
+        if (result.status === 'created')
+            open = await listOwn(issues, entry);
+        const { url, number } = open.find((issue) => issue.number > result.number) ?? result;
+        const older = open.filter((issue) => issue.number < number);
+        await this.close(issues, older, `Superseded by ${url}.`);
+        return { ...result, url, number };
     }
     async tidy(config, args) {
         if (!args.obsolete.heldBack)
             return;
-        const { issues } = await (0,_shared_forge_item_js__WEBPACK_IMPORTED_MODULE_3__/* .forgeFor */ .P_)(this.context, config);
+        const { issues } = await (0,_shared_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .forgeFor */ .P_)(this.context, config);
         if (!issues)
             return;
         const open = await listOwn(issues, args.packageManagerUpdateState);
@@ -49,11 +55,11 @@ class CreateIssue extends _shared_base_js__WEBPACK_IMPORTED_MODULE_5__/* .BaseAc
     }
     async write(issues, config, entry, newest) {
         const { additionalText, labels, assignees } = config;
-        const title = await (0,_shared_options_js__WEBPACK_IMPORTED_MODULE_4__/* .titleOf */ .Gg)(config.title, entry);
-        const facts = (0,_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .outcomeOf */ .sG)(entry).heldBack.map(({ update }) => (0,_shared_forge_item_js__WEBPACK_IMPORTED_MODULE_3__/* .factsOf */ .xS)(update));
+        const title = await (0,_shared_options_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .Gg)(config.title, entry);
+        const facts = (0,_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .outcomeOf */ .sG)(entry).heldBack.map(({ update }) => (0,_shared_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .factsOf */ .xS)(update));
         // Not the title as shown: its emoji follows the other updates, which are no news here.
-        const content = (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([config.title, additionalText, facts]);
-        if (newest && (0,_shared_forge_item_js__WEBPACK_IMPORTED_MODULE_3__/* .saysAlready */ .jK)(newest, content))
+        const content = (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_5__/* .digest */ .b)([config.title, additionalText, facts]);
+        if (newest && (0,_shared_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .saysAlready */ .jK)(newest, content))
             return { status: 'unchanged', url: newest.url, number: newest.number };
         const { issueBody } = await Promise.all(/* import() */[__webpack_require__.e(8022), __webpack_require__.e(438)]).then(__webpack_require__.bind(__webpack_require__, 20438));
         const body = issueBody(entry, {
@@ -66,7 +72,7 @@ class CreateIssue extends _shared_base_js__WEBPACK_IMPORTED_MODULE_5__/* .BaseAc
         const inPlace = newest && config.closeOpen !== false;
         const { url, number } = inPlace
             ? await issues.update(newest, { title, body })
-            : await issues.create({ title, body, labels, assignees: (0,_shared_forge_item_js__WEBPACK_IMPORTED_MODULE_3__/* .userNames */ .c8)(assignees) });
+            : await issues.create({ title, body, labels, assignees: (0,_shared_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .userNames */ .c8)(assignees) });
         return { status: inPlace ? 'updated' : 'created', url, number };
     }
     async close(issues, obsolete, comment) {
@@ -81,9 +87,9 @@ const plugin = {
     type: 'action',
     needsForge: true,
     core: CreateIssue,
-    configSchema: (0,_shared_options_js__WEBPACK_IMPORTED_MODULE_4__/* .optionsSchema */ .ci)({
-        ..._shared_forge_item_js__WEBPACK_IMPORTED_MODULE_3__/* .FORGE_ITEM_OPTIONS */ .D0,
-        closeOpen: (0,_shared_options_js__WEBPACK_IMPORTED_MODULE_4__/* .flagOption */ .kY)('Keep at most one open. False opens another whenever the held-back updates change.'),
+    configSchema: (0,_shared_options_js__WEBPACK_IMPORTED_MODULE_2__/* .optionsSchema */ .ci)({
+        ..._shared_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .FORGE_ITEM_OPTIONS */ .D0,
+        closeOpen: (0,_shared_options_js__WEBPACK_IMPORTED_MODULE_2__/* .flagOption */ .kY)('Keep at most one open. False opens another whenever the held-back updates change.'),
     }),
 };
 /* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = (plugin);
@@ -129,15 +135,15 @@ class Notifier extends BaseAction {
 /* harmony export */   jK: () => (/* binding */ saysAlready),
 /* harmony export */   xS: () => (/* binding */ factsOf)
 /* harmony export */ });
-/* harmony import */ var _system_markers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34374);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76639);
+/* harmony import */ var _system_markers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34374);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76639);
 
 
 const FORGE_ITEM_OPTIONS = {
-    token: (0,_options_js__WEBPACK_IMPORTED_MODULE_1__/* .secretOption */ .qG)("A token to use in place of the run's."),
-    ..._options_js__WEBPACK_IMPORTED_MODULE_1__/* .WORDING */ .pN,
-    assignees: (0,_options_js__WEBPACK_IMPORTED_MODULE_1__/* .namesOption */ .YI)('User names.'),
-    labels: (0,_options_js__WEBPACK_IMPORTED_MODULE_1__/* .namesOption */ .YI)('Labels to add.'),
+    token: (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .secretOption */ .qG)("A token to use in place of the run's."),
+    ..._options_js__WEBPACK_IMPORTED_MODULE_0__/* .WORDING */ .pN,
+    assignees: (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .namesOption */ .YI)('User names.'),
+    labels: (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .namesOption */ .YI)('Labels to add.'),
 };
 /** An empty token, as from a variable that is not set in this job, means the run's. */
 function forgeFor(context, { token }) {
@@ -154,7 +160,7 @@ function factsOf({ dependency, status, version, reason }) {
     return [dependency.name, dependency.current, dependency.wanted, status, version, reason?.code];
 }
 function saysAlready(item, content) {
-    const marker = (0,_system_markers_js__WEBPACK_IMPORTED_MODULE_0__/* .readMarker */ .t7)(item.body);
+    const marker = (0,_system_markers_js__WEBPACK_IMPORTED_MODULE_1__/* .readMarker */ .t7)(item.body);
     return marker?.content === content && !marker.retired;
 }
 
@@ -499,7 +505,7 @@ function publicationOf(entry, markup) {
     const sentences = {
         pushed: `Pushed to ${branch}.`,
         unchanged: `${branch} already holds these updates.`,
-        'left-alone': `${branch} holds someone else's commit, so it was left alone.`,
+        'left-alone': `${branch} holds someone else's commit, so it was left alone. Merge or delete it, and updates resume.`,
         'dry-run': `Dry run: nothing was pushed to ${branch}.`,
     };
     return entry.publication && sentences[entry.publication.status];

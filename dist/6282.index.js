@@ -40,15 +40,15 @@ class Notifier extends BaseAction {
 /* harmony export */   jK: () => (/* binding */ saysAlready),
 /* harmony export */   xS: () => (/* binding */ factsOf)
 /* harmony export */ });
-/* harmony import */ var _system_markers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34374);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76639);
+/* harmony import */ var _system_markers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34374);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76639);
 
 
 const FORGE_ITEM_OPTIONS = {
-    token: (0,_options_js__WEBPACK_IMPORTED_MODULE_1__/* .secretOption */ .qG)("A token to use in place of the run's."),
-    ..._options_js__WEBPACK_IMPORTED_MODULE_1__/* .WORDING */ .pN,
-    assignees: (0,_options_js__WEBPACK_IMPORTED_MODULE_1__/* .namesOption */ .YI)('User names.'),
-    labels: (0,_options_js__WEBPACK_IMPORTED_MODULE_1__/* .namesOption */ .YI)('Labels to add.'),
+    token: (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .secretOption */ .qG)("A token to use in place of the run's."),
+    ..._options_js__WEBPACK_IMPORTED_MODULE_0__/* .WORDING */ .pN,
+    assignees: (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .namesOption */ .YI)('User names.'),
+    labels: (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .namesOption */ .YI)('Labels to add.'),
 };
 /** An empty token, as from a variable that is not set in this job, means the run's. */
 function forgeFor(context, { token }) {
@@ -65,7 +65,7 @@ function factsOf({ dependency, status, version, reason }) {
     return [dependency.name, dependency.current, dependency.wanted, status, version, reason?.code];
 }
 function saysAlready(item, content) {
-    const marker = (0,_system_markers_js__WEBPACK_IMPORTED_MODULE_0__/* .readMarker */ .t7)(item.body);
+    const marker = (0,_system_markers_js__WEBPACK_IMPORTED_MODULE_1__/* .readMarker */ .t7)(item.body);
     return marker?.content === content && !marker.retired;
 }
 
@@ -79,10 +79,10 @@ function saysAlready(item, content) {
 /* harmony export */   o: () => (/* binding */ EntryMergeRequest)
 /* harmony export */ });
 /* harmony import */ var _report_outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85066);
-/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93589);
-/* harmony import */ var _system_markers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34374);
-/* harmony import */ var _forge_item_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62572);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76639);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93589);
+/* harmony import */ var _system_markers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34374);
+/* harmony import */ var _forge_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62572);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76639);
 
 
 
@@ -101,7 +101,7 @@ class EntryMergeRequest {
     entry;
     /** `undefined` on a forge without merge requests. */
     static async of(context, logger, config, args) {
-        const forge = await (0,_forge_item_js__WEBPACK_IMPORTED_MODULE_3__/* .forgeFor */ .P_)(context, config);
+        const forge = await (0,_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .forgeFor */ .P_)(context, config);
         return (forge.mergeRequests && new EntryMergeRequest(forge, forge.mergeRequests, context, logger, config, args));
     }
     constructor(forge, mergeRequests, context, logger, config, args) {
@@ -145,15 +145,15 @@ class EntryMergeRequest {
         return open.filter(({ headBranch }) => headBranch === updateBranch || headBranch.replace(/\/\d+$/, '') === updateBranch);
     }
     async retire(request, comment) {
-        const marker = { ...(0,_system_markers_js__WEBPACK_IMPORTED_MODULE_2__/* .readMarker */ .t7)(request.body), entry: this.entry.updateBranch, retired: true };
-        await this.mergeRequests.close(request, { comment, body: (0,_system_markers_js__WEBPACK_IMPORTED_MODULE_2__/* .withMarker */ .Pe)(request.body, marker) });
+        const marker = { ...(0,_system_markers_js__WEBPACK_IMPORTED_MODULE_3__/* .readMarker */ .t7)(request.body), entry: this.entry.updateBranch, retired: true };
+        await this.mergeRequests.close(request, { comment, body: (0,_system_markers_js__WEBPACK_IMPORTED_MODULE_3__/* .withMarker */ .Pe)(request.body, marker) });
         this.logger.info(`Closed ${request.url}`);
     }
     async write(current) {
         const { mergeRequests, config } = this;
-        const title = await (0,_options_js__WEBPACK_IMPORTED_MODULE_4__/* .titleOf */ .Gg)(config.title, this.entry);
+        const title = await (0,_options_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .Gg)(config.title, this.entry);
         const content = this.fingerprint(title);
-        if (current && (0,_forge_item_js__WEBPACK_IMPORTED_MODULE_3__/* .saysAlready */ .jK)(current, content))
+        if (current && (0,_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .saysAlready */ .jK)(current, content))
             return { request: current, status: 'unchanged' };
         const body = await this.renderBody(content);
         if (current)
@@ -165,8 +165,8 @@ class EntryMergeRequest {
             body,
             draft: config.draft ?? false,
             labels: config.labels,
-            assignees: (0,_forge_item_js__WEBPACK_IMPORTED_MODULE_3__/* .userNames */ .c8)(config.assignees),
-            reviewers: (0,_forge_item_js__WEBPACK_IMPORTED_MODULE_3__/* .userNames */ .c8)(config.reviewers),
+            assignees: (0,_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .userNames */ .c8)(config.assignees),
+            reviewers: (0,_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .userNames */ .c8)(config.reviewers),
             squash: config.squash ?? true,
             deleteSourceBranch: config.deleteSourceBranch ?? true,
             maintainerCanModify: config.maintainerCanModify ?? true,
@@ -179,10 +179,10 @@ class EntryMergeRequest {
     fingerprint(title) {
         const { delivered, heldBack, undecided, notTried } = (0,_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .outcomeOf */ .sG)(this.entry);
         const { publication, verification } = this.entry;
-        return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([
+        return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .b)([
             [title, this.config.additionalText, this.wantsReleaseNotes],
             [publication?.tree, verification?.method, verification?.command],
-            [...delivered, ...[...heldBack, ...undecided].map(({ update }) => update)].map(_forge_item_js__WEBPACK_IMPORTED_MODULE_3__/* .factsOf */ .xS),
+            [...delivered, ...[...heldBack, ...undecided].map(({ update }) => update)].map(_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .factsOf */ .xS),
             notTried.map(({ update, version, reason }) => [update.dependency.name, version, reason.code]),
         ]);
     }
@@ -193,7 +193,7 @@ class EntryMergeRequest {
         const { forge, context, entry } = this;
         const { bodyLimit, noun } = this.mergeRequests;
         const { delivered } = (0,_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .outcomeOf */ .sG)(entry);
-        const versions = delivered.map((update) => (0,_system_markers_js__WEBPACK_IMPORTED_MODULE_2__/* .versionKey */ ._5)(update.dependency.name, (0,_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(update)));
+        const versions = delivered.map((update) => (0,_system_markers_js__WEBPACK_IMPORTED_MODULE_3__/* .versionKey */ ._5)(update.dependency.name, (0,_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(update)));
         const marker = {
             entry: entry.updateBranch,
             versions: [...new Set(versions)].slice(0, bodyLimit / BODY_PER_VERSION),
@@ -553,7 +553,7 @@ function publicationOf(entry, markup) {
     const sentences = {
         pushed: `Pushed to ${branch}.`,
         unchanged: `${branch} already holds these updates.`,
-        'left-alone': `${branch} holds someone else's commit, so it was left alone.`,
+        'left-alone': `${branch} holds someone else's commit, so it was left alone. Merge or delete it, and updates resume.`,
         'dry-run': `Dry run: nothing was pushed to ${branch}.`,
     };
     return entry.publication && sentences[entry.publication.status];

@@ -77,8 +77,8 @@ function renderMail(entry, context, additionalText = '') {
 
 // EXTERNAL MODULE: ./src/system/errors.ts
 var errors = __webpack_require__(76578);
-// EXTERNAL MODULE: ./src/system/time.ts
-var time = __webpack_require__(66388);
+// EXTERNAL MODULE: ./src/system/time.ts + 1 modules
+var time = __webpack_require__(68057);
 // EXTERNAL MODULE: ./src/actions/shared/base.ts
 var base = __webpack_require__(83172);
 // EXTERNAL MODULE: ./src/actions/shared/options.ts
@@ -708,7 +708,7 @@ function publicationOf(entry, markup) {
     const sentences = {
         pushed: `Pushed to ${branch}.`,
         unchanged: `${branch} already holds these updates.`,
-        'left-alone': `${branch} holds someone else's commit, so it was left alone.`,
+        'left-alone': `${branch} holds someone else's commit, so it was left alone. Merge or delete it, and updates resume.`,
         'dry-run': `Dry run: nothing was pushed to ${branch}.`,
     };
     return entry.publication && sentences[entry.publication.status];

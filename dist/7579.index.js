@@ -83,8 +83,8 @@ function stepOutputs(state) {
 
 // EXTERNAL MODULE: ./src/system/logs.ts
 var logs = __webpack_require__(23742);
-// EXTERNAL MODULE: ./src/entry/main.ts + 22 modules
-var main = __webpack_require__(74343);
+// EXTERNAL MODULE: ./src/entry/main.ts + 24 modules
+var main = __webpack_require__(3785);
 ;// CONCATENATED MODULE: ./src/entry/action.ts
 
 
@@ -598,7 +598,7 @@ function publicationOf(entry, markup) {
     const sentences = {
         pushed: `Pushed to ${branch}.`,
         unchanged: `${branch} already holds these updates.`,
-        'left-alone': `${branch} holds someone else's commit, so it was left alone.`,
+        'left-alone': `${branch} holds someone else's commit, so it was left alone. Merge or delete it, and updates resume.`,
         'dry-run': `Dry run: nothing was pushed to ${branch}.`,
     };
     return entry.publication && sentences[entry.publication.status];

@@ -24,6 +24,8 @@ function describeSyntaxError({ code, message, pos }, text) {
     const line = text.slice(text.lastIndexOf('\n', pos[0]) + 1).split('\n', 1)[0] ?? '';
     if (code === 'DUPLICATE_KEY')
         return `the key ${/^[^:\n]*/.exec(here)?.[0] ?? ''} is there twice. Keep one.`;
+    if (code === 'RESOURCE_EXHAUSTION')
+        return `it nests deeper than ${MAX_DEPTH} levels.`;
     if (code === 'TAB_AS_INDENT')
         return 'a tab is used to indent. YAML allows only spaces there.';
     if (code === 'MULTIPLE_DOCS')

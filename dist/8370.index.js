@@ -406,8 +406,8 @@ function createPipelines(session, job) {
     };
 }
 
-// EXTERNAL MODULE: ./src/system/time.ts
-var time = __webpack_require__(66388);
+// EXTERNAL MODULE: ./src/system/time.ts + 1 modules
+var time = __webpack_require__(68057);
 ;// CONCATENATED MODULE: ./src/providers/github/merge.ts
 
 
@@ -856,7 +856,7 @@ function checkProject(location, reply, readOnly) {
 /* harmony export */   U: () => (/* binding */ createOnce)
 /* harmony export */ });
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76578);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66388);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68057);
 
 
 /** A forge's lists lag a little behind its writes. */

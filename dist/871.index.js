@@ -143,8 +143,8 @@ function renderTerminal(state, { mode, color }) {
     return withoutCommands(entries.join('\n\n')) || 'There is no package manager to update.';
 }
 
-// EXTERNAL MODULE: ./src/system/time.ts
-var time = __webpack_require__(66388);
+// EXTERNAL MODULE: ./src/system/time.ts + 1 modules
+var time = __webpack_require__(68057);
 // EXTERNAL MODULE: ./src/update/git/checkout.ts
 var git_checkout = __webpack_require__(38620);
 // EXTERNAL MODULE: ./src/system/digest.ts
@@ -178,7 +178,6 @@ async function holdsOthersWork(run, entry, tip) {
 }
 function leaveAlone({ state, base }, { commit, tree }) {
     state.publication = { status: 'left-alone', commit, tree, baseCommit: base.commit };
-    state.notes.push(`${state.updateBranch} holds someone else's commit, so it is left alone. Merge or delete it, and updates resume.`);
 }
 /** Before any trial is spent: makes sure that the result could be pushed. */
 async function checkUpdateBranch(run, entry) {
@@ -1530,7 +1529,7 @@ function publicationOf(entry, markup) {
     const sentences = {
         pushed: `Pushed to ${branch}.`,
         unchanged: `${branch} already holds these updates.`,
-        'left-alone': `${branch} holds someone else's commit, so it was left alone.`,
+        'left-alone': `${branch} holds someone else's commit, so it was left alone. Merge or delete it, and updates resume.`,
         'dry-run': `Dry run: nothing was pushed to ${branch}.`,
     };
     return entry.publication && sentences[entry.publication.status];
@@ -1876,7 +1875,7 @@ class Commits {
 /* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70370);
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79691);
 /* harmony import */ var _system_logs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23742);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66388);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68057);
 /* harmony import */ var _commits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(37560);
 
 
@@ -2056,18 +2055,18 @@ function isPassing(output) {
 /* harmony export */   cT: () => (/* binding */ judgeFingerprint),
 /* harmony export */   s6: () => (/* binding */ recallHolds)
 /* harmony export */ });
-/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93589);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66388);
-/* harmony import */ var _plan_fallbacks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72278);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93589);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68057);
+/* harmony import */ var _plan_fallbacks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72278);
 
 
 
 /** What waits for a young release is looked at again on the next day's run. */
-const LONGEST_WAIT = 12 * _system_time_js__WEBPACK_IMPORTED_MODULE_1__/* .HOUR */ .dp;
+const LONGEST_WAIT = 12 * _system_time_js__WEBPACK_IMPORTED_MODULE_0__/* .HOUR */ .dp;
 /** A verdict is void once another judge is in place. */
 function judgeFingerprint({ settings: { ci, afterUpdate, directory } }) {
     const checks = [ci.checks, ci.ignoreChecks].map((patterns) => patterns.map(String));
-    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)([directory, afterUpdate, ci.enabled, ci.command, ci.workflows, checks]);
+    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)([directory, afterUpdate, ci.enabled, ci.command, ci.workflows, checks]);
 }
 function validHolds(run, entry) {
     const { retryAfter, minimumReleaseAge } = entry.settings;
@@ -2081,7 +2080,7 @@ function validHolds(run, entry) {
 /** The remembered verdict against a unit, and what is left to try: the unit, an older one, or nothing. */
 function recallHolds(run, entry, unit) {
     const hold = validHolds(run, entry).find((item) => item.unit === unit.id);
-    const candidates = hold ? (0,_plan_fallbacks_js__WEBPACK_IMPORTED_MODULE_2__/* .fallbackCandidates */ .hq)(entry, unit) : [];
+    const candidates = hold ? (0,_plan_fallbacks_js__WEBPACK_IMPORTED_MODULE_1__/* .fallbackCandidates */ .hq)(entry, unit) : [];
     if (!hold || candidates.some(({ id }) => !hold.seen.includes(id)))
         return { remaining: unit };
     const fallback = candidates.find(({ id }) => id === hold.fallback);
@@ -2097,7 +2096,7 @@ function rememberHolds(run, entry, blamed, delivered) {
             unit: unit.id,
             judge: judgeFingerprint(entry),
             at: new Date().toISOString(),
-            seen: (0,_plan_fallbacks_js__WEBPACK_IMPORTED_MODULE_2__/* .fallbackCandidates */ .hq)(entry, unit).map(({ id }) => id),
+            seen: (0,_plan_fallbacks_js__WEBPACK_IMPORTED_MODULE_1__/* .fallbackCandidates */ .hq)(entry, unit).map(({ id }) => id),
             fallback: fallback?.id,
         })),
     ];
@@ -2316,8 +2315,8 @@ async function chooseVersion(run, entry, item) {
 /* harmony export */   IK: () => (/* binding */ declinedVersions),
 /* harmony export */   Pk: () => (/* binding */ isDeclined)
 /* harmony export */ });
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76578);
-/* harmony import */ var _system_markers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34374);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76578);
+/* harmony import */ var _system_markers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34374);
 
 
 /** The bot's merge requests from the update branch, newest first. A run that writes nothing can do without. */
@@ -2329,7 +2328,7 @@ function mergeRequestsOf(run, entry) {
         catch (error) {
             if (!run.readOnly)
                 throw error;
-            run.logger.debug(`Declined versions are not known: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
+            run.logger.debug(`Declined versions are not known: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`);
             return [];
         }
     };
@@ -2339,7 +2338,7 @@ function mergeRequestsOf(run, entry) {
 function declinedVersions(mergeRequests) {
     const declined = new Set();
     for (const { body, state } of mergeRequests.toReversed()) {
-        const marker = (0,_system_markers_js__WEBPACK_IMPORTED_MODULE_0__/* .readMarker */ .t7)(body);
+        const marker = (0,_system_markers_js__WEBPACK_IMPORTED_MODULE_1__/* .readMarker */ .t7)(body);
         for (const key of marker?.versions ?? []) {
             if (state === 'closed' && !marker?.retired)
                 declined.add(key);
@@ -2351,7 +2350,7 @@ function declinedVersions(mergeRequests) {
 }
 /** One newer member brings the whole unit back, as its members cannot move apart. */
 function isDeclined({ declined }, { moves }) {
-    return moves.every(({ item, version }) => declined.has((0,_system_markers_js__WEBPACK_IMPORTED_MODULE_0__/* .versionKey */ ._5)(item.listed.name, version)));
+    return moves.every(({ item, version }) => declined.has((0,_system_markers_js__WEBPACK_IMPORTED_MODULE_1__/* .versionKey */ ._5)(item.listed.name, version)));
 }
 
 
@@ -2366,9 +2365,9 @@ function isDeclined({ declined }, { moves }) {
 /* harmony export */   nL: () => (/* binding */ fallbacksOf)
 /* harmony export */ });
 /* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14864);
-/* harmony import */ var _declined_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51355);
-/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62798);
-/* harmony import */ var _units_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78334);
+/* harmony import */ var _declined_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51355);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62798);
+/* harmony import */ var _units_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78334);
 
 
 
@@ -2392,22 +2391,22 @@ function candidateMoves(moves) {
             return thinned(shared).map(({ version }) => moves.map(({ item }) => ({ item, version })));
     }
     // Otherwise all take a smaller kind of step, and one that has none stays where it is.
-    return _rules_js__WEBPACK_IMPORTED_MODULE_2__/* .BUMP_ORDER */ .qZ.toReversed().map((limit) => moves.flatMap((move) => {
-        const release = [(0,_units_js__WEBPACK_IMPORTED_MODULE_3__/* .releaseOf */ .l7)(move), ...olderThan(move)].find((item) => item && (0,_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithinBump */ .eV)(item.bump, limit));
+    return _rules_js__WEBPACK_IMPORTED_MODULE_1__/* .BUMP_ORDER */ .qZ.toReversed().map((limit) => moves.flatMap((move) => {
+        const release = [(0,_units_js__WEBPACK_IMPORTED_MODULE_2__/* .releaseOf */ .l7)(move), ...olderThan(move)].find((item) => item && (0,_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithinBump */ .eV)(item.bump, limit));
         return release ? { item: move.item, version: release.version } : [];
     }));
 }
 /** Older versions of a unit that are worth a trial, newest first. Nothing at or below what was declined. */
 function fallbackCandidates(entry, unit) {
-    const all = candidateMoves(unit.moves).flatMap((moves) => (moves.length > 0 ? (0,_units_js__WEBPACK_IMPORTED_MODULE_3__/* .unitOf */ .uF)(moves) : []));
+    const all = candidateMoves(unit.moves).flatMap((moves) => (moves.length > 0 ? (0,_units_js__WEBPACK_IMPORTED_MODULE_2__/* .unitOf */ .uF)(moves) : []));
     const distinct = [...new Map(all.map((candidate) => [candidate.id, candidate])).values()];
-    const declinedAt = distinct.findIndex((candidate) => (0,_declined_js__WEBPACK_IMPORTED_MODULE_1__/* .isDeclined */ .Pk)(entry, candidate));
+    const declinedAt = distinct.findIndex((candidate) => (0,_declined_js__WEBPACK_IMPORTED_MODULE_3__/* .isDeclined */ .Pk)(entry, candidate));
     return distinct.slice(0, declinedAt === -1 ? undefined : declinedAt).filter(({ id }) => id !== unit.id);
 }
 /** Whether the rules still admit every version of a unit once it has been inspected. */
 async function isAdmitted(run, entry, { moves }) {
     const refusals = moves.map(async (move) => {
-        const release = (0,_units_js__WEBPACK_IMPORTED_MODULE_3__/* .releaseOf */ .l7)(move);
+        const release = (0,_units_js__WEBPACK_IMPORTED_MODULE_2__/* .releaseOf */ .l7)(move);
         return release && (await (0,_choose_js__WEBPACK_IMPORTED_MODULE_0__/* .inspect */ .Nn)(run, entry, move.item, release).catch(() => true));
     });
     return !(await Promise.all(refusals)).some(Boolean);
@@ -2429,7 +2428,7 @@ async function fallbacksOf(run, entry, unit) {
 /* harmony export */   eV: () => (/* binding */ isWithinBump),
 /* harmony export */   qZ: () => (/* binding */ BUMP_ORDER)
 /* harmony export */ });
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66388);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68057);
 
 const BUMP_ORDER = ['patch', 'minor', 'major'];
 function isWithinBump(bump, limit) {
@@ -2480,8 +2479,8 @@ function rulesFor(name, { bumpConfig, minimumReleaseAge }, now) {
 /* harmony export */   wZ: () => (/* binding */ tieUnits),
 /* harmony export */   ye: () => (/* binding */ pendingItems)
 /* harmony export */ });
-/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93589);
-/* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14864);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93589);
+/* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14864);
 
 
 const RISK = { patch: 1, minor: 2, major: 8 };
@@ -2500,7 +2499,7 @@ function bumpOf(move) {
 function unitOf(moves) {
     const risks = moves.map((move) => RISK[bumpOf(move) ?? 'minor'] * (move.item.listed.development ? DEVELOPMENT_FACTOR : 1));
     return {
-        id: (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(moves.map(({ item, version }) => `${item.key} ${version}`).sort(), 12),
+        id: (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)(moves.map(({ item, version }) => `${item.key} ${version}`).sort(), 12),
         risk: risks.reduce((sum, risk) => sum + risk),
         moves,
     };
@@ -2523,7 +2522,7 @@ function pendingItems({ items, state }) {
 }
 /** Gives the same `unit` to the items that `groups` or the adapter tie together. */
 function tieUnits(entry, items) {
-    const updates = new Map(items.map((item) => [(0,_choose_js__WEBPACK_IMPORTED_MODULE_1__/* .plannedUpdate */ .mG)(wantedMove(item)), item]));
+    const updates = new Map(items.map((item) => [(0,_choose_js__WEBPACK_IMPORTED_MODULE_0__/* .plannedUpdate */ .mG)(wantedMove(item)), item]));
     const lockstep = (entry.adapter.findLockstep?.([...updates.keys()], entry.adapterConfig) ?? []).map((tied) => ({
         name: undefined,
         members: tied.flatMap((update) => updates.get(update) ?? items.filter(({ listed }) => listed.name === update.name)),
@@ -2769,8 +2768,8 @@ __webpack_require__.d(__webpack_exports__, {
   MX: () => (/* binding */ verify)
 });
 
-// EXTERNAL MODULE: ./src/system/time.ts
-var time = __webpack_require__(66388);
+// EXTERNAL MODULE: ./src/system/time.ts + 1 modules
+var time = __webpack_require__(68057);
 // EXTERNAL MODULE: ./src/system/wording.ts
 var wording = __webpack_require__(23605);
 // EXTERNAL MODULE: ./src/update/memory/holds.ts
@@ -3424,9 +3423,16 @@ function withoutListings(lines) {
 
 
 const VERBS = { pass: 'passed', fail: 'failed', inconclusive: 'gave no verdict' };
-function describeSet(units) {
+function nameUpdates(units) {
     const names = units.flatMap(({ moves }) => moves.map(({ item, version }) => `${item.listed.name} ${version}`));
     return names.length > 3 ? (0,wording/* count */.U)(names.length, 'update') : (0,wording/* listSome */.X)(names);
+}
+/** What a trial adds to the last green set says more than its size. */
+function describeSet(units, green) {
+    const added = units.filter((unit) => !green.includes(unit));
+    if (green.length === 0 || added.length === 0 || units.length - added.length < green.length)
+        return nameUpdates(units);
+    return `${nameUpdates(added)} on top of ${green.flatMap(({ moves }) => moves).length} that passed`;
 }
 /** Runs the trials of one entry, and shows each as it goes. */
 class Judge {
@@ -3435,6 +3441,7 @@ class Judge {
     applier;
     verifier;
     started = 0;
+    green = [];
     control;
     constructor(run, entry, applier, verifier) {
         this.run = run;
@@ -3443,7 +3450,7 @@ class Judge {
         this.verifier = verifier;
     }
     judgeSet(units, signal) {
-        return this.shown(describeSet(units), async () => {
+        return this.shown(describeSet(units, this.green), async () => {
             const { commits } = this.run;
             const { base } = this.entry;
             const applied = await this.applier
@@ -3457,6 +3464,8 @@ class Judge {
             if (this.started === 1 && applied.tree === base.tree)
                 return { outcome: 'pass', candidate };
             const verdict = await this.verifier.judge({ commit, isBase: false, signal });
+            if (verdict.outcome === 'pass')
+                this.green = units;
             if (verdict.outcome === 'fail')
                 this.entry.failedAttempt ??= candidate;
             return this.withSuspects({ ...verdict, candidate }, units);
@@ -3709,10 +3718,10 @@ async function verify(run, entry) {
 /* harmony export */   G: () => (/* binding */ recallStanding),
 /* harmony export */   i: () => (/* binding */ setupFingerprint)
 /* harmony export */ });
-/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93589);
-/* harmony import */ var _git_remote_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16894);
-/* harmony import */ var _memory_holds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80035);
-/* harmony import */ var _applier_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55218);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93589);
+/* harmony import */ var _git_remote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16894);
+/* harmony import */ var _memory_holds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80035);
+/* harmony import */ var _applier_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55218);
 
 
 
@@ -3720,7 +3729,7 @@ async function verify(run, entry) {
 /** All that decides which tree a set of updates comes to, and whether it passes. */
 function setupFingerprint(entry, { method, command }) {
     const { config, minimumReleaseAge } = entry.settings;
-    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)([(0,_memory_holds_js__WEBPACK_IMPORTED_MODULE_2__/* .judgeFingerprint */ .cT)(entry), method, command, config.packageManager, minimumReleaseAge]);
+    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digest */ .b)([(0,_memory_holds_js__WEBPACK_IMPORTED_MODULE_1__/* .judgeFingerprint */ .cT)(entry), method, command, config.packageManager, minimumReleaseAge]);
 }
 /** Where an earlier search on this same commit stood, if the tree that it saw green can be had again. */
 async function recallStanding(run, entry, units, applier, setup) {
@@ -3732,7 +3741,7 @@ async function recallStanding(run, entry, units, applier, setup) {
         return undefined;
     if (green.length === 0)
         return standing;
-    const tip = run.remote.tip((0,_git_remote_js__WEBPACK_IMPORTED_MODULE_1__/* .headRef */ .u)(entry.state.updateBranch));
+    const tip = run.remote.tip((0,_git_remote_js__WEBPACK_IMPORTED_MODULE_0__/* .headRef */ .u)(entry.state.updateBranch));
     if (tip?.tree === standing.applied?.tree && tip?.ownBase === entry.base.commit)
         return standing;
     try {
@@ -3741,7 +3750,7 @@ async function recallStanding(run, entry, units, applier, setup) {
             : undefined;
     }
     catch (error) {
-        if (error instanceof _applier_js__WEBPACK_IMPORTED_MODULE_3__/* .ApplyFailure */ .NV)
+        if (error instanceof _applier_js__WEBPACK_IMPORTED_MODULE_2__/* .ApplyFailure */ .NV)
             return undefined;
         throw error;
     }
@@ -3765,8 +3774,9 @@ async function recallStanding(run, entry, units, applier, setup) {
 
 
 const PIPELINES_AT_ONCE = 3;
+const NO_PIPELINE = "A push with the job's own token starts no CI, so the trials ran inside the job. To have your pipeline judge, name its workflows in ci.workflows, or give pmbot a personal or an app's token.";
 /** Decides what judges the entry's trials. */
-function chooseVerification(run, { settings: { ci, type }, adapter, adapterConfig }) {
+function chooseVerification(run, { settings: { ci, type }, adapter, adapterConfig, state }) {
     if (!ci.enabled)
         return { method: 'none' };
     if (ci.command !== undefined)
@@ -3776,6 +3786,8 @@ function chooseVerification(run, { settings: { ci, type }, adapter, adapterConfi
     if (canStart && !run.inJobOnly)
         return { method: 'pipeline' };
     const usual = adapter.getDefaultCommand?.(adapterConfig);
+    if (usual && pipelines && !run.inJobOnly)
+        state.notes.push(NO_PIPELINE);
     if (usual)
         return { method: 'default-command', command: usual.command, hasTests: usual.hasTests };
     const others = pipelines ? ', or name ci.workflows, or use a token whose pushes start CI' : '';
@@ -3848,7 +3860,7 @@ async function createVerifier(run, entry, applier, { method, command }) {
 /* harmony export */   Q: () => (/* binding */ createCommandVerifier)
 /* harmony export */ });
 /* harmony import */ var _system_logs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23742);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66388);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68057);
 
 
 // A test may well print ECONNREFUSED because an update broke its server. Only a package manager's word counts.
@@ -3861,7 +3873,7 @@ async function judgeByShell(machine, run) {
     if (exitCode === 0)
         return { outcome: 'pass' };
     // A temporary folder's name tells the reader nothing.
-    const log = output.replaceAll(`file://${top}/`, '').replaceAll(`${top}/`, '');
+    const log = output.replaceAll(`file://${top}/`, '').replaceAll(`${top}/`, '').replaceAll(top, '.');
     if (timedOut) {
         const message = `${label} did not finish within ${(0,_system_time_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(options.timeout)}.`;
         return { outcome: 'fail', reason: { code: 'timeout', message }, log };

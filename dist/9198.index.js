@@ -14,12 +14,12 @@ export const modules = {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93589);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(93589);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(76578);
-/* harmony import */ var _system_logs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23742);
-/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47797);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66388);
-/* harmony import */ var _faults_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(59449);
+/* harmony import */ var _system_logs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23742);
+/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47797);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(68057);
+/* harmony import */ var _faults_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(59449);
 
 
 
@@ -36,14 +36,14 @@ async function installPlugin(setup, name, range) {
     const { env } = machine;
     const npmVariables = Object.keys(env).filter((variable) => /^npm_config_/i.test(variable));
     const userSettings = env.npm_config_userconfig ?? env.NPM_CONFIG_USERCONFIG ?? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.npmrc');
-    const [project = '', user = ''] = [(0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(serviceDir, '.npmrc'), userSettings].map((path) => (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_5__/* .readTextIfPresent */ .Ge)(path));
+    const [project = '', user = ''] = [(0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(serviceDir, '.npmrc'), userSettings].map((path) => (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readTextIfPresent */ .Ge)(path));
     // The same name on another registry is another package.
     const registries = [
         `${project}\n${user}`.match(/^.*registry\s*=.*$/gm),
         npmVariables.filter((variable) => /registry$/i.test(variable)).map((variable) => env[variable]),
     ];
     const cache = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(env.XDG_CACHE_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.cache'), 'pmbot', 'plugins');
-    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(cache, (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digest */ .b)([name, range, registries]));
+    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(cache, (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_7__/* .digest */ .b)([name, range, registries]));
     if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder))
         return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'node_modules', name);
     output.log('info', `Installing the plugin ${name}@${range}`);
@@ -56,11 +56,11 @@ async function installPlugin(setup, name, range) {
         const { exitCode, output: log } = await machine.run('npm', ['install', '--prefix', draft, ...NPM_FLAGS], {
             cwd: draft,
             allowEnv: [...named, ...npmVariables],
-            timeout: 5 * _system_time_js__WEBPACK_IMPORTED_MODULE_6__/* .MINUTE */ .pY,
+            timeout: 5 * _system_time_js__WEBPACK_IMPORTED_MODULE_5__/* .MINUTE */ .pY,
         });
         if (exitCode !== 0) {
-            const fault = `could not be installed:\n${(0,_system_logs_js__WEBPACK_IMPORTED_MODULE_4__/* .tellingPart */ .F5)(machine.masker.mask(log))}`;
-            throw (0,_faults_js__WEBPACK_IMPORTED_MODULE_7__/* .loadFault */ .pt)(`${name}@${range}`, fault, "Check its name and version, and npm's registry settings.");
+            const fault = `could not be installed:\n${(0,_system_logs_js__WEBPACK_IMPORTED_MODULE_3__/* .tellingPart */ .F5)(machine.masker.mask(log))}`;
+            throw (0,_faults_js__WEBPACK_IMPORTED_MODULE_6__/* .loadFault */ .pt)(`${name}@${range}`, fault, "Check its name and version, and npm's registry settings.");
         }
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(draft, '.npmrc'));
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, folder);

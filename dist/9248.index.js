@@ -21,8 +21,8 @@ var detection = __webpack_require__(9397);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/system/text-file.ts
 var text_file = __webpack_require__(47797);
-// EXTERNAL MODULE: ./src/system/time.ts
-var time = __webpack_require__(66388);
+// EXTERNAL MODULE: ./src/system/time.ts + 1 modules
+var time = __webpack_require__(68057);
 // EXTERNAL MODULE: ./src/adapters/shared/javascript/access.ts
 var access = __webpack_require__(23034);
 // EXTERNAL MODULE: ./src/adapters/shared/javascript/adapter.ts + 5 modules
@@ -331,6 +331,7 @@ function hash(algorithm, data) {
 class MetadataCache {
     folder;
     names = new Set();
+    unwritten = [];
     constructor(folder) {
         this.folder = folder;
     }
@@ -348,10 +349,19 @@ class MetadataCache {
             versions: Object.fromEntries(Object.keys(versions).map((key) => [key, slim((0,javascript_data/* recordAt */.zR)(versions, key))])),
             time: { ...times, ...Object.fromEntries(ageless.map((version) => [version, undefined])) },
         };
-        const body = Buffer.from(JSON.stringify(document));
+        this.unwritten.push({
+            url: address.replace(/\/\/[^/]*@/, '//'),
+            body: Buffer.from(JSON.stringify(document)),
+        });
+    }
+    /** Before npm starts. Most runs have nothing new to try, and so write nothing. */
+    flush() {
+        for (const { url, body } of this.unwritten.splice(0))
+            this.write(url, body);
+    }
+    write(url, body) {
         const digest = hash('sha512', body);
         this.append('content-v2/sha512', digest, body);
-        const url = address.replace(/\/\/[^/]*@/, '//');
         const time = Date.now();
         const entry = {
             key: `make-fetch-happen:request-cache:${url}`,
@@ -433,6 +443,8 @@ function readProject(context) {
 
 const LOCK_ONLY = `install --package-lock-only --package-lock --save --ignore-scripts --prefer-offline --no-audit
   --no-fund --no-update-notifier --no-dry-run --no-json --loglevel=error`.split(/\s+/);
+/** Left to itself, npm fills a young heap of up to 200 MB with parsed packuments. */
+const SMALL_HEAP = '--max-semi-space-size=8';
 class NpmAdapter extends adapter/* JavaScriptAdapter */.n {
     parseLock = parseLock;
     npmrc;
@@ -469,12 +481,18 @@ class NpmAdapter extends adapter/* JavaScriptAdapter */.n {
         const before = lock && this.findCutoff();
         const guard = before && new AgeGuard(registry, this.openCache(), lock.packages, before);
         const args = [...LOCK_ONLY, ...this.optionsFor(oldLock, before)];
+        const install = () => {
+            this.openCache().flush();
+            return program.run(args, {
+                NODE_OPTIONS: `${SMALL_HEAP} ${this.context.tools.env.NODE_OPTIONS ?? ''}`,
+            });
+        };
         draft.stage('pinned');
         for (let again = true; again;) {
             draft.resetLock();
             draft.editLock((text) => releasePeers(text, changes));
             try {
-                await program.run(args);
+                await install();
             }
             catch (error) {
                 if (await guard?.checkFailure(error))
@@ -489,7 +507,7 @@ class NpmAdapter extends adapter/* JavaScriptAdapter */.n {
         // Format 2 repeats an override's range wherever it applies, so npm has to see the final ones.
         if (this.lock?.format === '2' && overrides !== undefined) {
             draft.stage('final');
-            await program.run(args);
+            await install();
         }
         const isNamed = name !== undefined;
         draft.editLock((text) => (0,addresses/* keepAddresses */.u)(oldLock, unpin(text, oldLock, changes, isNamed), registry.settings));

@@ -71,6 +71,7 @@ function withoutStdout(argument) {
  * `--json` all of it goes to stderr. Node cannot redirect a descriptor, so the functions that reach it are wrapped.
  */
 function guardStreams(output) {
+    output.openStreams();
     for (const name of ['stdout', 'stderr']) {
         process[name].write = (chunk, ...rest) => {
             const text = typeof chunk === 'string' ? chunk : Buffer.from(chunk).toString();

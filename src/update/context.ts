@@ -94,5 +94,6 @@ export interface Unit {
   /** Stored in the memory. */
   id: string;
   risk: number;
+  isMajor: boolean;
   moves: Move[];
 }

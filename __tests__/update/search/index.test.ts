@@ -99,6 +99,21 @@ describe('fallback', () => {
     makeUnits(count).map((_, age) => ({ id: `${unit.id}@${age}`, risk: 1 }));
   const broken = (id, count) => [id, ...makeUnits(count).map((_, age) => `${id}@${age}`)];
 
+  it('rules out a whole major version in one trial, and still finds one within it that passes', async () => {
+    const fallbacksOf = async (unit) =>
+      (await older(20)(unit)).map((candidate, index) => ({ ...candidate, isMajor: index < 15 }));
+    const outcome = async (count) => {
+      const ci = failsOn(broken('u1', count));
+      const [plain, run] = await Promise.all(
+        [{}, { fallbacksOf }].map((more) => simulate(makeUnits(2), ci, more)),
+      );
+      const ids = (await fallbacksOf({ id: 'u1' })).map(({ id }) => id);
+      return [ids.indexOf(run.culprits[0].fallback.id), run.trials - plain.trials];
+    };
+    expect(await outcome(15)).toEqual([15, 2]);
+    expect(await outcome(6)).toEqual([6, 5]);
+  });
+
   it('finds the newest of 16 older versions that passes, in at most 5 trials', async () => {
     for (let count = 0; count <= 16; count++) {
       const run = await simulate(makeUnits(2), failsOn(broken('u1', count)), { fallbacksOf: older(16) });

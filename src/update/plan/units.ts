@@ -26,6 +26,7 @@ export function unitOf(moves: Move[]): Unit {
   return {
     id: digest(moves.map(({ item, version }) => `${item.key} ${version}`).sort(), 12),
     risk: risks.reduce((sum, risk) => sum + risk),
+    isMajor: moves.some((move) => bumpOf(move) === 'major'),
     moves,
   };
 }

@@ -1,6 +1,7 @@
 import type { Step } from './trials.js';
+import type { SearchUnit } from './types.js';
 
-/** Per culprit. Enough to find the newest that passes among 16 older versions. */
+/** Per culprit, besides one that rules out the major steps. Enough to find the newest that passes among 16 older versions. */
 const MOST_TRIALS = 5;
 
 /** The search among one culprit's older versions. */
@@ -18,8 +19,11 @@ export interface Fallbacks<Unit, Verdict> {
   greenVerdict?: Verdict;
 }
 
-/** Tries the newest older version, then bisects: what one version broke, later ones mostly leave broken. */
-export function nextFallback<Unit, Verdict>(
+/**
+ * What one version broke, later ones mostly leave broken. So this tries the oldest major step, where things usually
+ * break, then the newest version that is no such step, and then bisects.
+ */
+export function nextFallback<Unit extends SearchUnit, Verdict>(
   state: Fallbacks<Unit, Verdict>,
 ): Step<Unit, Verdict, Fallbacks<Unit, Verdict>> | undefined {
   const position = state.descents.findIndex(
@@ -31,7 +35,8 @@ export function nextFallback<Unit, Verdict>(
   const { candidates } = descent;
   const trials = descent.trials + 1;
   const ifPassed = { candidates: candidates.slice(0, index), trials, passed: candidates[index] };
-  const ifFailed = { ...descent, candidates: candidates.slice(index + 1), trials };
+  const startsAnew = descent.trials === 0 && candidates[index]?.isMajor;
+  const ifFailed = { ...descent, candidates: candidates.slice(index + 1), trials: startsAnew ? 0 : trials };
   const improved = { ...state, descents: state.descents.with(position, ifPassed) };
   return {
     set: acceptedWith(improved),
@@ -48,8 +53,12 @@ export function acceptedWith<Unit>({ green, descents }: Fallbacks<Unit, unknown>
   return [...green, ...descents.flatMap(({ passed }) => (passed ? [passed] : []))];
 }
 
-function indexToTry({ candidates, trials, passed }: Descent<unknown>): number {
-  if (trials === 0) return 0;
+function indexToTry({ candidates, trials, passed }: Descent<SearchUnit>): number {
+  if (trials === 0)
+    return Math.max(
+      candidates.findLastIndex(({ isMajor }) => isMajor),
+      0,
+    );
   // The last chance of delivering anything goes to the safest version.
   if (trials === MOST_TRIALS - 1 && !passed) return candidates.length - 1;
   return Math.floor(candidates.length / 2);

@@ -3,6 +3,8 @@ export interface SearchUnit {
   id: string;
   /** How likely it is to break the build, relative to the others. Above 0. */
   risk: number;
+  /** It holds a breaking step. */
+  isMajor?: boolean;
 }
 
 export interface Judgement {
