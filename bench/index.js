@@ -8,7 +8,6 @@ import { installPeers, NODE, PMBOT, runPmbot, runRenovate } from './bots.js';
 import { median } from './measure.js';
 import { breakingOf, REGISTRIES, startProject, startScene } from './scene.js';
 
-const BREAKING = [0, 2];
 const CHOICES = { registries: Object.keys(REGISTRIES), bots: ['pmbot', 'grouped', 'separate'] };
 
 function refuse(message) {
@@ -17,7 +16,7 @@ function refuse(message) {
 }
 
 function readOptions() {
-  const defaults = { sizes: '10,50,500', repeat: '3', ...CHOICES };
+  const defaults = { sizes: '10,50,500', repeat: '5', ...CHOICES };
   const options = Object.entries(defaults).map(([name, value]) => [
     name,
     { type: 'string', default: String(value) },
@@ -36,43 +35,53 @@ function readOptions() {
   }
 }
 
-/** A cold run and a rerun, each with its median time and memory. */
-async function runTwice(project, repeat, runBot) {
-  const rounds = [[], []];
-  for (let round = 0; round < repeat; round++) {
-    const scene = await startScene(project);
-    const { forge, registry } = scene;
-    for (const results of rounds) {
-      forge.requests.length = registry.requests.length = 0;
-      const result = await runBot(scene);
-      results.push({
-        ...result,
-        api: forge.apiCalls().length,
-        asked: registry.requests.length,
-        offers: scene.offers(),
-      });
-    }
-    await forge.close();
+/** Renovate does the same whatever breaks, so each of its runs is judged both ways. Slow ones run once. */
+function contestantsFor(size) {
+  const pmbot = (count) => (scene) => runPmbot(scene, breakingOf(size, count));
+  const renovate = (grouped) => (scene) => runRenovate(scene, { grouped });
+  return [
+    { bot: 'pmbot', name: 'pmbot', counts: [0], run: pmbot(0) },
+    { bot: 'pmbot', name: 'pmbot', counts: [2], run: pmbot(2), isSlow: true },
+    { bot: 'grouped', name: 'Renovate, grouped', counts: [0, 2], run: renovate(true) },
+    { bot: 'separate', name: 'Renovate, separate', counts: [0, 2], run: renovate(false), isSlow: true },
+  ].map((contestant) => ({ ...contestant, cold: [], rerun: [] }));
+}
+
+async function runColdAndAgain(project, { run, cold, rerun }) {
+  const scene = await startScene(project);
+  const { forge, registry } = scene;
+  for (const results of [cold, rerun]) {
+    forge.requests.length = registry.requests.length = 0;
+    const result = await run(scene);
+    results.push({
+      ...result,
+      api: forge.apiCalls().length,
+      asked: registry.requests.length,
+      offers: scene.offers(),
+    });
   }
-  return rounds.map((results) => ({
-    ...results[0],
-    ...Object.fromEntries(
-      ['seconds', 'largest', 'together'].map((key) => [key, median(results.map((one) => one[key]))]),
-    ),
-  }));
+  await forge.close();
 }
 
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 
-function printRuns({ kind, size }, bot, counts, runs) {
-  for (const [index, { seconds, largest, together, api, asked, ciRuns, offers }] of runs.entries()) {
+function printRuns({ kind, size }, { name, counts, cold, rerun }) {
+  for (const [when, results] of Object.entries({ cold, rerun })) {
+    const [{ api, asked, ciRuns, offers }] = results;
+    const middle = (key) => median(results.map((result) => result[key]));
     const delivered = counts.map((count) => {
       const breaking = breakingOf(size, count);
-      return offers.filter((names) => !names.some((name) => breaking.includes(name))).flat().length;
+      return offers.filter((names) => !names.some((one) => breaking.includes(one))).flat().length;
     });
-    const about = [kind, size, bot, counts.join(' / '), ['cold', 'rerun'][index]];
-    const cost = [seconds.toFixed(2), Math.round(largest), Math.round(together), api, asked, ciRuns];
-    printRow(...about, ...cost, offers.length, delivered.join(' / '));
+    const cost = [
+      middle('seconds').toFixed(2),
+      middle('largest').toFixed(0),
+      middle('together').toFixed(0),
+      api,
+      asked,
+      ciRuns,
+    ];
+    printRow(kind, size, name, counts.join(' / '), when, ...cost, offers.length, delivered.join(' / '));
   }
 }
 
@@ -104,20 +113,13 @@ printRow(...COLUMNS.split('|').fill('---'));
 for (const kind of registries) {
   for (const size of sizes.map(Number)) {
     const project = await startProject(size, kind);
-    for (const count of bots.includes('pmbot') ? BREAKING : []) {
-      const runs = await runTwice(project, Number(repeat), (scene) =>
-        runPmbot(scene, breakingOf(size, count)),
-      );
-      printRuns(project, 'pmbot', [count], runs);
+    const contestants = contestantsFor(size).filter(({ bot }) => bots.includes(bot));
+    // They take turns, as a machine's speed drifts.
+    for (let round = 0; round < Number(repeat); round++) {
+      for (const contestant of contestants)
+        if (round === 0 || !contestant.isSlow) await runColdAndAgain(project, contestant);
     }
-    // Renovate does the same whatever breaks, so each of its runs is judged both ways.
-    for (const mode of bots.filter((bot) => bot !== 'pmbot')) {
-      const grouped = mode === 'grouped';
-      const runs = await runTwice(project, grouped ? Number(repeat) : 1, (scene) =>
-        runRenovate(scene, { grouped }),
-      );
-      printRuns(project, `Renovate, ${mode}`, BREAKING, runs);
-    }
+    for (const contestant of contestants) printRuns(project, contestant);
     await project.registry.close();
   }
 }

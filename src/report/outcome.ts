@@ -1,4 +1,5 @@
 import type { DependencyUpdateState, PackageManagerUpdateState, Reason } from '../api/index.js';
+import { isHeldBack } from '../system/state.js';
 
 /** A version that a dependency did not get. */
 export interface Missed {
@@ -34,11 +35,6 @@ export function targetOf(update: DependencyUpdateState): string {
 
 export function fellBack(update: DependencyUpdateState): boolean {
   return update.status === 'success' && targetOf(update) !== update.dependency.wanted;
-}
-
-/** A version that needs a release that is too young only waits. */
-function isHeldBack(update: DependencyUpdateState): boolean {
-  return update.status === 'failure' || (fellBack(update) && update.reason?.code !== 'too-young');
 }
 
 function missed(update: DependencyUpdateState): Missed {

@@ -1,6 +1,22 @@
-import type { EntryStatus, PackageManagerUpdateState, ProjectUpdateState } from '../api/index.js';
+import type {
+  DependencyUpdateState,
+  EntryStatus,
+  PackageManagerUpdateState,
+  ProjectUpdateState,
+  Reason,
+} from '../api/index.js';
 
 type EntryError = NonNullable<PackageManagerUpdateState['error']>;
+
+/** An update that needs a release that is too young waits; it is not broken. */
+export function isWaiting(reason: Reason | undefined): boolean {
+  return reason?.code === 'too-young';
+}
+
+/** It was seen to fail, whether or not an older version passed in its place. */
+export function isHeldBack({ status, reason }: DependencyUpdateState): boolean {
+  return status === 'failure' || (status === 'success' && reason !== undefined && !isWaiting(reason));
+}
 
 /** For an entry that ends before all its updates have a verdict. */
 export function abandonEntry(entry: PackageManagerUpdateState, status: EntryStatus, error: EntryError): void {

@@ -2,9 +2,10 @@ import type { Action, ActionState, PackageManagerUpdateState, TidyArguments } fr
 import type { ConfiguredAction } from '../api/settings.js';
 import { digest } from '../system/digest.js';
 import { describeFailure, isRecord } from '../system/errors.js';
+import { isHeldBack } from '../system/state.js';
 import { removeOwnBranch } from './branch.js';
 import type { Entry, Run } from './context.js';
-import { failEntry, isHeldBack, wasTried } from './outcome.js';
+import { failEntry, wasTried } from './outcome.js';
 import { updateBranchOf } from './update-branch.js';
 
 /** What there is to tell. A source branch that has merely moved is no news. */
@@ -74,8 +75,17 @@ export class Actions {
     });
 
     const finished = await this.attempt(action, async (core): Promise<ActionState> => {
-      const returned = await core.execute(action.config, { ...this.arguments(), repeated, branch });
-      notified[key] = outcomeOf(state);
+      // Only an action that asks needs it remembered, which spares the usual run a push.
+      const use = { isAsked: false };
+      const returned = await core.execute(action.config, {
+        ...this.arguments(),
+        branch,
+        get repeated() {
+          use.isAsked = true;
+          return repeated;
+        },
+      });
+      if (use.isAsked) notified[key] = outcomeOf(state);
       if (isRecord(returned) && typeof returned.skipped === 'string' && Object.keys(returned).length === 1) {
         return { name, status: 'skipped', message: returned.skipped };
       }

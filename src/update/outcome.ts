@@ -1,13 +1,10 @@
 import type { DependencyUpdateState, EntryStatus, PackageManagerUpdateState, Reason } from '../api/index.js';
 import { describeFailure, isUpdateError } from '../system/errors.js';
 import { tellingPart } from '../system/logs.js';
-import { abandonEntry } from '../system/state.js';
+import { abandonEntry, isHeldBack, isWaiting } from '../system/state.js';
 import type { Run, Unit } from './context.js';
 import { bumpOf } from './plan/units.js';
 import type { Evidence } from './results.js';
-
-/** An update that needs a release that is too young waits; it is not broken. */
-const isWaiting = (reason: Reason | undefined): boolean => reason?.code === 'too-young';
 
 export function markHeldBack({ moves }: Unit, { reason, log, logUrl }: Evidence): void {
   for (const { item } of moves) {
@@ -29,10 +26,6 @@ export function markUnknown({ moves }: Unit, reason: Reason): void {
   for (const { item } of moves) {
     if (item.state.status === 'running') Object.assign(item.state, { status: 'unknown', reason });
   }
-}
-
-export function isHeldBack({ status, reason }: DependencyUpdateState): boolean {
-  return status === 'failure' || (status === 'success' && reason !== undefined && !isWaiting(reason));
 }
 
 export function wasTried({ status }: DependencyUpdateState): boolean {

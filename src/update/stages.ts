@@ -81,7 +81,8 @@ export class Stages {
         );
       }
       state.status = statusOf(state);
-      await this.remember();
+      // Beside the next step, not before it. `act` waits for it.
+      void this.remember();
     });
     if (saveTo !== undefined) (await import('./saved/file.js')).writeSavedRun(saveTo, run, this.entries);
   }

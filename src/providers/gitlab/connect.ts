@@ -57,10 +57,13 @@ export async function connect(settings: ProviderSettings): Promise<Forge> {
   }
 
   const api = createClient(tools.http, apiUrl, token);
+  const askingForUser = api().users.showCurrentUser();
+  // If both fail, the project's error says more.
+  askingForUser.catch(() => undefined);
   const project = await api().projects.show(job.CI_PROJECT_ID ?? location.project);
   const path = project.path_with_namespace;
   checkProject(location, { path, isArchived: project.archived }, readOnly);
-  const user = await api().users.showCurrentUser();
+  const user = await askingForUser;
   // Push rules may admit only an address that GitLab knows as the pusher's.
   const email = typeof user.commit_email === 'string' ? user.commit_email : undefined;
 

@@ -1,4 +1,5 @@
 import { digest } from '../../system/digest.js';
+import { isWaiting } from '../../system/state.js';
 import { HOUR } from '../../system/time.js';
 import type { Entry, Run, Unit } from '../context.js';
 import type { Evidence } from '../results.js';
@@ -18,8 +19,9 @@ function validHolds(run: Run, entry: Entry): Hold[] {
   const { retryAfter, minimumReleaseAge } = entry.settings;
   const judge = judgeFingerprint(entry);
   return run.memory.of(entry.state.updateBranch).holds.filter((hold) => {
-    const isWaiting = hold.reason.code === 'too-young';
-    const lifetime = isWaiting ? Math.min(retryAfter, minimumReleaseAge, LONGEST_WAIT) : retryAfter;
+    const lifetime = isWaiting(hold.reason)
+      ? Math.min(retryAfter, minimumReleaseAge, LONGEST_WAIT)
+      : retryAfter;
     return hold.judge === judge && Date.now() - Date.parse(hold.at) < lifetime;
   });
 }

@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import type { Logger } from '../../api/index.js';
 import { messageOf } from '../../system/errors.js';
 import type { Git } from '../../system/git.js';
@@ -27,6 +28,7 @@ export class Memory {
   /** This run's entries, each with its JSON as last read or written. */
   private readonly own = new Map<string, { entry: EntryMemory; json: string }>();
   private isWritable = true;
+  private readonly oneAtATime = pLimit(1);
 
   private constructor(private readonly setup: MemorySetup) {}
 
@@ -49,8 +51,12 @@ export class Memory {
     return entry;
   }
 
-  /** Pushes what has changed, on top of what other runs have pushed meanwhile. */
-  async save(): Promise<void> {
+  /** Pushes what has changed, on top of what other runs have pushed meanwhile. Never rejects. */
+  save(): Promise<void> {
+    return this.oneAtATime(() => this.write());
+  }
+
+  private async write(): Promise<void> {
     const { git, remote, commits, logger } = this.setup;
     const changed = [...this.own].filter(([, { entry, json }]) => JSON.stringify(entry) !== json);
     try {
