@@ -501,10 +501,13 @@ async function connect(settings) {
         throw new src_api.PmbotError(message, token ? 'job-token' : 'no-token', { remedy: TOKEN_ADVICE, exitCode: 2 });
     }
     const api = createClient(tools.http, apiUrl, token);
+    const askingForUser = api().users.showCurrentUser();
+    // If both fail, the project's error says more.
+    askingForUser.catch(() => undefined);
     const project = await api().projects.show(job.CI_PROJECT_ID ?? location.project);
     const path = project.path_with_namespace;
     (0,shared_location/* checkProject */.sh)(location, { path, isArchived: project.archived }, readOnly);
-    const user = await api().users.showCurrentUser();
+    const user = await askingForUser;
     // Push rules may admit only an address that GitLab knows as the pusher's.
     const email = typeof user.commit_email === 'string' ? user.commit_email : undefined;
     const session = { api, projectId: project.id, userId: user.id, logger };

@@ -375,6 +375,8 @@ const plain = {
 /* harmony export */   r2: () => (/* binding */ fellBack),
 /* harmony export */   sG: () => (/* binding */ outcomeOf)
 /* harmony export */ });
+/* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95064);
+
 const BUMP_ORDER = { major: 0, minor: 1, patch: 2, unknown: 3 };
 function boldestFirst(updates) {
     return updates.toSorted((a, b) => BUMP_ORDER[a.bump ?? 'unknown'] - BUMP_ORDER[b.bump ?? 'unknown']);
@@ -385,10 +387,6 @@ function targetOf(update) {
 }
 function fellBack(update) {
     return update.status === 'success' && targetOf(update) !== update.dependency.wanted;
-}
-/** A version that needs a release that is too young only waits. */
-function isHeldBack(update) {
-    return update.status === 'failure' || (fellBack(update) && update.reason?.code !== 'too-young');
 }
 function missed(update) {
     const { current, wanted, latest } = update.dependency;
@@ -401,7 +399,7 @@ function notTriedOf(update) {
         return [];
     const withheld = (update.withheld ?? []).map((release) => ({ update, ...release }));
     const told = code === 'up-to-date' || withheld.some(({ reason }) => reason.message === update.reason?.message);
-    const waits = update.status === 'skipped' || (fellBack(update) && !isHeldBack(update));
+    const waits = update.status === 'skipped' || (fellBack(update) && !(0,_system_state_js__WEBPACK_IMPORTED_MODULE_0__/* .isHeldBack */ .PT)(update));
     return waits && code && !told ? [missed(update), ...withheld] : withheld;
 }
 function outcomeOf({ dependencyUpdates: all }) {
@@ -410,7 +408,7 @@ function outcomeOf({ dependencyUpdates: all }) {
     const untold = having('skipped').filter((update) => notTriedOf(update).length === 0);
     return {
         delivered: boldestFirst(having('success')),
-        heldBack: all.filter(isHeldBack).map(missed),
+        heldBack: all.filter(_system_state_js__WEBPACK_IMPORTED_MODULE_0__/* .isHeldBack */ .PT).map(missed),
         undecided: having('unknown').map(missed),
         pending: boldestFirst(having('pending', 'running')),
         notTried: all.flatMap(notTriedOf),

@@ -151,6 +151,8 @@ var git_checkout = __webpack_require__(38620);
 var digest = __webpack_require__(93589);
 // EXTERNAL MODULE: ./src/system/errors.ts
 var errors = __webpack_require__(76578);
+// EXTERNAL MODULE: ./src/system/state.ts
+var state = __webpack_require__(95064);
 // EXTERNAL MODULE: ./src/update/git/remote.ts
 var git_remote = __webpack_require__(16894);
 // EXTERNAL MODULE: ./src/update/plan/choose.ts
@@ -454,6 +456,7 @@ function updateBranchOf(run, entry, onFailure) {
 
 
 
+
 /** What there is to tell. A source branch that has merely moved is no news. */
 function outcomeOf({ status, dependencyUpdates }) {
     const tried = dependencyUpdates.filter(outcome/* wasTried */.A_);
@@ -466,7 +469,7 @@ function obsoleteOf({ error, publication, dependencyUpdates: updates, }) {
     const isUnsure = updates.some(({ status, reason }) => status === 'unknown' || reason?.code === 'lookup-failed');
     if (error || isUnsure || publication?.status === 'left-alone')
         return { updates: false, heldBack: false };
-    return { updates: publication === undefined, heldBack: !updates.some(outcome/* isHeldBack */.PT) };
+    return { updates: publication === undefined, heldBack: !updates.some(state/* isHeldBack */.PT) };
 }
 /** Runs one entry's actions in order, then lets them close what is obsolete. */
 class Actions {
@@ -513,8 +516,18 @@ class Actions {
             (0,outcome/* failEntry */.$Y)(run, state, error);
         });
         const finished = await this.attempt(action, async (core) => {
-            const returned = await core.execute(action.config, { ...this.arguments(), repeated, branch });
-            notified[key] = outcomeOf(state);
+            // Only an action that asks needs it remembered, which spares the usual run a push.
+            const use = { isAsked: false };
+            const returned = await core.execute(action.config, {
+                ...this.arguments(),
+                branch,
+                get repeated() {
+                    use.isAsked = true;
+                    return repeated;
+                },
+            });
+            if (use.isAsked)
+                notified[key] = outcomeOf(state);
             if ((0,errors/* isRecord */.u4)(returned) && typeof returned.skipped === 'string' && Object.keys(returned).length === 1) {
                 return { name, status: 'skipped', message: returned.skipped };
             }
@@ -844,6 +857,7 @@ function formatMemory(entries) {
 
 
 
+
 const MEMORY_REF = 'refs/pmbot/memory';
 const FILE = 'memory.json';
 const KEPT_FOR = 365 * time/* DAY */.d_;
@@ -857,6 +871,7 @@ class Memory {
     /** This run's entries, each with its JSON as last read or written. */
     own = new Map();
     isWritable = true;
+    oneAtATime = (0,p_limit/* default */.A)(1);
     constructor(setup) {
         this.setup = setup;
     }
@@ -877,8 +892,11 @@ class Memory {
             this.own.set(updateBranch, { entry, json: JSON.stringify(entry) });
         return entry;
     }
-    /** Pushes what has changed, on top of what other runs have pushed meanwhile. */
-    async save() {
+    /** Pushes what has changed, on top of what other runs have pushed meanwhile. Never rejects. */
+    save() {
+        return this.oneAtATime(() => this.write());
+    }
+    async write() {
         const { git, remote, commits, logger } = this.setup;
         const changed = [...this.own].filter(([, { entry, json }]) => JSON.stringify(entry) !== json);
         try {
@@ -1126,7 +1144,8 @@ class Stages {
                 await replay(run, entry, saved.entries.find(({ slug }) => slug === state.slug));
             }
             state.status = (0,outcome/* statusOf */.c2)(state);
-            await this.remember();
+            // Beside the next step, not before it. `act` waits for it.
+            void this.remember();
         });
         if (saveTo !== undefined)
             (await __webpack_require__.e(/* import() */ 5207).then(__webpack_require__.bind(__webpack_require__, 25207))).writeSavedRun(saveTo, run, this.entries);
@@ -1351,6 +1370,8 @@ const plain = {
 /* harmony export */   r2: () => (/* binding */ fellBack),
 /* harmony export */   sG: () => (/* binding */ outcomeOf)
 /* harmony export */ });
+/* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95064);
+
 const BUMP_ORDER = { major: 0, minor: 1, patch: 2, unknown: 3 };
 function boldestFirst(updates) {
     return updates.toSorted((a, b) => BUMP_ORDER[a.bump ?? 'unknown'] - BUMP_ORDER[b.bump ?? 'unknown']);
@@ -1361,10 +1382,6 @@ function targetOf(update) {
 }
 function fellBack(update) {
     return update.status === 'success' && targetOf(update) !== update.dependency.wanted;
-}
-/** A version that needs a release that is too young only waits. */
-function isHeldBack(update) {
-    return update.status === 'failure' || (fellBack(update) && update.reason?.code !== 'too-young');
 }
 function missed(update) {
     const { current, wanted, latest } = update.dependency;
@@ -1377,7 +1394,7 @@ function notTriedOf(update) {
         return [];
     const withheld = (update.withheld ?? []).map((release) => ({ update, ...release }));
     const told = code === 'up-to-date' || withheld.some(({ reason }) => reason.message === update.reason?.message);
-    const waits = update.status === 'skipped' || (fellBack(update) && !isHeldBack(update));
+    const waits = update.status === 'skipped' || (fellBack(update) && !(0,_system_state_js__WEBPACK_IMPORTED_MODULE_0__/* .isHeldBack */ .PT)(update));
     return waits && code && !told ? [missed(update), ...withheld] : withheld;
 }
 function outcomeOf({ dependencyUpdates: all }) {
@@ -1386,7 +1403,7 @@ function outcomeOf({ dependencyUpdates: all }) {
     const untold = having('skipped').filter((update) => notTriedOf(update).length === 0);
     return {
         delivered: boldestFirst(having('success')),
-        heldBack: all.filter(isHeldBack).map(missed),
+        heldBack: all.filter(_system_state_js__WEBPACK_IMPORTED_MODULE_0__/* .isHeldBack */ .PT).map(missed),
         undecided: having('unknown').map(missed),
         pending: boldestFirst(having('pending', 'running')),
         notTried: all.flatMap(notTriedOf),
@@ -2056,8 +2073,10 @@ function isPassing(output) {
 /* harmony export */   s6: () => (/* binding */ recallHolds)
 /* harmony export */ });
 /* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93589);
+/* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95064);
 /* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68057);
 /* harmony import */ var _plan_fallbacks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72278);
+
 
 
 
@@ -2072,8 +2091,9 @@ function validHolds(run, entry) {
     const { retryAfter, minimumReleaseAge } = entry.settings;
     const judge = judgeFingerprint(entry);
     return run.memory.of(entry.state.updateBranch).holds.filter((hold) => {
-        const isWaiting = hold.reason.code === 'too-young';
-        const lifetime = isWaiting ? Math.min(retryAfter, minimumReleaseAge, LONGEST_WAIT) : retryAfter;
+        const lifetime = (0,_system_state_js__WEBPACK_IMPORTED_MODULE_3__/* .isWaiting */ .Gu)(hold.reason)
+            ? Math.min(retryAfter, minimumReleaseAge, LONGEST_WAIT)
+            : retryAfter;
         return hold.judge === judge && Date.now() - Date.parse(hold.at) < lifetime;
     });
 }
@@ -2153,25 +2173,22 @@ async function unitMessage(entry, units) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $Y: () => (/* binding */ failEntry),
 /* harmony export */   A_: () => (/* binding */ wasTried),
-/* harmony export */   PT: () => (/* binding */ isHeldBack),
 /* harmony export */   au: () => (/* binding */ markDelivered),
 /* harmony export */   c2: () => (/* binding */ statusOf),
 /* harmony export */   ko: () => (/* binding */ markUnknown),
 /* harmony export */   sr: () => (/* binding */ markHeldBack)
 /* harmony export */ });
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76578);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76578);
 /* harmony import */ var _system_logs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23742);
-/* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95064);
+/* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95064);
 /* harmony import */ var _plan_units_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78334);
 
 
 
 
-/** An update that needs a release that is too young waits; it is not broken. */
-const isWaiting = (reason) => reason?.code === 'too-young';
 function markHeldBack({ moves }, { reason, log, logUrl }) {
     for (const { item } of moves) {
-        item.state.status = isWaiting(reason) ? 'skipped' : 'failure';
+        item.state.status = (0,_system_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isWaiting */ .Gu)(reason) ? 'skipped' : 'failure';
         // The evidence against `wanted` stands, also when a fallback fails in its turn.
         if (!item.state.reason)
             Object.assign(item.state, { reason, log, logUrl });
@@ -2191,16 +2208,13 @@ function markUnknown({ moves }, reason) {
             Object.assign(item.state, { status: 'unknown', reason });
     }
 }
-function isHeldBack({ status, reason }) {
-    return status === 'failure' || (status === 'success' && reason !== undefined && !isWaiting(reason));
-}
 function wasTried({ status }) {
     return status === 'success' || status === 'failure' || status === 'unknown';
 }
 function statusOf({ dependencyUpdates: updates }) {
     const has = (wanted) => updates.some(({ status }) => status === wanted);
     if (has('success'))
-        return updates.some(isHeldBack) || has('unknown') ? 'partial' : 'success';
+        return updates.some(_system_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isHeldBack */ .PT) || has('unknown') ? 'partial' : 'success';
     if (has('unknown'))
         return 'unknown';
     return has('failure') ? 'failure' : 'success';
@@ -2208,10 +2222,10 @@ function statusOf({ dependencyUpdates: updates }) {
 /** Ends one entry with its error. The others go on. */
 function failEntry({ machine, output }, state, error) {
     output.logStack(error);
-    const log = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .isUpdateError */ .Q6)(error) && error.log ? (0,_system_logs_js__WEBPACK_IMPORTED_MODULE_0__/* .tellingPart */ .F5)(machine.masker.mask(error.log)) : undefined;
+    const log = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isUpdateError */ .Q6)(error) && error.log ? (0,_system_logs_js__WEBPACK_IMPORTED_MODULE_0__/* .tellingPart */ .F5)(machine.masker.mask(error.log)) : undefined;
     // With a verdict but nothing delivered, `success` would mislead.
     const hadVerdict = state.status === 'success' || state.status === 'partial' || state.status === 'failure';
-    (0,_system_state_js__WEBPACK_IMPORTED_MODULE_3__/* .abandonEntry */ .q)(state, hadVerdict ? 'failure' : 'unknown', { ...(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .describeFailure */ .Ic)(error), log });
+    (0,_system_state_js__WEBPACK_IMPORTED_MODULE_2__/* .abandonEntry */ .q3)(state, hadVerdict ? 'failure' : 'unknown', { ...(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .describeFailure */ .Ic)(error), log });
 }
 
 
@@ -2501,6 +2515,7 @@ function unitOf(moves) {
     return {
         id: (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)(moves.map(({ item, version }) => `${item.key} ${version}`).sort(), 12),
         risk: risks.reduce((sum, risk) => sum + risk),
+        isMajor: moves.some((move) => bumpOf(move) === 'major'),
         moves,
     };
 }
@@ -2838,9 +2853,12 @@ function failuresOf(evidence, added) {
 }
 
 ;// CONCATENATED MODULE: ./src/update/search/fallback.ts
-/** Per culprit. Enough to find the newest that passes among 16 older versions. */
+/** Per culprit, besides one that rules out the major steps. Enough to find the newest that passes among 16 older versions. */
 const MOST_TRIALS = 5;
-/** Tries the newest older version, then bisects: what one version broke, later ones mostly leave broken. */
+/**
+ * What one version broke, later ones mostly leave broken. So this tries the oldest major step, where things usually
+ * break, then the newest version that is no such step, and then bisects.
+ */
 function nextFallback(state) {
     const position = state.descents.findIndex(({ candidates, trials }) => candidates.length > 0 && trials < MOST_TRIALS);
     const descent = state.descents[position];
@@ -2850,7 +2868,8 @@ function nextFallback(state) {
     const { candidates } = descent;
     const trials = descent.trials + 1;
     const ifPassed = { candidates: candidates.slice(0, index), trials, passed: candidates[index] };
-    const ifFailed = { ...descent, candidates: candidates.slice(index + 1), trials };
+    const startsAnew = descent.trials === 0 && candidates[index]?.isMajor;
+    const ifFailed = { ...descent, candidates: candidates.slice(index + 1), trials: startsAnew ? 0 : trials };
     const improved = { ...state, descents: state.descents.with(position, ifPassed) };
     return {
         set: acceptedWith(improved),
@@ -2866,7 +2885,7 @@ function acceptedWith({ green, descents }) {
 }
 function indexToTry({ candidates, trials, passed }) {
     if (trials === 0)
-        return 0;
+        return Math.max(candidates.findLastIndex(({ isMajor }) => isMajor), 0);
     // The last chance of delivering anything goes to the safest version.
     if (trials === MOST_TRIALS - 1 && !passed)
         return candidates.length - 1;

@@ -1407,7 +1407,7 @@ async function main(invocation) {
         exitCode = interrupts.exitCode ?? ((0,errors/* isPmbotError */.l3)(error) ? error.exitCode : 1);
         hasState = exitCode !== 2;
         if (error !== host.lateFailure)
-            (0,state/* abandonRun */.D)(host.state, interrupts.exitCode ? 'interrupted' : 'unknown', described);
+            (0,state/* abandonRun */.DG)(host.state, interrupts.exitCode ? 'interrupted' : 'unknown', described);
         failure = machine.masker.mask([described.message, described.remedy].join('\n').trim());
         output.group(undefined);
         output.log('error', failure);
@@ -2257,9 +2257,19 @@ class Masker {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ abandonRun),
-/* harmony export */   q: () => (/* binding */ abandonEntry)
+/* harmony export */   DG: () => (/* binding */ abandonRun),
+/* harmony export */   Gu: () => (/* binding */ isWaiting),
+/* harmony export */   PT: () => (/* binding */ isHeldBack),
+/* harmony export */   q3: () => (/* binding */ abandonEntry)
 /* harmony export */ });
+/** An update that needs a release that is too young waits; it is not broken. */
+function isWaiting(reason) {
+    return reason?.code === 'too-young';
+}
+/** It was seen to fail, whether or not an older version passed in its place. */
+function isHeldBack({ status, reason }) {
+    return status === 'failure' || (status === 'success' && reason !== undefined && !isWaiting(reason));
+}
 /** For an entry that ends before all its updates have a verdict. */
 function abandonEntry(entry, status, error) {
     Object.assign(entry, { status, error });
