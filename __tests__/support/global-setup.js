@@ -30,6 +30,8 @@ function transpileSource() {
 
 export default function setUp() {
   process.env.PATH += `:${resolve('.tools/bin')}`;
+  // Every server is on loopback, and reading certificates triples the time that each Node takes to start.
+  delete process.env.NODE_EXTRA_CA_CERTS;
   process.env.TEST_TEMP = removeOnExit(mkdtempSync(join(tmpdir(), 'pmtest-')));
   process.env.TEST_DIST ??= process.env.TEST_SOURCE ? transpileSource() : resolve('dist');
 }

@@ -75,7 +75,11 @@ test.each<[string, unknown, Layout]>([
     ...layout(pub, own),
   });
   const home = join(dir, 'home');
-  const unset = { npm_config_registry: undefined, npm_config_userconfig: undefined };
+  const unset = {
+    npm_config_registry: undefined,
+    npm_config_userconfig: undefined,
+    npm_config_globalconfig: undefined,
+  };
   const env = { ...pub.env, ...unset, HOME: home, XDG_CONFIG_HOME: home, PATH: tempDir(), OWN_TOKEN: TOKEN };
 
   const { listed } = await openProject(plugin, dir, { env });
