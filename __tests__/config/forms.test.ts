@@ -35,6 +35,7 @@ test.each([
   ['UTF-16 without a mark, high byte first', utf16(CLEAN).swap16()],
   ['a legacy code page', Buffer.from(CLEAN, 'latin1')],
   ['CRLF and no final newline', CLEAN.trimEnd().replaceAll('\n', '\r\n')],
+  ['CR alone', CLEAN.replaceAll('\n', '\r')],
   ['tabs after keys', CLEAN.replaceAll(': ', ':\t')],
   ['empty keys', `${CLEAN}        config:\n    ignore:\nplugins:\ncustom:\nprovider:\n`],
   [

@@ -60,6 +60,8 @@ test.each([
   ['an unquoted colon', `${START}    commitMessage: chore: up\n`, 'Put a value that holds ": " in quotes'],
   ['a duplicate key', `${START}    slug: a\n    slug: b\n`, ':5: the key slug is there twice.'],
   ['a tab', `${START}\tslug: a\n`, ':4: a tab is used to indent.'],
+  ['a tab further in', `${START}    ci:\n\t\t\tretries: 1\n    slug: a\n`, ':5: a tab is used to indent.'],
+  ['a no-break space', START.replace(' ', '\u00A0'), ':1: this line holds a no-break space'],
   ['conflict markers', `${START}<<<<<<< HEAD\n=======\n>>>>>>> other\n`, ':4: merge-conflict markers.'],
   ['an empty file', '# Nothing\n', 'it is empty.'],
   [

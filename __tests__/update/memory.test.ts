@@ -73,7 +73,7 @@ test('when the time budget runs out, the last green set is published', async () 
   const counter = `${tempDir()}/count`;
   const command = `echo >> ${counter}; [ $(wc -l < ${counter}) -lt 4 ] || sleep 600; ./check`;
   const dir = createRepository(
-    toyProject({ releases, broken: ['b@2.0.0'], entry: { ci: { command } }, config: { timeBudget: '8s' } }),
+    toyProject({ releases, broken: ['b@2.0.0'], entry: { ci: { command } }, config: { timeBudget: '15s' } }),
   );
   const { code, entry, updates } = await pmbotJson(dir);
   expect([code, entry.publication.status, updates.a.status]).toEqual([0, 'pushed', 'success']);

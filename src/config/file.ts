@@ -34,7 +34,7 @@ export function readConfigText(workdir: string, named: string | undefined): Conf
   }
   if (stats.size > MAX_BYTES) refuse(`${label} is larger than 1 MiB.`, 'Check that it is the right file.');
   try {
-    return { label, text: readText(path, label) };
+    return { label, text: readText(path, label).replace(/\r(?!\n)/g, '\n') };
   } catch (error) {
     if (isPmbotError(error)) refuse(error.message, error.remedy);
     refuse(`${label} cannot be read: ${messageOf(error)}`, 'Check its permissions.');

@@ -30,7 +30,10 @@ function describeSyntaxError({ code, message, pos }: YAMLError, text: string): s
   if (code === 'DUPLICATE_KEY')
     return `the key ${/^[^:\n]*/.exec(here)?.[0] ?? ''} is there twice. Keep one.`;
   if (code === 'RESOURCE_EXHAUSTION') return `it nests deeper than ${MAX_DEPTH} levels.`;
-  if (code === 'TAB_AS_INDENT') return 'a tab is used to indent. YAML allows only spaces there.';
+  if (line.includes('\u00A0'))
+    return 'this line holds a no-break space, as text from a web page does. Type a plain one.';
+  if (code === 'TAB_AS_INDENT' || /^ *\t/.test(line))
+    return 'a tab is used to indent. YAML allows only spaces there.';
   if (code === 'MULTIPLE_DOCS') return 'a second YAML document starts here. Remove the --- line.';
   if (code === 'BAD_DQ_ESCAPE') return 'a backslash in double quotes is an escape. Use single quotes.';
   const special = code === 'BAD_SCALAR_START' ? here[0] : /(?:: |- )\s*(\{\{)/.exec(line)?.[1];
