@@ -26,7 +26,9 @@ function describeSyntaxError({ code, message, pos }, text) {
         return `the key ${/^[^:\n]*/.exec(here)?.[0] ?? ''} is there twice. Keep one.`;
     if (code === 'RESOURCE_EXHAUSTION')
         return `it nests deeper than ${MAX_DEPTH} levels.`;
-    if (code === 'TAB_AS_INDENT')
+    if (line.includes('\u00A0'))
+        return 'this line holds a no-break space, as text from a web page does. Type a plain one.';
+    if (code === 'TAB_AS_INDENT' || /^ *\t/.test(line))
         return 'a tab is used to indent. YAML allows only spaces there.';
     if (code === 'MULTIPLE_DOCS')
         return 'a second YAML document starts here. Remove the --- line.';

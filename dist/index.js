@@ -253,7 +253,7 @@ function readConfigText(workdir, named) {
     if (stats.size > MAX_BYTES)
         refuse(`${label} is larger than 1 MiB.`, 'Check that it is the right file.');
     try {
-        return { label, text: (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)(path, label) };
+        return { label, text: (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)(path, label).replace(/\r(?!\n)/g, '\n') };
     }
     catch (error) {
         if ((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .isPmbotError */ .l3)(error))
