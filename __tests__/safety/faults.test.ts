@@ -69,7 +69,7 @@ describe.each(FORGES)('on %s', (kind) => {
 
   // Some hundred runs, so only on request.
   if (!process.env.TEST_EVERY_FAULT) return;
-  test.concurrent.each([...faultsOf(kind), 'kill' as const])(
+  test.each([...faultsOf(kind), 'kill' as const])(
     '%s at one call at a time',
     async (fault) => {
       for (let nth = 1, wasHit = true; wasHit; nth++) {
