@@ -3,7 +3,7 @@ import { createJiti } from 'jiti';
 
 const { blamedIn, failsOn, flaky, makeUnits, mean, namesOne, place, seeded, simulate } = await createJiti(
   import.meta.url,
-).import('../__tests__/update/search/simulation.ts');
+).import('../__tests__/bisect/simulation.ts');
 
 const placements = Number(process.argv[2] ?? 500);
 if (!Number.isInteger(placements) || placements < 1) {

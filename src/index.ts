@@ -14,6 +14,7 @@ export async function checkAdapter(plugin: AnyAdapterPlugin, check: AdapterCheck
 interface Installation {
   version: string;
   home: URL;
+  clock?: { now: () => number };
 }
 
 /** @internal For `cli.js`. */

@@ -44,6 +44,8 @@ export interface PackageManagerUpdateConfig {
   packageManager: { name: string; config?: AdapterConfig & Record<string, unknown> };
   slug?: string;
   directory?: string;
+  combine?: string;
+  rebase?: 'auto' | 'always';
   ignore?: string[];
   groups?: { name: string; patterns: string[] }[];
   minimumReleaseAge?: Duration;

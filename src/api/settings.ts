@@ -26,6 +26,11 @@ export interface EntrySettings {
   type: string;
   slug: string;
   directory: string;
+  /** The name that it is combined under, by the config or by `--combine`. */
+  combine?: string;
+  rebase: 'auto' | 'always';
+  /** What the report is to say about its config. */
+  notes: string[];
   bumpConfig?: BumpConfig;
   ignore: RegExp[];
   groups: { name: string; patterns: RegExp[] }[];
@@ -52,6 +57,20 @@ export interface ConfiguredEntry {
   settings: EntrySettings;
   /** As the adapter's parser gave it. */
   adapterConfig: unknown;
+  /** An outside adapter is promised its directory as the current one, so it cannot run beside another. */
+  isBuiltIn: boolean;
   buildAdapter: (context: AdapterContext) => Adapter<unknown>;
   actions: ConfiguredAction[];
+}
+
+/** What a run is to do, and what else the config holds. */
+export interface ConfiguredRun {
+  /** Those that `--only` selects. */
+  entries: ConfiguredEntry[];
+  /** Every entry, selected or not. */
+  all: EntrySettings[];
+  /** The config file's absolute path. Absent when there is none. */
+  file?: string;
+  /** A variable decides which entries there are, or their branches, so another job may see other entries. */
+  entriesVary: boolean;
 }

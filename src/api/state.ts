@@ -94,6 +94,10 @@ export interface PackageManagerUpdateState {
   directory: string;
   status: EntryStatus;
   updateBranch: string;
+  /** The name under which it shares its branch and its merge request with other entries. */
+  combine?: string;
+  /** Only in what an action gets for combined entries, which is all of them as one: each entry's own part. */
+  projects?: PackageManagerUpdateState[];
   trials: number;
   actions: ActionState[];
   dependencyUpdates: DependencyUpdateState[];

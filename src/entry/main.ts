@@ -10,6 +10,7 @@ import { Machine } from '../system/machine.js';
 import { Output } from '../system/output.js';
 import { Masker } from '../system/secrets.js';
 import { abandonRun } from '../system/state.js';
+import type { Clock } from '../system/time.js';
 import { dispatch } from './dispatch.js';
 import { Interrupts } from './interrupts.js';
 
@@ -24,12 +25,13 @@ export interface Invocation extends Installation {
   args: string[];
   env: Environment;
   isJobToken?: boolean;
+  clock?: Clock;
   prepareOutput?: (output: Output) => void;
   /** Called last, with everything masked. */
   conclude?: (ending: { state: ProjectUpdateState; failure?: string; output: Output }) => Promise<void>;
 }
 
-function createHost({ args, env, version, home, isJobToken }: Invocation): Host {
+function createHost({ args, env, version, home, isJobToken, clock }: Invocation): Host {
   const { options } = parseArguments(args, FLAGS, env);
   const token = options.token as string | undefined;
   delete options.token;
@@ -45,7 +47,7 @@ function createHost({ args, env, version, home, isJobToken }: Invocation): Host 
   const output = new Output(masker, env);
   output.verbose = options.verbose === true;
   output.jsonOnly = options.json === true && !options.help && !options.version;
-  const machine = new Machine({ env, masker, debug: output.logger().debug });
+  const machine = new Machine({ env, masker, clock, debug: output.logger().debug });
   const serviceDir = resolve(String(options.workdir ?? '.'));
   return new Host({ machine, output, version, home, serviceDir, options, token, isJobToken });
 }

@@ -8,7 +8,7 @@ import {
   type Service,
   type VariableSource,
 } from '../api/index.js';
-import type { ConfiguredEntry } from '../api/settings.js';
+import type { ConfiguredRun } from '../api/settings.js';
 import type { Locate, Problem } from '../config/problems.js';
 import type { SchemaExtensions } from '../config/schema.js';
 import type { VariableProblem } from '../config/variables/resolve.js';
@@ -42,9 +42,7 @@ export interface LoadedPlugin extends Owner {
   leftOut?: string;
 }
 
-export interface CheckedConfig {
-  /** Those that `--only` selects. */
-  entries: ConfiguredEntry[];
+export interface CheckedConfig extends ConfiguredRun {
   /** Variables without a value, where this run does not need one. */
   unset: Problem[];
 }

@@ -5,12 +5,13 @@ import type { Connections } from './http/connections.js';
 import { createHttp } from './http/transport.js';
 import type { Masker } from './secrets.js';
 import { TempFolders } from './temp.js';
-import { anySignal } from './time.js';
+import { anySignal, type Clock } from './time.js';
 
 export interface MachineOptions {
   env: Environment;
   masker: Masker;
   debug: (message: string) => void;
+  clock?: Clock;
 }
 
 function newController(): AbortController {
@@ -24,12 +25,14 @@ export class Machine {
   readonly env: Environment;
   readonly masker: Masker;
   readonly http: Http;
+  readonly clock: Clock;
   private controller = newController();
   private connections: Promise<Connections> | undefined;
   private readonly temp = new TempFolders();
   private readonly debug: (message: string) => void;
 
-  constructor({ env, masker, debug }: MachineOptions) {
+  constructor({ env, masker, debug, clock = Date }: MachineOptions) {
+    this.clock = clock;
     this.env = env;
     this.masker = masker;
     this.debug = debug;

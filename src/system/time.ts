@@ -5,6 +5,11 @@ export const MINUTE: number = 60 * SECOND;
 export const HOUR: number = 60 * MINUTE;
 export const DAY: number = 24 * HOUR;
 
+/** Tells the date, in milliseconds since the epoch. A simulation passes one of its own. */
+export interface Clock {
+  now: () => number;
+}
+
 const UNITS: [RegExp, number][] = [
   [/^(ms|milliseconds?)$/, 1],
   [/^(s|secs?|seconds?)$/, SECOND],

@@ -139,7 +139,12 @@ export async function openRun(
   const base = await fetchBase(setup, remote, entries);
 
   const id = randomBytes(4).toString('hex');
-  const commits = new Commits(workspace.git, setup.author ?? forge.author ?? DEFAULT_AUTHOR, id);
+  const commits = new Commits(
+    workspace.git,
+    setup.author ?? forge.author ?? DEFAULT_AUTHOR,
+    id,
+    machine.clock,
+  );
   const memory = await Memory.load({ git: workspace.git, remote, commits, logger });
   for (const entry of setup.retry ? entries : []) {
     Object.assign(memory.of(entry.state.updateBranch), { holds: [], standing: undefined });
@@ -150,7 +155,7 @@ export async function openRun(
     ...setup,
     id,
     // An earlier moment admits fewer releases, so the file's word can be taken for it.
-    now: Math.min(Date.now(), saved?.now ?? Infinity),
+    now: Math.min(machine.clock.now(), saved?.now ?? Infinity),
     inJobOnly: setup.saveTo !== undefined || saved !== undefined,
     mayVerify: saved === undefined,
     deadline: deadlineOf(setup),

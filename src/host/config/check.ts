@@ -94,7 +94,13 @@ export async function checkConfig(host: Host, executes: Executes): Promise<Check
       ? { ...entry, settings: entrySettings(config, slugs[index] ?? '') }
       : [];
   });
-  return { entries, unset: variableProblems.filter((problem) => !isNeeded(problem)) };
+  const all = entries.map(({ settings }) => settings);
+  return {
+    entries,
+    all,
+    entriesVary: false,
+    unset: variableProblems.filter((problem) => !isNeeded(problem)),
+  };
 }
 
 function withListSteps(value: unknown, path: Problem['path']): Problem['path'] {

@@ -49,6 +49,7 @@ export class EntryChecker {
     return {
       actions,
       adapterConfig,
+      isBuiltIn: owner.isCore,
       buildAdapter: (context) =>
         owner.isCore ? new plugin.core(context, logger) : guardAdapter(name, plugin.core, context, logger),
     };

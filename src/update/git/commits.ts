@@ -1,4 +1,5 @@
 import type { Git } from '../../system/git.js';
+import type { Clock } from '../../system/time.js';
 
 export interface Snapshot {
   commit: string;
@@ -63,6 +64,7 @@ export class Commits {
     private readonly git: Git,
     private readonly author: Author,
     private readonly runId: string,
+    private readonly clock: Clock = Date,
   ) {}
 
   /** One that later runs will know as pmbot's own. No two are the same, so CI judges each anew. */
@@ -72,7 +74,7 @@ export class Commits {
   }
 
   plain(tree: string, message: string, parent?: string): Promise<string> {
-    const date = `${Math.floor(Date.now() / 1000)} +0000`;
+    const date = `${Math.floor(this.clock.now() / 1000)} +0000`;
     const env = Object.fromEntries(
       ['AUTHOR', 'COMMITTER'].flatMap((role) => [
         [`GIT_${role}_NAME`, this.author.name] as const,

@@ -11,7 +11,7 @@ import { readTips, type Tip } from './commits.js';
 const MIRROR = 'refs/remote/';
 const NO_SUCH_REF = 2;
 const WAITS = [300, 1500, 6000];
-const PASSING =
+const TRANSIENT =
   /\b(error|HTTP):? (408|429|5\d\d)\b|empty reply|hung up|early EOF|unexpected disconnect|RPC failed; curl|recv failure|send failure|due to timeout|too slow|cannot lock ref|failed to lock/i;
 // A repository on this machine is the user's own: none of its hooks run, and it is not repacked.
 const LOCAL_GIT = `git -c core.hooksPath=${devNull} -c receive.autogc=false -c 'safe.directory=*'`;
@@ -92,7 +92,7 @@ export class Remote {
       if (isKnown && this.tip(ref)?.commit !== expected) return { status: 'moved' };
       if (await this.mayRepeat(output, attempt)) continue;
       const error = this.pushFailure(ref, commit, output);
-      if (isPassing(output)) throw error;
+      if (isTransient(output)) throw error;
       return { status: 'refused', error };
     }
   }
@@ -129,7 +129,7 @@ export class Remote {
 
   private async mayRepeat(output: string, attempt: number): Promise<boolean> {
     const wait = WAITS[attempt];
-    if (wait === undefined || !isPassing(output)) return false;
+    if (wait === undefined || !isTransient(output)) return false;
     await sleep(wait, this.machine.signal);
     return true;
   }
@@ -137,7 +137,9 @@ export class Remote {
   private async fetchFailure(refs: readonly string[], output: string): Promise<PmbotError> {
     const exact = refs.find((ref) => !ref.endsWith('*'));
     const asked =
-      exact && !isPassing(output) && (await this.git.attempt(['ls-remote', '--exit-code', this.url, exact]));
+      exact &&
+      !isTransient(output) &&
+      (await this.git.attempt(['ls-remote', '--exit-code', this.url, exact]));
     if (asked && asked.exitCode === NO_SUCH_REF) {
       const branch = exact.slice(headRef('').length);
       return new PmbotError(`There is no branch ${branch} in ${this.url}.`, 'no-source-branch', {
@@ -145,7 +147,7 @@ export class Remote {
       });
     }
     return new PmbotError(`Could not fetch from ${this.url}:\n${this.telling(output)}`, 'fetch-failed', {
-      remedy: isPassing(output)
+      remedy: isTransient(output)
         ? 'Check the network and the forge, then run again.'
         : 'Check the project, and that the token is valid and may read its repository.',
     });
@@ -157,7 +159,7 @@ export class Remote {
       ? 'If that branch is checked out, switch to another.'
       : 'Check that the token may write to the repository, and that no rule protects that branch.';
     return new PmbotError(`Could not ${what}:\n${this.telling(output)}`, 'push-refused', {
-      remedy: isPassing(output)
+      remedy: isTransient(output)
         ? 'Check the network and the forge, then run again.'
         : (this.forge.explainRefusedPush?.(output) ?? usual),
     });
@@ -168,9 +170,9 @@ export class Remote {
   }
 }
 
-function isPassing(output: string): boolean {
+function isTransient(output: string): boolean {
   return (
     !/\b(error|HTTP):? 40[0134]\b|exists; cannot create/.test(output) &&
-    (PASSING.test(output) || showsOutage(output))
+    (TRANSIENT.test(output) || showsOutage(output))
   );
 }

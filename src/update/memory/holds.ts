@@ -22,7 +22,7 @@ function validHolds(run: Run, entry: Entry): Hold[] {
     const lifetime = isWaiting(hold.reason)
       ? Math.min(retryAfter, minimumReleaseAge, LONGEST_WAIT)
       : retryAfter;
-    return hold.judge === judge && Date.now() - Date.parse(hold.at) < lifetime;
+    return hold.judge === judge && run.now - Date.parse(hold.at) < lifetime;
   });
 }
 
@@ -55,7 +55,7 @@ export function rememberHolds(
       ...run.machine.masker.maskData(evidence),
       unit: unit.id,
       judge: judgeFingerprint(entry),
-      at: new Date().toISOString(),
+      at: new Date(run.machine.clock.now()).toISOString(),
       seen: fallbackCandidates(entry, unit).map(({ id }) => id),
       fallback: fallback?.id,
     })),

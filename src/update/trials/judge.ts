@@ -1,11 +1,11 @@
 import { formatDuration } from '../../system/time.js';
 import { count, listSome } from '../../system/wording.js';
-import type { CiVerdict, Verifier } from '../../verify/verifier.js';
+import type { CiVerdict, CiJudge } from '../../judges/judge.js';
 import type { Entry, Run, Unit } from '../context.js';
 import { setMessage } from '../messages.js';
 import type { Applied } from '../results.js';
-import { findSuspects } from '../search/hints.js';
-import type { Judgement } from '../search/types.js';
+import { findSuspects } from '../../bisect/suspects.js';
+import type { Judgement } from '../../bisect/types.js';
 import { type Applier, ApplyFailure, assertBaseResolves } from './applier.js';
 
 export interface Verdict extends CiVerdict, Judgement {
@@ -40,7 +40,7 @@ export class Judge {
     private readonly run: Run,
     private readonly entry: Entry,
     private readonly applier: Applier,
-    private readonly verifier: Verifier,
+    private readonly verifier: CiJudge,
   ) {}
 
   judgeSet(units: readonly Unit[], signal: AbortSignal): Promise<Verdict> {

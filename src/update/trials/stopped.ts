@@ -4,7 +4,7 @@ import { tellingPart } from '../../system/logs.js';
 import { listSome } from '../../system/wording.js';
 import type { Entry, Run } from '../context.js';
 import type { Evidence } from '../results.js';
-import type { SearchResult } from '../search/types.js';
+import type { SearchResult } from '../../bisect/types.js';
 import type { Verdict } from './judge.js';
 
 export function evidenceOf({ machine }: Run, { reason, log, url }: Verdict): Evidence {

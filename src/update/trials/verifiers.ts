@@ -1,6 +1,6 @@
 import { PmbotError, type Verification } from '../../api/index.js';
-import { createCommandVerifier } from '../../verify/command.js';
-import type { PipelineSetup, TrialBranches, Verifier } from '../../verify/verifier.js';
+import { createCommandJudge } from '../../judges/command.js';
+import type { PipelineSetup, TrialBranches, CiJudge } from '../../judges/judge.js';
 import type { Entry, Run } from '../context.js';
 import { headRef } from '../git/remote.js';
 import type { Applier } from './applier.js';
@@ -68,7 +68,7 @@ function pipelineSetup(run: Run, { settings, state, base }: Entry): PipelineSetu
 /** Removes the trial branches and drafts that a killed run left. */
 export async function clearLeftoverTrials(run: Run, entry: Entry): Promise<void> {
   if (run.readOnly || run.remote.branches(`${entry.state.updateBranch}--trial-`).length === 0) return;
-  const { clearLeftovers } = await import('../../verify/pipeline/index.js');
+  const { clearLeftovers } = await import('../../judges/pipeline/index.js');
   await clearLeftovers(pipelineSetup(run, entry));
 }
 
@@ -77,19 +77,19 @@ export async function createVerifier(
   entry: Entry,
   applier: Applier,
   { method, command }: Verification,
-): Promise<{ verifier: Verifier; parallel: number }> {
+): Promise<{ verifier: CiJudge; parallel: number }> {
   const { ci } = entry.settings;
   if (method === 'pipeline') {
-    const { createPipelineVerifier } = await import('../../verify/pipeline/index.js');
+    const { createPipelineJudge } = await import('../../judges/pipeline/index.js');
     return {
-      verifier: createPipelineVerifier(pipelineSetup(run, entry)),
+      verifier: createPipelineJudge(pipelineSetup(run, entry)),
       parallel: ci.parallel ?? PIPELINES_AT_ONCE,
     };
   }
-  const verifier: Verifier =
+  const verifier: CiJudge =
     command === undefined
       ? { judge: () => Promise.resolve({ outcome: 'pass' }), close: () => Promise.resolve() }
-      : createCommandVerifier({
+      : createCommandJudge({
           machine: run.machine,
           ci,
           command,

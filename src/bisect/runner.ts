@@ -30,7 +30,7 @@ function keyOf({ set, attempt }: { set: SearchUnit[] | 'base'; attempt: number }
 }
 
 /** Runs the trials of sequential strategies, within the limits, and fills spare slots with the likeliest next ones. */
-export class Trials<Unit extends SearchUnit, Verdict extends Judgement> {
+export class Runner<Unit extends SearchUnit, Verdict extends Judgement> {
   count = 0;
   stopped: SearchResult<Unit, Verdict>['stopped'];
   private readonly running = new Map<string, Running>();

@@ -3,7 +3,7 @@ import type { CiSettings } from '../../api/settings.js';
 import { messageOf } from '../../system/errors.js';
 import { formatDuration } from '../../system/time.js';
 import { listSome } from '../../system/wording.js';
-import type { CiVerdict } from '../verifier.js';
+import type { CiVerdict } from '../judge.js';
 import type { Assessment } from './assess.js';
 
 interface Context {

@@ -1,7 +1,7 @@
 import { readFileSync, readlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { digest } from '../../system/digest.js';
-import type { PipelineSetup } from '../verifier.js';
+import type { PipelineSetup } from '../judge.js';
 
 // A trial branch's name says who made it, so that a later run can tell whether that one is still at work.
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { CiSettings } from '../../../src/api/settings.js';
-import { createPipelineVerifier } from '../../../src/verify/pipeline/index.js';
-import type { PipelineSetup } from '../../../src/verify/verifier.js';
+import { createPipelineJudge } from '../../../src/judges/pipeline/index.js';
+import type { PipelineSetup } from '../../../src/judges/judge.js';
 import { connectTo } from '../../support/forges/connect.js';
 import {
   type FakeForge,
@@ -52,7 +52,7 @@ export async function setUp(fake: FakeForge, ci: Partial<CiSettings> = {}) {
           .map((branch) => ({ branch, commit: git(repository, 'rev-parse', branch), madeAt: new Date() })),
     },
   };
-  const verifier = createPipelineVerifier(setup);
+  const verifier = createPipelineJudge(setup);
   const never = new AbortController().signal;
   return {
     fake,

@@ -3,7 +3,7 @@ import { explain } from '../../system/errors.js';
 import { isRunning } from '../../system/temp.js';
 import { HOUR } from '../../system/time.js';
 import { count } from '../../system/wording.js';
-import type { PipelineSetup } from '../verifier.js';
+import type { PipelineSetup } from '../judge.js';
 import { ownerOf, trialPrefix } from './owner.js';
 
 /** What one trial has put on the forge. */

@@ -1,5 +1,5 @@
 import { expect, it } from '@jest/globals';
-import { findSuspects } from '../../../src/update/search/hints.js';
+import { findSuspects } from '../../src/bisect/suspects.js';
 
 const suspectsIn = (log, names) =>
   findSuspects(

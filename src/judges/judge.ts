@@ -22,7 +22,7 @@ export interface CiVerdict {
   reused?: boolean;
 }
 
-export interface Verifier {
+export interface CiJudge {
   /** Throws a `PmbotError` when no trial could ever get a verdict. */
   judge(trial: Trial): Promise<CiVerdict>;
   /** Removes whatever trials left. Never throws. */

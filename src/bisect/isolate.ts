@@ -1,4 +1,4 @@
-import { heldBack, unexplained, type Evidence, type Proposal } from './evidence.js';
+import { heldBack, unexplained, type Knowledge, type Attempt } from './knowledge.js';
 import type { Judgement, SearchUnit } from './types.js';
 
 /** With more suspects than this set aside and none tried, one is tried alone: the log may be naming anybody. */
@@ -17,10 +17,10 @@ function totalRisk(units: Iterable<SearchUnit>): number {
 
 /** The next trial in sorting the units into green and held back; nothing once each is one or the other. */
 export function isolate<Unit extends SearchUnit>(
-  evidence: Evidence<Unit, Judgement>,
-): Proposal<Unit> | undefined {
-  const { units, green, failures, accused, spent } = evidence;
-  const held = heldBack(evidence);
+  known: Knowledge<Unit, Judgement>,
+): Attempt<Unit> | undefined {
+  const { units, green, failures, accused, spent } = known;
+  const held = heldBack(known);
   const open = units.filter((unit) => !green.has(unit) && !held.has(unit)).sort((a, b) => a.risk - b.risk);
   if (open.length === 0) return undefined;
   if (failures.length === 0) return { added: open, passChance: 0.9 };
@@ -33,7 +33,7 @@ export function isolate<Unit extends SearchUnit>(
   const suspects = trusted ? accused.filter((unit) => open.includes(unit)) : [];
   if (suspects.length > MOST_UNTRIED_SUSPECTS) return { added: suspects.slice(0, 1), passChance: 0.1 };
 
-  const [red] = unexplained(evidence);
+  const [red] = unexplained(known);
   const redUnits = new Set(red?.rest);
   const pool = open.filter((unit) => (red ? redUnits.has(unit) : !suspects.includes(unit)));
   if (pool.length === 0) return { added: suspects.slice(0, 1), passChance: 0.1 };
@@ -52,7 +52,7 @@ export function isolate<Unit extends SearchUnit>(
  * The safest units of the pool, as many as make the trial an even bet: such a trial tells the most.
  * `rate` is the number of culprits expected per unit of risk.
  */
-function split<Unit extends SearchUnit>(pool: Unit[], rate: number, knownRed: boolean): Proposal<Unit> {
+function split<Unit extends SearchUnit>(pool: Unit[], rate: number, knownRed: boolean): Attempt<Unit> {
   const expected = rate * totalRisk(pool);
   const allGood = Math.exp(-expected);
   if (!knownRed && expected <= WORTH_TRYING_WHOLE) return { added: pool, passChance: allGood };

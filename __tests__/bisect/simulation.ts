@@ -1,4 +1,4 @@
-import { search } from '../../../src/update/search/index.js';
+import { search } from '../../src/bisect/index.js';
 
 /** A seeded stream of numbers in [0, 1). */
 export function seeded(seed) {

@@ -1,14 +1,14 @@
-import { heldBack, unexplained, type Evidence } from './evidence.js';
+import { heldBack, unexplained, type Knowledge } from './knowledge.js';
 import type { SearchProgress, SearchUnit } from './types.js';
 
-/** The evidence that a search starts with: what still holds of an earlier one's. */
-export function evidenceFrom<Unit extends SearchUnit, Verdict>(
+/** What a search starts with: what still holds of an earlier one. */
+export function knowledgeFrom<Unit extends SearchUnit, Verdict>(
   units: Unit[],
   resume: SearchProgress = { green: [], red: [] },
-): Evidence<Unit, Verdict> {
-  const known = new Set(units.map((unit) => unit.id));
-  const holds = (ids: string[]): boolean => ids.every((id) => known.has(id));
-  const unitsOf = (ids: string[]): Unit[] => units.filter((unit) => ids.includes(unit.id));
+): Knowledge<Unit, Verdict> {
+  const ids = new Set(units.map((unit) => unit.id));
+  const holds = (set: string[]): boolean => set.every((id) => ids.has(id));
+  const unitsOf = (set: string[]): Unit[] => units.filter((unit) => set.includes(unit.id));
   // The red sets were seen on top of the green one, so they fall with it.
   const kept = holds(resume.green) ? resume : { green: [], red: [] };
   const green = new Set(unitsOf(kept.green));
@@ -29,18 +29,18 @@ export function evidenceFrom<Unit extends SearchUnit, Verdict>(
     failures,
     accused: [],
     base: { state: 'unknown', attempts: 0 },
-    spent: { isolate: 0, confirm: 0, rescue: 0 },
+    spent: { isolate: 0, confirm: 0, together: 0 },
   };
 }
 
 /** The failures that a later search can go on from. A single unit is listed once for each time it failed. */
 export function openFailures<Unit extends SearchUnit>(
-  evidence: Evidence<Unit, unknown>,
+  known: Knowledge<Unit, unknown>,
   blamed: Unit[],
 ): string[][] {
-  if (evidence.base.state === 'red') return [];
-  const unconfirmed = [...heldBack(evidence)].flatMap(([unit, against]) =>
+  if (known.base.state === 'red') return [];
+  const unconfirmed = [...heldBack(known)].flatMap(([unit, against]) =>
     blamed.includes(unit) ? [] : against,
   );
-  return [...unconfirmed, ...unexplained(evidence)].map(({ rest }) => rest.map((unit) => unit.id));
+  return [...unconfirmed, ...unexplained(known)].map(({ rest }) => rest.map((unit) => unit.id));
 }

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from '@jest/globals';
 import { readMarker } from '../../../src/system/markers.js';
-import { clearLeftovers } from '../../../src/verify/pipeline/index.js';
-import { pollDelay } from '../../../src/verify/pipeline/pace.js';
+import { clearLeftovers } from '../../../src/judges/pipeline/index.js';
+import { pollDelay } from '../../../src/judges/pipeline/pace.js';
 import { type FakeWorkflow, FORGES } from '../../support/forges/index.js';
 import { job, pass, setUp, UPDATE_BRANCH, withTrials } from './setup.js';
 

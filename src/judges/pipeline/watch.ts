@@ -5,7 +5,7 @@ import { sleep } from '../../system/time.js';
 import { assess, type Assessment, isIgnored, namesOf } from './assess.js';
 import { graceTime, pollDelay, settleTime } from './pace.js';
 
-const PASSING_TROUBLE = new Set<string | undefined>(['network', 'forge-unavailable', 'rate-limited']);
+const TRANSIENT = new Set<string | undefined>(['network', 'forge-unavailable', 'rate-limited']);
 const MAX_FAILED_POLLS = 5;
 
 export interface Watch {
@@ -26,8 +26,8 @@ export interface Sighting {
   isOver: boolean;
 }
 
-export function isPassingTrouble(error: unknown): boolean {
-  return PASSING_TROUBLE.has(codeOf(error));
+export function isTransient(error: unknown): boolean {
+  return TRANSIENT.has(codeOf(error));
 }
 
 /** For how long nothing may change before this assessment stands. */
@@ -54,7 +54,7 @@ export async function watch(watching: Watch): Promise<Sighting> {
       checks = await pipelines.listChecks(query);
       failedPolls = 0;
     } catch (error) {
-      if (!isPassingTrouble(error) || ++failedPolls === MAX_FAILED_POLLS) throw error;
+      if (!isTransient(error) || ++failedPolls === MAX_FAILED_POLLS) throw error;
       logger.debug(`No news of ${target.branch}: ${messageOf(error)}`);
       continue;
     }

@@ -1,12 +1,12 @@
 import { type Pipelines, PmbotError } from '../../api/index.js';
 import { explain, messageOf } from '../../system/errors.js';
 import { withMarker } from '../../system/markers.js';
-import type { CiVerdict, PipelineSetup, Trial, Verifier } from '../verifier.js';
+import type { CiVerdict, PipelineSetup, Trial, CiJudge } from '../judge.js';
 import { assessBase, type Assessment, isIgnored } from './assess.js';
 import { cancelRuns, removeTraces, type Traces } from './cleanup.js';
 import { trialBranchName } from './owner.js';
 import { inconclusive, noCiError, toVerdict } from './verdicts.js';
-import { isPassingTrouble, watch } from './watch.js';
+import { isTransient, watch } from './watch.js';
 
 const DRAFT_BODY =
   'pmbot opened this draft only to have CI judge a set of updates. It closes it when CI has finished. Do not merge it.';
@@ -19,7 +19,7 @@ function unsupported(trigger: string): PmbotError {
 
 const hasStarted = ({ kind }: Assessment): boolean => kind !== 'unproven' && kind !== 'missing';
 
-class PipelineVerifier implements Verifier {
+class PipelineJudge implements CiJudge {
   private trials = 0;
   private baseTrials = 0;
   private hasSeenCi = false;
@@ -49,7 +49,7 @@ class PipelineVerifier implements Verifier {
       return await toVerdict(assessment, this.context);
     } catch (error) {
       signal.throwIfAborted();
-      if (!isPassingTrouble(error)) throw error;
+      if (!isTransient(error)) throw error;
       return inconclusive(messageOf(error), 'Run again when the forge is back.');
     }
   }
@@ -139,8 +139,8 @@ class PipelineVerifier implements Verifier {
 }
 
 /** Has the forge's own CI judge each trial, on a branch that lives only as long as that takes. */
-export function createPipelineVerifier(setup: PipelineSetup): Verifier {
+export function createPipelineJudge(setup: PipelineSetup): CiJudge {
   const { pipelines } = setup.forge;
   if (!pipelines) throw unsupported('push');
-  return new PipelineVerifier(setup, pipelines);
+  return new PipelineJudge(setup, pipelines);
 }

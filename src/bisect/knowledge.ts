@@ -16,7 +16,7 @@ export interface Failure<Unit, Verdict> {
 }
 
 /** All that the trials have shown. Never changed in place, so that outcomes can be imagined. */
-export interface Evidence<Unit, Verdict> {
+export interface Knowledge<Unit, Verdict> {
   units: Unit[];
   /** Was seen green as exactly this set. It only grows: every trial is on top of it. */
   green: ReadonlySet<Unit>;
@@ -26,23 +26,23 @@ export interface Evidence<Unit, Verdict> {
   accused: Unit[];
   base: { state: 'unknown' | 'green' | 'red'; attempts: number; verdict?: Verdict };
   /** Trials used so far, by purpose. */
-  spent: { isolate: number; confirm: number; rescue: number };
+  spent: { isolate: number; confirm: number; together: number };
 }
 
 /** Units to try on top of the green set. */
-export interface Proposal<Unit> {
+export interface Attempt<Unit> {
   added: Unit[];
   passChance: number;
 }
 
 export function withPass<Unit, Verdict>(
-  evidence: Evidence<Unit, Verdict>,
+  known: Knowledge<Unit, Verdict>,
   added: Unit[],
   verdict: Verdict | undefined,
-): Evidence<Unit, Verdict> {
-  const green = new Set([...evidence.green, ...added]);
-  const held = heldBack(evidence);
-  const failures = evidence.failures.flatMap((failure) => {
+): Knowledge<Unit, Verdict> {
+  const green = new Set([...known.green, ...added]);
+  const held = heldBack(known);
+  const failures = known.failures.flatMap((failure) => {
     const rest = failure.rest.filter((unit) => !green.has(unit));
     // A failure of units that have all passed since was a flake, or lacked an update that it needed.
     const [unit] = rest;
@@ -52,27 +52,27 @@ export function withPass<Unit, Verdict>(
     const deciding = failure.deciding || (rest.length === 1 && failure.size === green.size + 1 && counts);
     return [{ ...failure, rest, deciding }];
   });
-  return { ...evidence, green, greenVerdict: verdict, failures };
+  return { ...known, green, greenVerdict: verdict, failures };
 }
 
 export function withFailure<Unit extends SearchUnit, Verdict extends Judgement>(
-  evidence: Evidence<Unit, Verdict>,
+  known: Knowledge<Unit, Verdict>,
   added: Unit[],
   verdict: Verdict | undefined,
-): Evidence<Unit, Verdict> {
+): Knowledge<Unit, Verdict> {
   const named = [...new Set(verdict?.suspects)].flatMap((id) => added.find((unit) => unit.id === id) ?? []);
-  const size = evidence.green.size + added.length;
+  const size = known.green.size + added.length;
   const failure = { size, rest: added, named, deciding: added.length === 1, resumed: false, verdict };
-  const accused = [...new Set([...evidence.accused, ...named.slice(0, 1)])];
-  return { ...evidence, accused, failures: [...evidence.failures, failure] };
+  const accused = [...new Set([...known.accused, ...named.slice(0, 1)])];
+  return { ...known, accused, failures: [...known.failures, failure] };
 }
 
 /** The units that are held back, each with the failures that count against it, oldest first. */
 export function heldBack<Unit, Verdict>(
-  evidence: Evidence<Unit, Verdict>,
+  known: Knowledge<Unit, Verdict>,
 ): Map<Unit, Failure<Unit, Verdict>[]> {
   const held = new Map<Unit, Failure<Unit, Verdict>[]>();
-  for (const failure of evidence.failures) {
+  for (const failure of known.failures) {
     const [unit] = failure.rest;
     if (failure.deciding && unit) held.set(unit, [...(held.get(unit) ?? []), failure]);
   }
@@ -87,21 +87,21 @@ export function retriesOwed(against: Failure<unknown, Judgement>[], retries: num
 }
 
 /** The failures that no held-back unit accounts for, narrowest first. */
-export function unexplained<Unit, Verdict>(evidence: Evidence<Unit, Verdict>): Failure<Unit, Verdict>[] {
-  const held = heldBack(evidence);
-  return evidence.failures
+export function unexplained<Unit, Verdict>(known: Knowledge<Unit, Verdict>): Failure<Unit, Verdict>[] {
+  const held = heldBack(known);
+  return known.failures
     .filter((failure) => !failure.rest.some((unit) => held.has(unit)))
     .sort((a, b) => a.rest.length - b.rest.length);
 }
 
 /** The failures of exactly the green set plus these units. */
 export function failuresOf<Unit, Verdict>(
-  evidence: Evidence<Unit, Verdict>,
+  known: Knowledge<Unit, Verdict>,
   added: Unit[],
 ): Failure<Unit, Verdict>[] {
-  return evidence.failures.filter(
+  return known.failures.filter(
     ({ size, rest }) =>
-      size === evidence.green.size + added.length &&
+      size === known.green.size + added.length &&
       rest.length === added.length &&
       rest.every((unit) => added.includes(unit)),
   );

@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
-import { search } from '../../../src/update/search/index.js';
+import { search } from '../../src/bisect/index.js';
 import { blamedIn, failsOn, idsOf, makeUnits, namesOne, simulate } from './simulation.js';
 
 const pass = { outcome: 'pass' };

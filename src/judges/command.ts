@@ -2,7 +2,7 @@ import type { CiSettings } from '../api/settings.js';
 import { showsOutage } from '../system/logs.js';
 import type { Machine } from '../system/machine.js';
 import { formatDuration } from '../system/time.js';
-import type { CiVerdict, Verifier } from './verifier.js';
+import type { CiVerdict, CiJudge } from './judge.js';
 
 // A test may well print ECONNREFUSED because an update broke its server. Only a package manager's word counts.
 const PACKAGE_MANAGER_LINE =
@@ -56,7 +56,7 @@ export interface CommandSetup {
 }
 
 /** Judges each trial by a shell command inside the job. */
-export function createCommandVerifier({ machine, ci, command, withCopy }: CommandSetup): Verifier {
+export function createCommandJudge({ machine, ci, command, withCopy }: CommandSetup): CiJudge {
   const fixed = {
     label: 'The CI command',
     code: 'ci-failed',

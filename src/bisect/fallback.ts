@@ -1,4 +1,4 @@
-import type { Step } from './trials.js';
+import type { Step } from './runner.js';
 import type { SearchUnit } from './types.js';
 
 /** Per culprit, besides one that rules out the major steps. Enough to find the newest that passes among 16 older versions. */

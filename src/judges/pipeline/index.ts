@@ -1,0 +1,2 @@
+export { clearLeftovers } from './cleanup.js';
+export { createPipelineJudge } from './judge.js';

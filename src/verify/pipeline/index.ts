@@ -1,2 +1,0 @@
-export { clearLeftovers } from './cleanup.js';
-export { createPipelineVerifier } from './verifier.js';
