@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
-import { PmbotError, type Provider } from '../api/index.js';
+import type { Provider } from '../api/index.js';
 import { AUTHOR, isBranchName } from '../config/formats.js';
 import { durationOr } from '../config/settings.js';
 import { usageError } from '../host/command-line/arguments.js';
 import { configFor } from '../host/config/index.js';
 import { guardProvider } from '../host/guard.js';
 import type { Host } from '../host/host.js';
-import { renderTerminal, type TerminalOptions } from '../report/terminal.js';
+import type { TerminalOptions } from '../report/terminal.js';
 import { DAY, MINUTE } from '../system/time.js';
 import { type Checkout, readCheckout } from '../update/git/checkout.js';
 import { Stages } from '../update/stages.js';
@@ -62,22 +62,4 @@ export async function startRun(host: Host, mode: TerminalOptions['mode']): Promi
     saved: from ? (await import('../update/saved/file.js')).readSavedRun(from) : undefined,
   };
   return Stages.discover(runSetup, entries);
-}
-
-/** Prints the summary, and has the command fail if an entry or an action did. */
-export function reportRun(host: Host, mode: TerminalOptions['mode']): void {
-  const { output, machine } = host.setup;
-  machine.masker.maskInPlace(host.state);
-  const color = output.usesColor(output.jsonOnly ? 'stderr' : 'stdout');
-  output.writeOut(`\n${renderTerminal(host.state, { mode, color })}\n`);
-
-  const faults = host.state.packageManagerUpdates.flatMap(({ slug, error, actions }) => {
-    const failed = actions.filter(({ status }) => status === 'failure');
-    const messages = [
-      error && [error.message, error.remedy].join('\n'),
-      ...failed.map(({ name, message }) => `${name}: ${message ?? ''}`),
-    ];
-    return messages.flatMap((message) => (message ? `${slug}: ${message.trim()}` : []));
-  });
-  if (faults.length > 0) host.lateFailure = new PmbotError(faults.join('\n'), 'run-failed');
 }

@@ -22,7 +22,7 @@ export class UpdatePlugin extends CoreCommand {
     'update:publish': (): unknown => this.stages?.publish(),
     'update:actions': (): unknown => this.stages?.act(),
     'update:report': async (): Promise<void> => {
-      (await load()).reportRun(this.host, 'update');
+      (await import('./report-run.js')).reportRun(this.host, 'update');
     },
   };
 }
