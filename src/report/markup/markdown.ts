@@ -29,7 +29,8 @@ export const markdown: Markup = {
 };
 
 export function fence(foreign: string): string {
-  const content = inertCode(visibleText(foreign)).trimEnd();
+  // A log must not pass for a marker, even if someone's edit breaks the fence around it.
+  const content = inertCode(visibleText(foreign)).replaceAll('<!-- pmbot', '<!--\u200B pmbot').trimEnd();
   const longestRun = (content.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const rule = '`'.repeat(longestRun + 1);
   return `${rule}text\n${content}\n${rule}`;
