@@ -57,8 +57,16 @@ export function githubApi(model: Model) {
     base: { ref: it.baseBranch, repo: { id: model.projectId } },
   });
   const edit = (it: FakeIssue, { body }: Call) => {
-    Object.assign(it, textOf(body), body.state && it.state !== 'merged' && { state: body.state });
+    Object.assign(it, textOf(body));
+    model.touch(it);
+    if (body.state === 'closed' && it.state === 'open') model.close(it);
   };
+  function mergeableState(pull: FakeMergeRequest) {
+    const obstacle = model.obstacle(pull);
+    if (obstacle === 'conflict') return 'dirty';
+    if (model.mustCatchUp(pull)) return 'behind';
+    return obstacle ? 'blocked' : 'clean';
+  }
   const addTo = (list: string[], names: string[]) => list.push(...names.filter((it) => !list.includes(it)));
 
   const repositoryRoutes: Routes = {
@@ -95,8 +103,9 @@ export function githubApi(model: Model) {
     },
     'GET /pulls/:number': (_, number) => {
       const pull = numbered(mergeRequests, number);
-      const mergeable = settings.mergeChecks-- > 0 ? null : model.obstacle(pull) !== 'conflict';
-      return ok({ ...showPull(pull), mergeable });
+      const state = settings.mergeChecks-- > 0 ? 'unknown' : mergeableState(pull);
+      const mergeable = state === 'unknown' ? null : state !== 'dirty';
+      return ok({ ...showPull(pull), mergeable, mergeable_state: state });
     },
     'PATCH /pulls/:number': (call, number) => {
       edit(numbered(mergeRequests, number), call);
@@ -120,6 +129,7 @@ export function githubApi(model: Model) {
       }
       const obstacle = model.obstacle(pull);
       if (obstacle === 'not_approved') throw new Refusal(405, 'At least 1 approving review is required.');
+      if (obstacle === 'need_rebase') throw new Refusal(405, 'Head branch is out of date.');
       if (obstacle || settings.mergeChecks > 0) throw new Refusal(405, 'Pull Request is not mergeable');
       const message = [body.commit_title, body.commit_message].filter(Boolean).join('\n\n') || undefined;
       return ok({ merged: true, sha: model.merge(pull, { squash, message }) });
@@ -133,8 +143,9 @@ export function githubApi(model: Model) {
       return { status: 204 };
     },
     'GET /issues': (call) => {
-      const { state, creator } = call.query;
-      const all = [...issues, ...mergeRequests].sort((a, b) => b.number - a.number);
+      const { state, creator, sort } = call.query;
+      const newestFirst = [...issues, ...mergeRequests].sort((a, b) => b.number - a.number);
+      const all = sort === 'updated' ? model.lastChangedFirst(newestFirst) : newestFirst;
       return page(
         call,
         all.filter((it) => inState(it, state) && (!creator || it.author === creator)).map(showIssue),
@@ -168,7 +179,8 @@ export function githubApi(model: Model) {
         item(number).comments.map(({ author, body }) => ({ user: user(author), body })),
       ),
     'POST /issues/:number/comments': ({ body, token }, number) => {
-      item(number).comments.push({ author: token.user, body: textOf(body).body! });
+      if (item(number).locked) throw new Refusal(403, 'Unable to create comment because issue is locked.');
+      model.comment(item(number), token.user, textOf(body).body!);
       return ok({ body: body.body }, 201);
     },
   };
@@ -178,13 +190,24 @@ export function githubApi(model: Model) {
       return { data: { viewer: { login: token.user, databaseId: model.userId(token.user) } } };
     const { pullRequestId, expectedHeadOid, mergeMethod, commitHeadline } = variables.input;
     const pull = numbered(mergeRequests, pullRequestId.replace('PR_', ''));
+    if (query.includes('disablePullRequestAutoMerge')) {
+      if (!mayWrite(token, 'pull-requests'))
+        return { data: null, errors: [{ type: 'FORBIDDEN', message: 'Resource not accessible' }] };
+      if (!pull.autoMerge) {
+        const message = "Can't disable auto-merge for this pull request.";
+        return { data: null, errors: [{ type: 'UNPROCESSABLE', message }] };
+      }
+      pull.autoMerge = undefined;
+      return { data: { disablePullRequestAutoMerge: { clientMutationId: null } } };
+    }
     const obstacle = model.obstacle(pull);
+    const canWait = obstacle === 'not_approved' || obstacle === 'need_rebase';
     const message =
       (!settings.autoMerge && 'Auto merge is not allowed for this repository') ||
       (model.protections.get(pull.baseBranch)?.nobodyMerges &&
         'User is not authorized for this protected branch') ||
       (expectedHeadOid !== pull.headCommit && 'Head branch was modified') ||
-      (obstacle !== 'not_approved' && `Pull request is in ${obstacle ? 'dirty' : 'clean'} status`);
+      (!canWait && `Pull request is in ${obstacle ? 'dirty' : 'clean'} status`);
     if (message) return { data: null, errors: [{ type: 'UNPROCESSABLE', message }] };
     pull.autoMerge = { squash: mergeMethod === 'SQUASH', message: commitHeadline };
     return { data: { enablePullRequestAutoMerge: { clientMutationId: null } } };

@@ -1,3 +1,4 @@
+import { git } from '../repository.js';
 import { gitlabCiRoutes } from './gitlab-ci.js';
 import type { Model } from './model.js';
 import { type Call, found, numbered, ok, page, Refusal, route, type Routes } from './rest.js';
@@ -46,7 +47,8 @@ export function gitlabApi(model: Model) {
     if (body.description !== undefined) item.body = runQuickActions(body.description, item);
     if (body.labels !== undefined) item.labels = String(body.labels).split(',').filter(Boolean);
     if (body.assignee_ids) item.assignees = namesOf(body.assignee_ids);
-    if (body.state_event === 'close' && item.state === 'open') item.state = 'closed';
+    if (body.state_event === 'close' && item.state === 'open') model.close(item);
+    model.touch(item);
     return item;
   }
 
@@ -71,11 +73,14 @@ export function gitlabApi(model: Model) {
     target_project_id: model.projectId,
     merge_when_pipeline_succeeds: it.autoMerge !== undefined,
   });
-  const listed = <Item extends FakeIssue>(items: Item[], { query: { state = 'all', author_id } }: Call) =>
-    items
+  const listed = <Item extends FakeIssue>(items: Item[], { query }: Call) => {
+    const { state = 'all', author_id, author_username, order_by } = query;
+    const matching = items
       .filter((it) => state === 'all' || stateOf(it) === state)
       .filter((it) => !author_id || model.userId(it.author) === Number(author_id))
-      .reverse();
+      .filter((it) => !author_username || it.author === author_username);
+    return order_by === 'updated_at' ? model.lastChangedFirst(matching) : matching.reverse();
+  };
   const noteRoutes = (path: string, items: FakeIssue[]): Routes => ({
     [`GET /${path}/:iid/notes`]: (call, iid) => {
       const notes = numbered(items, iid).comments.map(({ author, body }) => ({ author: user(author), body }));
@@ -83,7 +88,8 @@ export function gitlabApi(model: Model) {
     },
     [`POST /${path}/:iid/notes`]: ({ body, token }, iid) => {
       const item = numbered(items, iid);
-      item.comments.push({ author: token.user, body: runQuickActions(body.body, item) });
+      if (item.locked) throw new Refusal(403, '403 Forbidden');
+      model.comment(item, token.user, runQuickActions(body.body, item));
       return ok(item.comments.at(-1), 201);
     },
   });
@@ -98,6 +104,7 @@ export function gitlabApi(model: Model) {
         path_with_namespace: model.project,
         default_branch: 'main',
         archived: settings.archived,
+        merge_method: [...model.protections.values()].some((it) => it.upToDate) ? 'rebase_merge' : 'merge',
         http_url_to_repo: `${model.webUrl}.git`,
       }),
     'GET /merge_requests': (call) => {
@@ -129,10 +136,23 @@ export function gitlabApi(model: Model) {
         201,
       );
     },
-    'GET /merge_requests/:iid': (_, iid) => {
+    'GET /merge_requests/:iid': ({ query }, iid) => {
       const it = numbered(mergeRequests, iid);
       const status = settings.mergeChecks-- > 0 ? 'checking' : (model.obstacle(it) ?? 'mergeable');
-      return ok({ ...showMergeRequest(it), detailed_merge_status: status });
+      const behind = query.include_diverged_commits_count === 'true' && {
+        diverged_commits_count: Number(
+          git(model.repository, 'rev-list', '--count', `${it.headCommit}..${it.baseBranch}`),
+        ),
+      };
+      return ok({ ...showMergeRequest(it), detailed_merge_status: status, ...behind });
+    },
+    'POST /merge_requests/:iid/cancel_merge_when_pipeline_succeeds': (_, iid) => {
+      const it = numbered(mergeRequests, iid);
+      // The refusal is in the body alone.
+      if (!it.autoMerge)
+        return ok({ status: 'error', message: "Can't cancel the automatic merge", http_status: 406 }, 201);
+      it.autoMerge = undefined;
+      return ok({ status: 'success' }, 201);
     },
     'PUT /merge_requests/:iid': (call, iid) => ok(showMergeRequest(edit(numbered(mergeRequests, iid), call))),
     'PUT /merge_requests/:iid/merge': ({ body }, iid) => {

@@ -1,14 +1,15 @@
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { commitFiles, createRepository, type Files, git } from '../repository.js';
+import { createRepository, type Files } from '../repository.js';
 import type { CiEvent, FakeRun, FakeWorkflow } from './ci.js';
 import type { Fault } from './faults.js';
 import { createBareRepository } from './git-server.js';
 import { Model } from './model.js';
+import { people } from './people.js';
 import { checkOutAsRunner, jobEnvironment } from './runner.js';
 import { type Listener, serve } from './server.js';
-import type { FakeIssue, FakeMergeRequest, ForgeKind, MergeOptions, Protection, TokenKind } from './types.js';
+import type { ForgeKind, Protection, TokenKind } from './types.js';
 
 export type { FakeJob, FakeWorkflow } from './ci.js';
 export { FAULTS } from './faults.js';
@@ -26,45 +27,6 @@ export interface ForgeOptions {
   /** The kind of `forge.token`; `personal` by default. */
   token?: TokenKind;
   workflows?: FakeWorkflow[];
-}
-
-/** What people do on the forge. None of it is logged, starts CI or meets a branch's protection. */
-function people(model: Model, newDir: () => string) {
-  return {
-    /** Commits on a branch, which starts from `main` if it is new. */
-    commit(branch: string, files: Files, message?: string) {
-      model.sync();
-      const dir = newDir();
-      git(
-        dir,
-        'clone',
-        '--quiet',
-        '--branch',
-        model.branches.has(branch) ? branch : 'main',
-        model.repository,
-        '.',
-      );
-      const commit = commitFiles(dir, files, message);
-      git(dir, 'push', '--quiet', 'origin', `HEAD:refs/heads/${branch}`);
-      model.sync();
-      return commit;
-    },
-    deleteBranch(branch: string) {
-      git(model.repository, 'update-ref', '-d', `refs/heads/${branch}`);
-      model.sync();
-    },
-    openMergeRequest: (fields: Partial<FakeMergeRequest> & { headBranch: string }) =>
-      model.openMergeRequest(fields),
-    openIssue: (fields: Partial<FakeIssue> = {}) => model.openIssue(fields),
-    close(item: FakeIssue) {
-      item.state = 'closed';
-    },
-    merge: (mergeRequest: FakeMergeRequest, options?: MergeOptions) => model.merge(mergeRequest, options),
-    approve(mergeRequest: FakeMergeRequest) {
-      mergeRequest.approved = true;
-      if (mergeRequest.autoMerge) model.merge(mergeRequest, mergeRequest.autoMerge);
-    },
-  };
 }
 
 /** A stateful GitHub or GitLab with one private project, over real git. */

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { git } from '../repository.js';
+import { git, writeFiles } from '../repository.js';
 import { Ci } from './ci.js';
 import type {
   FakeIssue,
@@ -67,6 +67,8 @@ export class Model {
   readonly pushers = new Map<string, Token | undefined>();
   readonly ci = new Ci(this);
   branches = new Map<string, string>();
+  /** The item that was changed last comes last. */
+  private readonly changed = new Set<FakeIssue>();
 
   constructor(
     readonly kind: ForgeKind,
@@ -113,6 +115,7 @@ export class Model {
   openIssue(fields: Partial<FakeIssue>) {
     const issue = this.newItem(this.issues, this.kind === 'github' ? 'issues' : '-/issues', fields);
     this.issues.push(issue);
+    this.touch(issue);
     return issue;
   }
 
@@ -125,8 +128,51 @@ export class Model {
       ...this.newItem(this.mergeRequests, this.kind === 'github' ? 'pull' : '-/merge_requests', fields),
     };
     this.mergeRequests.push(mergeRequest);
+    this.touch(mergeRequest);
+    this.followBranch(mergeRequest, fields.headCommit);
     if (token) this.ci.start('merge-request', mergeRequest.headBranch, { token, mergeRequest });
     return mergeRequest;
+  }
+
+  touch(item: FakeIssue) {
+    this.changed.delete(item);
+    this.changed.add(item);
+  }
+
+  lastChangedFirst<Item extends FakeIssue>(items: Item[]) {
+    const order = [...this.changed];
+    return [...items].sort((a, b) => order.indexOf(b) - order.indexOf(a));
+  }
+
+  comment(item: FakeIssue, author: string, body: string) {
+    item.comments.push({ author, body });
+    this.touch(item);
+  }
+
+  close(item: FakeIssue | FakeMergeRequest) {
+    item.state = 'closed';
+    if ('autoMerge' in item) item.autoMerge = undefined;
+    this.touch(item);
+  }
+
+  reopen(item: FakeIssue | FakeMergeRequest) {
+    if (item.state !== 'closed') throw new Error(`Cannot reopen what is ${item.state}.`);
+    if ('headBranch' in item && !item.fromFork) {
+      this.sync();
+      const tip = this.branches.get(item.headBranch);
+      if (this.findOpen(item.headBranch, item.baseBranch))
+        throw new Error(`Cannot reopen: another request is open from ${item.headBranch}.`);
+      if (this.kind === 'github' && !(tip && this.contains(tip, item.headCommit)))
+        throw new Error(`Cannot reopen: ${item.headBranch} was deleted, force-pushed or recreated.`);
+      this.followBranch(item);
+    }
+    item.state = 'open';
+    this.touch(item);
+  }
+
+  /** Whether its base branch wants it up to date, and it is not. */
+  mustCatchUp({ baseBranch, headCommit }: FakeMergeRequest) {
+    return Boolean(this.protections.get(baseBranch)?.upToDate) && !this.contains(headCommit, baseBranch);
   }
 
   findOpen(headBranch: string, baseBranch: string) {
@@ -142,7 +188,8 @@ export class Model {
     if (mergeRequest.draft) return 'draft_status';
     if (!this.mergedTree(mergeRequest)) return 'conflict';
     const needsApproval = this.protections.get(mergeRequest.baseBranch)?.needsApproval;
-    return needsApproval && !mergeRequest.approved ? 'not_approved' : undefined;
+    if (needsApproval && !mergeRequest.approved) return 'not_approved';
+    return this.mustCatchUp(mergeRequest) ? 'need_rebase' : undefined;
   }
 
   merge(mergeRequest: FakeMergeRequest, { squash, message, removeBranch }: MergeOptions = {}) {
@@ -155,6 +202,14 @@ export class Model {
     if (removeBranch) git(this.repository, 'update-ref', '-d', `refs/heads/${headBranch}`);
     this.sync();
     return commit;
+  }
+
+  /** The forge's own ref keeps the head commit after the branch is gone. */
+  private followBranch(mergeRequest: FakeMergeRequest, commit = this.branches.get(mergeRequest.headBranch)) {
+    if (!commit) return;
+    mergeRequest.headCommit = commit;
+    const folder = this.kind === 'github' ? 'pull' : 'merge-requests';
+    writeFiles(this.repository, { [`refs/${folder}/${mergeRequest.number}/head`]: `${commit}\n` });
   }
 
   private mergedTree({ baseBranch, headCommit }: FakeMergeRequest) {
@@ -192,10 +247,9 @@ export class Model {
         if (this.contains(commit, headCommit)) mergeRequest.state = 'merged';
       }
       if (headBranch !== branch) continue;
-      if (commit) mergeRequest.headCommit = commit;
-      if (this.kind === 'github' && (!commit || this.contains(baseBranch, commit)))
-        mergeRequest.state = 'closed';
-      else if (commit && token) this.ci.start('merge-request', branch, { token, mergeRequest });
+      this.followBranch(mergeRequest);
+      if (!commit || (this.kind === 'github' && this.contains(baseBranch, commit))) this.close(mergeRequest);
+      else if (token) this.ci.start('merge-request', branch, { token, mergeRequest });
     }
   }
 }

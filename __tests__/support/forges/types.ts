@@ -28,6 +28,8 @@ export interface FakeIssue {
   labels: string[];
   assignees: string[];
   comments: { author: string; body: string }[];
+  /** Its conversation takes no comment from a token. */
+  locked?: boolean;
 }
 
 export interface FakeMergeRequest extends FakeIssue {
@@ -55,6 +57,8 @@ export interface MergeOptions {
 /** A protected branch takes no push. */
 export interface Protection {
   needsApproval?: boolean;
+  /** A branch must hold this one's newest commit to be merged. On GitLab, that is the project's merge method. */
+  upToDate?: boolean;
   /** No token may merge into it. */
   nobodyMerges?: boolean;
 }
