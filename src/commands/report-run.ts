@@ -1,5 +1,6 @@
 import { PmbotError } from '../api/index.js';
 import type { Host } from '../host/host.js';
+import { describeFaults } from '../report/proposals.js';
 import { renderTerminal, type TerminalOptions } from '../report/terminal.js';
 
 /** Prints the summary, and has the command fail if an entry or an action did. */
@@ -9,13 +10,6 @@ export function reportRun(host: Host, mode: TerminalOptions['mode']): void {
   const color = output.usesColor(output.jsonOnly ? 'stderr' : 'stdout');
   output.writeOut(`\n${renderTerminal(host.state, { mode, color })}\n`);
 
-  const faults = host.state.packageManagerUpdates.flatMap(({ slug, error, actions }) => {
-    const failed = actions.filter(({ status }) => status === 'failure');
-    const messages = [
-      error && [error.message, error.remedy].join('\n'),
-      ...failed.map(({ name, message }) => `${name}: ${message ?? ''}`),
-    ];
-    return messages.flatMap((message) => (message ? `${slug}: ${message.trim()}` : []));
-  });
-  if (faults.length > 0) host.lateFailure = new PmbotError(faults.join('\n'), 'run-failed');
+  const faults = describeFaults(host.state);
+  if (faults) host.lateFailure = new PmbotError(faults, 'run-failed');
 }

@@ -40,7 +40,7 @@ function foldLog(output: Output): void {
 const conclude: Invocation['conclude'] = async ({ state, failure, output }) => {
   if (failure) workflowCommand(output, 'error', failure);
   const hasEntries = state.packageManagerUpdates.length > 0;
-  const outputs = { ...stepOutputs(state), ...(failure && !hasEntries && { status: 'failure' }) };
+  const outputs = stepOutputs(state, failure);
   if (process.env.GITHUB_OUTPUT)
     for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
   if (process.env.GITHUB_STEP_SUMMARY && hasEntries)

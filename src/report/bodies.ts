@@ -7,9 +7,9 @@ import { markdown, paragraphs } from './markup/markdown.js';
 import { clip } from './markup/markup.js';
 import { outcomeOf } from './outcome.js';
 import { name } from './phrases.js';
+import { heldBackReport, proposalReport } from './project-sections.js';
 import { releaseNotesSection } from './release-notes/section.js';
 import type { Changes } from './release-notes/select.js';
-import { entryReport, failures, remarksList } from './sections.js';
 
 export interface BodyOptions {
   limit: number;
@@ -37,12 +37,11 @@ function framed(options: BodyOptions, advice: string, render: (room: number) => 
 export function mergeRequestBody(entry: PackageManagerUpdateState, options: MergeRequestBodyOptions): string {
   const { noun, ownForge, changes = new Map<DependencyUpdateState, Changes>() } = options;
   const outcome = outcomeOf(entry);
-  const advice = `Each run refreshes this ${noun}. Close it to decline these versions, or push to its branch to take it over.`;
+  const advice = `pmbot keeps this ${noun} up to date, and keeps your own notes and title. Close it to decline these versions, and reopen it to undo that. Push a commit to its branch to take it over; merging or rebasing to update the branch does not.`;
   return framed(options, advice, (room) => {
     const report = fit(room, (detail) =>
-      entryReport(
+      proposalReport(
         entry,
-        outcome,
         detail,
         (update) => changes.get(update)?.link ?? presumedComparison(update, ownForge),
       ),
@@ -57,14 +56,10 @@ export function issueBody(
 ): string {
   const { heldBack } = outcomeOf(entry);
   const opening = markdown.bold(`${count(heldBack.length, 'update')} held back`);
-  const advice = `Each run refreshes this issue, and closes it once these updates pass. To give one up, add it to ${markdown.code('ignore')}.`;
+  const advice = `pmbot keeps this issue up to date, keeps your own notes and title, and closes it once these updates pass. If you close it, it stays closed until another version is held back. To give an update up, add it to ${markdown.code('ignore')}.`;
   return framed(options, advice, (room) =>
     fit(room, (detail) =>
-      paragraphs(
-        `${opening} on ${name(options.sourceBranch, markdown)}`,
-        failures(heldBack, detail),
-        remarksList(entry, detail),
-      ),
+      paragraphs(`${opening} on ${name(options.sourceBranch, markdown)}`, heldBackReport(entry, detail)),
     ),
   );
 }

@@ -18,8 +18,8 @@ export interface SlackPayload {
 
 const SLACK_HEADER = 150;
 const SLACK_SECTION = 3000;
-/** Five of these stay under the 16,383 characters at which Mattermost splits a post. */
-const MATTERMOST_PART = 2500;
+/** Five lists and the user's text stay under the 16,383 characters at which Mattermost splits a post. */
+const MATTERMOST_PART = 2300;
 
 export function renderSlack(
   entry: PackageManagerUpdateState,

@@ -23,8 +23,8 @@ const ECONOMIES: Partial<Detail>[] = [
   { links: 'none' },
   { sideRows: 5, logLength: 300 },
   { logLength: 0 },
-  ...[2000, 1000, 700, 500, 350, 250, 100, 50, 20, 5].map((rows) => ({ rows })),
-  { rows: 0, sideRows: 0 },
+  { sideRows: 0 },
+  ...[2000, 1000, 700, 500, 350, 250, 100, 50, 20, 10, 5, 0].map((rows) => ({ rows })),
 ];
 
 /** In bytes, which is the strictest way in which a forge counts. */

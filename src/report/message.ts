@@ -1,4 +1,5 @@
 import type { ActionContext, PackageManagerUpdateState } from '../api/index.js';
+import { listSome } from '../system/wording.js';
 import { inertAddress } from './markup/inert.js';
 import type { Markup } from './markup/markup.js';
 import { type Missed, outcomeOf, targetOf } from './outcome.js';
@@ -11,8 +12,9 @@ import {
   resultField,
   sentence,
   step,
-  verificationOf,
+  verificationsOf,
 } from './phrases.js';
+import { projectsOf } from './projects.js';
 
 export interface MessageList {
   heading: string;
@@ -50,36 +52,68 @@ function mergeOf(entry: PackageManagerUpdateState, branch: string): string | und
   return status && `${status === 'queued' ? 'Queued to merge' : 'Merged'} into ${branch}.`;
 }
 
+type Item = MessageList['items'][number];
+
+function explained(missed: Missed, markup: Markup): Item {
+  const { log, logUrl } = missed.update;
+  const runUrl = inertAddress(logUrl);
+  const run = runUrl ? ` ${markup.link('See the run', runUrl)}` : '';
+  return { line: `${heldBackStep(missed, markup)}: ${sentence(missed.reason.message, markup)}${run}`, log };
+}
+
+function errorItems({ error }: PackageManagerUpdateState, markup: Markup): Item[] {
+  if (!error) return [];
+  const words = [error.message, error.remedy].flatMap((text) => (text ? sentence(text, markup) : []));
+  return [{ line: words.join(' '), log: error.log }];
+}
+
+/** With several projects, each line begins with the slug of its own. */
+function listsOf(entry: PackageManagerUpdateState, markup: Markup): MessageList[] {
+  const projects = projectsOf(entry);
+  const list = (heading: string, itemsOf: (project: PackageManagerUpdateState) => Item[]): MessageList => ({
+    heading,
+    items: projects.flatMap((project) => {
+      const label = projects.length > 1 ? `${name(project.slug, markup)}: ` : '';
+      return itemsOf(project).map((item) => ({ ...item, line: label + item.line }));
+    }),
+  });
+  return [
+    list('Could not finish', (project) => errorItems(project, markup)),
+    list('Updated', (project) =>
+      outcomeOf(project).delivered.map((update) => ({
+        line:
+          step({ update, version: targetOf(update) }, markup) + (update.bump === 'major' ? ' (major)' : ''),
+      })),
+    ),
+    list('Held back', (project) => outcomeOf(project).heldBack.map((missed) => explained(missed, markup))),
+    list('Undecided', (project) => outcomeOf(project).undecided.map((missed) => explained(missed, markup))),
+  ].filter(({ items }) => items.length > 0);
+}
+
 export function composeMessage(
   entry: PackageManagerUpdateState,
   context: MessageContext,
   markup: Markup,
 ): Message {
-  const outcome = outcomeOf(entry);
-  const project = name(context.updateRunData.project.id, markup);
+  const repository = name(context.updateRunData.project.id, markup);
   const branch = name(context.projectUpdateState.sourceBranch, markup);
-  const explained = (missed: Missed): MessageList['items'][number] => {
-    const { log, logUrl } = missed.update;
-    const runUrl = inertAddress(logUrl);
-    const run = runUrl ? ` ${markup.link('See the run', runUrl)}` : '';
-    return { line: `${heldBackStep(missed, markup)}: ${sentence(missed.reason.message, markup)}${run}`, log };
-  };
-  const delivered = outcome.delivered.map((update) => ({
-    line: step({ update, version: targetOf(update) }, markup) + (update.bump === 'major' ? ' (major)' : ''),
-  }));
+  const verifications = verificationsOf(entry, markup);
+  const lists = listsOf(entry, markup);
+  if (verifications.length > 1) {
+    const items = verifications.flatMap(({ text, slugs }) =>
+      text ? { line: `${listSome(slugs.map((slug) => name(slug, markup)))}: ${text}` } : [],
+    );
+    lists.push({ heading: 'Verification', items });
+  }
   const closing = [
-    delivered.length > 0 ? verificationOf(entry.verification, markup) : undefined,
+    verifications.length === 1 ? verifications[0]?.text : undefined,
     mergeOf(entry, branch),
     linksOf(entry, context, markup),
   ];
   return {
-    headline: headline(entry, outcome),
-    opening: `${markup.bold(headline(entry, outcome))} in ${project} on ${branch}`,
-    lists: [
-      { heading: 'Updated', items: delivered },
-      { heading: 'Held back', items: outcome.heldBack.map(explained) },
-      { heading: 'Undecided', items: outcome.undecided.map(explained) },
-    ].filter(({ items }) => items.length > 0),
+    headline: headline(entry),
+    opening: `${markup.bold(headline(entry))} in ${repository} on ${branch}`,
+    lists,
     closing: closing.filter((line): line is string => !!line),
   };
 }

@@ -1,5 +1,6 @@
 import type { DependencyUpdateState, PackageManagerUpdateState, Reason } from '../api/index.js';
 import { isHeldBack } from '../system/state.js';
+import { projectsOf } from './projects.js';
 
 /** A version that a dependency did not get. */
 export interface Missed {
@@ -53,7 +54,8 @@ function notTriedOf(update: DependencyUpdateState): Missed[] {
   return waits && code && !told ? [missed(update), ...withheld] : withheld;
 }
 
-export function outcomeOf({ dependencyUpdates: all }: PackageManagerUpdateState): Outcome {
+export function outcomeOf(entry: PackageManagerUpdateState): Outcome {
+  const all = projectsOf(entry).flatMap(({ dependencyUpdates }) => dependencyUpdates);
   const having = (...statuses: string[]): DependencyUpdateState[] =>
     all.filter(({ status }) => statuses.includes(status));
   const ignored = having('skipped').filter(({ reason }) => reason?.code === 'ignored');

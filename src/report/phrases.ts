@@ -3,7 +3,8 @@ import { isRecord } from '../system/errors.js';
 import { count, listSome } from '../system/wording.js';
 import { inertAddress } from './markup/inert.js';
 import { clip, type Markup, oneLine } from './markup/markup.js';
-import { fellBack, groupBy, type Missed, type Outcome, targetOf } from './outcome.js';
+import { fellBack, groupBy, type Missed, outcomeOf, targetOf } from './outcome.js';
+import { projectsOf } from './projects.js';
 
 const LONGEST_NAME = 214;
 const LONGEST_SENTENCE = 600;
@@ -32,21 +33,40 @@ function fate(verification: Verification | undefined): string {
   return verification?.hasTests === false ? 'passed without tests' : 'passed your CI';
 }
 
-/** `48 updates passed your CI, 2 held back`. */
-export function headline(entry: PackageManagerUpdateState, outcome: Outcome): string {
-  const parts: [amount: number, fate: string][] = [
-    [outcome.delivered.length, fate(entry.verification)],
-    [outcome.heldBack.length, 'held back'],
-    [outcome.undecided.length, 'undecided'],
-    [outcome.pending.length, entry.error || entry.status === 'interrupted' ? 'not tried' : 'to try'],
+const FATES = [
+  'passed your CI',
+  'passed without tests',
+  'applied unverified',
+  'held back',
+  'undecided',
+  'to try',
+  'not tried',
+];
+
+/** What became of each update of one project. */
+function fatesIn(project: PackageManagerUpdateState): string[] {
+  const { delivered, heldBack, undecided, pending } = outcomeOf(project);
+  return [
+    ...delivered.map(() => fate(project.verification)),
+    ...heldBack.map(() => 'held back'),
+    ...undecided.map(() => 'undecided'),
+    ...pending.map(() => (project.error || project.status === 'interrupted' ? 'not tried' : 'to try')),
   ];
-  const told = parts
-    .filter(([amount]) => amount > 0)
-    .map(([amount, words], index) => `${index === 0 ? count(amount, 'update') : amount} ${words}`)
-    .join(', ');
+}
+
+/** `48 updates passed your CI, 2 held back`. Each update counts by how its own project was verified. */
+export function headline(entry: PackageManagerUpdateState): string {
+  const projects = projectsOf(entry);
+  const fates = projects.flatMap(fatesIn);
+  const parts = FATES.map((words) => ({ words, amount: fates.filter((each) => each === words).length }))
+    .filter(({ amount }) => amount > 0)
+    .map(({ words, amount }, index) => `${index === 0 ? count(amount, 'update') : amount} ${words}`);
+  const told = parts.join(', ');
   if (entry.status === 'interrupted') return told ? `Interrupted: ${told}` : 'Interrupted';
   if (entry.error) return told ? `Could not finish: ${told}` : 'Could not finish';
-  return told || 'Nothing to update';
+  const failed = projects.filter(({ error }) => error).length;
+  if (failed > 0) parts.push(`${count(failed, 'project')} could not finish`);
+  return parts.join(', ') || 'Nothing to update';
 }
 
 /** How the delivered updates were verified, or that they were not. */
@@ -64,6 +84,26 @@ export function verificationOf(verification: Verification | undefined, markup: M
   return method === 'command'
     ? `Verified together with ${command}.`
     : `Verified together with ${command}, the usual test for this kind of project. Set ${setting} to choose another.`;
+}
+
+/** Each way in which delivered updates were verified, and the projects that it holds for. */
+export function verificationsOf(
+  entry: PackageManagerUpdateState,
+  markup: Markup,
+): { text?: string; slugs: string[] }[] {
+  const delivering = projectsOf(entry)
+    .filter((project) => outcomeOf(project).delivered.length > 0)
+    .map(({ slug, verification }) => ({ slug, text: verificationOf(verification, markup) }));
+  return groupBy(delivering, ({ text }) => text).map((group) => ({
+    text: group[0].text,
+    slugs: group.map(({ slug }) => slug),
+  }));
+}
+
+/** How the delivered updates were verified, if that is the same in every project. */
+export function sharedVerification(entry: PackageManagerUpdateState, markup: Markup): string | undefined {
+  const [first, ...others] = verificationsOf(entry, markup);
+  return others.length === 0 ? first?.text : undefined;
 }
 
 /** `left 1.0.0 → 1.2.0`. */
@@ -101,7 +141,7 @@ export function publicationOf(entry: PackageManagerUpdateState, markup: Markup):
   const sentences = {
     pushed: `Pushed to ${branch}.`,
     unchanged: `${branch} already holds these updates.`,
-    'left-alone': `${branch} holds someone else's commit, so it was left alone. Merge or delete it, and updates resume.`,
+    'left-alone': `${branch} holds someone else's commit, so it was left alone. To hand it back, merge or close its merge request, delete the branch, or reset it to pmbot's commit.`,
     'dry-run': `Dry run: nothing was pushed to ${branch}.`,
   };
   return entry.publication && sentences[entry.publication.status];
@@ -113,9 +153,13 @@ export function resultField(action: ActionState, field: string): string | undefi
   return typeof value === 'string' ? value : undefined;
 }
 
-export function mergeRequestUrl({ actions }: PackageManagerUpdateState): string | undefined {
-  return actions
-    .filter((action) => action.name === 'create-merge-request' || action.name === 'auto-merge')
+/** The actions that bring the updates to people, or to the source branch. */
+export function deliveryActions({ actions }: PackageManagerUpdateState): ActionState[] {
+  return actions.filter((action) => action.name === 'create-merge-request' || action.name === 'auto-merge');
+}
+
+export function mergeRequestUrl(entry: PackageManagerUpdateState): string | undefined {
+  return deliveryActions(entry)
     .map((action) => resultField(action, 'url'))
     .find((url) => url !== undefined);
 }

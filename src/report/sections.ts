@@ -5,7 +5,7 @@ import type { ChangesLink } from './links.js';
 import { inertAddress } from './markup/inert.js';
 import { fence, fold, markdown, paragraphs, table } from './markup/markdown.js';
 import { clip } from './markup/markup.js';
-import { byFailure, groupBy, type Missed, type Outcome, targetOf } from './outcome.js';
+import { byFailure, groupBy, type Missed, outcomeOf, targetOf } from './outcome.js';
 import { headline, heldBackStep, name, remarks, sentence, step, verificationOf } from './phrases.js';
 
 // The Markdown that the merge request, the issue and the job summary are made of. An empty section is ''.
@@ -110,38 +110,58 @@ function indirectTable({ indirectChanges = [] }: PackageManagerUpdateState, deta
   return indirectChanges.length > 0 && fold(count(indirectChanges.length, 'indirect change'), content);
 }
 
-export function titled(title: string, content: string | false): string | false {
-  return !!content && `### ${title}\n\n${content}`;
+export function titled(title: string, content: string | false, level = 3): string | false {
+  return !!content && `${'#'.repeat(level)} ${title}\n\n${content}`;
 }
 
-export function remarksList(entry: PackageManagerUpdateState, detail: Detail): string | false {
-  return titled('Notes', bullets(remarks(entry, markdown), Math.min(detail.sideRows, 30)));
+export function remarksList(entry: PackageManagerUpdateState, detail: Detail, level = 3): string | false {
+  return titled('Notes', bullets(remarks(entry, markdown), Math.min(detail.sideRows, 30)), level);
 }
 
-/** From the opening line to the notes. */
-export function entryReport(
+/** The error, its remedy and its log. */
+export function errorSection({ error }: PackageManagerUpdateState, detail: Detail, label?: string): string {
+  if (!error) return '';
+  const words = [
+    label && markdown.bold(label),
+    sentence(error.message, markdown),
+    error.remedy && sentence(error.remedy, markdown),
+  ];
+  return paragraphs(words.filter(Boolean).join(label ? ' ' : '\n\n'), foldedLog(error.log, detail));
+}
+
+/** From the updates to the notes, under headings of this level. */
+export function entrySections(
   entry: PackageManagerUpdateState,
-  outcome: Outcome,
   detail: Detail,
   findChanges: FindChanges,
+  level = 3,
 ): string {
-  const { delivered, pending, heldBack, undecided, notTried } = outcome;
-  const { error } = entry;
+  const { delivered, pending, heldBack, undecided, notTried } = outcomeOf(entry);
   return paragraphs(
-    markdown.bold(headline(entry, outcome)),
-    error && sentence(error.message, markdown),
-    error?.remedy && sentence(error.remedy, markdown),
-    foldedLog(error?.log, detail),
     updatesTable(delivered, detail, findChanges),
     delivered.length > 0 && verificationOf(entry.verification, markdown),
     indirectTable(entry, detail),
     updatesTable(pending, detail, findChanges),
-    titled('Held back', failures(heldBack, detail)),
+    titled('Held back', failures(heldBack, detail), level),
     titled(
       'Undecided',
       undecided.length > 0 && undecidedList(undecided, Math.min(detail.rows, detail.sideRows)),
+      level,
     ),
-    titled('Not tried', notTriedTable(notTried, detail)),
-    remarksList(entry, detail),
+    titled('Not tried', notTriedTable(notTried, detail), level),
+    remarksList(entry, detail, level),
+  );
+}
+
+/** One project, from its headline to its notes. */
+export function entryReport(
+  entry: PackageManagerUpdateState,
+  detail: Detail,
+  findChanges: FindChanges,
+): string {
+  return paragraphs(
+    markdown.bold(headline(entry)),
+    errorSection(entry, detail),
+    entrySections(entry, detail, findChanges),
   );
 }

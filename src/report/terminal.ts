@@ -12,6 +12,8 @@ import {
   sentence,
   verificationOf,
 } from './phrases.js';
+import { projectsOf } from './projects.js';
+import { proposalsOf } from './proposals.js';
 
 export interface TerminalOptions {
   mode: 'update' | 'info';
@@ -116,6 +118,11 @@ function actionLines({ actions }: PackageManagerUpdateState, paint: Paint): stri
   });
 }
 
+function block(title: string, sections: string[][]): string {
+  const indented = sections.filter((lines) => lines.length > 0).map((lines) => `  ${lines.join('\n  ')}`);
+  return [title, ...indented].join('\n\n');
+}
+
 function renderEntry(entry: PackageManagerUpdateState, mode: TerminalOptions['mode'], paint: Paint): string {
   const outcome = outcomeOf(entry);
   const titled = (title: string, lines: string[]): string[] =>
@@ -131,15 +138,33 @@ function renderEntry(entry: PackageManagerUpdateState, mode: TerminalOptions['mo
     [...closingLines(entry, outcome, mode), ...actionLines(entry, paint)],
   ];
   const place = entry.directory === '.' ? '' : ` in ${entry.directory}`;
-  const title = paint('bold', oneLine(`${entry.slug}${place}: ${headline(entry, outcome)}`));
+  const title = paint('bold', oneLine(`${entry.slug}${place}: ${headline(entry)}`));
   const trials = entry.trials > 0 ? paint('dim', ` (${count(entry.trials, 'trial')})`) : '';
-  const blocks = sections.filter((lines) => lines.length > 0).map((lines) => `  ${lines.join('\n  ')}`);
-  return [title + trials, ...blocks].join('\n\n');
+  return block(title + trials, sections);
+}
+
+/** Each project, then the publication and the actions, which they share. */
+function renderProposal(
+  proposal: PackageManagerUpdateState,
+  mode: TerminalOptions['mode'],
+  paint: Paint,
+): string[] {
+  if (!proposal.projects) return [renderEntry(proposal, mode, paint)];
+  const title = `${proposal.slug} (${count(proposal.projects.length, 'project')} combined): ${headline(proposal)}`;
+  const publication = publicationOf(proposal, plain);
+  return [
+    ...projectsOf(proposal).map((project) =>
+      renderEntry({ ...project, publication: undefined, actions: [] }, mode, paint),
+    ),
+    block(paint('bold', oneLine(title)), [
+      [...(publication ? [publication] : []), ...actionLines(proposal, paint)],
+    ]),
+  ];
 }
 
 /** The closing summary of `update`, or all that `info` shows. It has no final newline. */
 export function renderTerminal(state: ProjectUpdateState, { mode, color }: TerminalOptions): string {
   const paint: Paint = (style, text) => (color ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
-  const entries = state.packageManagerUpdates.map((entry) => renderEntry(entry, mode, paint));
+  const entries = proposalsOf(state).flatMap((proposal) => renderProposal(proposal, mode, paint));
   return withoutCommands(entries.join('\n\n')) || 'There is no package manager to update.';
 }

@@ -3,7 +3,8 @@ import { fenceAt } from './code-fences.js';
 // Tells pmbot's lines by their wording, where no fingerprints do: in a body of version 1.0, in one whose
 // marker was deleted, and far down in a very long one. A line in doubt is taken to be a person's.
 
-const HEADLINE = /^\*\*(?:\d+ updates? |Nothing to update|Could not finish|Interrupted).*\*\*(?: on .+)?$/;
+const HEADLINE =
+  /^\*\*(?:\d+ (?:update|project)s? |Nothing to update|Could not finish|Interrupted).*\*\*(?: on .+)?$/;
 const FOOTER = /^<sub>.* Written by .*<\/sub>$/;
 const FOLD = /^<summary>(?:Log|\d+ indirect changes?|\d+ are waiting, .*|.* → .*)<\/summary>$/;
 const TABLE = /^\| Package \| (?:From|To|Current|Available|Why) \|/;
@@ -47,6 +48,7 @@ export function ownByWording(text: readonly string[], known: ReadonlySet<string>
   const first = lines.findIndex((line) => HEADLINE.test(line));
   const footer = lines.findLastIndex((line) => FOOTER.test(line));
   const last = footer > first ? footer : lastLine;
+  const rule = footer > first ? lines.lastIndexOf('---', footer) : -1;
   if (first < 0) return own;
 
   let [inTable, inList] = [false, false];
@@ -65,7 +67,7 @@ export function ownByWording(text: readonly string[], known: ReadonlySet<string>
       LINES.some((pattern) => pattern.test(line)) ||
       (inTable && ROW.test(line)) ||
       (inList && /^- (?!\[[ x]\])/.test(line)) ||
-      (line === '---' && index === footer - 2) ||
+      (line === '---' && index === rule) ||
       (known.has(line.trim()) && !isLayout(line));
   }
   return own;

@@ -32,13 +32,15 @@ function renderFold({ summary, notes, shown }: Fold): string {
   return fold(summary, paragraphs(...shown, earlier > 0 && `_… and ${count(earlier, 'earlier release')}._`));
 }
 
-/** Packages that are released together share a fold. */
+/** Packages that are released together share a fold, as do projects that take the same step. */
 function foldsFor(updates: DependencyUpdateState[], changes: Map<DependencyUpdateState, Changes>): Fold[] {
   const withNotes = updates
     .map((update) => ({ update, notes: changes.get(update)?.notes.filter(({ body }) => body.trim()) ?? [] }))
     .filter(({ notes }) => notes.length > 0);
   return groupBy(withNotes, ({ notes }) => notes.map(({ url }) => url)).map((group) => ({
-    summary: listSome(group.map(({ update }) => step({ update, version: targetOf(update) }, plain))),
+    summary: listSome([
+      ...new Set(group.map(({ update }) => step({ update, version: targetOf(update) }, plain))),
+    ]),
     notes: group[0].notes,
     shown: [],
     full: false,
