@@ -6,7 +6,7 @@ import type { LockedPackage } from '../shared/lock-changes.js';
 import type { Cargo } from './cargo.js';
 import { inFormatOf, type Lock } from './lock-file.js';
 import { DEFAULT_REGISTRY } from './manifest.js';
-import { findNewcomers, isYoung, type Newcomer, olderChoice, tooYoung } from './newcomers.js';
+import { findAddedCrates, isYoung, type AddedCrate, olderChoice, tooYoung } from './added-crates.js';
 import type { Registries } from './registry.js';
 import { seriesOf, withoutBuild } from './requirement.js';
 import { remember } from './restore.js';
@@ -17,7 +17,7 @@ const NO_PLATFORM = 'cfg(any())';
 
 /** Keeps a transitive crate's series at or below a version. */
 interface Ceiling {
-  newcomer: Newcomer;
+  crate: AddedCrate;
   version: string;
 }
 
@@ -30,7 +30,7 @@ export class Resolver {
   ) {}
 
   /** Resolves, and again under ceilings for as long as that brings in crates that are too young. */
-  async resolve(asked: readonly LockedPackage[]): Promise<Newcomer[]> {
+  async resolve(asked: readonly LockedPackage[]): Promise<AddedCrate[]> {
     const { releasedBefore } = this.cargo.context;
     const { lock, lockPath, members } = this.workspace;
     const restoreLock = remember([lockPath]);
@@ -39,15 +39,13 @@ export class Resolver {
     if (!lock || !(releasedBefore ?? members.some(({ rustVersion }) => rustVersion))) return [];
     for (;;) {
       const known = [...lock.crates, ...asked];
-      const newcomers = await findNewcomers(this.cargo, this.registries, known, this.readLock().crates);
-      const young = newcomers.filter(({ release }) => isYoung(release, releasedBefore));
-      if (young.length === 0) return newcomers;
-      const lowered = young.flatMap((newcomer) => {
-        const version = olderChoice(newcomer, releasedBefore);
-        const key = `${newcomer.registry} ${newcomer.name} ${seriesOf(newcomer.release.version)}`;
-        return version === undefined || ceilings.get(key)?.version === version
-          ? []
-          : { key, newcomer, version };
+      const addedCrates = await findAddedCrates(this.cargo, this.registries, known, this.readLock().crates);
+      const young = addedCrates.filter(({ release }) => isYoung(release, releasedBefore));
+      if (young.length === 0) return addedCrates;
+      const lowered = young.flatMap((crate) => {
+        const version = olderChoice(crate, releasedBefore);
+        const key = `${crate.registry} ${crate.name} ${seriesOf(crate.release.version)}`;
+        return version === undefined || ceilings.get(key)?.version === version ? [] : { key, crate, version };
       });
       if (lowered.length === 0) throw tooYoung(young);
       for (const { key, ...ceiling } of lowered) ceilings.set(key, ceiling);
@@ -88,7 +86,7 @@ export class Resolver {
     const { manifest: path } = this.workspace.members[0] ?? this.workspace;
     const restore = remember([path]);
     const manifest = readManifest(this.cargo.context, path);
-    const entries = ceilings.map(({ newcomer: { name, registry, previous }, version }, index) => {
+    const entries = ceilings.map(({ crate: { name, registry, previous }, version }, index) => {
       const series = seriesOf(version);
       const lowest = withoutBuild(version).includes('-') ? version : series;
       const floor = previous.find((locked) => seriesOf(locked.version) === series)?.version ?? lowest;

@@ -7,7 +7,7 @@ import { setTomlStrings } from '../shared/toml.js';
 import type { Cargo } from './cargo.js';
 import { type CrateMeta, findLocked } from './dependencies.js';
 import { lockedFor } from './lock-file.js';
-import { assertSupported } from './newcomers.js';
+import { assertSupported } from './added-crates.js';
 import type { Registries } from './registry.js';
 import { moveRequirement, withoutBuild } from './requirement.js';
 import { Resolver } from './resolve.js';

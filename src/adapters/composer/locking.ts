@@ -2,7 +2,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import type { AdapterContext, Dependency, UpdateResult } from '../../api/index.js';
 import { editText, readText } from '../../system/text-file.js';
 import { projectPath } from '../shared/base.js';
-import { type Hold, resolveWithHolds } from '../shared/holds.js';
+import { type Exclusion, resolveWithExclusions } from '../shared/exclusions.js';
 import { assertLocked, findIndirectChanges, type LockedPackage } from '../shared/lock-changes.js';
 import { runComposer } from './cli.js';
 import { composerScheme } from './constraints.js';
@@ -77,14 +77,14 @@ export async function lockUpdates(
   }
 
   let after: LockedComposerPackage[] = [];
-  const resolve = async (holds: readonly Hold[]): Promise<LockedComposerPackage[]> => {
+  const resolve = async (exclusions: readonly Exclusion[]): Promise<LockedComposerPackage[]> => {
     writeFileSync(path, lockText);
-    const held = holds.map(({ name, clauses }) => `--with=${name}:${clauses.join(',')}`);
+    const constraints = exclusions.map(({ name, clauses }) => `--with=${name}:${clauses.join(',')}`);
     await update(context, project, [
       ...updates.map(({ name }) => name),
       '--with-dependencies',
       ...pins,
-      ...held,
+      ...constraints,
     ]);
     return (after = parseLock(readText(path)));
   };
@@ -92,7 +92,7 @@ export async function lockUpdates(
     const development = after.some((locked) => locked.name === name && locked.development);
     return markBlocked(project, { name, development }, await find(name));
   };
-  await resolveWithHolds(context, { scheme: composerScheme, before, updates, resolve, lookUp });
+  await resolveWithExclusions(context, { scheme: composerScheme, before, updates, resolve, lookUp });
   for (const moved of updates) assertLocked(moved, after.find(({ name }) => name === moved.name)?.version);
   editText(path, (text) => keepLockForm(lockText, text, foreignHosts(session)));
   if (vendor) {

@@ -7,7 +7,7 @@ import { findIndirectChanges } from '../shared/lock-changes.js';
 import {
   type LockedPin,
   lockTargets,
-  standInNote,
+  assumedDependenciesNote,
   type Target,
   targetFor,
 } from '../shared/python/locking.js';
@@ -18,7 +18,7 @@ import type { Workplace } from './edit.js';
 import type { PipFile, Recipe } from './files.js';
 import { readHeader } from './header.js';
 import { parseRequirementsFile, type RequirementLine, type RequirementsFile } from './requirements-file.js';
-import { makeStandIns } from './stand-ins.js';
+import { makeStubWheels } from './stub-wheels.js';
 
 function pinsOf({ requirements }: RequirementsFile, indexes: Indexes): LockedPin[] {
   return requirements.flatMap((line) => {
@@ -27,7 +27,7 @@ function pinsOf({ requirements }: RequirementsFile, indexes: Indexes): LockedPin
   });
 }
 
-/** The compiler would hold a stand-in to the hashes of the real thing. */
+/** The compiler would hold a stub wheel to the hashes of the real thing. */
 function withoutHashes({ text }: RequirementsFile, pins: readonly RequirementLine[]): string {
   const bare = pins.map(({ place, end }) => ({
     start: place,
@@ -39,7 +39,7 @@ function withoutHashes({ text }: RequirementsFile, pins: readonly RequirementLin
 
 /**
  * The new requirements under the old header and options, which would otherwise show this machine's index,
- * its password and pmbot's own arguments. Pins that had a stand-in keep their hashes.
+ * its password and pmbot's own arguments. Pins that had a stub wheel keep their hashes.
  */
 function merge(old: RequirementsFile, made: RequirementsFile, kept: readonly RequirementLine[]): string {
   const bodyStart = ({ text, requirements }: RequirementsFile): number =>
@@ -89,7 +89,7 @@ export async function compile(
   const path = projectPath(context, file.file);
   const source = await sourceOf(file.file);
   const form = decodeText(readFileSync(path));
-  const standIns = await makeStandIns(context, file, recipe, source);
+  const stubs = await makeStubWheels(context, file, recipe, source);
   const before = pinsOf(file, source.indexes);
   const after = await lockTargets(context, source.index, {
     before,
@@ -98,11 +98,11 @@ export async function compile(
     async resolve(upgrades) {
       const more = [
         ...upgrades.map((requirement) => `--upgrade-package=${requirement}`),
-        ...(standIns ? [`--find-links=${standIns.folder}`] : []),
+        ...(stubs ? [`--find-links=${stubs.folder}`] : []),
       ];
       let text = file.text;
       try {
-        writeFileSync(path, withoutHashes(file, standIns?.pins ?? []));
+        writeFileSync(path, withoutHashes(file, stubs?.pins ?? []));
         await runCompiler(context, file.file, recipe, source, more);
         const made = parseRequirementsFile(readText(path), file.file);
         const pins = pinsOf(made, source.indexes);
@@ -112,7 +112,7 @@ export async function compile(
           made.text,
           before.filter(({ name }) => !pins.some((pin) => pin.name === name)),
         );
-        text = merge(file, made, standIns?.pins ?? []);
+        text = merge(file, made, stubs?.pins ?? []);
         return pins;
       } finally {
         writeFileSync(path, encodeText(text, form));
@@ -120,10 +120,10 @@ export async function compile(
     },
   });
   const assumed = before.filter(
-    (pin) => !targetFor(pin, targets) && standIns?.pins.some(({ name }) => name === pin.name),
+    (pin) => !targetFor(pin, targets) && stubs?.pins.some(({ name }) => name === pin.name),
   );
   return {
     indirectChanges: findIndirectChanges(before, after, targets),
-    notes: assumed.length > 0 ? [standInNote(assumed.map(({ name }) => name))] : [],
+    notes: assumed.length > 0 ? [assumedDependenciesNote(assumed.map(({ name }) => name))] : [],
   };
 }

@@ -7,7 +7,7 @@ import { keepAddresses } from '../shared/javascript/addresses.js';
 import { composeCommand } from '../shared/javascript/default-command.js';
 import { hasFile } from '../shared/javascript/manifests.js';
 import { chooseProgram, type ChosenProgram, type Manager, Program } from '../shared/javascript/program.js';
-import { type Attempt, SteeredAdapter } from '../shared/javascript/steered-adapter.js';
+import { type Attempt, PnpmOrYarnAdapter } from '../shared/javascript/pnpm-or-yarn-adapter.js';
 import type { Project, RegistrySettings } from '../shared/javascript/types.js';
 import { requestedTool } from '../shared/javascript/workspaces.js';
 import { dropNewAddresses, isOverridden, parseLock, unpin } from './lock.js';
@@ -36,7 +36,7 @@ const LOCK_ONLY = [
   '--reporter=append-only',
 ];
 
-export class PnpmAdapter extends SteeredAdapter {
+export class PnpmAdapter extends PnpmOrYarnAdapter {
   protected readonly parseLock = parseLock;
 
   getPackageManagerType(): string {
@@ -79,13 +79,13 @@ export class PnpmAdapter extends SteeredAdapter {
     return chooseProgram({ command: 'pnpm', onPath, installed: await onPath.version(), wanted });
   }
 
-  protected async attempt({ draft, program, settings, standIns }: Attempt): Promise<void> {
+  protected async attempt({ draft, program, settings, olderVersions }: Attempt): Promise<void> {
     const { changes, oldLock } = draft;
     const args = [...LOCK_ONLY, ...this.scopeOptions()];
     await program.run(args);
     if (oldLock === undefined) return;
     draft.editLock((text) => unpin(text, changes));
-    if (standIns.length > 0 || isOverridden(draft.readLock(), changes)) {
+    if (olderVersions.length > 0 || isOverridden(draft.readLock(), changes)) {
       draft.stage('final');
       await program.run([...args, '--prefer-offline']);
     }

@@ -4,7 +4,7 @@ import { isUpdateError } from '../../system/errors.js';
 import { editText, readText } from '../../system/text-file.js';
 import { projectPath } from '../shared/base.js';
 import { type CatalogueEntry, entryOf } from '../shared/catalogue.js';
-import { type Hold, resolveWithHolds } from '../shared/holds.js';
+import { type Exclusion, resolveWithExclusions } from '../shared/exclusions.js';
 import { assertLocked, findIndirectChanges } from '../shared/lock-changes.js';
 import { runTool } from '../shared/tool.js';
 import { BUNDLE } from './bundler.js';
@@ -111,20 +111,24 @@ export async function lockUpdates(
   const gemNamed = (name: string): LockedGem | undefined => pinned.gems.find((gem) => gem.name === name);
   // Indirect gems move only when the updates do not resolve otherwise.
   let [unlocked, reserve] = [updates.map(({ name }) => name), gemsBelow(project, before, updates)];
-  const resolve = async (holds: readonly Hold[]): Promise<LockedGem[]> => {
-    const held = holds.map(({ name, clauses }) => ({ name, clauses, remote: gemNamed(name)?.remotes[0] }));
+  const resolve = async (exclusions: readonly Exclusion[]): Promise<LockedGem[]> => {
+    const constraints = exclusions.map(({ name, clauses }) => ({
+      name,
+      clauses,
+      remote: gemNamed(name)?.remotes[0],
+    }));
     try {
-      pinned = await lockPinned(context, project, [...exact, ...held], unlocked);
+      pinned = await lockPinned(context, project, [...exact, ...constraints], unlocked);
       return pinned.gems;
     } catch (error) {
       if (reserve.length === 0 || !isUpdateError(error) || error.kind !== 'unresolvable') throw error;
       [unlocked, reserve] = [[...unlocked, ...reserve], []];
-      return resolve(holds);
+      return resolve(exclusions);
     }
   };
   const lookUp = (name: string): Promise<CatalogueEntry[]> =>
     lookUpIndirect(context, session, gemNamed(name));
-  await resolveWithHolds(context, { scheme: rubyScheme, before: before.gems, updates, resolve, lookUp });
+  await resolveWithExclusions(context, { scheme: rubyScheme, before: before.gems, updates, resolve, lookUp });
 
   const { gems } = await settle(context, project, before, pinned);
   for (const update of updates) assertLocked(update, gems.find(({ name }) => name === update.name)?.version);

@@ -4,14 +4,14 @@ import { editText, readText } from '../../system/text-file.js';
 import { projectPath } from '../shared/base.js';
 import { findIndirectChanges } from '../shared/lock-changes.js';
 import { withoutLogin } from '../shared/python/access.js';
-import { lockTargets, standInNote, type Target } from '../shared/python/locking.js';
+import { lockTargets, assumedDependenciesNote, type Target } from '../shared/python/locking.js';
 import type { PackageIndex } from '../shared/python/package-index.js';
 import { resolveWithUv, UV } from '../shared/python/uv-tool.js';
 import { tryTool } from '../shared/tool.js';
 import { whyItBuilds } from './dependencies.js';
 import { parseLock, type UvLock } from './lock-file.js';
 import type { UvProject } from './project.js';
-import { planStandIns, type StandIns } from './stand-ins.js';
+import { planStaticMetadata, type StaticMetadata } from './static-metadata.js';
 
 function assertSameKind({ lock: before, lockFile }: UvProject, after: UvLock): void {
   if (after.data.version !== before.data.version) {
@@ -47,16 +47,16 @@ async function withGivenMetadata(
 async function runLock(
   context: AdapterContext,
   project: UvProject,
-  standIns: StandIns,
+  metadata: StaticMetadata,
   upgrades: string[],
 ): Promise<void> {
-  const originals = standIns.edits.map(([path]) => [path, readFileSync(path)] as const);
+  const originals = metadata.edits.map(([path]) => [path, readFileSync(path)] as const);
   try {
-    for (const [path, edit] of standIns.edits) editText(path, edit);
+    for (const [path, edit] of metadata.edits) editText(path, edit);
     const known = await withGivenMetadata(
       context,
       project,
-      standIns.held.map(({ name }) => name),
+      metadata.sourceOnly.map(({ name }) => name),
     );
     const args = [
       'lock',
@@ -82,24 +82,24 @@ export async function relock(
     throw new UpdateError('unresolvable', `${project.lockFile} cannot be made again. ${obstacle.message}`);
   const path = projectPath(context, project.lockFile);
   const original = readText(path);
-  const standIns = planStandIns(context, project);
+  const metadata = planStaticMetadata(context, project);
   // Source archives are allowed by name, so only for a name that is locked once and stays as it is.
-  const held = standIns.held.filter(
+  const sourceOnly = metadata.sourceOnly.filter(
     ({ name }) =>
       project.lock.pins.filter((pin) => pin.name === name).length === 1 &&
       !targets.some((target) => target.name === name && target.wanted !== target.current),
   );
-  const stay = held.map(({ name, version }) => `${name}==${version}`);
-  const notes = standIns.assumed.length > 0 ? [standInNote(standIns.assumed)] : [];
+  const stay = sourceOnly.map(({ name, version }) => `${name}==${version}`);
+  const notes = metadata.assumed.length > 0 ? [assumedDependenciesNote(metadata.assumed)] : [];
   let after = project.lock;
   await lockTargets(context, index, {
     before: project.lock.pins,
     targets,
     async resolve(upgrades) {
       editText(path, () => original);
-      await runLock(context, project, { ...standIns, held }, [...upgrades, ...stay]);
+      await runLock(context, project, { ...metadata, sourceOnly }, [...upgrades, ...stay]);
       editText(path, (text) => {
-        const tidied = standIns.tidy(text.replaceAll('\r\n', '\n'));
+        const tidied = metadata.tidy(text.replaceAll('\r\n', '\n'));
         return original.includes('\r\n') ? tidied.replaceAll('\n', '\r\n') : tidied;
       });
       after = parseLock(readText(path), project.lockFile, project.directory, project.settings.flat);

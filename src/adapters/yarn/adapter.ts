@@ -4,7 +4,7 @@ import { settingsFrom } from '../shared/javascript/access.js';
 import { keepAddresses } from '../shared/javascript/addresses.js';
 import { composeCommand } from '../shared/javascript/default-command.js';
 import { chooseProgram, type ChosenProgram, type Manager, Program } from '../shared/javascript/program.js';
-import { type Attempt, SteeredAdapter } from '../shared/javascript/steered-adapter.js';
+import { type Attempt, PnpmOrYarnAdapter } from '../shared/javascript/pnpm-or-yarn-adapter.js';
 import type { Project, RegistrySettings } from '../shared/javascript/types.js';
 import { requestedTool } from '../shared/javascript/workspaces.js';
 import { shellWord } from '../shared/shell.js';
@@ -22,7 +22,7 @@ const YARN: Manager = {
   ageGate: /quarantined/,
 };
 
-export class YarnAdapter extends SteeredAdapter {
+export class YarnAdapter extends PnpmOrYarnAdapter {
   protected readonly parseLock = parseLock;
   private knownFlavour: Flavour | undefined;
 

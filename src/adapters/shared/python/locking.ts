@@ -1,6 +1,6 @@
 import type { AdapterContext, Dependency } from '../../../api/index.js';
 import { isUpdateError } from '../../../system/errors.js';
-import { resolveWithHolds } from '../holds.js';
+import { resolveWithExclusions } from '../exclusions.js';
 import { assertLocked, type LockedPackage } from '../lock-changes.js';
 import type { Indexes, PackageIndex } from './package-index.js';
 import { isSameVersion, pep440 } from './versions.js';
@@ -63,13 +63,13 @@ export async function lockTargets<Pin extends LockedPin>(
       await index.assertAnswers(sample.name, sample.indexes);
     throw error;
   };
-  await resolveWithHolds(context, {
+  await resolveWithExclusions(context, {
     scheme: pep440,
     before,
     updates: targets,
-    async resolve(holds) {
-      const held = holds.map(({ name, clauses }) => name + clauses.join(','));
-      after = await job.resolve([...upgradesFor(job), ...held]).catch(checkIndexFirst);
+    async resolve(exclusions) {
+      const constraints = exclusions.map(({ name, clauses }) => name + clauses.join(','));
+      after = await job.resolve([...upgradesFor(job), ...constraints]).catch(checkIndexFirst);
       assertTargets(job, after);
       return after;
     },
@@ -84,6 +84,6 @@ export async function lockTargets<Pin extends LockedPin>(
   return after;
 }
 
-export function standInNote(names: Iterable<string>): string {
+export function assumedDependenciesNote(names: Iterable<string>): string {
   return `To lock without building ${[...names].join(', ')} from source, the dependencies on record were taken as they stand. Any version limits on those were not checked.`;
 }

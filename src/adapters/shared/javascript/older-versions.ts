@@ -12,21 +12,19 @@ const CONCURRENT_LOOKUPS = 16;
 const MAX_ROUNDS = 6;
 
 /** What earlier rounds have shown: the young versions that the tool chose, and older ones to offer it. */
-export interface Steering {
+export interface AgeFindings {
   young: Set<string>;
-  standIns: LockedPackage[];
+  olderVersions: LockedPackage[];
 }
 
 /** Resolves from the base's lock file, and gives what is locked then. */
-export type SteeredResolver = (steering: Steering) => Promise<LockedPackage[]>;
+export type ResolveOnce = (findings: AgeFindings) => Promise<LockedPackage[]>;
 
-/** A manifest that also asks for the stand-ins, under names that nothing else uses. */
-function withStandIns(text: string, standIns: readonly LockedPackage[]): string {
-  if (standIns.length === 0) return text;
+/** A manifest that also asks for the older versions, under names that nothing else uses. */
+function withOlderVersions(text: string, olderVersions: readonly LockedPackage[]): string {
+  if (olderVersions.length === 0) return text;
   const manifest = parseJsonObject(text, 'package.json');
-  const added = standIns.map(
-    (standIn, index) => [`pmbot-stand-in-${index}`, `npm:${idOf(standIn)}`] as const,
-  );
+  const added = olderVersions.map((older, index) => [`pmbot-older-${index}`, `npm:${idOf(older)}`] as const);
   const optionalDependencies = {
     ...recordAt(manifest, 'optionalDependencies'),
     ...Object.fromEntries(added),
@@ -38,7 +36,7 @@ function withStandIns(text: string, standIns: readonly LockedPackage[]): string 
  * Release age for indirect dependencies, whatever the version of pnpm or Yarn. Looks at what a resolution
  * added, and resolves again with an older version beside each young one. What was locked before is never in question.
  */
-export class AgeSteering {
+export class ReleaseAgeResolver {
   private readonly ages = new Map<string, { young: Set<string>; usable: string[] }>();
 
   constructor(
@@ -47,16 +45,16 @@ export class AgeSteering {
     private readonly releasedBefore: Date | undefined,
   ) {}
 
-  async run(draft: Draft, resolve: SteeredResolver): Promise<void> {
+  async run(draft: Draft, resolve: ResolveOnce): Promise<void> {
     const { locked, releasedBefore } = this;
-    const steering: Steering = { young: new Set(), standIns: [] };
+    const findings: AgeFindings = { young: new Set(), olderVersions: [] };
     const asked = draft.changes.map(({ update }) => ({ name: update.meta.package, version: update.wanted }));
     for (let round = 1; ; round++) {
       draft.resetLock();
-      draft.stage('pinned', (text) => withStandIns(text, steering.standIns));
-      const after = await resolve(steering).catch((error: unknown) => {
-        const isSteered = round > 1 && isUpdateError(error) && error.kind === 'unresolvable';
-        throw isSteered ? tooYoung([...steering.young], error.log) : error;
+      draft.stage('pinned', (text) => withOlderVersions(text, findings.olderVersions));
+      const after = await resolve(findings).catch((error: unknown) => {
+        const isRetry = round > 1 && isUpdateError(error) && error.kind === 'unresolvable';
+        throw isRetry ? tooYoung([...findings.young], error.log) : error;
       });
       if (!locked || !releasedBefore) return;
 
@@ -66,13 +64,13 @@ export class AgeSteering {
       );
       const young = added.filter(({ name, version }) => this.ages.get(name)?.young.has(version));
       if (young.length === 0) return;
-      const standIns = young
-        .filter((found) => !steering.young.has(idOf(found)))
-        .flatMap((found) => this.standInFor(found));
-      if (standIns.length === 0 || round === MAX_ROUNDS) throw tooYoung(young.map(idOf));
-      steering.standIns.push(...standIns);
+      const olderVersions = young
+        .filter((found) => !findings.young.has(idOf(found)))
+        .flatMap((found) => this.olderVersionOf(found));
+      if (olderVersions.length === 0 || round === MAX_ROUNDS) throw tooYoung(young.map(idOf));
+      findings.olderVersions.push(...olderVersions);
       for (const { name } of young) {
-        for (const version of this.ages.get(name)?.young ?? []) steering.young.add(idOf({ name, version }));
+        for (const version of this.ages.get(name)?.young ?? []) findings.young.add(idOf({ name, version }));
       }
     }
   }
@@ -92,7 +90,7 @@ export class AgeSteering {
     });
   }
 
-  private standInFor({ name, version: young }: LockedPackage): LockedPackage[] {
+  private olderVersionOf({ name, version: young }: LockedPackage): LockedPackage[] {
     const isOlder = (other: string): boolean =>
       semverScheme.compare(other, young) < 0 && semverScheme.channel(other) === semverScheme.channel(young);
     const version = this.ages.get(name)?.usable.find(isOlder);

@@ -45,7 +45,7 @@ function metadataOf({ text, requirements }: PipFile, pin: RequirementLine): stri
 }
 
 /** A folder of such wheels, if the file needs any. */
-export async function makeStandIns(
+export async function makeStubWheels(
   context: AdapterContext,
   file: PipFile,
   recipe: Recipe,

@@ -11,7 +11,7 @@ import { raisesRust } from './rust-version.js';
 import type { Workspace } from './workspace.js';
 
 /** A version that the resolver brought into the lock without being asked. */
-export interface Newcomer {
+export interface AddedCrate {
   name: string;
   registry: string;
   release: IndexedVersion;
@@ -21,12 +21,12 @@ export interface Newcomer {
   previous: IndexedVersion[];
 }
 
-export async function findNewcomers(
+export async function findAddedCrates(
   { settings }: Cargo,
   registries: Registries,
   known: readonly { name: string; version: string }[],
   crates: readonly LockedCrate[],
-): Promise<Newcomer[]> {
+): Promise<AddedCrate[]> {
   const ids = new Set(known.map(({ name, version }) => `${name} ${version}`));
   const added = crates.filter(isFromRegistry).filter(({ name, version }) => !ids.has(`${name} ${version}`));
   const found = added.map(async ({ name, version, source }) => {
@@ -51,7 +51,7 @@ export function isYoung({ publishedAt }: IndexedVersion, releasedBefore: Date | 
 
 /** The newest version of its series that could stand in for a young one: old enough, and no downgrade. */
 export function olderChoice(
-  { release, versions, previous }: Newcomer,
+  { release, versions, previous }: AddedCrate,
   releasedBefore?: Date,
 ): string | undefined {
   const series = versions.filter(({ version }) => seriesOf(version) === seriesOf(release.version));
@@ -65,7 +65,7 @@ export function olderChoice(
   )?.version;
 }
 
-export function tooYoung(young: readonly Newcomer[], log?: string): UpdateError {
+export function tooYoung(young: readonly AddedCrate[], log?: string): UpdateError {
   const names = listSome(young.map(({ name, release }) => `${name} ${release.version}`));
   return new UpdateError('too-young', `It needs ${names}, which minimumReleaseAge does not admit yet.`, {
     log,
@@ -73,16 +73,16 @@ export function tooYoung(young: readonly Newcomer[], log?: string): UpdateError 
 }
 
 /**
- * Refuses a newcomer that needs a later Rust than a member that builds it supports. A lock also holds crates
+ * Refuses an added crate that needs a later Rust than a member that builds it supports. A lock also holds crates
  * for other platforms, which do not count; `cargo tree` tells them apart.
  */
 export async function assertSupported(
   cargo: Cargo,
   workspace: Workspace,
-  newcomers: Newcomer[],
+  addedCrates: AddedCrate[],
 ): Promise<void> {
   for (const supported of new Set(workspace.members.map(({ rustVersion }) => rustVersion))) {
-    const suspects = newcomers.filter(({ release, previous }) =>
+    const suspects = addedCrates.filter(({ release, previous }) =>
       raisesRust(release.rustVersion, supported, previous.at(-1)?.rustVersion),
     );
     if (suspects.length === 0) continue;

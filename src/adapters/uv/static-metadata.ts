@@ -14,11 +14,11 @@ import type { UvProject } from './project.js';
 // uv would build two kinds of package to learn what the lock already says: those without a wheel, and
 // projects whose version is dynamic. For the length of one call it is told the answer instead.
 
-export interface StandIns {
+export interface StaticMetadata {
   /** Temporary changes, by absolute path. */
   edits: [path: string, edit: (text: string) => string][];
   /** Packages without a wheel. They must stay at their versions. */
-  held: RegistryPin[];
+  sourceOnly: RegistryPin[];
   /** Those of them whose dependencies are taken from the lock. */
   assumed: string[];
   /** Takes the traces out of the new lock. */
@@ -64,15 +64,18 @@ function isToml(text: string): boolean {
   }
 }
 
-function withoutWheels(context: AdapterContext, { directory, lock }: UvProject): Omit<StandIns, 'tidy'> {
-  const none = { edits: [], held: [], assumed: [] };
-  const held = lock.pins.filter(({ entry }) => recordsIn(entry.wheels).length === 0);
-  if (held.length === 0) return none;
+function withoutWheels(
+  context: AdapterContext,
+  { directory, lock }: UvProject,
+): Omit<StaticMetadata, 'tidy'> {
+  const none = { edits: [], sourceOnly: [], assumed: [] };
+  const sourceOnly = lock.pins.filter(({ entry }) => recordsIn(entry.wheels).length === 0);
+  if (sourceOnly.length === 0) return none;
   const hasOwnFile = existsSync(join(directory, 'uv.toml'));
   const path = projectPath(context, directory, hasOwnFile ? 'uv.toml' : 'pyproject.toml');
   const settings = parseToml(readText(path), path);
   const given = recordsIn((hasOwnFile ? settings : tableAt(settings, 'tool', 'uv'))['dependency-metadata']);
-  const missing = held.filter(
+  const missing = sourceOnly.filter(
     (pin) =>
       !given.some(
         ({ name, version }) =>
@@ -85,13 +88,13 @@ function withoutWheels(context: AdapterContext, { directory, lock }: UvProject):
   if (!isToml(readText(path) + addition)) return none;
   return {
     edits: [[path, (text) => text + addition]],
-    held,
+    sourceOnly,
     assumed: [...new Set(missing.map(({ name }) => name))],
   };
 }
 
-export function planStandIns(context: AdapterContext, project: UvProject): StandIns {
-  const { edits, held, assumed } = withoutWheels(context, project);
+export function planStaticMetadata(context: AdapterContext, project: UvProject): StaticMetadata {
+  const { edits, sourceOnly, assumed } = withoutWheels(context, project);
   const versions = new Map<string, string | undefined>();
   for (const { name, version, manifest } of project.locals) {
     if (!manifest || !stringsIn(tableAt(manifest.data, 'project').dynamic).includes('version')) continue;
@@ -114,5 +117,5 @@ export function planStandIns(context: AdapterContext, project: UvProject): Stand
     }
     return assumed.length > 0 ? text.replace(/^\[manifest\]\n\n(?=\[\[package\]\])/m, '') : text;
   };
-  return { edits, held, assumed, tidy };
+  return { edits, sourceOnly, assumed, tidy };
 }

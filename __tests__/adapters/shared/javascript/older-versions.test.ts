@@ -36,7 +36,7 @@ describeWithTools(['pnpm', 'yarn', 'yarn4'], 'release age of indirect dependenci
       const { indirectChanges } = await update({ fine: '2.0.0' });
 
       expect(indirectChanges).toEqual([{ name: '@s/inner', to: '1.1.0' }]);
-      expect(read(dir, lockFile) + read(dir, 'package.json')).not.toContain('stand-in');
+      expect(read(dir, lockFile) + read(dir, 'package.json')).not.toContain('pmbot-older');
       expect(read(dir, lockFile)).toBe(await relock(lockFile));
     },
   );

@@ -4,7 +4,7 @@ import type { LockedPackage } from './lock-changes.js';
 import type { PublishedVersion, VersionScheme } from './releases.js';
 
 /** What keeps the resolver away from some releases of an indirect dependency. */
-export interface Hold {
+export interface Exclusion {
   name: string;
   /** Clauses that must all be met, such as `>=1.0.0` and `!=1.2.0`. */
   clauses: string[];
@@ -12,12 +12,12 @@ export interface Hold {
   reason: Reason;
 }
 
-export interface HeldResolution {
+export interface Resolution {
   scheme: VersionScheme;
   before: readonly LockedPackage[];
   updates: readonly Pick<Dependency, 'name'>[];
   /** Resolves from the base's lock, and gives what is locked then. */
-  resolve: (holds: readonly Hold[]) => Promise<LockedPackage[]>;
+  resolve: (exclusions: readonly Exclusion[]) => Promise<LockedPackage[]>;
   /** The releases of a package that the resolver has moved, with `blocked` set. */
   lookUp: (name: string) => Promise<readonly PublishedVersion[]>;
 }
@@ -28,11 +28,11 @@ function obstacleOf({ releasedBefore }: AdapterContext, release: PublishedVersio
   return { code: 'too-young', message: `${version} is younger than minimumReleaseAge.` };
 }
 
-async function findHolds(
+async function findExclusions(
   context: AdapterContext,
-  { scheme, before, lookUp }: HeldResolution,
+  { scheme, before, lookUp }: Resolution,
   { name, version: chosen }: LockedPackage,
-): Promise<Hold[]> {
+): Promise<Exclusion[]> {
   const locked = before.find((other) => other.name === name)?.version;
   if (locked === chosen || !scheme.isValid(chosen)) return [];
   const published = await lookUp(name).catch((error: unknown) => {
@@ -49,9 +49,9 @@ async function findHolds(
   return [{ name, reason, clauses: [...floor, ...unfit.map(({ version }) => `!=${version}`)] }];
 }
 
-function failureFor(holds: readonly Hold[], log: string | undefined): UpdateError {
-  const kind = holds.some(({ reason }) => reason.code === 'too-young') ? 'too-young' : 'unresolvable';
-  const reasons = holds.map(({ name, reason }) => `${name} ${reason.message}`).join(' ');
+function failureFor(exclusions: readonly Exclusion[], log: string | undefined): UpdateError {
+  const kind = exclusions.some(({ reason }) => reason.code === 'too-young') ? 'too-young' : 'unresolvable';
+  const reasons = exclusions.map(({ name, reason }) => `${name} ${reason.message}`).join(' ');
   return new UpdateError(kind, `These versions need a release that is held back: ${reasons}`, {
     log: [reasons, log].join('\n'),
   });
@@ -61,22 +61,24 @@ function failureFor(holds: readonly Hold[], log: string | undefined): UpdateErro
  * For resolvers that know neither release age nor the project's oldest runtime: resolves, and as long as that
  * brings in an unfit release of an indirect dependency, resolves again without such releases.
  */
-export async function resolveWithHolds(
+export async function resolveWithExclusions(
   context: AdapterContext,
-  resolution: HeldResolution,
+  resolution: Resolution,
 ): Promise<LockedPackage[]> {
   const asked = new Set(resolution.updates.map(({ name }) => name.toLowerCase()));
-  const holds: Hold[] = [];
+  const exclusions: Exclusion[] = [];
   for (;;) {
-    const after = await resolution.resolve(holds).catch((error: unknown) => {
-      const isHeld = holds.length > 0 && isUpdateError(error) && error.kind === 'unresolvable';
-      throw isHeld ? failureFor(holds, error.log) : error;
+    const after = await resolution.resolve(exclusions).catch((error: unknown) => {
+      const hasExclusions = exclusions.length > 0 && isUpdateError(error) && error.kind === 'unresolvable';
+      throw hasExclusions ? failureFor(exclusions, error.log) : error;
     });
     const indirect = after.filter(({ name }) => !asked.has(name.toLowerCase()));
-    const found = (await Promise.all(indirect.map((moved) => findHolds(context, resolution, moved)))).flat();
+    const found = (
+      await Promise.all(indirect.map((moved) => findExclusions(context, resolution, moved)))
+    ).flat();
     if (found.length === 0) return after;
-    const ignored = found.filter(({ name }) => holds.some((hold) => hold.name === name));
+    const ignored = found.filter(({ name }) => exclusions.some((exclusion) => exclusion.name === name));
     if (ignored.length > 0) throw failureFor(ignored, undefined);
-    holds.push(...found);
+    exclusions.push(...found);
   }
 }
