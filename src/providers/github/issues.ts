@@ -1,8 +1,11 @@
 import type { Issue, Issues } from '../../api/index.js';
-import { commentOnce, createIssueOnce, fitTitle, warnIfRefused } from '../shared/items.js';
+import { CLOSED_LIMIT, commentOnce, createIssueOnce, fitTitle, warnIfRefused } from '../shared/items.js';
 import { PAGE, type Session } from './client.js';
 
 export const BODY_LIMIT = 65_536;
+
+/** Closed pull requests are listed among the issues, and may be thousands. */
+const CLOSED_PAGES = 5;
 
 interface IssueData {
   number: number;
@@ -11,20 +14,20 @@ interface IssueData {
   body?: string | null;
 }
 
+type Listed = IssueData & { pull_request?: object; user: { login: string } | null };
+
 export function toIssue({ number, html_url: url, title, body }: IssueData): Issue {
   return { number, url, title, body: body ?? '' };
 }
 
 // To GitHub a pull request is an issue too, so these two serve both.
 
-export function comment({ api, repo, login, logger }: Session, number: number, text?: string): Promise<void> {
+export function comment({ api, repo, logger }: Session, number: number, text?: string): Promise<void> {
   const { paginate, rest } = api();
   const issue = { ...repo, issue_number: number };
-  const listOwn = async (): Promise<string[]> =>
-    (await paginate(rest.issues.listComments, { ...issue, ...PAGE }))
-      .filter(({ user }) => user?.login === login)
-      .map(({ body }) => body ?? '');
-  return commentOnce(logger, { listOwn, add: (body) => rest.issues.createComment({ ...issue, body }) }, text);
+  const list = async (): Promise<string[]> =>
+    (await paginate(rest.issues.listComments, { ...issue, ...PAGE })).map(({ body }) => body ?? '');
+  return commentOnce(logger, { list, add: (body) => rest.issues.createComment({ ...issue, body }) }, text);
 }
 
 export async function labelAndAssign(
@@ -46,23 +49,39 @@ export async function labelAndAssign(
   if (assignees.length > 0) await warnIfRefused(logger, 'add the assignees', assign());
 }
 
+function issuesBy(author: string, items: Listed[]): Issue[] {
+  return items.filter((item) => !item.pull_request && item.user?.login === author).map(toIssue);
+}
+
 export function createIssues(session: Session): Issues {
   const { api, repo, login } = session;
   const { paginate, rest } = api();
 
-  async function listOpen(): Promise<Issue[]> {
+  async function listOpen({ author = login } = {}): Promise<Issue[]> {
     const items = await paginate(rest.issues.listForRepo, {
       ...repo,
       ...PAGE,
       state: 'open',
-      creator: login,
+      creator: author,
     });
-    return items.filter((item) => !item.pull_request && item.user?.login === login).map(toIssue);
+    return issuesBy(author, items);
+  }
+
+  async function listClosed(): Promise<Issue[]> {
+    const filter = { ...repo, ...PAGE, state: 'closed', creator: login, sort: 'updated' } as const;
+    const closed: Issue[] = [];
+    let pages = 0;
+    for await (const { data } of paginate.iterator(rest.issues.listForRepo, filter)) {
+      closed.push(...issuesBy(login, data));
+      if (closed.length >= CLOSED_LIMIT || ++pages === CLOSED_PAGES) break;
+    }
+    return closed.slice(0, CLOSED_LIMIT).sort((a, b) => b.number - a.number);
   }
 
   return {
     bodyLimit: BODY_LIMIT,
     listOpen,
+    listClosed,
     async create(input) {
       const fields = { ...repo, title: fitTitle(input.title), body: input.body, labels: input.labels };
       const issue = await createIssueOnce(listOpen, input, async () =>
@@ -79,7 +98,7 @@ export function createIssues(session: Session): Issues {
     },
     async close({ number }, options) {
       await comment(session, number, options?.comment);
-      await rest.issues.update({ ...repo, issue_number: number, state: 'closed' });
+      await rest.issues.update({ ...repo, issue_number: number, state: 'closed', body: options?.body });
     },
   };
 }

@@ -1,6 +1,6 @@
-import type { MergeOutcome, MergeRequests } from '../../api/index.js';
+import type { MergeOutcome, MergeRequest, MergeRequests } from '../../api/index.js';
 import { sleep } from '../../system/time.js';
-import { BRANCH_MOVED, MERGE_PAUSES } from '../shared/items.js';
+import { BRANCH_MOVED, MERGE_PAUSES, stillQueued } from '../shared/items.js';
 import { isRefusal, unlessRefused } from '../shared/requests.js';
 import { graphqlObjection, type Session } from './client.js';
 
@@ -13,6 +13,13 @@ export type AllowedMethods = Record<Method, boolean | undefined>;
 const ENABLE_AUTO_MERGE = `mutation ($input: EnablePullRequestAutoMergeInput!) {
   enablePullRequestAutoMerge(input: $input) { clientMutationId }
 }`;
+
+const DISABLE_AUTO_MERGE = `mutation ($input: DisablePullRequestAutoMergeInput!) {
+  disablePullRequestAutoMerge(input: $input) { clientMutationId }
+}`;
+
+/** GitHub starts to work out a pull request's state only when someone asks for it. */
+const STATE_PAUSES = [0, 250, 1000, 2000];
 
 async function tipOf({ api, repo }: Session, branch: string): Promise<string | undefined> {
   return (await unlessRefused(api().rest.git.getRef({ ...repo, ref: `heads/${branch}` }), 404))?.data.object
@@ -96,4 +103,26 @@ export async function merge(
     await sleep(pause);
   }
   return { status: 'blocked', message: 'GitHub has not yet worked out whether it can be merged.' };
+}
+
+export async function cancelMerge({ api, repo }: Session, mergeRequest: MergeRequest): Promise<void> {
+  const { rest, graphql } = api({ repeatable: true });
+  const pullRequest = { ...repo, pull_number: mergeRequest.number };
+  const { data: pull } = await rest.pulls.get(pullRequest);
+  if (!pull.auto_merge) return;
+  const input = { pullRequestId: pull.node_id };
+  const objection = await objectionTo(graphql(DISABLE_AUTO_MERGE, { input }));
+  // It also objects when an attempt whose answer was lost has gone through.
+  if (objection !== undefined && (await rest.pulls.get(pullRequest)).data.auto_merge)
+    throw stillQueued(mergeRequest, objection);
+}
+
+export async function mustCatchUp({ api, repo }: Session, number: number): Promise<boolean> {
+  for (const pause of STATE_PAUSES) {
+    await sleep(pause);
+    const pull = (await unlessRefused(api().rest.pulls.get({ ...repo, pull_number: number })))?.data;
+    if (pull?.state !== 'open') return false;
+    if (pull.mergeable_state !== 'unknown') return pull.mergeable_state === 'behind';
+  }
+  return false;
 }

@@ -1,8 +1,8 @@
-import type { MergeRequest, MergeRequests } from '../../api/index.js';
+import type { MergeRequest, MergeRequestFilter, MergeRequests } from '../../api/index.js';
 import { createMergeRequestOnce, fitTitle, warnIfRefused } from '../shared/items.js';
 import { type Octokit, PAGE, type Session } from './client.js';
 import { BODY_LIMIT, comment, labelAndAssign, toIssue } from './issues.js';
-import { type AllowedMethods, merge } from './merge.js';
+import { type AllowedMethods, cancelMerge, merge, mustCatchUp } from './merge.js';
 
 type Listed = Awaited<ReturnType<Octokit['rest']['pulls']['list']>>['data'][number];
 type PullData = Pick<Listed, 'number' | 'html_url' | 'title' | 'body' | 'state' | 'merged_at' | 'draft'> & {
@@ -12,7 +12,9 @@ type PullData = Pick<Listed, 'number' | 'html_url' | 'title' | 'body' | 'state' 
   auto_merge?: object | null;
 };
 
-function toMergeRequest(pull: PullData): MergeRequest {
+function toMergeRequest(pull: PullData, login: string): MergeRequest {
+  // GitHub's name for a deleted user.
+  const author = pull.user?.login ?? 'ghost';
   const closedState = pull.merged_at ? 'merged' : 'closed';
   return {
     ...toIssue(pull),
@@ -22,6 +24,7 @@ function toMergeRequest(pull: PullData): MergeRequest {
     headCommit: pull.head.sha,
     baseBranch: pull.base.ref,
     ...(pull.auto_merge && { queued: true }),
+    ...(author !== login && { otherAuthor: author }),
   };
 }
 
@@ -29,15 +32,19 @@ export function createPullRequests(session: Session, allowed: AllowedMethods): M
   const { api, repo, repositoryId, login, logger } = session;
   const { paginate, rest } = api();
 
-  async function listOwn(filter: {
-    state: 'open' | 'all';
-    head?: string;
-    base?: string;
-  }): Promise<MergeRequest[]> {
-    const pulls: PullData[] = await paginate(rest.pulls.list, { ...repo, ...PAGE, ...filter });
+  async function list(
+    query: {
+      state: 'open' | 'all';
+      head?: string;
+      base?: string;
+    },
+    { anyAuthor }: MergeRequestFilter = {},
+  ): Promise<MergeRequest[]> {
+    const pulls: PullData[] = await paginate(rest.pulls.list, { ...repo, ...PAGE, ...query });
     return pulls
-      .filter(({ user, head }) => user?.login === login && head.repo?.id === repositoryId)
-      .map(toMergeRequest);
+      .filter(({ head }) => head.repo?.id === repositoryId)
+      .map((pull) => toMergeRequest(pull, login))
+      .filter(({ otherAuthor }) => anyAuthor || !otherAuthor);
   }
 
   /** A team is written `organisation/team`. */
@@ -53,13 +60,16 @@ export function createPullRequests(session: Session, allowed: AllowedMethods): M
   const pullRequests: MergeRequests = {
     noun: 'pull request',
     bodyLimit: BODY_LIMIT,
-    listFrom: (branch) => listOwn({ state: 'all', head: `${repo.owner}:${branch}` }),
-    listOpen: (base) => listOwn({ state: 'open', base }),
+    listFrom: (branch, filter) => list({ state: 'all', head: `${repo.owner}:${branch}` }, filter),
+    listOpen: (base, filter) => list({ state: 'open', base }, filter),
     async create(input) {
       const { headBranch: head, baseBranch: base, body, draft, reviewers = [] } = input;
       const fields = { head, base, body, draft, maintainer_can_modify: input.maintainerCanModify };
       const pull = await createMergeRequestOnce(pullRequests, input, async () =>
-        toMergeRequest((await rest.pulls.create({ ...repo, ...fields, title: fitTitle(input.title) })).data),
+        toMergeRequest(
+          (await rest.pulls.create({ ...repo, ...fields, title: fitTitle(input.title) })).data,
+          login,
+        ),
       );
       await labelAndAssign(session, pull.number, input);
       if (reviewers.length > 0)
@@ -73,13 +83,16 @@ export function createPullRequests(session: Session, allowed: AllowedMethods): M
         title: fitTitle(title),
         body,
       });
-      return toMergeRequest(data);
+      return toMergeRequest(data, login);
     },
     async close({ number }, options) {
       await comment(session, number, options?.comment);
       await rest.pulls.update({ ...repo, pull_number: number, state: 'closed', body: options?.body });
     },
     merge: ({ number }, options) => merge(session, number, options, allowed),
+    cancelMerge: (pull) => cancelMerge(session, pull),
+    mustCatchUp: ({ number }) => mustCatchUp(session, number),
+    comment: ({ number }, text) => comment(session, number, text),
   };
   return pullRequests;
 }

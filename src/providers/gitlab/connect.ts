@@ -78,7 +78,7 @@ export async function connect(settings: ProviderSettings): Promise<Forge> {
       name: user.name,
       email: email || `${user.id}-${user.username}@users.noreply.${new URL(url).hostname}`,
     },
-    mergeRequests: createMergeRequests(session),
+    mergeRequests: createMergeRequests(session, project),
     issues: createIssues(session),
     pipelines: createPipelines(session, job),
     listReleases: (sourceUrl, signal) => listReleases(api({ signal, retries: 1 }), url, sourceUrl),

@@ -1,5 +1,5 @@
 import type { Issue, Issues } from '../../api/index.js';
-import { commentOnce, createIssueOnce, fitTitle } from '../shared/items.js';
+import { CLOSED_LIMIT, commentOnce, createIssueOnce, fitTitle } from '../shared/items.js';
 import { PAGE, type Session } from './client.js';
 
 /** A little below GitLab's 1 MiB, which some versions count in bytes. */
@@ -10,7 +10,7 @@ export interface IssueData {
   web_url: string;
   title: string;
   description: string | null;
-  author: { id: number };
+  author: { id: number; username: string };
 }
 
 export function toIssue({ iid: number, web_url: url, title, description }: IssueData): Issue {
@@ -33,31 +33,44 @@ export async function userIds({ api, logger }: Session, names: string[] = []): P
 }
 
 export function comment(
-  { api, projectId, userId, logger }: Session,
+  { api, projectId, logger }: Session,
   resource: 'issueNotes' | 'mergeRequestNotes',
   number: number,
   text?: string,
 ): Promise<void> {
   const notes = api()[resource];
-  const listOwn = async (): Promise<string[]> =>
+  const list = async (): Promise<string[]> =>
     (await notes.all(projectId, number, { ...PAGE, sort: 'asc' }))
-      .filter(({ author, system }) => author.id === userId && !system)
+      .filter(({ system }) => !system)
       .map(({ body }) => body);
-  return commentOnce(logger, { listOwn, add: (body) => notes.create(projectId, number, body) }, text);
+  return commentOnce(logger, { list, add: (body) => notes.create(projectId, number, body) }, text);
 }
 
 export function createIssues(session: Session): Issues {
   const { projectId, userId } = session;
   const { issues } = session.api();
 
-  async function listOpen(): Promise<Issue[]> {
-    const listed: IssueData[] = await issues.all({ ...PAGE, projectId, state: 'opened', authorId: userId });
-    return listed.filter(({ author }) => author.id === userId).map(toIssue);
+  const isOwn = ({ author }: IssueData): boolean => author.id === userId;
+
+  async function listOpen({ author }: { author?: string } = {}): Promise<Issue[]> {
+    const by = author ? { authorUsername: author } : { authorId: userId };
+    const listed: IssueData[] = await issues.all({ ...PAGE, ...by, projectId, state: 'opened' });
+    return listed.filter((it) => (author ? it.author.username === author : isOwn(it))).map(toIssue);
+  }
+
+  async function listClosed(): Promise<Issue[]> {
+    const filter = { projectId, state: 'closed', authorId: userId, orderBy: 'updated_at' } as const;
+    const listed: IssueData[] = await issues.all({ ...filter, perPage: CLOSED_LIMIT, maxPages: 1 });
+    return listed
+      .filter(isOwn)
+      .map(toIssue)
+      .sort((a, b) => b.number - a.number);
   }
 
   return {
     bodyLimit: BODY_LIMIT,
     listOpen,
+    listClosed,
     async create(input) {
       const assigneeIds = await userIds(session, input.assignees);
       const fields = { description: storable(input.body), labels: input.labels?.join(','), assigneeIds };
@@ -72,7 +85,10 @@ export function createIssues(session: Session): Issues {
     },
     async close({ number }, options) {
       await comment(session, 'issueNotes', number, options?.comment);
-      await issues.edit(projectId, number, { stateEvent: 'close' });
+      await issues.edit(projectId, number, {
+        stateEvent: 'close',
+        description: options?.body && storable(options.body),
+      });
     },
   };
 }

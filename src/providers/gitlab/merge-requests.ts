@@ -1,8 +1,8 @@
-import type { MergeRequest, MergeRequests } from '../../api/index.js';
+import type { MergeRequest, MergeRequestFilter, MergeRequests } from '../../api/index.js';
 import { createMergeRequestOnce, fitTitle } from '../shared/items.js';
 import { PAGE, type Session } from './client.js';
 import { BODY_LIMIT, comment, type IssueData, storable, toIssue, userIds } from './issues.js';
-import { merge } from './merge.js';
+import { cancelMerge, merge, type MergeSettings, mustCatchUp } from './merge.js';
 
 const DRAFT_PREFIX = /^(\s*(draft:|\[draft\]|\(draft\)))+\s*/i;
 
@@ -15,7 +15,7 @@ interface MergeRequestData extends IssueData {
   merge_when_pipeline_succeeds?: boolean;
 }
 
-function toMergeRequest(data: MergeRequestData): MergeRequest {
+function toMergeRequest(data: MergeRequestData, userId: number): MergeRequest {
   return {
     ...toIssue(data),
     // `locked` is an open one in the middle of its merge.
@@ -26,6 +26,7 @@ function toMergeRequest(data: MergeRequestData): MergeRequest {
     headCommit: data.sha,
     baseBranch: data.target_branch,
     ...(data.merge_when_pipeline_succeeds && { queued: true }),
+    ...(data.author.id !== userId && { otherAuthor: data.author.username }),
   };
 }
 
@@ -34,31 +35,35 @@ function titleOf(title: string, draft = false): string {
   return draft ? `Draft: ${fitTitle(title).replace(DRAFT_PREFIX, '')}` : fitTitle(title);
 }
 
-export function createMergeRequests(session: Session): MergeRequests {
+export function createMergeRequests(session: Session, settings: MergeSettings): MergeRequests {
   const { projectId, userId } = session;
   const resource = session.api().mergeRequests;
 
-  async function listOwn(filter: {
-    sourceBranch?: string;
-    targetBranch?: string;
-    state?: 'opened';
-  }): Promise<MergeRequest[]> {
+  async function list(
+    query: {
+      sourceBranch?: string;
+      targetBranch?: string;
+      state?: 'opened';
+    },
+    { anyAuthor }: MergeRequestFilter = {},
+  ): Promise<MergeRequest[]> {
     const listed: MergeRequestData[] = await resource.all({
       ...PAGE,
-      ...filter,
+      ...query,
       projectId,
-      authorId: userId,
+      ...(!anyAuthor && { authorId: userId }),
     });
     return listed
-      .filter((it) => it.author.id === userId && it.source_project_id === projectId)
-      .map(toMergeRequest);
+      .filter((it) => it.source_project_id === projectId)
+      .map((it) => toMergeRequest(it, userId))
+      .filter(({ otherAuthor }) => anyAuthor || !otherAuthor);
   }
 
   const mergeRequests: MergeRequests = {
     noun: 'merge request',
     bodyLimit: BODY_LIMIT,
-    listFrom: (sourceBranch) => listOwn({ sourceBranch }),
-    listOpen: (targetBranch) => listOwn({ targetBranch, state: 'opened' }),
+    listFrom: (sourceBranch, filter) => list({ sourceBranch }, filter),
+    listOpen: (targetBranch, filter) => list({ targetBranch, state: 'opened' }, filter),
     async create(input) {
       const { headBranch, baseBranch } = input;
       const title = titleOf(input.title, input.draft);
@@ -71,12 +76,12 @@ export function createMergeRequests(session: Session): MergeRequests {
         removeSourceBranch: input.deleteSourceBranch,
       };
       return createMergeRequestOnce(mergeRequests, input, async () =>
-        toMergeRequest(await resource.create(projectId, headBranch, baseBranch, title, fields)),
+        toMergeRequest(await resource.create(projectId, headBranch, baseBranch, title, fields), userId),
       );
     },
     async update({ number, draft }, { title, body }) {
       const fields = { title: titleOf(title, draft), description: storable(body) };
-      return toMergeRequest(await resource.edit(projectId, number, fields));
+      return toMergeRequest(await resource.edit(projectId, number, fields), userId);
     },
     async close({ number }, options) {
       await comment(session, 'mergeRequestNotes', number, options?.comment);
@@ -86,6 +91,9 @@ export function createMergeRequests(session: Session): MergeRequests {
       });
     },
     merge: ({ number }, options) => merge(session, number, options),
+    cancelMerge: (mergeRequest) => cancelMerge(session, mergeRequest),
+    mustCatchUp: ({ number }) => mustCatchUp(session, number, settings),
+    comment: ({ number }, text) => comment(session, 'mergeRequestNotes', number, text),
   };
   return mergeRequests;
 }

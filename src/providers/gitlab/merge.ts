@@ -1,10 +1,19 @@
-import type { MergeOutcome, MergeRequests } from '../../api/index.js';
+import type { MergeOutcome, MergeRequest, MergeRequests } from '../../api/index.js';
 import { sleep } from '../../system/time.js';
-import { BRANCH_MOVED, MERGE_PAUSES } from '../shared/items.js';
+import { BRANCH_MOVED, MERGE_PAUSES, stillQueued } from '../shared/items.js';
 import { unlessRefused } from '../shared/requests.js';
 import type { Session } from './client.js';
 
 type MergeOptions = Parameters<MergeRequests['merge']>[1];
+
+/** Of the project. */
+export interface MergeSettings {
+  merge_method?: string;
+  merge_trains_enabled?: unknown;
+}
+
+/** The merge methods that take only a branch which holds the newest commit of its target. */
+const LINEAR = new Set<string | undefined>(['ff', 'rebase_merge']);
 
 /** GitLab is still working out whether it can be merged. */
 const UNDECIDED = new Set(['unchecked', 'checking', 'preparing', 'approvals_syncing']);
@@ -51,4 +60,28 @@ export async function merge(
     await sleep(pause);
   }
   return { status: 'blocked', message: `GitLab will not merge it; its merge status is "${status}".` };
+}
+
+export async function cancelMerge({ api, projectId }: Session, mergeRequest: MergeRequest): Promise<void> {
+  const { mergeRequests } = api({ repeatable: true });
+  await unlessRefused(mergeRequests.cancelOnPipelineSuccess(projectId, mergeRequest.number), 405, 406);
+  // The answer does not tell a refusal from an auto-merge that was off already.
+  const current = await mergeRequests.show(projectId, mergeRequest.number);
+  if (current.state === 'opened' && current.merge_when_pipeline_succeeds) throw stillQueued(mergeRequest);
+}
+
+export async function mustCatchUp(
+  { api, projectId }: Session,
+  number: number,
+  settings: MergeSettings,
+): Promise<boolean> {
+  const current = await unlessRefused(
+    api().mergeRequests.show(projectId, number, { includeDivergedCommitsCount: true }),
+  );
+  if (current?.state !== 'opened') return false;
+  const status: string = current.detailed_merge_status;
+  if (status === 'need_rebase') return true;
+  // The status names only the first obstacle, such as a missing approval. A merge train rebases by itself.
+  const wantsRebase = LINEAR.has(settings.merge_method) && !settings.merge_trains_enabled;
+  return wantsRebase && Number(current.diverged_commits_count) > 0;
 }

@@ -8,6 +8,7 @@ import {
   PmbotError,
 } from '../../api/index.js';
 import { explain } from '../../system/errors.js';
+import { readMarker } from '../../system/markers.js';
 import { createOnce } from './once.js';
 import { isRefusal } from './requests.js';
 
@@ -49,10 +50,11 @@ export async function createMergeRequestOnce(
     if (!isRefusal(error, 409, 422) || !/already exists/i.test(error.detail)) throw error;
     // Another run, or an earlier attempt of this one, got there first.
     const own = await find();
-    if (own) return mergeRequests.update(own, input);
+    // A body with a marker may hold people's text too, so it is for the caller to bring it up to date.
+    if (own) return readMarker(own.body) ? own : mergeRequests.update(own, input);
     const message = `Another user has an open ${mergeRequests.noun} from ${input.headBranch}, so pmbot cannot open its own.`;
     throw new PmbotError(message, 'foreign-merge-request', {
-      remedy: 'Merge or close that one. This also happens once after pmbot is given a token of another user.',
+      remedy: 'Merge or close that one.',
       cause: error,
     });
   }
@@ -69,16 +71,16 @@ export function createIssueOnce(
 }
 
 export interface Thread {
-  /** The bodies of the token's own comments, oldest first. */
-  listOwn: () => Promise<string[]>;
+  /** The bodies of everyone's comments: the token may have been another user's before. */
+  list: () => Promise<string[]>;
   add: (body: string) => Promise<unknown>;
 }
 
-/** Says nothing twice in a row, so a run that was killed between comment and close can be repeated. */
+/** Says nothing twice, so any run can be repeated. A comment is known by its last line. */
 export async function commentOnce(logger: Logger, thread: Thread, body: string | undefined): Promise<void> {
   if (!body) return;
   const find = async (): Promise<true | undefined> =>
-    (await thread.listOwn()).at(-1)?.trim() === body.trim() || undefined;
+    (await thread.list()).some((said) => lastLine(said) === lastLine(body)) || undefined;
   const comment = async (): Promise<unknown> =>
     (await find()) ?? createOnce<unknown>(() => thread.add(body), find);
   await warnIfRefused(logger, 'leave a comment', comment());
@@ -86,5 +88,14 @@ export async function commentOnce(logger: Logger, thread: Thread, body: string |
 
 /** Just after a push, a forge needs a moment to learn whether a merge request can be merged. */
 export const MERGE_PAUSES: readonly number[] = [250, 1000, 2000, 4000, 8000, 15_000];
+
+export function stillQueued({ url }: MergeRequest, objection = 'it gave no reason'): PmbotError {
+  return new PmbotError(`The forge did not turn off auto-merge for ${url}: ${objection}`, 'forge-refused', {
+    remedy: 'Turn it off there by hand, or it will be merged once its checks and reviews pass.',
+  });
+}
+
+/** How many closed issues are listed. */
+export const CLOSED_LIMIT = 100;
 
 export const BRANCH_MOVED = 'The update branch is no longer at the commit that was verified.';
