@@ -33,8 +33,10 @@ inputs:
     description: The largest step to take. One of major, minor and patch.
   minimum-release-age:
     description: How long a release must have been out, such as 3d or 0.
+  combine:
+    description: If true, all entries that have no combine name share one branch and one pull request.
   only:
-    description: The entries to run, by slug, one a line or with commas between them.
+    description: The entries to run, by slug or combine name, one a line or with commas between them.
   dry-run:
     description: If true, runs command trials but writes to no repository or service.
   retry:

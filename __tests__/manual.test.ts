@@ -37,12 +37,15 @@ test('every key, flag, input and output is documented', () => {
   expect(undocumented([...flags, ...inputs, ...Object.keys(action.outputs)], 'configuration')).toEqual([]);
 });
 
-test.each(blocksOf('yaml', /^packageManagers:/m))('the config in $name is valid', async ({ code }) => {
-  const dir = tempDir({ '.pmbot.yml': code });
-  cpSync('examples/plugins', join(dir, '.pmbot_plugins'), { recursive: true });
-  expect(await pmbot(dir, ['validate'])).toMatchObject({ code: 0 });
-  expect(new Ajv({ strict: false, validateFormats: false }).validate(schema, parse(code))).toBe(true);
-});
+test.each(blocksOf('yaml', /^(packageManagers|defaults):/m))(
+  'the config in $name is valid',
+  async ({ code }) => {
+    const dir = tempDir({ '.pmbot.yml': code });
+    cpSync('examples/plugins', join(dir, '.pmbot_plugins'), { recursive: true });
+    expect(await pmbot(dir, ['validate'])).toMatchObject({ code: 0 });
+    expect(new Ajv({ strict: false, validateFormats: false }).validate(schema, parse(code))).toBe(true);
+  },
+);
 
 test('each include gives the component only inputs that it has', () => {
   const given = blocksOf('yaml', /^include:/m).flatMap(({ code }) =>

@@ -42,10 +42,14 @@ export async function editorSchema() {
   const { AdaptersPlugin } = await jiti.import('../src/adapters/index.ts');
   const { ActionsPlugin } = await jiti.import('../src/actions/index.ts');
 
-  const schema = structuredClone(configSchema({ topLevel: {}, custom: [] }));
-  const { packageManager, actions } = schema.properties.packageManagers.items.properties;
+  // A copy in which no two places share an object.
+  const schema = JSON.parse(JSON.stringify(configSchema({ topLevel: {}, custom: [] })));
+  const { packageManager, actions, afterUpdate } = schema.properties.packageManagers.items.properties;
+  // The command may come from `defaults`.
+  afterUpdate.required = [];
   await addBuiltIns(packageManager, AdaptersPlugin, withBumpConfig);
   await addBuiltIns(actions.items, ActionsPlugin);
+  await addBuiltIns(schema.properties.defaults.properties.actions.items, ActionsPlugin);
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: '.pmbot.yml',

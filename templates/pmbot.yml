@@ -56,7 +56,7 @@ spec:
       description: How long a release must have been out, such as 3d or 0.
       default: ''
     only:
-      description: The entries to run, by slug, with commas between them.
+      description: The entries to run, by slug or combine name, with commas between them.
       default: ''
     save:
       description: With dry-run, the file to write what was verified to.
@@ -64,6 +64,10 @@ spec:
     from:
       description: A file that save wrote. Publishes its updates without running any package code.
       default: ''
+    combine:
+      description: One branch and one merge request for all entries that have no combine name.
+      type: boolean
+      default: false
     dry-run:
       description: Run command trials, but write to no repository or service.
       type: boolean
@@ -112,6 +116,7 @@ $[[ inputs.job-name ]]:
     PMBOT_SAVE: $[[ inputs.save ]]
     PMBOT_FROM: $[[ inputs.from ]]
     # The space makes text of a boolean, as a variable must be.
+    PMBOT_COMBINE: ' $[[ inputs.combine ]]'
     PMBOT_DRY_RUN: ' $[[ inputs.dry-run ]]'
     PMBOT_RETRY: ' $[[ inputs.retry ]]'
     PMBOT_JSON: ' $[[ inputs.json ]]'
@@ -127,4 +132,6 @@ $[[ inputs.job-name ]]:
       git -C "$bundle" -c "credential.$CI_SERVER_URL.helper="'!f() { echo username=gitlab-ci-token; echo "password=$CI_JOB_TOKEN"; }; f' \
         fetch --quiet --depth 1 -- "$PMBOT_REPOSITORY" "$PMBOT_REF"
       git -C "$bundle" checkout --quiet FETCH_HEAD -- dist
+      # A plugin's command may have a --combine of its own, which the input's default must not set.
+      if [ "$PMBOT_COMBINE" = ' false' ]; then unset PMBOT_COMBINE; fi
       node "$bundle/dist/cli.js"

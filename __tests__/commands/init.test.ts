@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { textOf } from '../support/planning.js';
-import { createRepository, git } from '../support/repository.js';
+import { commitFiles, createRepository, git, writeFiles } from '../support/repository.js';
 import { pmbot } from '../support/run.js';
 
 const project = { 'package.json': { dependencies: { a: '^1.0.0' } } };
@@ -34,6 +34,29 @@ test("on GitLab it writes the include, beside the project's own pipeline if ther
   const dir = createRepository({ ...project, '.gitlab-ci.yml': 'test: { script: make }\n' });
   expect((await pmbot(dir, ['init'])).stdout).toContain('Add "- local: .gitlab/pmbot.yml" under include:');
   expect(newFiles(dir)).toEqual(['?? .gitlab/pmbot.yml', '?? .pmbot.yml']);
+});
+
+test('its config combines, keeps detecting, and holds a list with the slugs of a run without a config', async () => {
+  const dir = createRepository({ ...project, 'web/package.json': project['package.json'] });
+  expect((await pmbot(dir, ['validate'])).stdout).toContain('2 entries: npm, npm-web.');
+  expect((await pmbot(dir, ['init'])).stdout).toContain('Run pmbot info to see');
+  expect(textOf(dir, '.github/workflows/pmbot.yml')).toContain('combine: true');
+
+  commitFiles(dir, { 'server/go.mod': 'module example.test/server\n' });
+  expect((await pmbot(dir, ['validate'])).stderr).toContain(
+    'Combined as "all": npm, npm-web, go-server, github-actions.',
+  );
+
+  const uncommented = textOf(dir, '.pmbot.yml').replace(/^# packageManagers:[^]*/m, (list) =>
+    list.replace(/^# /gm, ''),
+  );
+  writeFiles(dir, { '.pmbot.yml': uncommented });
+  expect((await pmbot(dir, ['validate'])).stderr).toBe('Combined as "all": npm, npm-web.\n');
+});
+
+test('beside a config that does not combine, it says how to see what the job will do', async () => {
+  const { stdout } = await pmbot(createRepository({ ...project, '.pmbot.yml': 'version: 1' }), ['init']);
+  expect(stdout).toMatch(/^Kept the config[^]*Run pmbot info --combine to see/);
 });
 
 test('with no project it names what it knows', async () => {

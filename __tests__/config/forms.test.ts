@@ -102,6 +102,20 @@ test("the editors' schema takes what pmbot takes, and refuses mistakes", () => {
   const isValid = new Ajv({ strict: false, validateFormats: false }).compile(schema);
   const verdictOn = (text: string) => isValid(parse(text));
   expect([CLEAN, EARLIER, readFileSync('.pmbot.yml', 'utf8')].map(verdictOn)).toEqual([true, true, true]);
+  const shared = `version: '1'
+defaults:
+  combine: all
+  rebase: always
+  packageManager: { config: { bumpConfig: { defaultBumpRule: major } } }
+  actions: { name: slack, config: { url: '\${env:URL}' } }
+`;
+  const changed = [
+    ['always', 'never'],
+    ['combine', 'slug'],
+    ['{ config: { bump', '{ name: npm, config: { bump'],
+    ['url', 'link'],
+  ].map(([right, wrong]) => shared.replace(right, wrong));
+  expect([shared, ...changed].map(verdictOn)).toEqual([true, false, false, false, false]);
   const mistakes = [
     ['retries', 'retrys'],
     ['success', 'always'],

@@ -97,3 +97,11 @@ test("the command input runs a plugin's command, and a mistake is an annotation"
     outputs: { status: 'failure' },
   });
 });
+
+test('the combine input combines', async () => {
+  const forge = await startForge({ files: { 'go.mod': 'module example.test/x\n' } });
+  expect((await runStep(forge, { command: 'validate', combine: 'true' })).stdout).toContain(
+    'Combined as "all": go.',
+  );
+  expect((await runStep(forge, { command: 'validate' })).stdout).not.toContain('Combined');
+});

@@ -100,3 +100,24 @@ test('off a terminal the lines are plain; colour can be forced, and NO_COLOR win
     await Promise.all([{}, { FORCE_COLOR: '1' }, { FORCE_COLOR: '1', NO_COLOR: '1' }].map(hasEscapes)),
   ).toEqual([false, true, false]);
 });
+
+test("a plugin's command keeps a --combine option of its own, which combines nothing", async () => {
+  const own = `module.exports = class { constructor(pmbot, options, { writeText }) {
+    const early = options.combine;
+    this.commands = { join: { lifecycleEvents: ['say'], options: { combine: { usage: 'With what' } } },
+      flag: { lifecycleEvents: ['run'], options: { combine: { type: 'boolean' } } } };
+    this.hooks = { 'join:say': () => writeText(early + ' ' + options.combine),
+      'flag:run': () => pmbot.pluginManager.spawn('validate') }; } };`;
+  const dir = createRepository({ 'own.js': own, 'go.mod': 'module example.test/x\n' });
+  const call = (line: string, env = {}) => pmbot(dir, line.split(' '), { PMBOT_PLUGINS: './own', ...env });
+
+  for (const line of ['join --combine info', '--combine info join', 'join --combine=info'])
+    expect(await call(line)).toMatchObject({ code: 0, stdout: 'info info\n' });
+  expect((await call('join', { PMBOT_COMBINE: 'x' })).stdout).toMatch(/ x\n$/);
+  expect((await call('join --help')).stdout.match(/--combine.*/g)).toEqual([
+    expect.stringContaining('With what'),
+  ]);
+  expect(await call('flag --combine')).toMatchObject({ code: 0, stderr: '' });
+  expect((await call('--combine validate')).stderr).toBe('Combined as "all": go.\n');
+  expect((await call('validate', { PMBOT_COMBINE: 'true' })).stderr).toBe('Combined as "all": go.\n');
+});

@@ -49,6 +49,17 @@ describeWithTools(['gitlab-ci-local', 'node24', 'rsync'], 'the component, under 
     ]);
   });
 
+  test('passes combine on, but does not set it by default', async () => {
+    const own = `module.exports = class { constructor(_, options, { writeText }) {
+      this.commands = { join: { lifecycleEvents: ['say'], options: { combine: { default: 'mine' } } } };
+      this.hooks = { 'join:say': () => writeText('Joined as ' + options.combine) }; } };`;
+    const forge = await startForge({ files: { 'go.mod': 'module example.test/x\n', 'own.js': own } });
+    expect(await runPipeline(forge, { command: 'validate', combine: true })).toContain(
+      'Combined as "all": go.',
+    );
+    expect(await runPipeline(forge, { command: 'join', plugins: './own' })).toContain('Joined as mine');
+  });
+
   test('runs by hand with another command, and not on a push', async () => {
     const forge = await startForge();
     const inputs = { command: 'validate', 'job-name': 'deps' };

@@ -44,6 +44,7 @@ export interface PackageManagerUpdateConfig {
   packageManager: { name: string; config?: AdapterConfig & Record<string, unknown> };
   slug?: string;
   directory?: string;
+  /** Entries with the same name share one branch and one merge request. */
   combine?: string;
   rebase?: 'auto' | 'always';
   ignore?: string[];
@@ -60,14 +61,24 @@ export interface PackageManagerUpdateConfig {
   actions?: ActionConfig[];
 }
 
+/** The top-level key `defaults`: what an entry gets for each key that it does not set. */
+export type EntryDefaults = Omit<
+  PackageManagerUpdateConfig,
+  'packageManager' | 'slug' | 'directory' | 'afterUpdate'
+> & {
+  packageManager?: Omit<PackageManagerUpdateConfig['packageManager'], 'name'>;
+  afterUpdate?: Partial<PackageManagerUpdateConfig['afterUpdate']>;
+};
+
 export interface ProjectUpdateConfig {
   version: '1' | 1;
+  /** Always a list. If the file has none, it is empty at first, and holds the detected entries from `initialize` on. */
   packageManagers: PackageManagerUpdateConfig[];
   plugins?: string[] | { localPath?: string; modules?: string[] };
   custom?: Record<string, unknown>;
   provider?: { name?: string; url?: string; project?: string };
   gitAuthor?: string;
   timeBudget?: Duration;
-  /** Plugins may define more keys. */
+  /** Plugins may define more keys. `defaults` is `EntryDefaults`, unless a plugin defines that key. */
   [key: string]: unknown;
 }

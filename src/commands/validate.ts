@@ -1,5 +1,16 @@
+import type { EntrySettings } from '../api/settings.js';
 import { count } from '../system/wording.js';
 import { CoreCommand } from './core-command.js';
+
+function describeCombined(entries: readonly EntrySettings[]): string[] {
+  const names = new Set(entries.flatMap(({ combine }) => combine ?? []));
+  const slugsIn = (name: string): string[] =>
+    entries.flatMap(({ combine, slug }) => (combine === name ? slug : []));
+  return [
+    ...[...names].map((name) => `Combined as "${name}": ${slugsIn(name).join(', ')}.`),
+    ...entries.flatMap(({ slug, notes }) => notes.map((note) => `${slug}: ${note}`)),
+  ];
+}
 
 export class ValidatePlugin extends CoreCommand {
   readonly commands = {
@@ -20,6 +31,9 @@ export class ValidatePlugin extends CoreCommand {
           ? `The config is valid. It has ${found}.`
           : `There is no config file. pmbot detects ${found}.`,
       );
+      if (host.locate && host.detects)
+        utilities.log('It lists no packageManagers, so pmbot detects the entries in each run.');
+      for (const line of describeCombined(entries.map(({ settings }) => settings))) utilities.log('%s', line);
     },
   };
 }

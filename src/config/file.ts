@@ -11,6 +11,7 @@ const MAX_BYTES = 1024 * 1024;
 export interface ConfigText {
   /** The file, as messages name it. */
   label: string;
+  path: string;
   text: string;
 }
 
@@ -34,7 +35,7 @@ export function readConfigText(workdir: string, named: string | undefined): Conf
   }
   if (stats.size > MAX_BYTES) refuse(`${label} is larger than 1 MiB.`, 'Check that it is the right file.');
   try {
-    return { label, text: readText(path, label).replace(/\r(?!\n)/g, '\n') };
+    return { label, path, text: readText(path, label).replace(/\r(?!\n)/g, '\n') };
   } catch (error) {
     if (isPmbotError(error)) refuse(error.message, error.remedy);
     refuse(`${label} cannot be read: ${messageOf(error)}`, 'Check its permissions.');

@@ -8,7 +8,7 @@ export function isBranchName(name: string): boolean {
   return name !== '' && !NOT_IN_A_BRANCH.test(name);
 }
 
-function regexFault(pattern: string): string | undefined {
+export function regexFault(pattern: string): string | undefined {
   try {
     new RegExp(pattern);
     return undefined;

@@ -109,7 +109,7 @@ export function parseConfig({ label, text }: ConfigText): ParsedConfig {
   }
   if (!isRecord(data)) {
     const fault = data === null ? 'it is empty' : 'it is not a mapping of keys';
-    throw configError([`${label}:1: ${fault}. It needs version and packageManagers; or delete it.`]);
+    throw configError([`${label}:1: ${fault}. Start it with version: '1', or delete it.`]);
   }
   return { data, locate: (path) => at(offsetOf(document, path)) };
 }

@@ -25,6 +25,20 @@ export function isWithin(path: ConfigPath, parent: ConfigPath): boolean {
   return parent.every((step, index) => String(path[index]) === String(step));
 }
 
+/** Whether one of the paths leads into the other. */
+export function overlaps(one: ConfigPath, other: ConfigPath): boolean {
+  return isWithin(one, other) || isWithin(other, one);
+}
+
+export function valueAt(root: unknown, path: ConfigPath): unknown {
+  let value = root;
+  for (const step of path) {
+    if (typeof value !== 'object' || value === null || !Object.hasOwn(value, step)) return undefined;
+    value = Reflect.get(value, step);
+  }
+  return value;
+}
+
 export function describeProblem({ path, message }: Problem, locate: Locate): string {
   return [locate(path), formatPath(path), message].filter(Boolean).join(': ');
 }

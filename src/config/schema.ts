@@ -63,40 +63,60 @@ const action = mapping(
   ['name'],
 );
 
+const adapterConfig = { type: 'object', properties: { bumpConfig } };
+const afterUpdate = {
+  command: text('Runs before each trial.'),
+  files: list(INNER_PATH, 'Globs of files to commit.'),
+};
+
+/** The keys that an entry and `defaults` have in common. */
+const shared = {
+  combine: text('Entries with the same name share one branch and one merge request.', { format: 'branch' }),
+  rebase: {
+    enum: ['auto', 'always'],
+    description:
+      'When an open merge request follows the source branch: if it has to, or whenever that moves.',
+  },
+  ignore: list(PATTERN, 'Names to skip.'),
+  groups: list(
+    mapping({ name: WORD, patterns: list(PATTERN, 'Names in the group.') }, ['name', 'patterns']),
+    'Dependencies that pass or fail together.',
+  ),
+  minimumReleaseAge: duration('Younger releases wait.'),
+  retryAfter: duration('When a held-back version is tried again.'),
+  afterUpdate: mapping(afterUpdate, ['command']),
+  releaseNotes: flag('Fold release notes into the merge request.'),
+  branchPrefix: { type: 'string', format: 'branch-prefix', description: 'What branch names start with.' },
+  commitMessage: text('Handlebars, with dependency, versionBefore and versionAfter.', {
+    format: 'template',
+  }),
+  commitPerDependency: flag('One commit for each update, instead of one for all.'),
+  keepUpdateBranchOnFailure: flag('When nothing passes, leave the failing attempt on a branch.'),
+  ci,
+  actions: list(action, 'What happens with the result, in order.'),
+};
+
 const entry = mapping(
   {
     packageManager: mapping(
-      {
-        name: text('A built-in adapter, or that of a plugin.'),
-        config: { type: 'object', properties: { bumpConfig } },
-      },
+      { name: text('A built-in adapter, or that of a plugin.'), config: adapterConfig },
       ['name'],
     ),
     slug: text("A fixed name for the entry's branch and memory.", { format: 'branch' }),
     directory: text('Where the project is.', INNER_PATH),
-    ignore: list(PATTERN, 'Names to skip.'),
-    groups: list(
-      mapping({ name: WORD, patterns: list(PATTERN, 'Names in the group.') }, ['name', 'patterns']),
-      'Dependencies that pass or fail together.',
-    ),
-    minimumReleaseAge: duration('Younger releases wait.'),
-    retryAfter: duration('When a held-back version is tried again.'),
-    afterUpdate: mapping(
-      { command: text('Runs before each trial.'), files: list(INNER_PATH, 'Globs of files to commit.') },
-      ['command'],
-    ),
-    releaseNotes: flag('Fold release notes into the merge request.'),
-    branchPrefix: { type: 'string', format: 'branch-prefix', description: 'What branch names start with.' },
-    commitMessage: text('Handlebars, with dependency, versionBefore and versionAfter.', {
-      format: 'template',
-    }),
-    commitPerDependency: flag('One commit for each update, instead of one for all.'),
-    keepUpdateBranchOnFailure: flag('When nothing passes, leave the failing attempt on a branch.'),
-    ci,
-    actions: list(action, 'What happens with the result, in order.'),
+    ...shared,
   },
   ['packageManager'],
 );
+
+const defaults = {
+  ...mapping({
+    packageManager: mapping({ config: adapterConfig }),
+    ...shared,
+    afterUpdate: mapping(afterUpdate),
+  }),
+  description: "Keys for every entry, detected or listed. An entry's own key wins.",
+};
 
 /** What plugins add to the config. */
 export interface SchemaExtensions {
@@ -109,7 +129,8 @@ export function configSchema({ topLevel, custom }: SchemaExtensions): JsonSchema
   return mapping(
     {
       version: { enum: ['1', 1], description: 'The format of this file.' },
-      packageManagers: list(entry, 'The projects to update.'),
+      packageManagers: list(entry, 'The projects to update. Without this key, pmbot detects them.'),
+      defaults,
       plugins: {
         if: { type: 'object' },
         then: mapping({ localPath: text('The folder of your own plugins.'), modules }),
@@ -125,6 +146,6 @@ export function configSchema({ topLevel, custom }: SchemaExtensions): JsonSchema
       timeBudget: duration('The run wraps up by then.'),
       ...topLevel,
     },
-    ['version', 'packageManagers'],
+    ['version'],
   );
 }

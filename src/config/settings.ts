@@ -1,11 +1,15 @@
 import { posix } from 'node:path';
-import type { Bump, CiConfig, Duration, PackageManagerUpdateConfig } from '../api/index.js';
+import type { ActionConfig, Bump, CiConfig, Duration, PackageManagerUpdateConfig } from '../api/index.js';
 import type { CiSettings, EntrySettings } from '../api/settings.js';
 import { DAY, MINUTE, parseDuration } from '../system/time.js';
+import { regexFault } from './formats.js';
 
 const DEFAULT_COMMIT_MESSAGE = 'chore: update {{dependency}} from {{versionBefore}} to {{versionAfter}}';
 /** As long as a timer can wait. */
 const NEVER = 24 * DAY;
+
+export const DEFAULT_ACTIONS: ActionConfig[] = [{ name: 'create-merge-request', on: ['success', 'partial'] }];
+export const EVERY_OUTCOME = ['success', 'partial', 'failure'] as const;
 
 /** The flags that take the place of config keys. */
 export interface Overrides {
@@ -18,7 +22,9 @@ export function durationOr(value: Duration | undefined, fallback: number): numbe
   return (value === undefined ? undefined : parseDuration(value)) ?? fallback;
 }
 
-const compile = (patterns: string[] = []): RegExp[] => patterns.map((pattern) => new RegExp(pattern));
+/** In an entry that does not run, a variable may still stand as it was written, and make a pattern invalid. */
+const compile = (patterns: string[] = []): RegExp[] =>
+  patterns.flatMap((pattern) => (regexFault(pattern) ? [] : new RegExp(pattern)));
 
 /** The type, numbered from 0 when it is listed more than once, unless an entry names its own. */
 export function slugsOf(entries: readonly { type: string; slug?: string }[]): string[] {

@@ -1,6 +1,11 @@
-import { completeOptions, parseArguments, usageError } from '../host/command-line/arguments.js';
+import {
+  type Arguments,
+  completeOptions,
+  parseArguments,
+  usageError,
+} from '../host/command-line/arguments.js';
 import type { Command } from '../host/command-line/commands.js';
-import { FLAGS } from '../host/command-line/flags.js';
+import { FLAGS, flagsWithout, shadowedBy, YIELDING_FLAGS } from '../host/command-line/flags.js';
 import { renderHelp } from '../host/command-line/help.js';
 import { PluginFault } from '../host/faults.js';
 import type { Host } from '../host/host.js';
@@ -12,8 +17,7 @@ import { favourMemory } from './engine.js';
 const DEFAULT_COMMAND = 'update';
 
 /** The command that the words name, and nothing if they name none. */
-function findCommand({ commands, setup }: Host, args: string[]): Command | undefined {
-  const { words, doubtful } = parseArguments(args, FLAGS, setup.machine.env);
+function commandOf({ commands }: Host, { words, doubtful }: Arguments): Command | undefined {
   const [first = doubtful.find((word) => commands.has(word)), ...rest] =
     words[0] === 'help' && !commands.has('help') ? words.slice(1) : words;
   if (first === undefined) return undefined;
@@ -25,11 +29,26 @@ function findCommand({ commands, setup }: Host, args: string[]): Command | undef
   return command;
 }
 
+/** The arguments as a command would read them whose own options take the place of the yielding flags. */
+const parseAsShadowed = (args: string[]): Arguments => parseArguments(args, flagsWithout(YIELDING_FLAGS), {});
+
+/** In `--combine x report`, x is no command if `report` has a `--combine` of its own. */
+function findCommand(host: Host, args: string[]): Command | undefined {
+  const shadowed = parseAsShadowed(args);
+  const typed = `${shadowed.words.join(':')}:`;
+  const hasOwn = host.commands
+    .list()
+    .some(({ name, options }) => typed.startsWith(`${name}:`) && shadowedBy(options).length > 0);
+  return commandOf(host, hasOwn ? shadowed : parseArguments(args, FLAGS, {}));
+}
+
 /** Reads the flags again, now that the command's own are known. */
-function settleOptions({ setup }: Host, command: Command, args: string[]): void {
-  const definitions = { ...FLAGS };
+function settleOptions(host: Host, command: Command, args: string[]): void {
+  const { setup } = host;
+  host.shadowedFlags = shadowedBy(command.options);
+  const definitions = flagsWithout(host.shadowedFlags);
   for (const [name, option] of Object.entries(command.options))
-    definitions[name] = { ...FLAGS[name], ...option };
+    definitions[name] = { ...definitions[name], ...option };
   const { options, words, problems } = parseArguments(args, definitions, setup.machine.env);
   const typed = Object.keys(parseArguments(args, FLAGS, {}).options);
   for (const name of typed) Reflect.deleteProperty(setup.options, name);
@@ -71,6 +90,9 @@ async function runLifecycle(host: Host, { name }: Command): Promise<void> {
 export async function dispatch(host: Host, args: string[]): Promise<boolean> {
   const { options, output, machine } = host.setup;
   const asksForHelp = options.help === true || parseArguments(args, FLAGS, machine.env).words[0] === 'help';
+  // Until the command is known, a value may be that of a plugin's option, and its constructor sees it as typed.
+  const typed = parseAsShadowed(args).options;
+  for (const name of YIELDING_FLAGS) if (name in typed) options[name] = typed[name];
   await startHost(host, CORE_PLUGINS).catch((error: unknown) => {
     if (!asksForHelp) throw error;
     output.log('warn', describeFailure(error).message);

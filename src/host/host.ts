@@ -9,9 +9,10 @@ import {
   type VariableSource,
 } from '../api/index.js';
 import type { ConfiguredRun } from '../api/settings.js';
+import { Inheritance } from '../config/defaults.js';
 import type { Locate, Problem } from '../config/problems.js';
 import type { SchemaExtensions } from '../config/schema.js';
-import type { VariableProblem } from '../config/variables/resolve.js';
+import type { VariableProblem, VariableUse } from '../config/variables/resolve.js';
 import { isRecord } from '../system/errors.js';
 import type { Machine } from '../system/machine.js';
 import type { Output } from '../system/output.js';
@@ -73,7 +74,20 @@ export class Host {
 
   /** Absent when there is no config file. */
   locate: Locate | undefined;
+  /** The config file's absolute path. */
+  configFile: string | undefined;
+  /** The empty list that plugins see in place of a `packageManagers` that the file leaves out. */
+  unlisted: unknown[] | undefined;
+  /** Whether the entries come from detection. */
+  detects = false;
+  readonly inheritance = new Inheritance();
+  /** What told the entries apart before any outside plugin ran. */
+  entriesAsWritten = '';
+  pluginChangedEntries = false;
+  variables: VariableUse[] = [];
   variableProblems: VariableProblem[] = [];
+  /** Flags of pmbot whose names the running command uses for options of its own. */
+  shadowedFlags: string[] = [];
   /** With a fingerprint of what was checked. */
   checked: (CheckedConfig & { key: string }) | undefined;
   /** Whether the user chose the provider. If not, the job's variables do. */
@@ -88,6 +102,11 @@ export class Host {
 
   get job(): Job | undefined {
     return this.providers.get(this.service.provider.name)?.provider.detectJob?.(this.setup.machine.env);
+  }
+
+  /** The key `defaults`, unless a plugin has defined it for itself. */
+  get defaults(): unknown {
+    return 'defaults' in this.schema.topLevel ? undefined : this.service.defaults;
   }
 
   async spawn(command: string): Promise<void> {
@@ -145,4 +164,5 @@ export class Host {
   }
 }
 
+// Without `defaults`: a plugin may be older than that key, and then keeps it.
 const CORE_KEYS = /^(version|packageManagers|plugins|custom|provider|gitAuthor|timeBudget)$/;

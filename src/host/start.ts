@@ -1,4 +1,5 @@
 import { type ConfigText, readConfigText } from '../config/file.js';
+import { identityOfEntries } from '../config/identity.js';
 import type { ConfigPath } from '../config/problems.js';
 import { isRecord, messageOf } from '../system/errors.js';
 import { suggest } from '../system/nearest.js';
@@ -19,8 +20,14 @@ async function adoptConfig(host: Host, file: ConfigText): Promise<void> {
   const { data, locate } = (await import('../config/parse.js')).parseConfig(file);
   const { custom, provider, version, packageManagers } = data;
   host.locate = locate;
+  host.configFile = file.path;
+  host.unlisted = [];
   Object.defineProperties(host.service, Object.getOwnPropertyDescriptors(data));
-  Object.assign(host.service, { version, packageManagers, custom: custom ?? {} });
+  Object.assign(host.service, {
+    version,
+    packageManagers: packageManagers ?? host.unlisted,
+    custom: custom ?? {},
+  });
   // A name alone says the same as { name }.
   const given = isRecord(provider) ? provider : { name: provider };
   host.providerIsNamed = Boolean(given.name);
@@ -98,6 +105,7 @@ export async function startHost(host: Host, core: Record<string, PluginClass>): 
       activatePlugin(host, buildPlugin(host, owner, Plugin));
     }
   }
+  host.entriesAsWritten = identityOfEntries(host.service);
   const plugins = await buildOutsidePlugins(host);
   for (const plugin of plugins) await initializePlugin(host, plugin);
   await settleProvider(host);

@@ -8,6 +8,8 @@ const SETUP_STEPS: Record<string, string[]> = {
   ruby: ['- run: sudo gem install bundler'],
 };
 
+const PMBOT_STEP = ['- uses: org/pmbot-action@v1', '  with:', '    combine: true'];
+
 export function starterConfig(entries: readonly PackageManagerUpdateConfig[]): string {
   const packageManagers = entries.map(({ packageManager, slug, directory }) => {
     const isAlone = entries.filter((other) => other.packageManager.name === packageManager.name).length === 1;
@@ -18,11 +20,23 @@ export function starterConfig(entries: readonly PackageManagerUpdateConfig[]): s
       directory: directory === '.' ? undefined : directory?.replaceAll('${', '\\${'),
     };
   });
-  const advice = [
-    '# defaultBumpRule: major tries breaking releases too. Only those that pass your CI are delivered.',
-    '# To say how an entry is tested, give it a command:  ci: { command: make test }',
-  ];
-  return [...advice, stringify({ version: '1', packageManagers }, { singleQuote: true })].join('\n');
+  const listed = stringify({ packageManagers }, { singleQuote: true }).trimEnd().replace(/^/gm, '# ');
+  return `version: '1'
+defaults:
+  # One branch and one merge request for all projects. Also set in the scheduled job.
+  combine: all
+  packageManager:
+    config:
+      bumpConfig:
+        # major tries breaking releases too. Only those that pass your CI are delivered.
+        defaultBumpRule: minor
+  # To say how the projects are tested, give a command:
+  # ci: { command: make test }
+
+# pmbot detects the projects in each run, so it finds new ones too. To give one keys of
+# its own, or to leave one out, uncomment this list. Then only the listed ones are updated.
+${listed}
+`;
 }
 
 export function starterWorkflow(entries: readonly PackageManagerUpdateConfig[]): string {
@@ -43,9 +57,11 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-${[...setup, '- uses: org/pmbot-action@v1'].map((step) => `      ${step}\n`).join('')}`;
+${[...setup, ...PMBOT_STEP].map((step) => `      ${step}\n`).join('')}`;
 }
 
 export const STARTER_INCLUDE = `include:
   - component: $CI_SERVER_FQDN/org/pmbot-action/pmbot@v1
+    inputs:
+      combine: true
 `;

@@ -32,11 +32,13 @@ export async function writeStarterFiles(host: Host): Promise<string[]> {
   }
 
   const lines: string[] = [];
+  const written: string[] = [];
   const exists = (name: string): boolean =>
     lstatSync(join(topDir, name), { throwIfNoEntry: false }) !== undefined;
   const write = (name: string, text: string, dir = topDir): void => {
     const path = resolveInside(topDir, dir, name);
     const isNew = !lstatSync(path, { throwIfNoEntry: false });
+    if (isNew) written.push(name);
     if (isNew && !options['dry-run']) {
       mkdirSync(dirname(path), { recursive: true });
       writeFileSync(path, text, { flag: 'wx' });
@@ -59,6 +61,9 @@ export async function writeStarterFiles(host: Host): Promise<string[]> {
     write(GITLAB_PART, STARTER_INCLUDE);
     steps.unshift(`Add "- local: ${GITLAB_PART}" under include: in ${GITLAB_CI}.`);
   }
-  steps.push('Run pmbot info to see what would be tried, then commit and push.');
+  // The job that was written combines, whatever a config that was kept says.
+  const isApart = host.checked?.all.some(({ combine }) => combine === undefined);
+  const info = written.length > 0 && isApart ? 'pmbot info --combine' : 'pmbot info';
+  steps.push(`Run ${info} to see what would be tried, then commit and push.`);
   return [...lines, '', 'Next:', ...steps.map((step, index) => `  ${index + 1}. ${step}`)];
 }

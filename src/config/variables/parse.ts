@@ -110,6 +110,15 @@ class Parser {
   }
 }
 
+/** Whether the text holds a variable, well-formed or not. */
+export function usesVariable(text: string): boolean {
+  try {
+    return text.includes('${') && parseTemplate(text).some((part) => typeof part !== 'string');
+  } catch {
+    return true;
+  }
+}
+
 export function parseTemplate(text: string): Template {
   return new Parser(text).template('', 0);
 }

@@ -3,7 +3,14 @@ import { isRecord, messageOf } from '../../system/errors.js';
 import { suggest } from '../../system/nearest.js';
 import { isSecretName, type Masker } from '../../system/secrets.js';
 import { type ConfigPath, formatPath, type Problem } from '../problems.js';
-import { MAX_VARIABLE_DEPTH, parseTemplate, type Reference, type Template, type Variable } from './parse.js';
+import {
+  MAX_VARIABLE_DEPTH,
+  parseTemplate,
+  type Reference,
+  type Template,
+  usesVariable,
+  type Variable,
+} from './parse.js';
 
 const MAX_EXPANSION = 4 * 1024 * 1024;
 export const BUILT_IN_SOURCES = ['env', 'opt', 'self'] as const;
@@ -25,6 +32,20 @@ class MissingVariable extends Error {}
 type Container = Record<string | number, unknown>;
 const isContainer = (value: unknown): value is Container => typeof value === 'object' && value !== null;
 const hasVariable = (value: unknown): value is string => typeof value === 'string' && value.includes('${');
+
+export interface VariableUse {
+  path: ConfigPath;
+  /** The whole value, as it was written. */
+  written: string;
+}
+
+/** The values that hold a variable. */
+export function findVariables(value: unknown, path: ConfigPath = []): VariableUse[] {
+  if (typeof value === 'string') return usesVariable(value) ? [{ path, written: value }] : [];
+  return Object.entries(isContainer(value) ? value : {}).flatMap(([key, item]) =>
+    findVariables(item, [...path, Array.isArray(value) ? Number(key) : key]),
+  );
+}
 
 /** Resolves the variables of a parsed config. What a variable gives is never scanned again. */
 export class VariableResolver {

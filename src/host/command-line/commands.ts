@@ -4,7 +4,7 @@ import { suggest } from '../../system/nearest.js';
 import { loadFault } from '../faults.js';
 import type { Owner } from '../hooks.js';
 import { usageError } from './arguments.js';
-import { FLAGS } from './flags.js';
+import { FLAGS, YIELDING_FLAGS } from './flags.js';
 
 export interface Command {
   /** `c`, or `c:sub` for a nested one. */
@@ -21,7 +21,8 @@ function optionFault([name, option]: [string, unknown], siblings: Command['optio
   if (!['string', 'boolean', 'multiple'].includes(type)) {
     return `--${name} has the type ${type}, not string, boolean or multiple`;
   }
-  if (name in FLAGS && (name === 'token' || (FLAGS[name]?.type ?? 'string') !== type)) {
+  const isTaken = name in FLAGS && !YIELDING_FLAGS.includes(name);
+  if (isTaken && (name === 'token' || (FLAGS[name]?.type ?? 'string') !== type)) {
     return `--${name} is already a flag of pmbot`;
   }
   if (shortcut === undefined) return undefined;

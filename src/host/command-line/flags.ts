@@ -13,7 +13,11 @@ export const FLAGS: Record<string, OptionDefinition> = {
   verify: { usage: 'The command that judges a trial, in place of ci.command' },
   bump: { usage: 'The largest step to take: major, minor or patch' },
   'minimum-release-age': { usage: 'How long a release must have been out, such as 3d or 0' },
-  only: { type: 'multiple', usage: 'An entry to run, by its slug' },
+  combine: {
+    type: 'boolean',
+    usage: 'One branch and merge request for all entries that have no combine name',
+  },
+  only: { type: 'multiple', usage: 'An entry to run, by its slug or its combine name' },
   'dry-run': { type: 'boolean', usage: 'Run command trials, but write to no repository or service' },
   retry: { type: 'boolean', usage: 'Forget remembered verdicts' },
   save: { usage: 'With --dry-run: write what was verified to this file' },
@@ -23,6 +27,17 @@ export const FLAGS: Record<string, OptionDefinition> = {
   help: { type: 'boolean', usage: 'Show help' },
   version: { type: 'boolean', usage: "Show pmbot's version" },
 };
+
+/** Flags that a plugin may be older than. A command's own option of such a name takes the flag's place. */
+export const YIELDING_FLAGS = ['combine'];
+
+export function shadowedBy(options: Record<string, OptionDefinition>): string[] {
+  return YIELDING_FLAGS.filter((name) => Object.hasOwn(options, name));
+}
+
+export function flagsWithout(names: readonly string[]): Record<string, OptionDefinition> {
+  return Object.fromEntries(Object.entries(FLAGS).filter(([name]) => !names.includes(name)));
+}
 
 export function variableFor(flag: string): string {
   return `PMBOT_${flag.toUpperCase().replaceAll('-', '_')}`;

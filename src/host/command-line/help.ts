@@ -1,6 +1,6 @@
 import type { OptionDefinition } from '../../api/index.js';
 import type { Command } from './commands.js';
-import { FLAGS } from './flags.js';
+import { flagsWithout, shadowedBy } from './flags.js';
 
 function section(title: string, rows: [string, string][]): string[] {
   const width = Math.max(...rows.map(([left]) => left.length));
@@ -36,7 +36,7 @@ export function renderHelp(all: readonly Command[], command: Command | undefined
       listed.map((item) => [typed(item), item.usage]),
     ),
     ...section('Options', optionRows(command?.options ?? {})),
-    ...section('Flags', optionRows(FLAGS)),
+    ...section('Flags', optionRows(flagsWithout(shadowedBy(command?.options ?? {})))),
     '',
     'Each flag is also a variable: --dry-run is PMBOT_DRY_RUN.',
     '',

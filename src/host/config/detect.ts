@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { PackageManagerUpdateConfig, RepositoryFiles } from '../../api/index.js';
+import type { EntryDefaults, PackageManagerUpdateConfig, RepositoryFiles } from '../../api/index.js';
 import { Git } from '../../system/git.js';
 import { readText } from '../../system/text-file.js';
 import { thrownBy } from '../faults.js';
@@ -7,6 +7,11 @@ import type { Host } from '../host.js';
 
 const NOT_OUR_CODE =
   /(^|\/)(node_modules|bower_components|vendor|vendored|third[_-]party|site-packages|\.?venv|\.yarn|\.pmbot_plugins|(__)?(test[_-]?)?fixtures?(__)?|test[_-]?data|__mocks__|__tests__|src\/(test|it))\//i;
+
+/** What a detected entry has, unless `defaults` says otherwise. */
+export const DETECTED_DEFAULTS: EntryDefaults = {
+  packageManager: { config: { bumpConfig: { defaultBumpRule: 'minor' } } },
+};
 
 /** The checkout's tracked files, without vendored code and test fixtures. */
 export async function listRepositoryFiles({ setup }: Host): Promise<RepositoryFiles> {
@@ -46,9 +51,22 @@ export async function detectEntries(host: Host): Promise<PackageManagerUpdateCon
     for (const directory of directories) {
       let slug = slugFor(name, directory);
       while (entries.some((entry) => entry.slug === slug)) slug += '_';
-      const packageManager = { name, config: { bumpConfig: { defaultBumpRule: 'minor' as const } } };
-      entries.push({ packageManager, slug, directory });
+      entries.push({ packageManager: { name }, slug, directory });
     }
   }
   return entries;
+}
+
+/** Adds the detected entries to the config, unless its file, or a plugin in the file's place, lists them. */
+export async function addDetectedEntries(host: Host): Promise<void> {
+  const { service, locate, unlisted } = host;
+  // A variable may have given nothing for the list.
+  const given: unknown = service.packageManagers;
+  if (given === undefined || given === null) service.packageManagers = [];
+  else if (locate && (given !== unlisted || service.packageManagers.length > 0)) return;
+
+  const entries = await detectEntries(host);
+  for (const entry of entries) host.inheritance.setFallback(entry, DETECTED_DEFAULTS);
+  service.packageManagers.unshift(...entries);
+  host.detects = true;
 }

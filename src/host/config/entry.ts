@@ -1,7 +1,7 @@
 import type { ActionConfig, PackageManagerUpdateConfig } from '../../api/index.js';
 import type { ConfiguredAction, ConfiguredEntry } from '../../api/settings.js';
 import { type ConfigPath, isWithin, type Problem } from '../../config/problems.js';
-import { normalDirectory } from '../../config/settings.js';
+import { DEFAULT_ACTIONS, EVERY_OUTCOME, normalDirectory } from '../../config/settings.js';
 import type { SchemaChecker } from '../../config/validate.js';
 import { isRecord } from '../../system/errors.js';
 import { suggest } from '../../system/nearest.js';
@@ -9,8 +9,6 @@ import { type Extension, type Kind, KIND_NAMES } from '../extensions.js';
 import { guardAction, guardAdapter } from '../guard.js';
 import type { Host } from '../host.js';
 import { parsePluginConfig, withBumpConfig } from './plugin-config.js';
-
-const DEFAULT_ACTIONS: ActionConfig[] = [{ name: 'create-merge-request', on: ['success', 'partial'] }];
 
 /** Checks what a schema cannot know of the entries, loading the plugins that they name. */
 export class EntryChecker {
@@ -21,6 +19,8 @@ export class EntryChecker {
   constructor(
     private readonly host: Host,
     private readonly checker: SchemaChecker,
+    /** Where a variable still stands as it was written. */
+    private readonly unresolved: readonly ConfigPath[],
   ) {}
 
   /** Tolerates an entry that failed the schema, so that all problems are found in one go. */
@@ -29,11 +29,7 @@ export class EntryChecker {
     path: ConfigPath,
   ): Promise<Omit<ConfiguredEntry, 'settings'> | undefined> {
     this.checkPaths(entry, path);
-    const actions: ConfiguredAction[] = [];
-    for (const [index, action] of (entry.actions ?? DEFAULT_ACTIONS).entries()) {
-      const configured = await this.checkAction(action, [...path, 'actions', index]);
-      if (configured) actions.push(configured);
-    }
+    const actions = await this.checkActions(entry.actions ?? DEFAULT_ACTIONS, path);
 
     const at = [...path, 'packageManager'];
     const extension = this.find('pm', entry.packageManager, at);
@@ -55,6 +51,15 @@ export class EntryChecker {
     };
   }
 
+  async checkActions(given: readonly ActionConfig[], owner: ConfigPath): Promise<ConfiguredAction[]> {
+    const actions: ConfiguredAction[] = [];
+    for (const [index, action] of given.entries()) {
+      const configured = await this.checkAction(action, [...owner, 'actions', index]);
+      if (configured) actions.push(configured);
+    }
+    return actions;
+  }
+
   private async checkAction(action: ActionConfig, path: ConfigPath): Promise<ConfiguredAction | undefined> {
     const extension = this.find('action', action, path);
     if (!extension) return undefined;
@@ -64,7 +69,7 @@ export class EntryChecker {
     if (plugin.needsForge) this.needingForge.push(path);
     return {
       name,
-      on: action.on ?? ['success', 'partial', 'failure'],
+      on: action.on ?? EVERY_OUTCOME,
       config: await this.parse(plugin, action.config, [...path, 'config']),
       build: (context) =>
         owner.isCore ? new plugin.core(context, logger) : guardAction(name, plugin.core, context, logger),
@@ -96,7 +101,7 @@ export class EntryChecker {
   ): Promise<unknown> {
     if (!isRecord(config)) return undefined;
     // A plugin's own checks would stumble over a variable that stands as it was written.
-    const isWhole = !this.host.variableProblems.some((problem) => isWithin(problem.path, path));
+    const isWhole = !this.unresolved.some((variable) => isWithin(variable, path));
     const checks = isWhole ? plugin : { name: plugin.name, configSchema: plugin.configSchema };
     const { parsed, problems } = await parsePluginConfig(checks, config, path, this.checker);
     this.problems.push(...problems);

@@ -1,13 +1,13 @@
 import type { CheckedConfig, Host } from '../host.js';
 import { checkConfig, type Executes } from './check.js';
-import { detectEntries } from './detect.js';
+import { addDetectedEntries } from './detect.js';
 
 export type { Executes };
 export { describeIn, resolveVariables } from './resolve.js';
 
-/** The config as a command needs it; detected, if there is no file. It is checked again only if a hook has changed it. */
+/** The config as a command needs it, with detected entries if it lists none. It is checked again only if a hook has changed it. */
 export async function configFor(host: Host, executes: Executes): Promise<CheckedConfig> {
-  if (!host.locate && !host.checked) host.service.packageManagers.unshift(...(await detectEntries(host)));
+  if (!host.checked && !host.detects) await addDetectedEntries(host);
   const key = (): string => JSON.stringify([executes, host.service, host.setup.options]);
   if (host.checked?.key !== key()) {
     const config = await checkConfig(host, executes);

@@ -1,6 +1,7 @@
 import type { PmbotError } from '../../api/index.js';
+import { identityOfEntries } from '../../config/identity.js';
 import { configError, describeProblem, type Problem } from '../../config/problems.js';
-import { VariableResolver } from '../../config/variables/resolve.js';
+import { findVariables, VariableResolver } from '../../config/variables/resolve.js';
 import type { Host } from '../host.js';
 
 export function resolverFor({ service, setup, variableSources }: Host): VariableResolver {
@@ -18,6 +19,8 @@ export function configErrorOf(host: Host, problems: readonly Problem[]): PmbotEr
 
 /** Resolves the config's variables in place. What could not be resolved is kept for validation to judge. */
 export async function resolveVariables(host: Host): Promise<void> {
+  host.pluginChangedEntries ||= identityOfEntries(host.service) !== host.entriesAsWritten;
+  host.variables = findVariables(host.service);
   host.variableProblems = await resolverFor(host).resolveAll();
   host.setup.machine.masker.addConfig(host.service);
 }
