@@ -65,3 +65,11 @@ test('with no project it names what it knows', async () => {
     stderr: expect.stringContaining('pmbot knows npm, '),
   });
 });
+
+test('with an empty list it blames the list', async () => {
+  const dir = createRepository({ ...project, '.pmbot.yml': { version: 1, packageManagers: [] } });
+  expect(await pmbot(dir, ['init'])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('remove that key'),
+  });
+});

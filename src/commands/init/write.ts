@@ -24,6 +24,11 @@ export async function writeStarterFiles(host: Host): Promise<string[]> {
   const { machine, serviceDir, options } = host.setup;
   const { topDir, originUrl = '' } = await readCheckout(machine, serviceDir);
   const entries = host.locate ? host.service.packageManagers : await detectEntries(host);
+  if (entries.length === 0 && host.locate && !host.detects) {
+    throw new PmbotError('The config lists no project.', 'nothing-detected', {
+      remedy: 'Add an entry to packageManagers, or remove that key to have pmbot detect the projects.',
+    });
+  }
   if (entries.length === 0) {
     const known = host.extensions.list('pm').map(({ name }) => name);
     throw new PmbotError('No project was found among the files that git tracks.', 'nothing-detected', {
