@@ -64,7 +64,8 @@ export class Runner {
     const worker = fork(fileURLToPath(new URL('worker.js', import.meta.url)), [this.dist], {
       stdio: ['ignore', ...files, 'ipc'],
       // Each program that a run starts copies the process's page tables, so a small heap is a fast one.
-      execArgv: ['--max-semi-space-size=2'],
+      // Runs are too short for optimised code to pay.
+      execArgv: ['--max-semi-space-size=2', '--single-threaded-gc', '--no-opt'],
       env: { PATH: process.env.PATH, NODE_COMPILE_CACHE: join(this.folder, 'compile-cache') },
     });
     files.forEach((file) => closeSync(file));
