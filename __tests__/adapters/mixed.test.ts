@@ -143,14 +143,14 @@ describeWithTools(
           .match(/(?<= name: ).*/g)
           ?.sort(),
       ).toEqual(NAMES);
-      const { stdout } = await pmbot(cwd, ['info', '--only', 'github-actions'], job);
+      const { stdout } = await pmbot(cwd, ['info'], job);
       expect(stdout).toMatch(
         /Not covered.*\n {2}Gradle: build.gradle\n {2}Poetry: ml\/poetry.lock\n {2}Docker: a\/Dockerfile.* b\/Dockerfile\n$/,
       );
 
       const { stderr, state } = await pmbotJson(cwd, ['--verify', 'true'], job);
       expect(stderr).not.toContain('Error');
-      expect([state.packageManagerUpdates.length, forge.mergeRequests.length]).toEqual([11, 11]);
+      expect([state.packageManagerUpdates.length, forge.mergeRequests.length]).toEqual([11, 1]);
       for (const { packageManagerType: name, updateBranch } of state.packageManagerUpdates) {
         const added = git(
           forge.repository,

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { issueBody, mergeRequestBody } from '../../src/report/bodies.js';
+import { issueBody, mergeRequestBody } from '../support/bodies.js';
 import { presumedComparison } from '../../src/report/links.js';
 import { readMarker, versionKey } from '../../src/system/markers.js';
 import { readMarkdown } from '../support/pages.js';

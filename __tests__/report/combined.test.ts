@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { issueBody, mergeRequestBody } from '../../src/report/bodies.js';
+import { issueBody, mergeRequestBody } from '../support/bodies.js';
 import { renderMattermost, renderSlack } from '../../src/report/chat.js';
 import { renderJobSummary } from '../../src/report/job-summary.js';
 import { renderMail } from '../../src/report/mail.js';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { issueBody, mergeRequestBody } from '../../src/report/bodies.js';
+import { issueBody, mergeRequestBody } from '../support/bodies.js';
 import { renderMattermost, renderSlack } from '../../src/report/chat.js';
 import { renderJobSummary } from '../../src/report/job-summary.js';
 import { renderMail } from '../../src/report/mail.js';

@@ -47,7 +47,7 @@ describe.each(FORGES)('on %s', (kind) => {
       expect([git(forge.repository, 'rev-parse', BRANCH), forge.mergeRequests]).toEqual([commit, []]);
     }));
 
-  test('when the source branch moves mid-run, the verified tree is published, and the next run catches up', () =>
+  test('when the source branch moves mid-run, the verified tree is published, and stays on offer', () =>
     inScene(kind, project(), async ({ forge, run, state }) => {
       const start = git(forge.repository, 'rev-parse', 'main');
       before(
@@ -58,9 +58,7 @@ describe.each(FORGES)('on %s', (kind) => {
       await run();
       expect(git(forge.repository, 'rev-parse', `${BRANCH}^`)).toBe(start);
       await run();
-      expect(git(forge.repository, 'rev-parse', `${BRANCH}^`)).toBe(
-        git(forge.repository, 'rev-parse', 'main'),
-      );
+      expect(git(forge.repository, 'rev-parse', `${BRANCH}^`)).toBe(start);
       expect(state()).toEqual(CLEAN);
     }));
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { issueBody, mergeRequestBody } from '../../src/report/bodies.js';
+import { issueBody, mergeRequestBody } from '../support/bodies.js';
 import { readMarker, withMarker } from '../../src/system/markers.js';
 import { replaceOwnPart, roomForOwnPart } from '../../src/system/own-part.js';
 import { awkwardText, CI_FAILED, entryOf, typicalEntry, updateOf } from '../support/states.js';

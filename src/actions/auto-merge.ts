@@ -1,14 +1,20 @@
 import {
   type ActionArguments,
+  type ActionConfig,
   type ActionPlugin,
+  type ItemResult,
   PmbotError,
   type SkippedAction,
   type TidyArguments,
 } from '../api/index.js';
-import { outcomeOf } from '../report/outcome.js';
-import { messageOf } from '../system/errors.js';
+import { codeOf, messageOf } from '../system/errors.js';
 import { BaseAction } from './shared/base.js';
-import { type EntryArguments, EntryMergeRequest, type MergeRequestConfig } from './shared/merge-request.js';
+import {
+  describeMergeRequest,
+  type EntryArguments,
+  hasOffer,
+  tidyMergeRequest,
+} from './shared/merge-request.js';
 import { fillIn, flagOption, optionsSchema, TEMPLATE } from './shared/options.js';
 
 interface AutoMergeConfig {
@@ -29,24 +35,25 @@ type Merged = { status: 'merged' | 'queued'; commit?: string; url?: string } | S
 const DEFAULT_MESSAGE = 'chore: update {{slug}} dependencies';
 const MOST_ATTEMPTS = 3;
 
-/** The options of the entry's `create-merge-request`, if it has one that runs for this outcome. */
-function mergeRequestConfig(args: EntryArguments): MergeRequestConfig | undefined {
+/** The entry's action of this name, if it has one that runs for the outcome as it is now. */
+function dueAction(wanted: string, args: EntryArguments): ActionConfig | undefined {
   const { status } = args.packageManagerUpdateState;
-  const listed = args.packageManagerUpdateConfig.actions?.find(
-    ({ name, on }) => name === 'create-merge-request' && (on?.some((each) => each === status) ?? true),
+  return args.packageManagerUpdateConfig.actions?.find(
+    ({ name, on }) => name === wanted && (on?.some((each) => each === status) ?? true),
   );
-  return listed && (listed.config ?? {});
 }
 
 /** The commit that may land, or why there is none. */
-function verifiedCommit({ packageManagerUpdateState: entry }: EntryArguments): string | SkippedAction {
+function verifiedCommit(args: EntryArguments): string | SkippedAction {
+  const entry = args.packageManagerUpdateState;
   const { publication, status } = entry;
   if (publication?.status === 'left-alone')
     return { skipped: "The update branch holds someone else's commit." };
-  const passed = (status === 'success' || status === 'partial') && outcomeOf(entry).delivered.length > 0;
-  return passed && publication
+  if (!publication || !hasOffer(entry) || (status !== 'success' && status !== 'partial'))
+    return { skipped: 'No update passed, so there is nothing to merge.' };
+  return dueAction('auto-merge', args)
     ? publication.commit
-    : { skipped: 'No update passed, so there is nothing to merge.' };
+    : { skipped: `On the newest commit the outcome is ${status}, which "on" does not list.` };
 }
 
 class AutoMerge extends BaseAction<AutoMergeConfig> {
@@ -55,6 +62,23 @@ class AutoMerge extends BaseAction<AutoMergeConfig> {
       return { skipped: 'pmbot never changes a branch of your checkout.' };
     const nothing = verifiedCommit(args);
     if (typeof nothing !== 'string') return nothing;
+    try {
+      return await this.mergeOnNewest(config, args);
+    } catch (error) {
+      throw codeOf(error) === 'source-moving' ? await this.leaveOpen(messageOf(error), args) : error;
+    }
+  }
+
+  /** Looks after the merge request that it opened itself, as for a protected branch. */
+  async tidy(_config: AutoMergeConfig, args: TidyArguments): Promise<void> {
+    const hasOwnAction = args.packageManagerUpdateConfig.actions?.some(
+      ({ name }) => name === 'create-merge-request',
+    );
+    if (!hasOwnAction && args.mergeRequest?.isOpen())
+      await tidyMergeRequest({}, args, this.context, this.logger);
+  }
+
+  private async mergeOnNewest(config: AutoMergeConfig, args: ActionArguments): Promise<Merged> {
     await args.branch.refresh();
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       const commit = verifiedCommit(args);
@@ -69,44 +93,39 @@ class AutoMerge extends BaseAction<AutoMergeConfig> {
         removeBranch: config.removeUpdateBranch ?? true,
       };
       // A merge request that a push went around would end up closed, which reads as declined.
-      const hasMergeRequest = mergeRequestConfig(args) ?? (await this.withOwn(args, (own) => own.isOpen()));
-      const merged = await (hasMergeRequest ? this.mergeOnForge(merge, args) : this.push(merge, args));
+      const hasMergeRequest = dueAction('create-merge-request', args) ?? args.mergeRequest?.isOpen();
+      const merged = await (hasMergeRequest && args.mergeRequest
+        ? this.mergeOnForge(merge, args)
+        : this.push(merge, args));
       if (merged !== 'refreshed') return merged;
     }
-    throw new PmbotError(
-      `${this.context.projectUpdateState.sourceBranch} kept moving while the updates were verified, so nothing was merged.`,
-      'source-moving',
-      { remedy: 'The next run tries again. Schedule it for a quieter hour if this recurs.' },
-    );
+    const { sourceBranch } = this.context.projectUpdateState;
+    throw new PmbotError(`${sourceBranch} kept moving while the updates were verified.`, 'source-moving');
   }
 
-  /** Closes the merge request that it opened for a protected branch. */
-  async tidy(_config: AutoMergeConfig, args: TidyArguments): Promise<void> {
-    const hasOwnAction = args.packageManagerUpdateConfig.actions?.some(
+  /** The source branch outruns CI, so a person gets to decide. */
+  private async leaveOpen(why: string, args: ActionArguments): Promise<PmbotError> {
+    const offered = hasOffer(args.packageManagerUpdateState) ? await this.offer(args) : undefined;
+    const where = offered && 'url' in offered ? offered.url : args.packageManagerUpdateState.updateBranch;
+    await args.mergeRequest?.comment(
+      'source-moving',
+      `pmbot did not merge this: ${why} These updates passed on an earlier commit. Merge them by hand, or leave them for the next run.`,
+    );
+    return new PmbotError(`${why} Nothing was merged; the updates wait in ${where}`, 'source-moving', {
+      remedy:
+        'Merge them by hand, or let the next run try again. Schedule it for a quieter hour if this recurs.',
+    });
+  }
+
+  private async offer(args: ActionArguments): Promise<ItemResult | SkippedAction | undefined> {
+    const listed = args.packageManagerUpdateConfig.actions?.find(
       ({ name }) => name === 'create-merge-request',
     );
-    if (args.obsolete.updates && !hasOwnAction) await this.withOwn(args, (own) => own.withdraw());
+    const config = (dueAction('create-merge-request', args) ?? listed)?.config ?? {};
+    return args.mergeRequest?.offer(await describeMergeRequest(config, args, this.context, this.logger));
   }
 
-  /** A token that only pushes need not be allowed to list merge requests, so a refusal is no failure. */
-  private async withOwn<Result>(
-    args: EntryArguments,
-    use: (own: EntryMergeRequest) => Promise<Result>,
-  ): Promise<Result | undefined> {
-    try {
-      const own = await EntryMergeRequest.of(this.context, this.logger, {}, args);
-      return own && (await use(own));
-    } catch (error) {
-      this.logger.debug(`Did not look for an open merge request: ${messageOf(error)}`);
-      return undefined;
-    }
-  }
-
-  private async push(
-    merge: Merge,
-    args: ActionArguments,
-    forgeCanMerge = true,
-  ): Promise<Merged | 'refreshed'> {
+  private async push(merge: Merge, args: ActionArguments): Promise<Merged | 'refreshed'> {
     const landing = await args.branch.land(merge.squash ? { squashMessage: merge.message } : {});
     if (landing.status === 'moved') {
       await args.branch.refresh();
@@ -116,7 +135,7 @@ class AutoMerge extends BaseAction<AutoMergeConfig> {
       if (merge.removeBranch) await args.branch.remove();
       return { status: 'merged', commit: landing.commit };
     }
-    if (forgeCanMerge && (await this.context.getForge()).mergeRequests) return this.mergeOnForge(merge, args);
+    if (args.mergeRequest) return this.mergeOnForge(merge, args);
     throw new PmbotError(
       `The updates could not be put on ${this.context.projectUpdateState.sourceBranch}: ${landing.message}`,
       'merge-refused',
@@ -125,19 +144,14 @@ class AutoMerge extends BaseAction<AutoMergeConfig> {
   }
 
   private async mergeOnForge(merge: Merge, args: ActionArguments): Promise<Merged | 'refreshed'> {
-    const own = await EntryMergeRequest.of(this.context, this.logger, mergeRequestConfig(args) ?? {}, args);
-    const { mergeRequests } = await this.context.getForge();
-    if (!own || !mergeRequests) return this.push(merge, args, false);
-
-    const { request } = await own.offer();
-    const { url } = request;
+    const offered = await this.offer(args);
+    if (!offered || !args.mergeRequest) return { skipped: 'This provider has no merge requests.' };
+    if ('skipped' in offered) return offered;
+    const { url } = offered;
     // The forge would merge onto a head that nobody tested, so look once more, as late as possible.
     if (await args.branch.refresh()) return 'refreshed';
-    // A new commit is queued anew, as the forge was told to expect the old one.
-    if (request.queued && args.packageManagerUpdateState.publication?.status === 'unchanged')
-      return { status: 'queued', url };
 
-    const outcome = await mergeRequests.merge(request, merge);
+    const outcome = await args.mergeRequest.merge(merge);
     if (outcome.status === 'blocked') {
       throw new PmbotError(`${url} cannot be merged: ${outcome.message}`, 'merge-blocked', {
         remedy:

@@ -1,26 +1,32 @@
-import type { ActionArguments, ActionPlugin, SkippedAction, TidyArguments } from '../api/index.js';
-import { outcomeOf } from '../report/outcome.js';
+import type {
+  ActionArguments,
+  ActionPlugin,
+  ItemResult,
+  SkippedAction,
+  TidyArguments,
+} from '../api/index.js';
 import { mergeStatus } from '../report/phrases.js';
 import { BaseAction } from './shared/base.js';
-import { FORGE_ITEM_OPTIONS, type ItemResult } from './shared/forge-item.js';
-import { EntryMergeRequest, type MergeRequestConfig } from './shared/merge-request.js';
+import { FORGE_ITEM_OPTIONS } from './shared/forge-item.js';
+import {
+  describeMergeRequest,
+  hasOffer,
+  type MergeRequestConfig,
+  tidyMergeRequest,
+} from './shared/merge-request.js';
 import { flagOption, namesOption, optionsSchema } from './shared/options.js';
 
 class CreateMergeRequest extends BaseAction<MergeRequestConfig> {
   async execute(config: MergeRequestConfig, args: ActionArguments): Promise<ItemResult | SkippedAction> {
-    const entry = args.packageManagerUpdateState;
-    const mergeRequest = await EntryMergeRequest.of(this.context, this.logger, config, args);
+    const { mergeRequest, packageManagerUpdateState: entry } = args;
     if (!mergeRequest) return { skipped: 'This provider has no merge requests.' };
-    if (!entry.publication || outcomeOf(entry).delivered.length === 0)
-      return { skipped: 'No update passed, so there is nothing to merge.' };
+    if (!hasOffer(entry)) return { skipped: 'No update passed, so there is nothing to merge.' };
     if (mergeStatus(entry) === 'merged') return { skipped: 'The updates are already merged.' };
-    const { request, status } = await mergeRequest.offer();
-    return { status, url: request.url, number: request.number };
+    return mergeRequest.offer(await describeMergeRequest(config, args, this.context, this.logger));
   }
 
-  async tidy(config: MergeRequestConfig, args: TidyArguments): Promise<void> {
-    if (!args.obsolete.updates) return;
-    await (await EntryMergeRequest.of(this.context, this.logger, config, args))?.withdraw();
+  tidy(config: MergeRequestConfig, args: TidyArguments): Promise<void> {
+    return tidyMergeRequest(config, args, this.context, this.logger);
   }
 }
 

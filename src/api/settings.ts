@@ -4,6 +4,9 @@ import type { BumpConfig, PackageManagerUpdateConfig, Trigger } from './config.j
 
 // The config with its defaults filled in, patterns compiled and durations in milliseconds. Not exported to plugins.
 
+/** What `parallel` is for a pipeline when the config does not say. */
+export const PIPELINES_AT_ONCE = 3;
+
 export interface CiSettings {
   enabled: boolean;
   command?: string;

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { Provider } from '../api/index.js';
+import { CONFIG_NAMES } from '../config/file.js';
 import { AUTHOR, isBranchName } from '../config/formats.js';
 import { durationOr } from '../config/settings.js';
 import { usageError } from '../host/command-line/arguments.js';
@@ -9,7 +10,7 @@ import type { Host } from '../host/host.js';
 import type { TerminalOptions } from '../report/terminal.js';
 import { DAY, MINUTE } from '../system/time.js';
 import { type Checkout, readCheckout } from '../update/git/checkout.js';
-import { Stages } from '../update/stages.js';
+import { Stages } from '../update/index.js';
 
 const DEFAULT_TIME_BUDGET = 50 * MINUTE;
 const NO_TIME_BUDGET = 24 * DAY;
@@ -48,18 +49,20 @@ export async function startRun(host: Host, mode: TerminalOptions['mode']): Promi
   if (saveTo && from) throw usageError('--save and --from belong to two jobs.', 'Give one of them.');
 
   const checkout = await readCheckout(machine, serviceDir);
-  const { entries } = await configFor(host, readOnly ? 'entries' : 'actions');
+  const configured = await configFor(host, readOnly ? 'entries' : 'actions');
   state.sourceBranch = sourceBranchOf(host, checkout, readOnly);
   const [, name, email] = AUTHOR.exec(service.gitAuthor ?? '') ?? [];
   const runSetup = {
     ...{ machine, output, interrupted, state, checkout, token, isJobToken, readOnly, saveTo },
     config: service,
+    configured,
+    usualConfigNames: CONFIG_NAMES,
     provider: providerOf(host),
     job: host.job,
     author: name && email ? { name, email } : undefined,
     timeBudget: Math.min(durationOr(service.timeBudget, DEFAULT_TIME_BUDGET) || Infinity, NO_TIME_BUDGET),
     retry: options.retry === true,
-    saved: from ? (await import('../update/saved/file.js')).readSavedRun(from) : undefined,
+    saved: from ? (await import('../update/memory/saved-run.js')).readSavedRun(from) : undefined,
   };
-  return Stages.discover(runSetup, entries);
+  return Stages.read(runSetup);
 }

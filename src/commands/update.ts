@@ -1,4 +1,4 @@
-import type { Stages } from '../update/stages.js';
+import type { Stages } from '../update/index.js';
 import { CoreCommand } from './core-command.js';
 
 const load = () => import('./start-run.js');
@@ -18,7 +18,7 @@ export class UpdatePlugin extends CoreCommand {
       this.stages = await (await load()).startRun(this.host, 'update');
     },
     'update:plan': (): unknown => this.stages?.plan(),
-    'update:verify': (): unknown => this.stages?.verify(),
+    'update:verify': (): unknown => this.stages?.search(),
     'update:publish': (): unknown => this.stages?.publish(),
     'update:actions': (): unknown => this.stages?.act(),
     'update:report': async (): Promise<void> => {

@@ -1,11 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { EntrySettings } from '../api/settings.js';
+import { type EntrySettings, PIPELINES_AT_ONCE } from '../api/settings.js';
 import { type ConfigPath, formatPath, isWithin, overlaps, type Problem } from './problems.js';
 import { DEFAULT_ACTIONS, EVERY_OUTCOME } from './settings.js';
 
 /** The name that `--combine` gives. */
 export const ALL = 'all';
-const PIPELINES_AT_ONCE = 3;
 const PIPELINE_KEYS = [
   'workflows',
   'trigger',

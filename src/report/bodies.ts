@@ -1,5 +1,4 @@
 import type { DependencyUpdateState, PackageManagerUpdateState } from '../api/index.js';
-import { type Marker, withMarker } from '../system/markers.js';
 import { count } from '../system/wording.js';
 import { fit, sizeOf } from './fit.js';
 import { type ComparePaths, presumedComparison } from './links.js';
@@ -13,7 +12,6 @@ import type { Changes } from './release-notes/select.js';
 
 export interface BodyOptions {
   limit: number;
-  marker: Marker;
   /** The user's own Markdown, which may mention people. */
   additionalText?: string;
   jobUrl?: string;
@@ -26,11 +24,11 @@ export interface MergeRequestBodyOptions extends BodyOptions {
   ownForge?: ComparePaths;
 }
 
-/** Frames a report with the user's text, a footer and the marker. `render` is told how many bytes are left. */
+/** Frames a report with the user's text and a footer. `render` is told how many bytes are left. */
 function framed(options: BodyOptions, advice: string, render: (room: number) => string): string {
-  const { limit, marker, additionalText = '', jobUrl } = options;
+  const { limit, additionalText = '', jobUrl } = options;
   const footer = `---\n\n<sub>${advice} Written by ${markdown.link('a pmbot run', jobUrl)}.</sub>`;
-  const ending = withMarker(paragraphs(clip(additionalText.trim(), Math.floor(limit / 10)), footer), marker);
+  const ending = paragraphs(clip(additionalText.trim(), Math.floor(limit / 10)), footer);
   return paragraphs(render(limit - sizeOf(ending) - 2), ending);
 }
 

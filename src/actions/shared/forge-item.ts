@@ -1,6 +1,10 @@
-import type { ActionContext, DependencyUpdateState, Forge, JsonSchema } from '../../api/index.js';
-import { readMarker } from '../../system/markers.js';
-import { namesOption, secretOption, WORDING, type Wording } from './options.js';
+import type {
+  DependencyUpdateState,
+  JsonSchema,
+  PackageManagerUpdateState,
+  WantedItem,
+} from '../../api/index.js';
+import { namesOption, secretOption, titleOf, WORDING, type Wording } from './options.js';
 
 /** The options that a merge request and an issue have in common. */
 export interface ForgeItemConfig extends Wording {
@@ -17,19 +21,22 @@ export const FORGE_ITEM_OPTIONS: Record<string, JsonSchema> = {
   labels: namesOption('Labels to add.'),
 };
 
-export interface ItemResult {
-  status: 'created' | 'updated' | 'unchanged';
-  url: string;
-  number: number;
-}
-
-/** An empty token, as from a variable that is not set in this job, means the run's. */
-export function forgeFor(context: ActionContext, { token }: ForgeItemConfig): Promise<Forge> {
-  return context.getForge(token === '' ? undefined : token);
-}
-
 export function userNames(names: string[] | undefined): string[] | undefined {
   return names?.map((name) => name.replace(/^@/, ''));
+}
+
+export async function describeItem(
+  { token, closeOpen, title, labels, assignees }: ForgeItemConfig,
+  entry: PackageManagerUpdateState,
+): Promise<Omit<WantedItem, 'fingerprint' | 'renderBody'>> {
+  const statuses = ['success', 'partial', 'failure'] as const;
+  return {
+    token,
+    closeOpen,
+    title: await titleOf(title, entry),
+    usualTitles: await Promise.all(statuses.map((status) => titleOf(title, { ...entry, status }))),
+    options: { labels, assignees: userNames(assignees) },
+  };
 }
 
 /**
@@ -38,9 +45,4 @@ export function userNames(names: string[] | undefined): string[] | undefined {
  */
 export function factsOf({ dependency, status, version, reason }: DependencyUpdateState): unknown[] {
   return [dependency.name, dependency.current, dependency.wanted, status, version, reason?.code];
-}
-
-export function saysAlready(item: { body: string }, content: string): boolean {
-  const marker = readMarker(item.body);
-  return marker?.content === content && !marker.retired;
 }

@@ -1,12 +1,10 @@
-import type { CiSettings } from '../../api/settings.js';
+import { type CiSettings, PIPELINES_AT_ONCE } from '../../api/settings.js';
 import { MINUTE, SECOND } from '../../system/time.js';
-
-const USUAL_PARALLEL = 3;
 
 /** The longer CI has been running, the less a few more seconds matter. More trials at once each ask less often. */
 export function pollDelay(ci: Pick<CiSettings, 'pollInterval' | 'parallel'>, elapsed: number): number {
   if (ci.pollInterval !== undefined) return ci.pollInterval;
-  const share = Math.max((ci.parallel ?? USUAL_PARALLEL) / USUAL_PARALLEL, 1);
+  const share = Math.max((ci.parallel ?? PIPELINES_AT_ONCE) / PIPELINES_AT_ONCE, 1);
   return Math.min(Math.max(elapsed / 2, 4 * SECOND), 45 * SECOND) * share;
 }
 

@@ -11,49 +11,93 @@ export interface Author {
   email: string;
 }
 
-/** The commit that a ref points to. */
-export interface Tip extends Snapshot {
-  ref: string;
-  madeAt: Date;
-  /** Present if pmbot made it and nobody has changed it since: the source branch's commit that it sits on. */
-  ownBase?: string;
+/** One project's updates, as a commit's trailer records them. */
+export interface StampedUpdates {
+  /** The project's id. */
+  project: string;
+  /** A fingerprint of what applied and judged them. */
+  setup: string;
+  /** The `versionKey` of each. */
+  versions: string[];
 }
 
-const TRAILER = /^Pmbot: base=(\w+) tree=(\w+) id=\S+$/m;
+export interface Commit extends Snapshot {
+  parents: string[];
+  authoredAt: Date;
+  madeAt: Date;
+  /** What pmbot's trailer says: the source branch's commit that it was made on, and its tree then. */
+  stamp?: { base: string; tree: string };
+  /** pmbot made it, and nobody has changed it since. */
+  isOwn: boolean;
+  updates: StampedUpdates[];
+}
+
+/** The commit that a ref points to. */
+export interface Tip extends Commit {
+  ref: string;
+}
+
+const STAMP = /^Pmbot: base=([\da-f]+) tree=([\da-f]+) id=\S+$/m;
+const UPDATES = /^Pmbot-Updates: (\w+) (\w+) ([\w ]+)$/gm;
+/** Each as `git for-each-ref` and as `git log` call it. */
 const FIELDS = [
-  'refname',
-  'objectname',
-  'tree',
-  'committerdate:unix',
-  'author',
-  'committer',
-  'contents:body',
+  ['refname', 'H'],
+  ['objectname', 'H'],
+  ['tree', 'T'],
+  ['parent', 'P'],
+  ['authordate:unix', 'at'],
+  ['committerdate:unix', 'ct'],
+  ['author', 'an %ae %at'],
+  ['committer', 'cn %ce %ct'],
+  ['contents:body', 'b'],
 ];
+
+function parseCommits(text: string): Tip[] {
+  const fields = text.split('\0');
+  const commits: Tip[] = [];
+  for (let at = 0; at + FIELDS.length <= fields.length; at += FIELDS.length) {
+    const [ref = '', commit = '', tree = '', parents = '', authored, made, author, committer, body = ''] =
+      fields.slice(at, at + FIELDS.length);
+    const [, base, stampedTree] = STAMP.exec(body) ?? [];
+    commits.push({
+      ref: ref.trim(),
+      commit,
+      tree,
+      parents: parents.split(' ').filter(Boolean),
+      authoredAt: new Date(Number(authored) * 1000),
+      madeAt: new Date(Number(made) * 1000),
+      stamp: base && stampedTree ? { base, tree: stampedTree } : undefined,
+      // Amending or rebasing keeps the trailer, but changes the tree or the committer.
+      isOwn: stampedTree === tree && author === committer,
+      updates: [...body.matchAll(UPDATES)].map(([, project = '', setup = '', versions = '']) => ({
+        project,
+        setup,
+        versions: versions.split(' '),
+      })),
+    });
+  }
+  return commits;
+}
 
 /** The tips of the refs under a prefix, which is cut off. */
 export async function readTips(git: Git, prefix: string): Promise<Tip[]> {
-  const format = FIELDS.map((field) => `%(${field})%00`).join('');
-  const text = await git.run(['for-each-ref', `--format=${format}`, prefix]);
-  const fields = text.split('\0');
-  const tips: Tip[] = [];
-  while (fields.length >= FIELDS.length) {
-    const [ref = '', commit = '', tree = '', time, author, committer, body = ''] = fields.splice(
-      0,
-      FIELDS.length,
-    );
-    const [, base, stampedTree] = TRAILER.exec(body) ?? [];
-    // Amending or rebasing keeps the trailer, but changes the tree or the committer.
-    const isOwn = stampedTree === tree && author === committer;
-    const madeAt = new Date(Number(time) * 1000);
-    tips.push({
-      ref: ref.trim().slice(prefix.length),
-      commit,
-      tree,
-      madeAt,
-      ownBase: isOwn ? base : undefined,
-    });
-  }
-  return tips;
+  const format = FIELDS.map(([field = '']) => `%(${field})%00`).join('');
+  const tips = parseCommits(await git.run(['for-each-ref', `--format=${format}`, prefix]));
+  return tips.map((tip) => ({ ...tip, ref: tip.ref.slice(prefix.length) }));
+}
+
+/** A commit and its ancestors, newest first. */
+export async function readLog(git: Git, commit: string, ...flags: string[]): Promise<Commit[]> {
+  const format = FIELDS.map(([, field = '']) => `%${field}%x00`).join('');
+  return parseCommits(
+    await git.run(['log', '--no-show-signature', `--format=${format}`, ...flags, commit, '--']),
+  );
+}
+
+function updateTrailers(updates: readonly StampedUpdates[]): string[] {
+  return updates.map(
+    ({ project, setup, versions }) => `Pmbot-Updates: ${project} ${setup} ${versions.join(' ')}`,
+  );
 }
 
 /** Makes pmbot's commits. */
@@ -68,9 +112,19 @@ export class Commits {
   ) {}
 
   /** One that later runs will know as pmbot's own. No two are the same, so CI judges each anew. */
-  stamped(tree: string, base: string, message: string, parent = base): Promise<string> {
-    const trailer = `Pmbot: base=${base} tree=${tree} id=${this.runId}-${++this.made}`;
-    return this.plain(tree, `${message.trim()}\n\n${trailer}`, parent);
+  stamped(
+    tree: string,
+    base: string,
+    message: string,
+    { parent = base, updates = [] }: { parent?: string; updates?: readonly StampedUpdates[] } = {},
+  ): Promise<string> {
+    const stamp = `Pmbot: base=${base} tree=${tree} id=${this.runId}-${++this.made}`;
+    return this.plain(tree, [message.trim(), '', ...updateTrailers(updates), stamp].join('\n'), parent);
+  }
+
+  /** One for the source branch. It lists its updates, so that later runs notice when one is taken back. */
+  squashed(tree: string, base: string, message: string, updates: readonly StampedUpdates[]): Promise<string> {
+    return this.plain(tree, [message.trim(), '', ...updateTrailers(updates)].join('\n'), base);
   }
 
   plain(tree: string, message: string, parent?: string): Promise<string> {

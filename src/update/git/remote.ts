@@ -6,10 +6,12 @@ import type { Git } from '../../system/git.js';
 import { showsOutage, tellingPart } from '../../system/logs.js';
 import type { Machine } from '../../system/machine.js';
 import { sleep } from '../../system/time.js';
-import { readTips, type Tip } from './commits.js';
+import { type Commit, readLog, readTips, type Tip } from './commits.js';
 
 const MIRROR = 'refs/remote/';
 const NO_SUCH_REF = 2;
+/** How far back a source branch is searched for updates that have landed. */
+const HISTORY_LENGTH = 5000;
 const WAITS = [300, 1500, 6000];
 const TRANSIENT =
   /\b(error|HTTP):? (408|429|5\d\d)\b|empty reply|hung up|early EOF|unexpected disconnect|RPC failed; curl|recv failure|send failure|due to timeout|too slow|cannot lock ref|failed to lock/i;
@@ -25,6 +27,7 @@ export class Remote {
   readonly isLocal: boolean;
   private tips: Tip[] = [];
   private readonly oneFetchAtATime = pLimit(1);
+  private readonly histories = new Map<string, Promise<Commit[]>>();
 
   constructor(
     private readonly machine: Machine,
@@ -46,21 +49,50 @@ export class Remote {
     return found.map((tip) => ({ ...tip, branch: tip.ref.slice('heads/'.length) }));
   }
 
-  /** Brings in these refs. One that ends in `*` may match any number; any other must exist. */
+  /** Brings in these refs. One with a `*` may match any number; any other must exist. */
   fetch(refs: readonly string[]): Promise<void> {
-    const flags = ['--quiet', '--no-tags', '--prune', '--no-recurse-submodules', '--no-write-fetch-head'];
-    // Without a depth, an older branch would bring the whole history into a shallow clone.
-    if (this.isLocal) flags.push(`--upload-pack=${LOCAL_GIT} upload-pack`);
-    else if (this.isShallow) flags.push('--depth=1');
     const specs = refs.map((ref) => `+${ref}:${ref.replace(/^refs\//, MIRROR)}`);
     return this.oneFetchAtATime(async () => {
-      for (let attempt = 0; ; attempt++) {
-        const { exitCode, output } = await this.git.attempt(['fetch', ...flags, this.url, ...specs]);
-        if (exitCode === 0) break;
-        if (!(await this.mayRepeat(output, attempt))) throw await this.fetchFailure(refs, output);
-      }
+      const output = await this.download(['fetch', '--prune', ...this.fetchFlags(1), this.url, ...specs]);
+      if (output !== undefined) throw await this.fetchFailure(refs, output);
       this.tips = await readTips(this.git, MIRROR);
     });
+  }
+
+  /** Makes sure of a commit and `depth - 1` generations before it. False if the forge no longer has it. */
+  fetchCommit(commit: string, depth = 1): Promise<boolean> {
+    return this.oneFetchAtATime(async () => {
+      if (!/^[\da-f]{40,64}$/.test(commit)) return false;
+      const isEnough = depth === 1 || !this.isShallow || this.isLocal;
+      if (isEnough && (await this.git.ask(['cat-file', '-e', `${commit}^{tree}`])) !== undefined) return true;
+      const output = await this.download(['fetch', ...this.fetchFlags(depth), this.url, commit]);
+      if (output !== undefined && isTransient(output)) throw await this.fetchFailure([], output);
+      return output === undefined;
+    });
+  }
+
+  /** A branch's latest commits up to this one, newest first. A shallow clone fetches them apart, without files. */
+  history(branch: string, commit: string): Promise<Commit[]> {
+    const read = async (): Promise<Commit[]> => {
+      const limit = `--max-count=${HISTORY_LENGTH}`;
+      if (!this.isShallow || this.isLocal || !this.tip(headRef(branch)))
+        return readLog(this.git, commit, limit);
+      const dir = this.machine.makeTempDir();
+      const flags = [
+        '--quiet',
+        '--bare',
+        '--template=',
+        '--no-tags',
+        '--filter=tree:0',
+        `--depth=${HISTORY_LENGTH}`,
+      ];
+      const output = await this.download(['clone', ...flags, `--branch=${branch}`, this.url, dir]);
+      if (output !== undefined) throw await this.fetchFailure([], output);
+      return readLog(this.git.at(dir), commit, limit);
+    };
+    const history = this.histories.get(commit) ?? read();
+    this.histories.set(commit, history);
+    return history;
   }
 
   /** Moves a ref from `expected` to `commit`. `undefined` stands for no such ref. */
@@ -104,18 +136,35 @@ export class Remote {
     return outcome.status === 'done';
   }
 
-  private get url(): string {
-    return this.forge.remote.url;
-  }
-
   /** Whether `tip` now tells the truth about this ref. Asked first, as a shallow fetch of no ref at all fails. */
-  private async lookAgain(ref: string): Promise<boolean> {
-    const { exitCode } = await this.git.attempt(['ls-remote', '--exit-code', this.url, ref]);
+  async lookAgain(ref: string): Promise<boolean> {
+    const { exitCode, stdout } = await this.git.attempt(['ls-remote', '--exit-code', this.url, ref]);
+    if (stdout.startsWith(`${this.tip(ref)?.commit ?? '-'}\t${ref}\n`)) return true;
     try {
       await (exitCode === NO_SUCH_REF ? this.record(ref, undefined) : this.fetch([ref]));
       return true;
     } catch {
       return false;
+    }
+  }
+
+  private get url(): string {
+    return this.forge.remote.url;
+  }
+
+  private fetchFlags(depth: number): string[] {
+    const flags = ['--quiet', '--no-tags', '--no-recurse-submodules', '--no-write-fetch-head'];
+    if (this.isLocal) return [...flags, `--upload-pack=${LOCAL_GIT} upload-pack`];
+    // Without a depth, an older branch would bring the whole history into a shallow clone.
+    return this.isShallow ? [...flags, `--depth=${depth}`] : flags;
+  }
+
+  /** Resolves to git's output if it fails for good. */
+  private async download(args: string[]): Promise<string | undefined> {
+    for (let attempt = 0; ; attempt++) {
+      const { exitCode, output } = await this.git.attempt(args);
+      if (exitCode === 0) return undefined;
+      if (!(await this.mayRepeat(output, attempt))) return output;
     }
   }
 
@@ -135,7 +184,7 @@ export class Remote {
   }
 
   private async fetchFailure(refs: readonly string[], output: string): Promise<PmbotError> {
-    const exact = refs.find((ref) => !ref.endsWith('*'));
+    const exact = refs.find((ref) => !ref.includes('*'));
     const asked =
       exact &&
       !isTransient(output) &&
@@ -172,7 +221,7 @@ export class Remote {
 
 function isTransient(output: string): boolean {
   return (
-    !/\b(error|HTTP):? 40[0134]\b|exists; cannot create/.test(output) &&
+    !/\b(error|HTTP):? 40[0134]\b|exists; cannot create|not our ref|unadvertised object/.test(output) &&
     (TRANSIENT.test(output) || showsOutage(output))
   );
 }

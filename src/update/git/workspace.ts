@@ -1,5 +1,6 @@
 import { cpSync, lstatSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative } from 'node:path';
+import pLimit from 'p-limit';
 import { type Environment, PmbotError } from '../../api/index.js';
 import { Git } from '../../system/git.js';
 import type { Machine } from '../../system/machine.js';
@@ -14,6 +15,8 @@ const isPresent = (path: string): boolean => lstatSync(path, { throwIfNoEntry: f
 
 /** The scratch clone, in which all work happens, and the copies of it in which package code runs. */
 export class Workspace {
+  /** There is one scratch clone, so whoever changes its files waits here for a turn. */
+  readonly oneAtATime = pLimit(1);
   private commit: string | undefined;
   private tags: Promise<string> | undefined;
   /** Untracked registry settings, from the top of the repository. They are never committed. */

@@ -1,26 +1,36 @@
-import type { Verification } from '../../api/index.js';
+import type { DependencyUpdateState, Reason, UpdateResult, Verification } from '../../api/index.js';
 import { isRecord } from '../../system/errors.js';
-import type { Applied, Evidence } from '../results.js';
 
 // What is stored under refs/pmbot/. Every later release must read it: add optional fields, or raise FORMAT and migrate.
 
 export const FORMAT = 1;
 
-/** The verdict against one unit. */
+/** Why a change did not pass. */
+export type Evidence = Pick<DependencyUpdateState, 'log' | 'logUrl'> & { reason: Reason };
+
+/** A set of changes, applied. */
+export interface Applied extends UpdateResult {
+  tree: string;
+}
+
+/** The verdict against one change. */
 export interface Hold extends Evidence {
+  /** The change's key. */
   unit: string;
+  /** Its packages. */
+  names?: string[];
   /** A fingerprint of what judged it. */
   judge: string;
   /** An ISO date. */
   at: string;
-  /** The older units that there were. A new one voids the hold. */
+  /** The keys of the older versions that there were. A new one voids the hold. */
   seen: string[];
-  /** The older unit that passed, or is to be tried next. */
+  /** The one of them that passed, or is to be tried next. */
   fallback?: string;
 }
 
 /** Where the search stood, on one commit of the source branch. */
-export interface Standing {
+export interface Progress {
   base: string;
   /** A fingerprint of what applied and judged the updates. */
   setup: string;
@@ -31,9 +41,26 @@ export interface Standing {
   verification?: Verification;
 }
 
+/** One project's share of a combined offer. */
+export interface Share extends UpdateResult {
+  /** The keys of its changes. */
+  changes: string[];
+  verification?: Verification;
+}
+
+/** What is kept under one update branch's name: of a project, of a proposal, or of both. */
 export interface EntryMemory {
   holds: Hold[];
-  standing?: Standing;
+  standing?: Progress;
+  /** The project's id, which tells whose it is once slugs have changed. */
+  project?: string;
+  /** The branches from which the project has had merge requests, unless that is this one alone. */
+  branches?: string[];
+  share?: Share;
+  /** When the project's command passed, as an ISO date, by a fingerprint of all that it depends on. */
+  passes?: Record<string, string>;
+  /** What people have turned down, by `versionKey`, for a job whose token cannot ask the forge. */
+  refusals?: Record<string, string>;
   /** For each action, a fingerprint of the last outcome that it succeeded for. */
   notified: Record<string, string>;
   /** An ISO date, by which entries that no longer exist are dropped. */
@@ -46,21 +73,32 @@ const isOptional = (value: unknown, test: (value: unknown) => boolean): boolean 
 const isListOf = (test: (item: unknown) => boolean) => (value: unknown) =>
   Array.isArray(value) && value.every(test);
 const isTexts = isListOf(isText);
+const isTextsByKey = (value: unknown): boolean => isRecord(value) && isTexts(Object.values(value));
 
 function isHold(hold: unknown): boolean {
   if (!isRecord(hold) || !isRecord(hold.reason)) return false;
   const { unit, judge, at, seen, reason, fallback, log, logUrl } = hold;
   const optional = [fallback, log, logUrl].every((value) => isOptional(value, isText));
-  return optional && isTexts(seen) && isTexts([unit, judge, at, reason.code, reason.message]);
+  return (
+    optional &&
+    isOptional(hold.names, isTexts) &&
+    isTexts(seen) &&
+    isTexts([unit, judge, at, reason.code, reason.message])
+  );
 }
 
-function isApplied(applied: unknown): boolean {
-  const isChange = (change: unknown): boolean => isRecord(change) && isTexts(Object.values(change));
-  if (!isRecord(applied) || !isText(applied.tree)) return false;
-  return isOptional(applied.notes, isTexts) && isOptional(applied.indirectChanges, isListOf(isChange));
+function isUpdateResult({ notes, indirectChanges }: Record<string, unknown>): boolean {
+  return isOptional(notes, isTexts) && isOptional(indirectChanges, isListOf(isTextsByKey));
 }
 
-function isStanding(standing: unknown): boolean {
+const isApplied = (value: unknown): boolean => isRecord(value) && isText(value.tree) && isUpdateResult(value);
+const isShare = (value: unknown): boolean =>
+  isRecord(value) &&
+  isTexts(value.changes) &&
+  isOptional(value.verification, isRecord) &&
+  isUpdateResult(value);
+
+function isProgress(standing: unknown): boolean {
   if (!isRecord(standing)) return false;
   const { base, setup, green, red, applied, verification } = standing;
   const isSound = isOptional(applied, isApplied) && isOptional(verification, isRecord);
@@ -71,7 +109,11 @@ function isEntryMemory(entry: unknown): entry is EntryMemory {
   return (
     isRecord(entry) &&
     isListOf(isHold)(entry.holds) &&
-    isOptional(entry.standing, isStanding) &&
+    isOptional(entry.standing, isProgress) &&
+    isOptional(entry.branches, isTexts) &&
+    isOptional(entry.share, isShare) &&
+    isOptional(entry.passes, isTextsByKey) &&
+    isOptional(entry.refusals, isTextsByKey) &&
     isRecord(entry.notified)
   );
 }

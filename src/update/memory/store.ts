@@ -2,7 +2,7 @@ import pLimit from 'p-limit';
 import type { Logger } from '../../api/index.js';
 import { messageOf } from '../../system/errors.js';
 import type { Git } from '../../system/git.js';
-import { DAY } from '../../system/time.js';
+import { type Clock, DAY } from '../../system/time.js';
 import type { Commits } from '../git/commits.js';
 import type { Remote } from '../git/remote.js';
 import { type EntryMemory, formatMemory, parseMemory } from './document.js';
@@ -19,14 +19,15 @@ export interface MemorySetup {
   remote: Remote;
   commits: Commits;
   logger: Logger;
+  clock: Clock;
 }
 
 /** What runs remember. It only saves work: when it cannot be read or written, the run goes on. */
 export class Memory {
   private stored = new Map<string, EntryMemory>();
-  private known = new Set<string>();
+  private atStart = new Map<string, EntryMemory>();
   /** This run's entries, each with its JSON as last read or written. */
-  private readonly own = new Map<string, { entry: EntryMemory; json: string }>();
+  private readonly own = new Map<string, { entry: EntryMemory; json: string; project?: string }>();
   private isWritable = true;
   private readonly oneAtATime = pLimit(1);
 
@@ -35,16 +36,23 @@ export class Memory {
   static async load(setup: MemorySetup): Promise<Memory> {
     const memory = new Memory(setup);
     await memory.read();
-    memory.known = new Set(memory.stored.keys());
+    memory.atStart = structuredClone(memory.stored);
     return memory;
   }
 
-  /** Whether an earlier run left anything for this entry. */
-  knows(updateBranch: string): boolean {
-    return this.known.has(updateBranch);
+  /** What earlier runs left, by update branch. */
+  get earlier(): ReadonlyMap<string, Readonly<EntryMemory>> {
+    return this.atStart;
   }
 
-  /** The entry's part, to read and to change. */
+  /** A project's part. It is labelled with the project's id only once it has changed, which spares a push. */
+  ofProject({ ownBranch, id }: { ownBranch: string; id: string }): EntryMemory {
+    const entry = this.of(ownBranch);
+    Object.assign(this.own.get(ownBranch) ?? {}, { project: id });
+    return entry;
+  }
+
+  /** What is kept under a branch's name, to read and to change. */
   of(updateBranch: string): EntryMemory {
     const entry = this.own.get(updateBranch)?.entry ?? this.stored.get(updateBranch) ?? blank();
     if (!this.own.has(updateBranch)) this.own.set(updateBranch, { entry, json: JSON.stringify(entry) });
@@ -57,17 +65,18 @@ export class Memory {
   }
 
   private async write(): Promise<void> {
-    const { git, remote, commits, logger } = this.setup;
+    const { git, remote, commits, logger, clock } = this.setup;
     const changed = [...this.own].filter(([, { entry, json }]) => JSON.stringify(entry) !== json);
     try {
       for (let attempt = 0; changed.length > 0 && this.isWritable && attempt < ATTEMPTS; attempt++) {
         for (const [key, own] of changed) {
-          own.entry.changedAt = new Date().toISOString();
+          own.entry.project = own.project ?? own.entry.project;
+          own.entry.changedAt = new Date(clock.now()).toISOString();
           own.json = JSON.stringify(own.entry);
           this.stored.set(key, own.entry);
         }
         const kept = [...this.stored].filter(
-          ([, { changedAt = '' }]) => !(Date.parse(changedAt) < Date.now() - KEPT_FOR),
+          ([, { changedAt = '' }]) => !(Date.parse(changedAt) < clock.now() - KEPT_FOR),
         );
         const blob = await git.run(['hash-object', '-w', '--stdin'], { input: formatMemory(new Map(kept)) });
         const tree = await git.run(['mktree'], { input: `100644 blob ${blob}\t${FILE}\n` });

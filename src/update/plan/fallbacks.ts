@@ -1,16 +1,16 @@
 import type { Release } from '../../api/index.js';
-import type { Entry, Move, Run, Unit } from '../context.js';
+import { type Change, changeOf, type Move, releaseOf } from '../model/change.js';
+import { type Decisions, refusalOf } from '../model/decision.js';
+import { BUMP_ORDER, isWithinBump } from '../model/rules.js';
+import type { Run } from '../model/run.js';
 import { inspect } from './choose.js';
-import { isDeclined } from './declined.js';
-import { BUMP_ORDER, isWithinBump } from './rules.js';
-import { releaseOf, unitOf } from './units.js';
 
 const MOST_CANDIDATES = 30;
 
 /** Newest first. */
-function olderThan({ item, version }: Move): Release[] {
-  const index = item.allowed.findIndex((release) => release.version === version);
-  return item.allowed.slice(0, Math.max(index, 0)).reverse();
+function olderThan({ allowed, version }: Move): Release[] {
+  const index = allowed.findIndex((release) => release.version === version);
+  return allowed.slice(0, Math.max(index, 0)).reverse();
 }
 
 /** Of a long list, the newest, and the newest of each kind of step. */
@@ -28,7 +28,7 @@ function candidateMoves(moves: Move[]): Move[][] {
       moves.every((move) => olderThan(move).some((release) => release.version === version)),
     );
     if (shared.length > 0)
-      return thinned(shared).map(({ version }) => moves.map(({ item }) => ({ item, version })));
+      return thinned(shared).map(({ version }) => moves.map((move) => ({ ...move, version })));
   }
   // Otherwise all take a smaller kind of step, and one that has none stays where it is.
   return BUMP_ORDER.toReversed().map((limit) =>
@@ -36,30 +36,32 @@ function candidateMoves(moves: Move[]): Move[][] {
       const release = [releaseOf(move), ...olderThan(move)].find(
         (item) => item && isWithinBump(item.bump, limit),
       );
-      return release ? { item: move.item, version: release.version } : [];
+      return release ? { ...move, version: release.version } : [];
     }),
   );
 }
 
-/** Older versions of a unit that are worth a trial, newest first. Nothing at or below what was declined. */
-export function fallbackCandidates(entry: Entry, unit: Unit): Unit[] {
-  const all = candidateMoves(unit.moves).flatMap((moves) => (moves.length > 0 ? unitOf(moves) : []));
+/** Older versions of a change that are worth a trial, newest first. Nothing at or below what was turned down. */
+export function fallbackCandidates(decisions: Decisions, change: Change): Change[] {
+  const all = candidateMoves(change.moves).flatMap((moves) =>
+    moves.length > 0 ? changeOf(change.project, moves) : [],
+  );
   const distinct = [...new Map(all.map((candidate) => [candidate.id, candidate])).values()];
-  const declinedAt = distinct.findIndex((candidate) => isDeclined(entry, candidate));
-  return distinct.slice(0, declinedAt === -1 ? undefined : declinedAt).filter(({ id }) => id !== unit.id);
+  const refusedAt = distinct.findIndex((candidate) => refusalOf(decisions, candidate));
+  return distinct.slice(0, refusedAt === -1 ? undefined : refusedAt).filter(({ id }) => id !== change.id);
 }
 
-/** Whether the rules still admit every version of a unit once it has been inspected. */
-export async function isAdmitted(run: Run, entry: Entry, { moves }: Unit): Promise<boolean> {
+/** Whether the rules still admit every version of a change once it has been inspected. */
+export async function isAdmitted(run: Run, { project, moves }: Change): Promise<boolean> {
   const refusals = moves.map(async (move) => {
     const release = releaseOf(move);
-    return release && (await inspect(run, entry, move.item, release).catch(() => true));
+    return release && (await inspect(run, project, move.dependency, release).catch(() => true));
   });
   return !(await Promise.all(refusals)).some(Boolean);
 }
 
-export async function fallbacksOf(run: Run, entry: Entry, unit: Unit): Promise<Unit[]> {
-  const candidates = fallbackCandidates(entry, unit);
-  const admitted = await Promise.all(candidates.map((candidate) => isAdmitted(run, entry, candidate)));
+export async function fallbacksOf(run: Run, decisions: Decisions, change: Change): Promise<Change[]> {
+  const candidates = fallbackCandidates(decisions, change);
+  const admitted = await Promise.all(candidates.map((candidate) => isAdmitted(run, candidate)));
   return candidates.filter((_candidate, index) => admitted[index]);
 }

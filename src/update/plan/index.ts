@@ -1,51 +1,75 @@
 import pLimit from 'p-limit';
 import { PmbotError } from '../../api/index.js';
 import { listSome } from '../../system/wording.js';
-import type { Entry, Run } from '../context.js';
-import { recallHolds } from '../memory/holds.js';
-import { markHeldBack } from '../outcome.js';
-import { chooseVersion, skip } from './choose.js';
-import { declinedVersions, isDeclined, mergeRequestsOf } from './declined.js';
-import { bumpOf, pendingItems, plannedUnits, releaseOf, tieUnits, wantedMove } from './units.js';
+import { type Move, releaseOf } from '../model/change.js';
+import { type Decisions, refusalOf } from '../model/decision.js';
+import type { Blame } from '../model/findings.js';
+import type { Project } from '../model/project.js';
+import type { Run } from '../model/run.js';
+import { type Choice, chooseVersion } from './choose.js';
+import { recallHold } from './holds.js';
+import { changesOf, tie } from './ties.js';
 
 const CONCURRENT_INSPECTIONS = 16;
-const DECLINED = {
-  code: 'declined',
-  message: 'Its merge request was closed unmerged. It returns with a newer version, or with --retry.',
-};
 
-/** With the registry down, "nothing to update" would be a lie. */
-function assertSomeLookupWorked({ items }: Entry): void {
-  const asked = items.filter(({ listed, state }) => !listed.skip && state.reason?.code !== 'ignored');
-  if (asked.length === 0 || !asked.every(({ state }) => state.reason?.code === 'lookup-failed')) return;
-  throw new PmbotError(
-    `No version could be looked up: ${asked[0]?.state.reason?.message ?? ''}`,
-    'lookup-failed',
-    {
-      remedy: 'Check that the registry is up, and the address and credentials that the package manager uses.',
-    },
-  );
+/** A dependency that is still open, as the hooks have left it. */
+export interface Wish extends Pick<Move, 'dependency' | 'version'> {
+  unit?: string;
 }
 
-/** Decides what is to be tried, and writes it into the state, where a hook may still change it. */
-export async function plan(run: Run, entry: Entry): Promise<void> {
-  await pLimit(CONCURRENT_INSPECTIONS).map(pendingItems(entry), (item) => chooseVersion(run, entry, item));
-  assertSomeLookupWorked(entry);
-  const items = pendingItems(entry);
-  if (items.length === 0) return;
-  for (const item of items) item.state.bump ??= bumpOf(wantedMove(item));
-  tieUnits(entry, items);
+export interface Plan {
+  choices: Choice[];
+  /** What the memory holds back, with no older version left to try. */
+  heldBack: Blame[];
+  notes: string[];
+  /** Why the project cannot go on. */
+  error?: PmbotError;
+}
 
-  if (!run.retry) entry.declined = declinedVersions(await mergeRequestsOf(run, entry));
-  for (const unit of plannedUnits(entry)) {
-    const { hold, remaining } = recallHolds(run, entry, unit);
-    if (isDeclined(entry, unit)) for (const { item } of unit.moves) skip(item.state, DECLINED);
-    else if (hold && !remaining) markHeldBack(unit, hold);
-  }
+/** With the registry down, "nothing to update" would be a lie. */
+function outageAmong({ dependencies }: Project, choices: readonly Choice[]): PmbotError | undefined {
+  const asked = choices.filter(({ dependency, skip }) => !dependency.listed.skip && skip?.code !== 'ignored');
+  const isAll =
+    choices.length === dependencies.length && asked.every(({ skip }) => skip?.code === 'lookup-failed');
+  if (!asked[0]?.skip || !isAll) return undefined;
+  return new PmbotError(`No version could be looked up: ${asked[0].skip.message}`, 'lookup-failed', {
+    remedy: 'Check that the registry is up, and the address and credentials that the package manager uses.',
+  });
+}
 
-  const ageless = pendingItems(entry).filter((item) => !releaseOf(wantedMove(item))?.publishedAt);
-  if (entry.settings.minimumReleaseAge > 0 && ageless.length > 0) {
-    const names = listSome(ageless.map(({ listed }) => listed.name));
-    entry.state.notes.push(`The release date of ${names} is not known, so minimumReleaseAge did not apply.`);
+/** Decides what is to be tried in one project. */
+export async function plan(
+  run: Run,
+  project: Project,
+  wishes: readonly Wish[],
+  decisions: Decisions,
+): Promise<Plan> {
+  const chosen = await pLimit(CONCURRENT_INSPECTIONS).map(wishes, async (wish) => ({
+    ...(await chooseVersion(run, project, wish)),
+    unit: wish.unit,
+  }));
+  const open = chosen.filter(({ skip }) => !skip);
+  const tied: Choice[] = open.length > 0 ? tie(project, open) : [];
+
+  const heldBack: Blame[] = [];
+  const ageless: string[] = [];
+  for (const change of changesOf(project, tied)) {
+    const refusal = refusalOf(decisions, change);
+    const { blame, remaining } = recallHold(run, decisions, change);
+    if (refusal) for (const move of change.moves) Object.assign(move, { skip: refusal });
+    else if (blame && !remaining) heldBack.push(blame);
+    else
+      ageless.push(
+        ...change.moves.flatMap((move) => (releaseOf(move)?.publishedAt ? [] : move.dependency.listed.name)),
+      );
   }
+  const hasNote = project.settings.minimumReleaseAge > 0 && ageless.length > 0;
+  return {
+    choices: [...chosen.filter(({ skip }) => skip), ...tied],
+    heldBack,
+    notes: hasNote
+      ? [`The release date of ${listSome(ageless)} is not known, so minimumReleaseAge did not apply.`]
+      : [],
+    error: outageAmong(project, chosen),
+  };
 }

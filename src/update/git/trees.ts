@@ -1,0 +1,35 @@
+import { join } from 'node:path';
+import type { Git } from '../../system/git.js';
+import type { Machine } from '../../system/machine.js';
+import { removeTree } from '../../system/temp.js';
+
+/** The paths that differ between two trees or commits. */
+export function changedPaths(git: Git, from: string, to: string): Promise<string[]> {
+  return git.list(['diff-tree', '-r', '-z', '--name-only', '--no-renames', from, to]);
+}
+
+/** Merges what two trees have changed since a third, without a working tree. `undefined` is a conflict. */
+export async function mergeTrees(
+  machine: Machine,
+  git: Git,
+  { base, ours, theirs }: { base: string; ours: string; theirs: string },
+): Promise<string | undefined> {
+  if (ours === base || ours === theirs) return theirs;
+  if (theirs === base) return ours;
+  // `git merge-tree` could do it alone, but only from git 2.40 on.
+  const [cwd, scratch] = [machine.makeTempDir(), machine.makeTempDir()];
+  const env = { GIT_DIR: join(git.dir, '.git'), GIT_WORK_TREE: cwd, GIT_INDEX_FILE: join(scratch, 'index') };
+  const ask = async (...args: string[]): Promise<string | undefined> => {
+    const { exitCode, stdout } = await git.attempt(args, { cwd, env });
+    return exitCode === 0 ? stdout.trim() : undefined;
+  };
+  try {
+    await git.run(['read-tree', '-i', '-m', '--aggressive', base, ours, theirs], { cwd, env });
+    const whole = await ask('write-tree');
+    if (whole !== undefined) return whole;
+    await ask('merge-index', '-q', 'git-merge-one-file', '-a');
+    return await ask('write-tree');
+  } finally {
+    [cwd, scratch].forEach(removeTree);
+  }
+}

@@ -1,0 +1,79 @@
+import type { Bump, PlannedUpdate, Release } from '../../api/index.js';
+import { digest } from '../../system/digest.js';
+import { versionKey } from '../../system/markers.js';
+import type { Dependency, Project } from './project.js';
+
+const RISK: Record<Bump, number> = { patch: 1, minor: 2, major: 8 };
+const DEVELOPMENT_FACTOR = 0.75;
+
+/** One dependency, and the version that it moves to. */
+export interface Move {
+  dependency: Dependency;
+  version: string;
+  /** The releases that the rules allow, oldest first. Some may not have been inspected yet. */
+  allowed: readonly Release[];
+}
+
+/** Moves of one project that are applied, and pass or fail, together. */
+export interface Change {
+  /** Tells it from every other change of the run. */
+  id: string;
+  /** The same from run to run, within its project. The memory stores it. */
+  key: string;
+  project: Project;
+  risk: number;
+  isMajor: boolean;
+  moves: Move[];
+}
+
+type Step = Pick<Move, 'dependency' | 'version'>;
+
+export function releaseOf({ dependency, version }: Step): Release | undefined {
+  return dependency.listed.releases?.find((release) => release.version === version);
+}
+
+/** For an adapter without release lists, a guess from the first number that differs. */
+export function bumpOf(step: Step): Bump | undefined {
+  const numbers = (version: string): string[] | undefined =>
+    /^v?(\d+(\.\d+)+)/.exec(version)?.[1]?.split('.');
+  const [from, to] = [numbers(step.dependency.listed.current), numbers(step.version)];
+  if (!from || !to) return releaseOf(step)?.bump;
+  return releaseOf(step)?.bump ?? (from[0] === to[0] ? (from[1] === to[1] ? 'patch' : 'minor') : 'major');
+}
+
+export function changeOf(project: Project, moves: Move[]): Change {
+  const risks = moves.map(
+    (move) => RISK[bumpOf(move) ?? 'minor'] * (move.dependency.listed.development ? DEVELOPMENT_FACTOR : 1),
+  );
+  const key = digest(moves.map(({ dependency, version }) => `${dependency.key} ${version}`).sort(), 12);
+  return {
+    id: `${project.settings.slug} ${key}`,
+    key,
+    project,
+    risk: risks.reduce((sum, risk) => sum + risk),
+    isMajor: moves.some((move) => bumpOf(move) === 'major'),
+    moves,
+  };
+}
+
+/** What the adapter is handed: its own listing, with the version to move to. */
+export function plannedUpdate({ dependency: { listed }, version }: Step): PlannedUpdate {
+  // An instance of the adapter's own class stays one.
+  const copy = Object.create(Object.getPrototypeOf(listed) as object) as PlannedUpdate;
+  return Object.assign(copy, listed, { wanted: version });
+}
+
+export const movesOf = (changes: readonly Change[]): Move[] => changes.flatMap(({ moves }) => moves);
+
+export const keyOfStep = ({ dependency, version }: Step): string =>
+  versionKey(dependency.listed.name, version);
+
+export function byProject(changes: readonly Change[]): Map<Project, Change[]> {
+  const groups = new Map<Project, Change[]>();
+  for (const change of changes) {
+    const group = groups.get(change.project);
+    if (group) group.push(change);
+    else groups.set(change.project, [change]);
+  }
+  return groups;
+}

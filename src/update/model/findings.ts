@@ -1,0 +1,47 @@
+import type { PackageManagerUpdateState, Reason, UpdateResult, Verification } from '../../api/index.js';
+import type { Snapshot } from '../git/commits.js';
+import type { Evidence } from '../memory/document.js';
+import type { Change } from './change.js';
+import type { Project } from './project.js';
+
+/** A change that did not pass, and why. */
+export interface Blame {
+  change: Change;
+  evidence: Evidence;
+  /** Its older versions that passed, or are to be tried next. */
+  fallback?: Change;
+}
+
+/** What the trials came to for one project. */
+export interface Findings extends UpdateResult {
+  accepted: Change[];
+  heldBack: Blame[];
+  undecided: { change: Change; reason: Reason }[];
+  /** They passed, but change no committed file. */
+  needless: Change[];
+  verification?: Verification;
+  /** Why the search could not finish. What it accepted until then stands. */
+  error?: PackageManagerUpdateState['error'];
+  /** What was thrown at the project, which takes it out of the proposal. */
+  failure?: { error: unknown };
+}
+
+/** A tree that passed. */
+export interface Green {
+  tree: string;
+  changes: Change[];
+  /** The commit that was judged, if this run made one. */
+  commit?: string;
+}
+
+/** What the search gives for one proposal. */
+export interface SearchOutcome {
+  findings: Map<Project, Findings>;
+  green?: Green;
+  /** The first commit that failed. */
+  failedAttempt?: Snapshot;
+}
+
+export function noFindings(): Findings {
+  return { accepted: [], heldBack: [], undecided: [], needless: [] };
+}

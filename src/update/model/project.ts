@@ -1,0 +1,70 @@
+import { posix } from 'node:path';
+import type { Adapter, ListedDependency, Verification } from '../../api/index.js';
+import type { EntrySettings } from '../../api/settings.js';
+import { digest } from '../../system/digest.js';
+import { relativePath, resolveInside } from '../../system/paths.js';
+import type { Run } from './run.js';
+
+/** One direct dependency. */
+export interface Dependency {
+  /** Its name, with more only where the name is listed twice. The same from run to run. */
+  key: string;
+  listed: ListedDependency;
+}
+
+/** One entry of the config, as it stands on one commit of the source branch. */
+export interface Project {
+  id: string;
+  settings: EntrySettings;
+  /** Its update branch when it is not combined. Its part of the memory has this name either way. */
+  ownBranch: string;
+  adapter: Adapter<unknown>;
+  adapterConfig: unknown;
+  /** In the scratch clone. */
+  workdir: string;
+  /** The same, from the top of the repository. */
+  directory: string;
+  dependencies: Dependency[];
+  /** Its manifests and lock files, from the top of the repository. */
+  files: string[];
+  /** What judges its changes. Without a `verification`, `error` says why nothing can. */
+  judge: { verification?: Verification; note?: string; error?: unknown };
+}
+
+/** Stays the same when the entry's slug changes, or it is combined with others. */
+export function projectId({ checkout }: Pick<Run, 'checkout'>, { type, directory }: EntrySettings): string {
+  return digest([type, posix.join(checkout.prefix, directory, '.')], 8);
+}
+
+/** The paths that the adapter wants committed now, from the top of the repository. */
+export function trackedPaths(
+  { workspace }: Run,
+  { adapter, adapterConfig, workdir }: Pick<Project, 'adapter' | 'adapterConfig' | 'workdir'>,
+): string[] {
+  return adapter
+    .listTrackedFiles(adapterConfig)
+    .map((path) => relativePath(workspace.dir, resolveInside(workspace.dir, workdir, path)));
+}
+
+/** A verdict against a version is void once another judge is in place. */
+export function judgeFingerprint({ ci, afterUpdate, directory }: EntrySettings): string {
+  const checks = [ci.checks, ci.ignoreChecks].map((patterns) => patterns.map(String));
+  return digest([directory, afterUpdate, ci.enabled, ci.command, ci.workflows, checks]);
+}
+
+/** All that decides which tree a set of its changes comes to, and whether that passes. */
+export function setupFingerprint({ settings, judge: { verification } }: Project): string {
+  const { method, command } = verification ?? {};
+  const { config, minimumReleaseAge } = settings;
+  return digest([judgeFingerprint(settings), method, command, config.packageManager, minimumReleaseAge]);
+}
+
+/** An error that ends one project. The others of its proposal go on. */
+export class ProjectError extends Error {
+  constructor(
+    readonly project: Project,
+    cause: unknown,
+  ) {
+    super(project.settings.slug, { cause });
+  }
+}

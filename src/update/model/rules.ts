@@ -1,0 +1,44 @@
+import type { Bump, BumpConfig, Reason, Release } from '../../api/index.js';
+import type { EntrySettings } from '../../api/settings.js';
+import { formatDuration } from '../../system/time.js';
+
+export const BUMP_ORDER: readonly Bump[] = ['patch', 'minor', 'major'];
+
+export function isWithinBump(bump: Bump, limit: Bump): boolean {
+  return BUMP_ORDER.indexOf(bump) <= BUMP_ORDER.indexOf(limit);
+}
+
+function bumpLimit(name: string, config: BumpConfig = {}): Bump {
+  const rule = config.bumpRules?.find(({ pattern }) => new RegExp(pattern).test(name));
+  return rule?.bump ?? config.defaultBumpRule ?? 'minor';
+}
+
+export function isIgnored({ ignore }: EntrySettings, name: string): boolean {
+  return ignore.some((pattern) => pattern.test(name));
+}
+
+/** Gives the reason why the entry's rules do not admit a release of this dependency, if there is one. */
+export function rulesFor(
+  name: string,
+  { bumpConfig, minimumReleaseAge }: EntrySettings,
+  now: number,
+): (release: Release) => Reason | undefined {
+  const limit = bumpLimit(name, bumpConfig);
+  return ({ version, bump, inRange, publishedAt, blocked }) => {
+    if (!bumpConfig && inRange !== undefined) {
+      const message = `${version} is outside the declared range. A bumpConfig lets the range move.`;
+      if (!inRange) return { code: 'out-of-range', message };
+    } else if (!isWithinBump(bump, limit)) {
+      return { code: 'bump-rule', message: `${version} is a ${bump} update, and the bump rule is ${limit}.` };
+    }
+    if (blocked) return blocked;
+    const admittedAt = Date.parse(publishedAt ?? '') + minimumReleaseAge;
+    if (minimumReleaseAge === 0 || !(admittedAt > now)) return undefined;
+    // A date, not an age, so that the text is the same on every run.
+    const day = new Date(admittedAt).toISOString().slice(0, 10);
+    return {
+      code: 'too-young',
+      message: `${version} is younger than ${formatDuration(minimumReleaseAge)}, and waits until ${day}.`,
+    };
+  };
+}

@@ -1,0 +1,52 @@
+import type { Forge, Logger, PluginContext } from '../../api/index.js';
+import type { Machine } from '../../system/machine.js';
+import type { Output } from '../../system/output.js';
+import type { Checkout } from '../git/checkout.js';
+import type { Commits } from '../git/commits.js';
+import type { Remote } from '../git/remote.js';
+import type { Workspace } from '../git/workspace.js';
+import type { Memory } from '../memory/store.js';
+
+/** What the config holds besides the proposals of this run. */
+export interface Scope {
+  /** Tells this config's merge requests and issues from those of another config, or another source branch. */
+  id: string;
+  /** The config files that it may be read from, from the top of the repository. */
+  files: string[];
+  /** The update branch of every entry, also of those that `--only` leaves out. */
+  branches: ReadonlySet<string>;
+  /** The id of every entry's project. */
+  projects: ReadonlySet<string>;
+  /** False when another job may see other entries in the same config. */
+  isComplete: boolean;
+}
+
+/** The services and the flags of a run. No stage changes it. */
+export interface Run {
+  id: string;
+  /** The moment that ages are measured from, in milliseconds. */
+  now: number;
+  sourceBranch: string;
+  scope: Scope;
+  machine: Machine;
+  output: Output;
+  logger: Logger;
+  /** Nothing is written to any repository or service. */
+  readOnly: boolean;
+  retry: boolean;
+  /** Trials must run in this job, as their result is saved for another. */
+  inJobOnly: boolean;
+  /** False in the job that publishes what another has verified: no package code may run there. */
+  mayVerify: boolean;
+  interrupted: AbortSignal;
+  /** Aborts when it is time to wrap up. */
+  deadline: AbortSignal;
+  forge: Forge;
+  getForge: (token?: string) => Promise<Forge>;
+  checkout: Checkout;
+  workspace: Workspace;
+  remote: Remote;
+  commits: Commits;
+  memory: Memory;
+  contextFor: (workdir: string) => PluginContext;
+}

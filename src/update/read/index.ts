@@ -1,0 +1,78 @@
+import type { Snapshot } from '../git/commits.js';
+import { type Decisions, openRequestOf } from '../model/decision.js';
+import type { Branch, Offer, Offered } from '../model/offer.js';
+import { type Project, projectId } from '../model/project.js';
+import type { Proposal } from '../model/proposal.js';
+import type { Run } from '../model/run.js';
+import { readBranch } from './branch.js';
+import { readDecisions } from './decisions.js';
+import { adoptHolds } from './earlier.js';
+import { isOld, needsRebase } from './rebase.js';
+import { listedIn } from './requests.js';
+
+/** All that is known of a proposal before anything is planned. */
+export interface Reading {
+  proposal: Proposal;
+  /** The commit of the source branch that it is read on. */
+  base: Snapshot;
+  /** Those that could be looked up. */
+  projects: Project[];
+  decisions: Decisions;
+  branch: Branch;
+  /** What is on the branch, if that may stay as long as its versions are the right ones. */
+  current?: Offer;
+}
+
+function updateMemory(run: Run, { proposal, projects, decisions }: Reading): void {
+  if (run.retry) run.memory.of(proposal.branch).standing = undefined;
+  for (const project of projects) {
+    adoptHolds(run, project);
+    const record = run.memory.ofProject(project);
+    if (run.retry)
+      Object.assign(record, { holds: [], standing: undefined, share: undefined, passes: undefined });
+    const isNew = !run.memory.earlier.has(project.ownBranch);
+    const known = record.branches ?? (isNew ? [] : [project.ownBranch]);
+    const branches = [...new Set([...known, ...decisions.earlierBranches, proposal.branch])];
+    if (decisions.isComplete && branches.join() !== project.ownBranch) record.branches = branches;
+    const refusals = decisions.refusals.get(project.id);
+    if (!run.mayVerify) record.refusals = refusals?.size ? Object.fromEntries(refusals) : undefined;
+  }
+}
+
+/** Reads what people have done with a proposal since the last run. `mustBeNewest` keeps no offer on an older commit. */
+export async function readProposal(
+  run: Run,
+  { proposal, projects, base }: Pick<Reading, 'proposal' | 'projects' | 'base'>,
+  mustBeNewest = false,
+): Promise<Reading> {
+  const decisions = await readDecisions(run, proposal, projects, base);
+  const branch = await readBranch(run, proposal.branch, base, decisions.requests);
+  const { offer } = branch;
+  const request = mustBeNewest ? undefined : openRequestOf(decisions);
+  const isCurrent = offer && !(await needsRebase(run, offer, { proposal, projects, base, request }));
+  const reading = { proposal, base, projects, decisions, branch, current: isCurrent ? offer : undefined };
+  updateMemory(run, reading);
+  return reading;
+}
+
+/**
+ * A test for versions on offer that this run cannot speak about, as their project or their package could not be
+ * looked up. That is no reason to take them out of an open merge request, for as long as it may stay.
+ */
+export function unseenIn(
+  run: Run,
+  reading: Reading,
+  seen: readonly Project[],
+): (offered: Offered) => boolean {
+  const { proposal, decisions, current } = reading;
+  const request = openRequestOf(decisions);
+  if (!request || !current || isOld(run, current)) return () => false;
+  const listed = listedIn(request);
+  return ({ project: id, version }) => {
+    const entries = proposal.entries.filter(({ settings }) => projectId(run, settings) === id);
+    const projects = seen.filter((project) => project.id === id);
+    const failed = projects.flatMap(({ dependencies }) => dependencies.filter((it) => it.listed.error));
+    const item = listed.find((it) => it.version === version);
+    return projects.length < entries.length || failed.some((it) => item?.hasName(it.listed.name));
+  };
+}

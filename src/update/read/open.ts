@@ -1,0 +1,206 @@
+import { randomBytes } from 'node:crypto';
+import { realpathSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import {
+  type Forge,
+  type Job,
+  PmbotError,
+  type ProjectUpdateConfig,
+  type ProjectUpdateState,
+  type Provider,
+} from '../../api/index.js';
+import type { ConfiguredRun } from '../../api/settings.js';
+import { digest } from '../../system/digest.js';
+import { codeOf, messageOf } from '../../system/errors.js';
+import { Git } from '../../system/git.js';
+import type { Machine } from '../../system/machine.js';
+import type { Output } from '../../system/output.js';
+import { relativePath } from '../../system/paths.js';
+import { MINUTE } from '../../system/time.js';
+import { forgeGitEnvironment } from '../git/access.js';
+import type { Checkout } from '../git/checkout.js';
+import { type Author, Commits, type Snapshot } from '../git/commits.js';
+import { headRef, Remote } from '../git/remote.js';
+import { Workspace } from '../git/workspace.js';
+import { Memory, MEMORY_REF } from '../memory/store.js';
+import type { SavedRun } from '../memory/saved-run.js';
+import { projectId } from '../model/project.js';
+import { type Proposal, updateBranchOf } from '../model/proposal.js';
+import type { Run, Scope } from '../model/run.js';
+
+const DEFAULT_AUTHOR = { name: 'pmbot', email: 'pmbot@localhost' };
+const LONGEST_WRAP_UP = 2 * MINUTE;
+
+export interface RunSetup {
+  machine: Machine;
+  output: Output;
+  interrupted: AbortSignal;
+  state: ProjectUpdateState;
+  config: ProjectUpdateConfig;
+  configured: ConfiguredRun;
+  /** The names that a config file has unless `--config` gives another. */
+  usualConfigNames: readonly string[];
+  checkout: Checkout;
+  provider: Provider;
+  job: Job | undefined;
+  token?: string;
+  isJobToken?: boolean;
+  author?: Author;
+  /** In milliseconds. */
+  timeBudget: number;
+  readOnly: boolean;
+  retry: boolean;
+  saveTo?: string;
+  /** What another job has verified, in place of trials. */
+  saved?: SavedRun;
+}
+
+/** Early enough to publish and tell within the budget, and within the job's own limit. */
+function deadlineOf({ timeBudget, job }: RunSetup): AbortSignal {
+  const left = Math.min(
+    timeBudget - process.uptime() * 1000,
+    (job?.endsAt ?? Infinity) - Date.now() - MINUTE,
+  );
+  const controller = new AbortController();
+  const delay = left - Math.min(left / 10, LONGEST_WRAP_UP);
+  setTimeout(
+    () => {
+      controller.abort(new PmbotError('The time budget has run out.', 'time'));
+    },
+    Math.max(delay, 1),
+  ).unref();
+  return controller.signal;
+}
+
+function forgeConnector(setup: RunSetup): Run['getForge'] {
+  const { machine, output, checkout, config, provider, readOnly } = setup;
+  const forges = new Map<string | undefined, Promise<Forge>>();
+  const connect = async (token: string | undefined): Promise<Forge> =>
+    provider.connect({
+      url: config.provider?.url,
+      project: config.provider?.project,
+      token,
+      isJobToken: token === setup.token ? setup.isJobToken : undefined,
+      readOnly,
+      repositoryDir: checkout.topDir,
+      originUrl: checkout.originUrl,
+      tools: machine.tools(checkout.topDir),
+      logger: output.logger(),
+    });
+  return (given) => {
+    const token = given || setup.token;
+    machine.masker.add(token);
+    const forge = forges.get(token) ?? connect(token);
+    forges.set(token, forge);
+    return forge;
+  };
+}
+
+/** The commit that the updates are applied to: the source branch's head on the forge. */
+async function fetchBase(setup: RunSetup, remote: Remote, proposals: readonly Proposal[]): Promise<Snapshot> {
+  const { checkout, state, job, saved, readOnly, output } = setup;
+  const sourceRef = headRef(state.sourceBranch);
+  // The first pattern finds the update branches of entries that are gone, too.
+  const ownRefs = [`*/${state.sourceBranch}`, ...proposals.map(({ branch }) => `${branch}*`)].map(headRef);
+  ownRefs.push(`${MEMORY_REF}*`);
+  const inCheckout = async (name: string): Promise<Snapshot | undefined> => {
+    const answer = await checkout.git.ask(['rev-parse', `${name}^{commit}`, `${name}^{tree}`]);
+    const [commit, tree] = answer?.split('\n') ?? [];
+    return commit && tree ? { commit, tree } : undefined;
+  };
+  const isJobsBranch = job?.branch === state.sourceBranch;
+
+  let base: Snapshot | undefined;
+  try {
+    await remote.fetch([sourceRef, ...ownRefs]);
+    base = remote.tip(sourceRef);
+  } catch (error) {
+    const isMissing = codeOf(error) === 'no-source-branch';
+    if (!readOnly && !(isMissing && remote.isLocal)) throw error;
+    // A runner's checkout has the commit, but often no branch of that name.
+    base = (await inCheckout(sourceRef)) ?? (await inCheckout(`refs/remotes/origin/${state.sourceBranch}`));
+    if (!checkout.branch) base ??= await inCheckout('HEAD');
+    if (!base) throw error;
+    if (isMissing) await remote.fetch(ownRefs);
+    else output.logger().warn(`Going by the checkout alone. ${messageOf(error)}`);
+  }
+  // Both jobs of one pipeline check out the same commit, so a push between them need not void the verdict.
+  const isVerified = isJobsBranch && saved?.entries.some((entry) => entry.base === checkout.head);
+  if (isVerified) base = await inCheckout('HEAD');
+  if (!base) throw new PmbotError(`${state.sourceBranch} has no commit.`, 'no-source-branch');
+  return base;
+}
+
+function scopeOf({ configured, usualConfigNames, checkout, state: { sourceBranch } }: RunSetup): Scope {
+  const { all, file, entriesVary } = configured;
+  const usual = usualConfigNames.map((name) => checkout.prefix + name);
+  const named = file && relativePath(checkout.topDir, join(realpathSync(dirname(file)), basename(file)));
+  const files = named && !usual.includes(named) ? [named] : usual;
+  return {
+    // A file outside the repository is often made anew for each job, under another path.
+    id: digest([sourceBranch, checkout.prefix, files.map((path) => path.replace(/^\.\.\/.*\//, '../'))], 8),
+    files,
+    branches: new Set(all.map((settings) => updateBranchOf(settings, sourceBranch))),
+    projects: new Set(all.map((settings) => projectId({ checkout }, settings))),
+    isComplete: !entriesVary && !named?.startsWith('../'),
+  };
+}
+
+/** Connects to the forge, and makes the scratch clone. */
+export async function openRun(
+  setup: RunSetup,
+  proposals: readonly Proposal[],
+): Promise<{ run: Run; base: Snapshot }> {
+  const { machine, output, checkout, state, config, job, saved, interrupted, readOnly, retry } = setup;
+  const logger = output.logger();
+  const getForge = forgeConnector(setup);
+  const forge = await getForge();
+  const env = await forgeGitEnvironment(machine, forge.remote);
+  const workspace = await Workspace.create(machine, checkout, { url: forge.remote.url, env });
+  const isShallow = checkout.isShallow || checkout.isPartial;
+  const remote = new Remote(machine, new Git(machine, workspace.dir, env), forge, isShallow);
+  const base = await fetchBase(setup, remote, proposals);
+
+  const id = randomBytes(4).toString('hex');
+  const commits = new Commits(
+    workspace.git,
+    setup.author ?? forge.author ?? DEFAULT_AUTHOR,
+    id,
+    machine.clock,
+  );
+  const memory = await Memory.load({ git: workspace.git, remote, commits, logger, clock: machine.clock });
+
+  const jobUrl = job?.url ?? '';
+  const run: Run = {
+    ...{ id, machine, output, checkout, interrupted, readOnly, retry },
+    sourceBranch: state.sourceBranch,
+    scope: scopeOf(setup),
+    // An earlier moment admits fewer releases, so the file's word can be taken for it.
+    now: Math.min(machine.clock.now(), saved?.now ?? Infinity),
+    inJobOnly: setup.saveTo !== undefined || saved !== undefined,
+    mayVerify: saved === undefined,
+    deadline: deadlineOf(setup),
+    logger,
+    forge,
+    getForge,
+    workspace,
+    remote,
+    commits,
+    memory,
+    contextFor: (workdir) => ({
+      workdir,
+      rootDir: workspace.dir,
+      projectUpdateConfig: config,
+      projectUpdateState: undefined,
+      urls: { backend: forge.url, update: jobUrl },
+      updateRunData: {
+        project: forge.project,
+        gitProvider: { type: state.ciProviderType, url: forge.url, apiUrl: forge.apiUrl },
+        uiUpdatePath: URL.canParse(jobUrl) ? new URL(jobUrl).pathname : '',
+      },
+      // A plugin expects git to read patterns as it does everywhere else.
+      tools: machine.tools(workdir, { ...env, GIT_LITERAL_PATHSPECS: undefined }),
+    }),
+  };
+  return { run, base };
+}

@@ -1,0 +1,62 @@
+import type { MergeRequest } from '../../api/index.js';
+import { messageOf } from '../../system/errors.js';
+import { NAME_KEY_LENGTH, nameKey, readMarker } from '../../system/markers.js';
+import type { Commit, Snapshot } from '../git/commits.js';
+import type { Run } from '../model/run.js';
+import { landedOn, readLine } from './branch.js';
+
+/** One version that a merge request lists. */
+export interface Listed {
+  /** Its `versionKey`. */
+  version: string;
+  /** Absent from the markers of older releases. */
+  project?: { id: string; slug?: string };
+  hasName: (name: string) => boolean;
+}
+
+/**
+ * Everybody's merge requests from a branch into the source branch, newest first.
+ * `undefined` if the forge cannot be asked, which a run that writes nothing can bear.
+ */
+export async function listRequests(run: Run, branch: string): Promise<MergeRequest[] | undefined> {
+  try {
+    const requests = await run.forge.mergeRequests?.listFrom(branch, { anyAuthor: true });
+    return requests?.filter(({ baseBranch }) => baseBranch === run.sourceBranch);
+  } catch (error) {
+    if (!run.readOnly) throw error;
+    run.logger.debug(`Declined versions are not known: ${messageOf(error)}`);
+    return undefined;
+  }
+}
+
+/** The table of updates comes before any heading or fold. */
+function isInTable(body: string, name: string): boolean {
+  const [top = ''] = body.split(/^(?:### |<details>)/m, 1);
+  return top.split('\n').some((line) => line.startsWith('|') && line.includes(`\`${name}\``));
+}
+
+/** What its marker says that it offers. */
+export function listedIn({ body }: Pick<MergeRequest, 'body'>): Listed[] {
+  const { versions = [], names, projects = [] } = readMarker(body) ?? {};
+  const owners = projects.flatMap(({ count, ...project }) =>
+    Array.from({ length: Math.min(count, versions.length) }, () => project),
+  );
+  return versions.map((version, index) => ({
+    version,
+    project: owners[index],
+    hasName: (name) =>
+      names === undefined ? isInTable(body, name) : names.startsWith(nameKey(name), index * NAME_KEY_LENGTH),
+  }));
+}
+
+/** pmbot's commit that a merge request stands on. Anyone can write a marker, so this is what proves it pmbot's. */
+export async function ownCommitOf(
+  run: Run,
+  request: MergeRequest,
+  base: Snapshot,
+): Promise<Commit | undefined> {
+  const tip = run.remote.branches(request.headBranch).find(({ commit }) => commit === request.headCommit);
+  const line = tip?.isOwn ? [tip] : await readLine(run, request.headCommit);
+  const isLanded = await landedOn(run, base);
+  return line.find(({ stamp, commit }) => stamp && (request.state === 'merged' || !isLanded(commit)));
+}

@@ -1,0 +1,143 @@
+import type {
+  Action,
+  ActionArguments,
+  ActionContext,
+  ActionState,
+  PackageManagerUpdateState,
+  TidyArguments,
+} from '../../api/index.js';
+import type { ConfiguredAction } from '../../api/settings.js';
+import { digest } from '../../system/digest.js';
+import { describeFailure, isRecord } from '../../system/errors.js';
+import { wasTried } from '../../system/state.js';
+import type { Proposal } from '../model/proposal.js';
+import type { Run } from '../model/run.js';
+
+/** What a proposal's actions work on. */
+export interface ActionSetup extends Pick<ActionArguments, 'branch' | 'mergeRequest' | 'issue'> {
+  context: ActionContext;
+  /** The proposal's state, masked. It is the same object each time, kept up to date. */
+  state: () => PackageManagerUpdateState;
+  onResult: (result: ActionState) => void;
+}
+
+/** What there is to tell. A source branch that has merely moved is no news. */
+function newsOf({ status, dependencyUpdates }: PackageManagerUpdateState): string {
+  const tried = dependencyUpdates.filter(wasTried);
+  return digest([
+    status,
+    tried.map((update) => [update.dependency.name, update.dependency.wanted, update.status, update.version]),
+  ]);
+}
+
+/** Runs one proposal's actions in order, and lets them close what is obsolete. */
+export class Actions {
+  private readonly built = new Map<ConfiguredAction, Action<unknown>>();
+
+  constructor(
+    private readonly run: Run,
+    private readonly proposal: Proposal,
+    private readonly setup: ActionSetup,
+  ) {}
+
+  async execute(): Promise<void> {
+    for (const [index, action] of this.proposal.actions.entries()) {
+      // Asked each time, as an action may have the proposal verified again.
+      const { dependencyUpdates, publication, status } = this.setup.state();
+      const hasNews = dependencyUpdates.some(wasTried) && publication?.status !== 'left-alone';
+      if (hasNews && action.on.includes(status)) this.setup.onResult(await this.executeOne(action, index));
+    }
+  }
+
+  async tidy(obsolete: TidyArguments['obsolete']): Promise<void> {
+    for (const action of this.proposal.actions) {
+      const failure = await this.attempt(action, async (core) => {
+        await core.tidy?.(action.config, { ...this.arguments(action), obsolete });
+        return undefined;
+      });
+      if (failure && !this.setup.state().actions.some(({ message }) => message === failure.message))
+        this.setup.onResult(failure);
+    }
+  }
+
+  private async executeOne(action: ConfiguredAction, index: number): Promise<ActionState> {
+    const { run, proposal, setup } = this;
+    const { name } = action;
+    const { notified } = run.memory.of(proposal.branch);
+    const key = `${name} ${proposal.actions.slice(0, index).filter((other) => other.name === name).length}`;
+    // Without a memory, a branch that needed no push is the only sign of an earlier run.
+    const repeated = run.memory.earlier.has(proposal.branch)
+      ? notified[key] === newsOf(setup.state())
+      : setup.state().publication?.status === 'unchanged';
+    const land: ActionArguments['branch']['land'] = async (options) => {
+      const message = this.whyNotLand(action);
+      return message ? { status: 'refused', message } : setup.branch.land(options);
+    };
+
+    const finished = await this.attempt(action, async (core): Promise<ActionState> => {
+      // Only an action that asks needs it remembered, which spares the usual run a push.
+      const use = { isAsked: false };
+      const returned = await core.execute(action.config, {
+        ...this.arguments(action),
+        branch: { ...setup.branch, land },
+        get repeated() {
+          use.isAsked = true;
+          return repeated;
+        },
+      });
+      if (use.isAsked) notified[key] = newsOf(setup.state());
+      if (isRecord(returned) && typeof returned.skipped === 'string' && Object.keys(returned).length === 1) {
+        return { name, status: 'skipped', message: returned.skipped };
+      }
+      return { name, status: 'success', result: run.machine.masker.maskData(returned) };
+    });
+    // At once, so that a run that is killed now does not notify twice.
+    await run.memory.save();
+    return finished;
+  }
+
+  /** `on` was tested before the action began, but verifying again may have changed the outcome. */
+  private whyNotLand({ on }: ConfiguredAction): string | undefined {
+    const { status } = this.setup.state();
+    return on.includes(status)
+      ? undefined
+      : `The outcome is now ${status}, which the action's "on" does not list.`;
+  }
+
+  private arguments(action: ConfiguredAction): Omit<TidyArguments, 'obsolete'> {
+    const { state, mergeRequest: request, issue } = this.setup;
+    return {
+      packageManagerUpdateState: state(),
+      packageManagerUpdateConfig: this.proposal.entries[0].settings.config,
+      issue,
+      mergeRequest: request && {
+        isOpen: () => request.isOpen(),
+        offer: (wanted) => request.offer(wanted),
+        comment: (topic, text) => request.comment(topic, text),
+        withdraw: (access) => request.withdraw(access),
+        merge: async (options) => {
+          const message = this.whyNotLand(action);
+          return message ? { status: 'blocked', message } : request.merge(options);
+        },
+      },
+    };
+  }
+
+  private async attempt<Result>(
+    action: ConfiguredAction,
+    call: (core: Action<unknown>) => Promise<Result>,
+  ): Promise<Result | ActionState> {
+    const { run } = this;
+    run.interrupted.throwIfAborted();
+    try {
+      const core = this.built.get(action) ?? action.build(this.setup.context);
+      this.built.set(action, core);
+      return await call(core);
+    } catch (error) {
+      run.interrupted.throwIfAborted();
+      run.output.logStack(error);
+      const { message, remedy } = describeFailure(error);
+      return { name: action.name, status: 'failure', message: [message, remedy].join('\n').trim() };
+    }
+  }
+}

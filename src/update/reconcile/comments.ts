@@ -1,0 +1,68 @@
+import type { MergeRequest, MergeRequests } from '../../api/index.js';
+import { digest } from '../../system/digest.js';
+import { explain } from '../../system/errors.js';
+import { listSome } from '../../system/wording.js';
+import type { Close } from '../model/decision.js';
+import type { Branch } from '../model/offer.js';
+import type { Run } from '../model/run.js';
+
+// What pmbot says to people on a merge request. Each thing is said once.
+
+const MOST_NAMES = 30;
+
+/** Names come from strangers, and in a code span they stay text. */
+export function code(text: string): string {
+  return `\`${text.replace(/[`\s\p{Cc}\u2028\u2029]+/gu, ' ').slice(0, 300)}\``;
+}
+
+/** A comment is a courtesy, so one that fails is a warning. The next run tries again. */
+export async function sayOnce(
+  { logger }: Run,
+  forge: MergeRequests | undefined,
+  request: MergeRequest,
+  { topic, text }: { topic: unknown; text: string },
+): Promise<void> {
+  try {
+    await forge?.comment?.(request, `${text}\n\n<!-- pmbot-comment ${digest(topic, 12)} -->`);
+  } catch (error) {
+    logger.warn(`Could not comment on ${request.url}. ${explain(error)}`);
+  }
+}
+
+export function answerToClose(
+  { request, declined, ruledOut }: Close,
+  noun: string,
+): { topic: unknown; text: string } {
+  const list = (names: string[]): string => listSome(names.map(code), MOST_NAMES);
+  const text =
+    ruledOut.length > 0
+      ? `The config now rules out ${list(ruledOut)}, so pmbot takes it that only that was declined. The other updates come back in a new ${noun}. To undo this, change the config back and run pmbot once with \`--retry\`.`
+      : [
+          `Closing this ${noun} declined ${list(declined)}. pmbot offers each again when it has a newer version.`,
+          `- To undo that, run pmbot once with \`--retry\`, or reopen this ${noun} before pmbot has opened a newer one.`,
+          '- If only one of them was unwanted, add it to `ignore` in the config. The others then come back.',
+        ].join('\n');
+  return { topic: ['closed', request.headCommit], text };
+}
+
+export function answerToTakeover(
+  { headBranch, state }: MergeRequest,
+  { ownCommit }: Branch,
+  noun: string,
+): { topic: unknown; text: string } {
+  const ways = [
+    state === 'open' && `- Merge this ${noun}, and pmbot carries on.`,
+    state === 'open' &&
+      '- Or close it. That declines the versions in it, and pmbot carries on with newer ones.',
+    state === 'open' && ownCommit
+      ? `- Or hand the branch back without your commits: ${code(`git push --force origin ${ownCommit.commit}:refs/heads/${headBranch}`)}`
+      : '- To hand the branch back, delete it.',
+  ];
+  return {
+    topic: ['taken over', state === 'open', ownCommit?.commit],
+    text: [
+      `${code(headBranch)} holds someone else's commit, so pmbot has stepped back. It leaves the branch as it is, and offers no further updates on it.`,
+      ...ways.filter(Boolean),
+    ].join('\n'),
+  };
+}

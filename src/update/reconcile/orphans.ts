@@ -1,0 +1,148 @@
+import type { MergeRequest } from '../../api/index.js';
+import type { EntrySettings } from '../../api/settings.js';
+import { explain } from '../../system/errors.js';
+import { type Marker, readMarker } from '../../system/markers.js';
+import type { Snapshot } from '../git/commits.js';
+import { changedPaths } from '../git/trees.js';
+import { projectId } from '../model/project.js';
+import { branchName, type Proposal } from '../model/proposal.js';
+import type { Run } from '../model/run.js';
+import { isNumberedBranch, unclaimedBranches } from '../read/earlier.js';
+import { listRequests, ownCommitOf } from '../read/requests.js';
+import { OwnBranch } from './branch.js';
+import { code, sayOnce } from './comments.js';
+import { retiredBody } from './item.js';
+
+// An orphan is a merge request or an issue whose update branch belongs to no entry any more.
+
+/** A proposal of this run, and where its updates are now. */
+export interface Successor {
+  proposal: Proposal;
+  /** It got far enough to tell what there is to offer. */
+  isSettled: boolean;
+  url?: string;
+}
+
+class Orphans {
+  constructor(
+    private readonly run: Run,
+    private readonly base: Snapshot,
+    private readonly successors: readonly Successor[],
+  ) {}
+
+  async closeRequests(branch: string): Promise<boolean> {
+    const { run, base } = this;
+    const api = run.forge.mergeRequests;
+    const requests = (await listRequests(run, branch)) ?? [];
+    const request = requests.find(({ state }) => state === 'open') ?? requests[0];
+    const marker = request && readMarker(request.body);
+    if (!api || !request || !(await this.isOurs(request, marker))) return false;
+    const heirs = this.heirsOf(branch, marker);
+    if (heirs.some(({ isSettled }) => !isSettled)) return false;
+
+    const own = new OwnBranch(run, branch, base, requests);
+    const { isTakenOver } = await own.readAgain();
+    if (request.state === 'open' && isTakenOver) {
+      const text = `${this.reason(heirs)} This ${api.noun} holds someone else's commit, so it stays open, and pmbot will not change it again.`;
+      await sayOnce(run, api, request, { topic: 'orphan', text });
+      return true;
+    }
+    if (request.state === 'open') {
+      const comment = `${this.reason(heirs)} pmbot therefore closes this ${api.noun}, which declines nothing.`;
+      await api.close(request, { comment, body: retiredBody(request, branch) });
+      run.logger.info(`Closed ${request.url}`);
+    }
+    // The branch of a declined one stays: it can be reopened, and it leads later runs to the decline.
+    if (request.state !== 'closed' || marker?.retired) await own.remove();
+    return true;
+  }
+
+  /** `known` are branches that have been shown to be this config's. */
+  async closeIssues(known: readonly string[]): Promise<void> {
+    const { forge, scope, logger } = this.run;
+    for (const issue of (await forge.issues?.listOpen()) ?? []) {
+      const marker = readMarker(issue.body);
+      if (!marker || scope.branches.has(marker.entry)) continue;
+      const heirs = this.heirsOf(marker.entry, marker);
+      const isOurs =
+        marker.config === undefined
+          ? heirs.length > 0 || known.includes(marker.entry)
+          : marker.config === scope.id;
+      if (!isOurs || (heirs.length === 0 && !scope.isComplete) || heirs.some(({ isSettled }) => !isSettled))
+        continue;
+      const comment = `${this.reason(heirs.map((heir) => ({ ...heir, url: undefined })))} pmbot therefore closes this issue.`;
+      await forge.issues?.close(issue, { comment, body: retiredBody(issue, marker.entry) });
+      logger.info(`Closed ${issue.url}`);
+    }
+  }
+
+  /** The proposals that have its projects now. */
+  private heirsOf(branch: string, marker: Marker | undefined): Successor[] {
+    const { run } = this;
+    const hadIt = (settings: EntrySettings): boolean =>
+      marker?.projects
+        ? marker.projects.some(({ id }) => id === projectId(run, settings))
+        : branch === branchName(settings, settings.slug, run.sourceBranch) ||
+          isNumberedBranch(run, { settings }, branch);
+    return this.successors.filter(({ proposal }) => proposal.entries.some(({ settings }) => hadIt(settings)));
+  }
+
+  /** Another job may serve the same repository with another config, and what that one has opened must stay. */
+  private async isOurs(request: MergeRequest, marker: Marker | undefined): Promise<boolean> {
+    const { scope, remote, workspace } = this.run;
+    if (marker?.trial || (marker?.config ?? scope.id) !== scope.id) return false;
+    const hasHeirs = this.heirsOf(request.headBranch, marker).length > 0;
+    if (!hasHeirs && !scope.isComplete) return false;
+    const isClaimed = hasHeirs || marker?.config !== undefined;
+    if (isClaimed && request.otherAuthor === undefined) return true;
+    const stamp = marker && (await ownCommitOf(this.run, request, this.base))?.stamp;
+    if (!stamp || isClaimed) return stamp !== undefined;
+
+    // An older release's marker does not name its config. An entry goes only if that changes, or its files go.
+    if (!(await remote.fetchCommit(stamp.base))) return false;
+    const moved = await changedPaths(workspace.git, stamp.base, this.base.commit);
+    const files = await changedPaths(workspace.git, stamp.base, request.headCommit);
+    const left = await workspace.git.run(['ls-tree', this.base.commit, '--', ...files]);
+    return left === '' || scope.files.some((file) => moved.includes(file));
+  }
+
+  private reason(heirs: readonly Successor[]): string {
+    if (heirs.length === 0) return 'The config no longer has the entry that this was for.';
+    const places = heirs.map(({ proposal, url }) => url ?? code(proposal.branch));
+    return `The config has changed, and the updates of this entry now go to ${places.join(', ')}.`;
+  }
+}
+
+/** Closes them with a word. A failure is a warning, as nothing is lost and the next run tries again. */
+export async function closeOrphans(
+  run: Run,
+  base: Snapshot,
+  successors: readonly Successor[],
+): Promise<void> {
+  const proposals = successors.map(({ proposal }) => proposal);
+  const unclaimed = unclaimedBranches(run, proposals);
+  const orphans = new Orphans(run, base, successors);
+  const known: string[] = [];
+  for (const branch of unclaimed.filter((name) =>
+    run.remote.branches(name).some((tip) => tip.branch === name),
+  )) {
+    try {
+      if (await orphans.closeRequests(branch)) known.push(branch);
+    } catch (error) {
+      run.interrupted.throwIfAborted();
+      run.logger.warn(
+        `Could not close what is left of ${branch}, which no entry has any more. ${explain(error)}`,
+      );
+    }
+  }
+
+  const hasIssues = proposals.some(({ actions }) => actions.some(({ name }) => name === 'create-issue'));
+  if (unclaimed.length === 0 && !(hasIssues && run.memory.earlier.size === 0)) return;
+  await orphans.closeIssues(known).catch((error: unknown) => {
+    run.interrupted.throwIfAborted();
+    // A token need not be allowed to read issues unless the config asks for them.
+    run.logger[hasIssues ? 'warn' : 'debug'](
+      `Could not look for issues of entries that are gone. ${explain(error)}`,
+    );
+  });
+}

@@ -1,0 +1,168 @@
+import { join } from 'node:path';
+import { UpdateError, type UpdateResult } from '../../api/index.js';
+import { judgeByShell } from '../../judges/command.js';
+import type { CiVerdict } from '../../judges/judge.js';
+import { FORGE_CREDENTIALS } from '../../system/environment.js';
+import { codeOf, isPmbotError, isUpdateError, messageOf } from '../../system/errors.js';
+import { showsOutage } from '../../system/logs.js';
+import { coveredBy } from '../../system/paths.js';
+import type { Snapshot } from '../git/commits.js';
+import { compileGlobs } from '../git/globs.js';
+import type { Applied } from '../memory/document.js';
+import { type Change, movesOf, plannedUpdate } from '../model/change.js';
+import { type Project, trackedPaths } from '../model/project.js';
+import type { Run } from '../model/run.js';
+
+/** A set could not be turned into a tree. */
+export class ApplyFailure extends Error {
+  constructor(
+    readonly project: Project,
+    readonly verdict: CiVerdict,
+    /** The adapter refused it, which cannot be a flake. */
+    readonly isCertain: boolean,
+    /** The change at which an adapter that moves one dependency at a time threw. */
+    readonly culprit?: Change,
+  ) {
+    super(verdict.reason?.message);
+  }
+}
+
+function asFailure(project: Project, error: unknown, culprit?: Change): unknown {
+  const own = isUpdateError(error) ? error : undefined;
+  // An outside adapter's plain throw, or a tool's own error beneath it.
+  const cause = isPmbotError(error) && error.code === 'plugin' ? error.cause : error;
+  if (own?.kind === 'fatal' || cause === undefined || (!own && isPmbotError(cause))) return error;
+  const isOutage = own
+    ? own.kind === 'unavailable'
+    : codeOf(cause) === 'ENOSPC' || showsOutage(messageOf(cause));
+  const message = messageOf(error).split('\n', 1).join();
+  const reason = {
+    code: isOutage ? 'inconclusive' : (own?.kind ?? 'unresolvable'),
+    message,
+    remedy: own?.remedy,
+  };
+  const log = own ? own.log : messageOf(cause);
+  return new ApplyFailure(
+    project,
+    { outcome: isOutage ? 'inconclusive' : 'fail', reason, log },
+    !isOutage,
+    culprit,
+  );
+}
+
+/** Turns sets of one project's changes into trees. The same set gives the same tree for as long as the run lasts. */
+export class Applier {
+  private readonly resolved = new Map<string, Applied>();
+  private readonly generated = new Map<string, string>();
+  private untracked: Promise<string[]> | undefined;
+
+  constructor(
+    private readonly run: Run,
+    private readonly project: Project,
+    private readonly base: Snapshot,
+  ) {}
+
+  /** The adapter's work alone, which runs no package code. */
+  resolve(changes: readonly Change[], signal?: AbortSignal): Promise<Applied> {
+    const key = changes
+      .map(({ id }) => id)
+      .sort()
+      .join();
+    return this.run.workspace.oneAtATime(async () => {
+      signal?.throwIfAborted();
+      const applied = this.resolved.get(key) ?? (await this.callAdapter(changes));
+      this.resolved.set(key, applied);
+      return applied;
+    });
+  }
+
+  /** The adapter's work, if there is any, then `afterUpdate`. */
+  async apply(changes: readonly Change[], signal: AbortSignal): Promise<Applied> {
+    const applied = changes.length > 0 ? await this.resolve(changes, signal) : { tree: this.base.tree };
+    const tree = this.generated.get(applied.tree) ?? (await this.afterUpdate(applied.tree, signal));
+    this.generated.set(applied.tree, tree);
+    return { ...applied, tree };
+  }
+
+  /** Throws unless the project resolves with nothing changed: otherwise no failure to resolve is evidence. */
+  async assertBaseResolves(): Promise<void> {
+    if (!this.project.adapter.updateAll) return;
+    await this.resolve([]).catch((error: unknown) => {
+      if (!(error instanceof ApplyFailure) || error.verdict.outcome === 'inconclusive') throw error;
+      throw new UpdateError(
+        'fatal',
+        `${this.run.sourceBranch} does not resolve even without any update. ${error.message}`,
+        { remedy: 'Mend the manifest or the lock file, and run again.', log: error.verdict.log },
+      );
+    });
+  }
+
+  /** Lends the project's directory in a fresh copy of the commit, with the files of `ci.copy`. */
+  async withCopy<Result>(
+    commit: string,
+    use: (cwd: string, top: string) => Promise<Result>,
+  ): Promise<Result> {
+    const files = await this.untrackedFiles();
+    return this.run.workspace.withCopy(commit, files, (top) => use(join(top, this.project.directory), top));
+  }
+
+  private async afterUpdate(tree: string, signal: AbortSignal): Promise<string> {
+    const { run, project } = this;
+    const { afterUpdate, ci } = project.settings;
+    if (!afterUpdate) return tree;
+    const commit = await run.commits.plain(tree, 'Update dependencies', this.base.commit);
+    const { matches } = await compileGlobs(project.directory, afterUpdate.files);
+    const isTracked = await run.workspace.oneAtATime(() => coveredBy(trackedPaths(run, project)));
+    const copied = new Set(await this.untrackedFiles());
+    return this.withCopy(commit, async (cwd, top) => {
+      const verdict = await judgeByShell(run.machine, {
+        label: 'The afterUpdate command',
+        code: 'after-update-failed',
+        command: afterUpdate.command,
+        allowEnv: ci.env.filter((name) => !FORGE_CREDENTIALS.test(name)),
+        timeout: ci.timeout,
+        cwd,
+        top,
+        signal,
+      });
+      if (verdict.outcome !== 'pass') throw new ApplyFailure(project, verdict, false);
+      return run.workspace.snapshotCopy(
+        top,
+        tree,
+        (path) => (isTracked(path) || matches(path)) && !copied.has(path),
+      );
+    });
+  }
+
+  private untrackedFiles(): Promise<string[]> {
+    const { directory, settings } = this.project;
+    return (this.untracked ??= compileGlobs(directory, settings.ci.copy).then((globs) =>
+      this.run.workspace.findUntracked(globs),
+    ));
+  }
+
+  private async callAdapter(changes: readonly Change[]): Promise<Applied> {
+    const { run, project } = this;
+    const { adapter, adapterConfig } = project;
+    await run.workspace.reset(this.base.commit);
+    let result: UpdateResult | undefined;
+    let current: Change | undefined;
+    try {
+      if (adapter.updateAll)
+        result = await adapter.updateAll(movesOf(changes).map(plannedUpdate), adapterConfig);
+      else {
+        for (current of changes)
+          for (const move of current.moves) await adapter.update(plannedUpdate(move), adapterConfig);
+      }
+    } catch (error) {
+      run.interrupted.throwIfAborted();
+      throw asFailure(project, error, current);
+    }
+    const { indirectChanges, notes } = result ?? {};
+    return {
+      tree: await run.workspace.snapshot(coveredBy(trackedPaths(run, project))),
+      indirectChanges,
+      notes,
+    };
+  }
+}

@@ -1,0 +1,103 @@
+import type { Reason } from '../../api/index.js';
+import type { Snapshot } from '../git/commits.js';
+import { byProject, type Change } from '../model/change.js';
+import { type Findings, noFindings } from '../model/findings.js';
+import { type Project, ProjectError } from '../model/project.js';
+import type { Run } from '../model/run.js';
+import { RedBase } from './commands.js';
+import type { Answer } from './isolate.js';
+import { explainStop, type Stop } from './stopped.js';
+
+/** Sorts the answers of a proposal's searches by project. */
+export class Ledger {
+  readonly findings: Map<Project, Findings>;
+  /** The commits that passed, by their tree. */
+  readonly candidates = new Map<string, { commit: string; changes: number }>();
+  failedAttempt: Snapshot | undefined;
+  private readonly dropped = new Set<Project>();
+
+  constructor(
+    private readonly run: Run,
+    /** What is to be tried in each project. */
+    private readonly wanted: ReadonlyMap<Project, Change[]>,
+    private readonly hasAnyTrial: () => boolean,
+  ) {
+    this.findings = new Map([...wanted.keys()].map((project) => [project, noFindings()]));
+  }
+
+  of(project: Project): Findings {
+    return this.findings.get(project) ?? noFindings();
+  }
+
+  changesOf(projects: readonly Project[]): Change[] {
+    return this.remaining(projects).flatMap((project) => this.wanted.get(project) ?? []);
+  }
+
+  acceptedOf(projects: readonly Project[]): Change[] {
+    return projects.flatMap((project) => this.of(project).accepted);
+  }
+
+  /** Those that no error has taken out. */
+  remaining(projects: readonly Project[]): Project[] {
+    return projects.filter((project) => !this.dropped.has(project));
+  }
+
+  /** Takes the place of what was accepted of these projects so far. */
+  enter(projects: readonly Project[], answer: Answer, byPipeline: boolean): void {
+    const [accepted, undecided] = [byProject(answer.accepted), byProject(answer.undecided)];
+    for (const project of projects) {
+      const findings = this.of(project);
+      findings.accepted = accepted.get(project) ?? [];
+      findings.heldBack.push(...answer.heldBack.filter(({ change }) => change.project === project));
+      const { verification } = project.judge;
+      if (verification?.method === 'pipeline') findings.verification = { ...verification, url: answer.url };
+      if (answer.stopped) this.stop(project, undecided.get(project) ?? [], answer.stopped, byPipeline);
+    }
+    const { candidate } = answer;
+    if (candidate)
+      this.candidates.set(candidate.tree, { commit: candidate.commit, changes: answer.accepted.length });
+    this.failedAttempt ??= answer.failedAttempt;
+  }
+
+  leaveUndecided(project: Project, changes: readonly Change[], reason: Reason): void {
+    this.of(project).undecided.push(...changes.map((change) => ({ change, reason })));
+  }
+
+  drop(project: Project, cause: { error: unknown } | Stop): void {
+    const changes = this.changesOf([project]);
+    this.dropped.add(project);
+    Object.assign(this.of(project), { accepted: [], heldBack: [], undecided: [] });
+    if ('why' in cause) this.stop(project, changes, cause, false);
+    else this.of(project).failure = cause;
+  }
+
+  /** Repeats a step without each project that an error ends, so that the others stay in the offer. */
+  async withoutFailing(step: () => Promise<void>): Promise<void> {
+    for (;;) {
+      try {
+        await step();
+        return;
+      } catch (error) {
+        this.run.interrupted.throwIfAborted();
+        if (!(error instanceof ProjectError) || this.dropped.has(error.project)) throw error;
+        if (!(error instanceof RedBase)) this.drop(error.project, { error: error.cause });
+        else {
+          const { verdict } = error;
+          this.drop(error.project, {
+            why: verdict.outcome === 'fail' ? 'red-base' : 'inconclusive',
+            verdict,
+          });
+        }
+      }
+    }
+  }
+
+  private stop(project: Project, changes: readonly Change[], stop: Stop, byPipeline: boolean): void {
+    const { reason, error } = explainStop(this.run, project, stop, {
+      byPipeline,
+      hasAnyTrial: this.hasAnyTrial(),
+    });
+    this.leaveUndecided(project, changes, reason);
+    this.of(project).error ??= error;
+  }
+}

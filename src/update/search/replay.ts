@@ -1,0 +1,112 @@
+import { PmbotError } from '../../api/index.js';
+import { tellingPart } from '../../system/logs.js';
+import type { SavedEntry, SavedRun } from '../memory/saved-run.js';
+import type { Green } from '../model/findings.js';
+import { surplusOf } from '../model/offer.js';
+import { type Project, setupFingerprint } from '../model/project.js';
+import type { Run } from '../model/run.js';
+import { fallbackCandidates, isAdmitted } from '../plan/fallbacks.js';
+import type { Reading } from '../read/index.js';
+import { ApplyFailure } from './applier.js';
+import type { Builder } from './builder.js';
+import type { Ledger } from './ledger.js';
+
+const NOT_VERIFIED = { code: 'not-verified', message: 'The job that verified gave no verdict on it.' };
+
+function mismatch(message: string, remedy = 'Run both jobs again.'): PmbotError {
+  return new PmbotError(`${message} Nothing is published.`, 'saved-run-differs', { remedy });
+}
+
+/** Sorts this job's own plan by the saved verdicts. The file can choose among planned versions, and add none. */
+async function sortChanges(
+  run: Run,
+  { decisions }: Reading,
+  ledger: Ledger,
+  project: Project,
+  saved: SavedEntry,
+): Promise<void> {
+  const updates = new Map(saved.updates.map((update) => [update.key, update]));
+  const findings = ledger.of(project);
+  for (const change of ledger.changesOf([project])) {
+    const verdicts = change.moves.map(({ dependency }) => updates.get(dependency.key));
+    const deliveredCount = verdicts.filter((update) => update?.status === 'success').length;
+    const passed = [change, ...fallbackCandidates(decisions, change)].find(
+      ({ moves }) =>
+        moves.length === deliveredCount &&
+        moves.every(({ dependency, version }) => updates.get(dependency.key)?.version === version),
+    );
+    if (passed && (await isAdmitted(run, passed))) findings.accepted.push(passed);
+    if (passed === change) continue;
+
+    const isSamePlan = change.moves.every(({ version }, index) => verdicts[index]?.wanted === version);
+    const against = verdicts.find((update) => update?.reason && update.status !== 'unknown');
+    if (!isSamePlan || !against?.reason) ledger.leaveUndecided(project, [change], NOT_VERIFIED);
+    else if (against.reason.code === 'no-change') findings.needless.push(change);
+    else {
+      const evidence = { reason: against.reason, log: against.log && tellingPart(against.log) };
+      findings.heldBack.push({ change, evidence, fallback: passed });
+    }
+  }
+}
+
+/**
+ * In place of trials: applies the saved versions again, scripts off, and accepts only the very tree that passed.
+ * Gives that tree only if it is the one on offer, which needs no applying.
+ */
+export async function replay(
+  run: Run,
+  { reading, builder }: { reading: Reading; builder: Builder },
+  ledger: Ledger,
+  saved: SavedRun,
+): Promise<Green | undefined> {
+  const { base, current, proposal } = reading;
+  const projects = [...ledger.findings.keys()];
+  const trees = new Set<string>();
+  for (const project of ledger.remaining(projects)) {
+    const entry = saved.entries.find(({ slug }) => slug === project.settings.slug);
+    if (!entry) {
+      const error = mismatch(
+        'The saved run has no result for this entry.',
+        'See the log of the job that verified.',
+      );
+      ledger.drop(project, { error });
+      continue;
+    }
+    if (entry.base !== base.commit)
+      throw mismatch(`${run.sourceBranch} has moved since the updates were verified.`);
+    if (entry.tree !== undefined) trees.add(entry.tree);
+    await sortChanges(run, reading, ledger, project, entry);
+  }
+
+  const changes = ledger.acceptedOf(projects);
+  if (changes.length + trees.size === 0) return undefined;
+  const isSaved = (tree: string): boolean => trees.size === 1 && trees.has(tree);
+  const isOnOffer = current && changes.length > 0 && isSaved(current.tree) && surplusOf(current, changes);
+  if (isOnOffer && (current.base !== base.commit || isOnOffer.length > 0))
+    return { tree: current.tree, changes };
+
+  const { tree, parts } = await builder.resolve(changes).catch((error: unknown) => {
+    throw error instanceof ApplyFailure
+      ? mismatch(`The verified versions cannot be applied: ${error.message}`)
+      : error;
+  });
+  if (!isSaved(tree)) {
+    const remedy = projects.some(({ settings }) => settings.afterUpdate)
+      ? 'afterUpdate runs package code, so --from never runs it. Use one job.'
+      : undefined;
+    throw mismatch('Applying the verified versions again gives other files than those that passed.', remedy);
+  }
+  for (const [project, applied] of proposal.isCombined ? [] : parts) {
+    const green = changes.map(({ key }) => key).sort();
+    const { verification } = project.judge;
+    run.memory.ofProject(project).standing = {
+      base: base.commit,
+      setup: setupFingerprint(project),
+      red: [],
+      green,
+      applied,
+      verification,
+    };
+  }
+  return undefined;
+}

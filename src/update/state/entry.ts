@@ -1,0 +1,245 @@
+import type {
+  DependencyUpdateState,
+  PackageManagerUpdateState,
+  ProjectUpdateState,
+  Reason,
+} from '../../api/index.js';
+import type { EntrySettings } from '../../api/settings.js';
+import { describeFailure, isUpdateError } from '../../system/errors.js';
+import { tellingPart } from '../../system/logs.js';
+import { abandonEntry, isWaiting, statusOf, wasTried } from '../../system/state.js';
+import { bumpOf, type Move } from '../model/change.js';
+import type { Blame, Findings } from '../model/findings.js';
+import type { Dependency, Project } from '../model/project.js';
+import type { Run } from '../model/run.js';
+import type { Plan, Wish } from '../plan/index.js';
+import type { Published } from '../reconcile/index.js';
+
+const NO_CHANGE = { code: 'no-change', message: 'Updating it changes no committed file.' };
+const NOT_PLANNED = { code: 'not-planned', message: 'It was not in the plan when this run began.' };
+
+export function initialState(settings: EntrySettings, updateBranch: string): PackageManagerUpdateState {
+  return {
+    packageManagerType: settings.type,
+    slug: settings.slug,
+    directory: settings.directory,
+    status: 'pending',
+    updateBranch,
+    combine: settings.combine,
+    trials: 0,
+    actions: [],
+    dependencyUpdates: [],
+    notes: [...settings.notes],
+  };
+}
+
+function dependencyState({ listed }: Dependency): DependencyUpdateState {
+  // An adapter that could not look a dependency up may leave its versions out.
+  const {
+    name,
+    current = '',
+    wanted = current,
+    latest = wanted,
+  } = listed as Partial<typeof listed> & { name: string };
+  const { files, source, warnings } = listed;
+  return {
+    dependency: { name, current, wanted, latest },
+    status: 'pending',
+    files,
+    source,
+    warnings: warnings?.length ? [...warnings] : undefined,
+  };
+}
+
+/**
+ * One entry's part of the public state. What the stages return is drawn into it here and nowhere else, and what
+ * hooks have changed in it is read back here. Hooks may replace any object, or take it out of its list.
+ */
+export class EntryState {
+  private updates = new Map<string, DependencyUpdateState>();
+  /** The same from before the entry was read anew, within this run. */
+  private earlier: Map<string, DependencyUpdateState> | undefined;
+
+  constructor(
+    private readonly all: ProjectUpdateState,
+    private readonly settings: EntrySettings,
+    private last: PackageManagerUpdateState,
+  ) {}
+
+  get value(): PackageManagerUpdateState {
+    return (this.last = this.find() ?? this.last);
+  }
+
+  /** Whether it goes on: no hook has taken it out, and no error has ended it. */
+  get isActive(): boolean {
+    return this.find() !== undefined && !this.hasFailed;
+  }
+
+  hasFailed = false;
+
+  showProject({ dependencies }: Project): void {
+    if (this.updates.size > 0) this.earlier = this.updates;
+    this.updates = new Map(dependencies.map((dependency) => [dependency.key, dependencyState(dependency)]));
+    this.value.dependencyUpdates = [...this.updates.values()];
+  }
+
+  /** Before it is read anew. Gives a function that brings back what it said until now. */
+  reset(): () => void {
+    const { value, updates, hasFailed } = this;
+    const before = { ...value };
+    const empty = {
+      publication: undefined,
+      indirectChanges: undefined,
+      verification: undefined,
+      error: undefined,
+    };
+    Object.assign(value, empty, { status: 'running', notes: [...this.settings.notes] });
+    return () => {
+      Object.assign(value, empty, before, { trials: value.trials });
+      Object.assign(this, { updates, hasFailed });
+    };
+  }
+
+  /** The dependencies that the state still lists as pending, with the versions and ties that it gives them. */
+  readBack({ dependencies }: Project): Wish[] {
+    const listed = new Set(this.value.dependencyUpdates);
+    const known = new Set(this.updates.values());
+    const replacements = [...listed].filter((update) => !known.has(update));
+    return dependencies.flatMap((dependency) => {
+      let update = this.updates.get(dependency.key);
+      if (update && !listed.has(update)) {
+        const { name, current } = update.dependency;
+        const index = replacements.findIndex(
+          (it) => it.dependency.name === name && it.dependency.current === current,
+        );
+        update = index === -1 ? undefined : replacements.splice(index, 1)[0];
+        if (update) this.updates.set(dependency.key, update);
+      }
+      return update?.status === 'pending'
+        ? { dependency, version: update.dependency.wanted, unit: update.unit }
+        : [];
+    });
+  }
+
+  showPlan({ choices, heldBack, notes }: Plan): void {
+    for (const choice of choices) {
+      const { version, withheld, unit, skip, dependency } = choice;
+      const update = this.of(choice);
+      update.dependency.wanted = version;
+      Object.assign(update, withheld && { withheld }, unit !== undefined && { unit });
+      if (version !== update.dependency.current && !dependency.listed.error && skip?.code !== 'ignored')
+        update.bump ??= bumpOf(choice);
+      const outOfRange = withheld?.find(({ reason }) => reason.code === 'out-of-range');
+      if (outOfRange) (update.warnings ??= []).push(outOfRange.reason.message);
+      if (skip) Object.assign(update, { status: 'skipped', reason: skip });
+    }
+    for (const blame of heldBack) this.showBlame(blame);
+    this.value.notes.push(...notes);
+    if (this.earlier) this.keepTo(this.earlier);
+  }
+
+  skipPending(reason: Reason): void {
+    for (const update of this.value.dependencyUpdates)
+      if (update.status === 'pending') Object.assign(update, { status: 'skipped', reason });
+  }
+
+  showStart(moves: readonly Wish[]): void {
+    this.value.status = 'running';
+    for (const move of moves) Object.assign(this.of(move), { status: 'running', reason: undefined });
+  }
+
+  showFindings(project: Project, findings: Findings): void {
+    const { value } = this;
+    const {
+      accepted,
+      heldBack,
+      undecided,
+      needless,
+      verification,
+      notes = [],
+      indirectChanges,
+      error,
+    } = findings;
+    for (const blame of heldBack) this.showBlame(blame);
+    for (const move of needless.flatMap(({ moves }) => moves))
+      Object.assign(this.of(move), { status: 'skipped', reason: NO_CHANGE });
+    for (const move of accepted.flatMap(({ moves }) => moves)) {
+      const update = Object.assign(this.of(move), {
+        status: 'success',
+        version: move.version,
+        bump: bumpOf(move),
+      });
+      if (move.version === update.dependency.wanted) update.reason = update.log = update.logUrl = undefined;
+    }
+    for (const { change, reason } of undecided) {
+      for (const update of change.moves.map((move) => this.of(move)))
+        if (update.status === 'running') Object.assign(update, { status: 'unknown', reason });
+    }
+    if (verification && project.judge.note) value.notes.push(project.judge.note);
+    value.notes.push(...notes);
+    Object.assign(
+      value,
+      verification && { verification },
+      indirectChanges?.length && { indirectChanges },
+      error && { error },
+    );
+  }
+
+  showStatus(): void {
+    this.value.status = statusOf(this.value.dependencyUpdates);
+  }
+
+  showPublished({ publication, failedBranch, notes }: Published): void {
+    const { value } = this;
+    // An entry whose error kept it out of a combined offer has no part in that.
+    const isLeftOut = value.error && !value.dependencyUpdates.some(({ status }) => status === 'success');
+    Object.assign(value, publication && !isLeftOut && { publication }, failedBranch && { failedBranch });
+    value.notes.push(...notes);
+  }
+
+  /** Ends the entry with its error. The others go on. */
+  showError({ machine, output }: Run, error: unknown): void {
+    const { value } = this;
+    output.logStack(error);
+    const log = isUpdateError(error) && error.log ? tellingPart(machine.masker.mask(error.log)) : undefined;
+    // With a verdict but nothing delivered, `success` would mislead.
+    const hadVerdict = value.status === 'success' || value.status === 'partial' || value.status === 'failure';
+    abandonEntry(value, hadVerdict ? 'failure' : 'unknown', { ...describeFailure(error), log });
+    this.hasFailed = true;
+  }
+
+  /** What the state says of each dependency, by its key. */
+  byKey(): ReadonlyMap<string, DependencyUpdateState> {
+    return this.updates;
+  }
+
+  private find(): PackageManagerUpdateState | undefined {
+    return this.all.packageManagerUpdates.find(({ slug }) => slug === this.settings.slug);
+  }
+
+  private of({ dependency }: Pick<Move, 'dependency'>): DependencyUpdateState {
+    return this.updates.get(dependency.key) ?? dependencyState(dependency);
+  }
+
+  private showBlame({ change, evidence: { reason, log, logUrl } }: Blame): void {
+    for (const update of change.moves.map((move) => this.of(move))) {
+      update.status = isWaiting(reason) ? 'skipped' : 'failure';
+      // The evidence against `wanted` stands, also when a fallback fails in its turn.
+      if (!update.reason) Object.assign(update, { reason, log, logUrl });
+    }
+  }
+
+  /** Hooks have had their say once, so a new plan holds no more than the old one did. */
+  private keepTo(earlier: ReadonlyMap<string, DependencyUpdateState>): void {
+    for (const [key, update] of this.updates) {
+      const was = earlier.get(key);
+      if (update.status !== 'pending') continue;
+      if (!was || !wasTried(was))
+        Object.assign(update, { status: 'skipped', reason: was?.reason ?? NOT_PLANNED });
+      else if (was.dependency.current === update.dependency.current) {
+        update.dependency.wanted = was.dependency.wanted;
+        update.unit = was.unit;
+      }
+    }
+  }
+}
