@@ -74,7 +74,7 @@ describe.each(FORGES)('on %s', (kind) => {
       expect(depsOn(forge, 'update/app/main')).toEqual({ left: '1.0.0', right: '1.0.2', bad: '1.0.0' });
     }));
 
-  test("a removed entry's request closes and a person's work stays; --only and --config remove no entry", () => {
+  test("a removed entry's request with a person's work stays open, with a word; --only and --config remove no entry", () => {
     const web = toyEntry({ slug: 'web', directory: 'web' });
     const configOf = (...packageManagers: object[]) =>
       toyProject({ releases, config: { packageManagers } })['.pmbot.yml'];
@@ -92,7 +92,8 @@ describe.each(FORGES)('on %s', (kind) => {
       const fix = forge.person.commit(entry.updateBranch, { 'fix.txt': 'A fix\n' });
       reconfigure(forge, { config: { packageManagers: [web] } });
       expect((await run()).code).toBe(0);
-      expect(forge.mergeRequests.filter(({ state }) => state !== 'open')).toEqual([request]);
+      await run();
+      expect(statesOf(forge.mergeRequests)).toEqual(['open', 'open', 'open']);
       expect([request.comments.length, tipOf(forge, entry.updateBranch)]).toEqual([1, fix]);
     });
   });

@@ -13,10 +13,8 @@ export interface Scope {
   id: string;
   /** The config files that it may be read from, from the top of the repository. */
   files: string[];
-  /** The update branch of every entry, also of those that `--only` leaves out. */
-  branches: ReadonlySet<string>;
-  /** The id of every entry's project. */
-  projects: ReadonlySet<string>;
+  /** Every entry's update branch and project id, also of those that `--only` leaves out. */
+  entries: { branch: string; project: string }[];
   /** False when another job may see other entries in the same config. */
   isComplete: boolean;
 }

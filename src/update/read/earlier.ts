@@ -1,10 +1,16 @@
+import pLimit from 'p-limit';
+import type { MergeRequest } from '../../api/index.js';
+import { readMarker } from '../../system/markers.js';
 import { headRef } from '../git/remote.js';
 import { judgeFingerprint, type Project } from '../model/project.js';
 import { branchName, type Proposal } from '../model/proposal.js';
 import type { Run } from '../model/run.js';
+import { listRequests } from './requests.js';
 
 // An entry's branch changes with its slug, and when `combine` is turned on or off. What was decided and found
 // under the old name still counts.
+
+const BRANCHES_AT_ONCE = 4;
 
 /** The branches, on the forge or in the memory, that look like update branches but belong to no entry. */
 export function unclaimedBranches(run: Run, proposals: readonly Proposal[]): string[] {
@@ -15,7 +21,8 @@ export function unclaimedBranches(run: Run, proposals: readonly Proposal[]): str
     .filter(({ branch, stamp }) => stamp ?? prefixes.some((prefix) => branch.startsWith(prefix)))
     .map(({ branch }) => branch);
   return [...new Set([...onForge, ...memory.earlier.keys()])].filter(
-    (branch) => branch.endsWith(`/${sourceBranch}`) && !scope.branches.has(branch),
+    (branch) =>
+      branch.endsWith(`/${sourceBranch}`) && scope.entries.every((entry) => entry.branch !== branch),
   );
 }
 
@@ -31,7 +38,7 @@ function isRemembered({ memory }: Run, { ownBranch, id }: Project): boolean {
 }
 
 /** The branches from which a project may have had merge requests. Without the memory, that is a guess. */
-export function branchesToRead(run: Run, proposal: Proposal, project: Project): string[] {
+function branchesToRead(run: Run, proposal: Proposal, project: Project): string[] {
   const { memory, remote, sourceBranch } = run;
   const { id, ownBranch, settings } = project;
   if (isRemembered(run, project)) return memory.earlier.get(ownBranch)?.branches ?? [ownBranch];
@@ -49,6 +56,36 @@ export function branchesToRead(run: Run, proposal: Proposal, project: Project): 
       (branch) => memory.earlier.get(branch)?.project === undefined || remote.tip(headRef(branch)),
     ),
   ].filter((branch) => branch.endsWith(`/${sourceBranch}`));
+}
+
+/** The branches of other entries for the same files, as when majors are reviewed apart from the rest. */
+export function siblingBranches({ scope }: Run, proposal: Proposal, projects: readonly Project[]): string[] {
+  return scope.entries.flatMap(({ branch, project }) =>
+    branch !== proposal.branch && projects.some(({ id }) => id === project) ? branch : [],
+  );
+}
+
+/** The merge requests from a proposal's branch, and from each that its projects have had before. Newest first. */
+export async function listAllRequests(
+  run: Run,
+  proposal: Proposal,
+  projects: readonly Project[],
+): Promise<MergeRequest[] | undefined> {
+  const all = await listRequests(run, proposal.branch);
+  if (!all) return undefined;
+  const siblings = siblingBranches(run, proposal, projects);
+  const guessed = [...siblings, ...projects.flatMap((project) => branchesToRead(run, proposal, project))];
+  for (const asked = new Set([proposal.branch]); ;) {
+    const named = all.flatMap(({ body }) => readMarker(body)?.earlier ?? []);
+    const next = [...new Set([...guessed, ...named])].filter((branch) => !asked.has(branch));
+    if (next.length === 0) return all.sort((a, b) => b.number - a.number);
+    for (const branch of next) asked.add(branch);
+    const lists = await pLimit(BRANCHES_AT_ONCE).map(next, (branch) => listRequests(run, branch));
+    // What has landed concerns every entry for those files. A close concerns only the one that it answered.
+    const concerns = ({ state, headBranch }: MergeRequest): boolean =>
+      state === 'merged' || !siblings.includes(headBranch);
+    all.push(...lists.flatMap((list) => list ?? []).filter(concerns));
+  }
 }
 
 /** Gives a project whose slug is new the verdicts that it had under the old one. */

@@ -2,7 +2,7 @@ import type { Snapshot } from '../git/commits.js';
 import { type Decisions, openRequestOf } from '../model/decision.js';
 import type { Branch, Offer, Offered } from '../model/offer.js';
 import { type Project, projectId } from '../model/project.js';
-import type { Proposal } from '../model/proposal.js';
+import { autoMergedOn, type Proposal } from '../model/proposal.js';
 import type { Run } from '../model/run.js';
 import { readBranch } from './branch.js';
 import { readDecisions } from './decisions.js';
@@ -48,7 +48,9 @@ export async function readProposal(
   const decisions = await readDecisions(run, proposal, projects, base);
   const branch = await readBranch(run, proposal.branch, base, decisions.requests);
   const { offer } = branch;
-  const request = mustBeNewest ? undefined : openRequestOf(decisions);
+  // The job that publishes cannot verify again, so auto-merge needs the newest commit from the start.
+  const mayStay = !mustBeNewest && !(run.inJobOnly && autoMergedOn(proposal).length > 0);
+  const request = mayStay ? openRequestOf(decisions) : undefined;
   const isCurrent = offer && !(await needsRebase(run, offer, { proposal, projects, base, request }));
   const reading = { proposal, base, projects, decisions, branch, current: isCurrent ? offer : undefined };
   updateMemory(run, reading);

@@ -140,8 +140,10 @@ function scopeOf({ configured, usualConfigNames, checkout, state: { sourceBranch
     // A file outside the repository is often made anew for each job, under another path.
     id: digest([sourceBranch, checkout.prefix, files.map((path) => path.replace(/^\.\.\/.*\//, '../'))], 8),
     files,
-    branches: new Set(all.map((settings) => updateBranchOf(settings, sourceBranch))),
-    projects: new Set(all.map((settings) => projectId({ checkout }, settings))),
+    entries: all.map((settings) => ({
+      branch: updateBranchOf(settings, sourceBranch),
+      project: projectId({ checkout }, settings),
+    })),
     isComplete: !entriesVary && !named?.startsWith('../'),
   };
 }

@@ -1,9 +1,7 @@
 import type { MergeRequest } from '../../api/index.js';
 import { messageOf } from '../../system/errors.js';
 import { NAME_KEY_LENGTH, nameKey, readMarker } from '../../system/markers.js';
-import type { Commit, Snapshot } from '../git/commits.js';
 import type { Run } from '../model/run.js';
-import { landedOn, readLine } from './branch.js';
 
 /** One version that a merge request lists. */
 export interface Listed {
@@ -47,16 +45,4 @@ export function listedIn({ body }: Pick<MergeRequest, 'body'>): Listed[] {
     hasName: (name) =>
       names === undefined ? isInTable(body, name) : names.startsWith(nameKey(name), index * NAME_KEY_LENGTH),
   }));
-}
-
-/** pmbot's commit that a merge request stands on. Anyone can write a marker, so this is what proves it pmbot's. */
-export async function ownCommitOf(
-  run: Run,
-  request: MergeRequest,
-  base: Snapshot,
-): Promise<Commit | undefined> {
-  const tip = run.remote.branches(request.headBranch).find(({ commit }) => commit === request.headCommit);
-  const line = tip?.isOwn ? [tip] : await readLine(run, request.headCommit);
-  const isLanded = await landedOn(run, base);
-  return line.find(({ stamp, commit }) => stamp && (request.state === 'merged' || !isLanded(commit)));
 }

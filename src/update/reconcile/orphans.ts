@@ -8,7 +8,8 @@ import { projectId } from '../model/project.js';
 import { branchName, type Proposal } from '../model/proposal.js';
 import type { Run } from '../model/run.js';
 import { isNumberedBranch, unclaimedBranches } from '../read/earlier.js';
-import { listRequests, ownCommitOf } from '../read/requests.js';
+import { ownCommitOf } from '../read/proof.js';
+import { listRequests } from '../read/requests.js';
 import { OwnBranch } from './branch.js';
 import { code, sayOnce } from './comments.js';
 import { retiredBody } from './item.js';
@@ -62,7 +63,7 @@ class Orphans {
     const { forge, scope, logger } = this.run;
     for (const issue of (await forge.issues?.listOpen()) ?? []) {
       const marker = readMarker(issue.body);
-      if (!marker || scope.branches.has(marker.entry)) continue;
+      if (!marker || scope.entries.some(({ branch }) => branch === marker.entry)) continue;
       const heirs = this.heirsOf(marker.entry, marker);
       const isOurs =
         marker.config === undefined
