@@ -21,23 +21,38 @@ const layers = {
   api: [],
 };
 
-const layerRules = Object.entries(layers).map(([layer, allowed]) => {
-  const forbidden = Object.keys(layers).filter((other) => other !== layer && !allowed.includes(other));
-  const path = layer === 'api' ? '^(?!\\.\\u002F)' : `^(\\.\\.\\u002F)+(${forbidden.join('|')})\\u002F`;
-  const importers = 'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration';
-  return {
-    files: [`src/${layer}/**/*.ts`],
-    rules: {
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector: `:matches(${importers})[source][source.value=/${path}/]`,
-          message: `src/${layer} may import only: ${allowed.join(', ') || 'itself'}. See docs/design.md.`,
-        },
-      ],
-    },
-  };
+// The folders of src/update/. Each may import only those before it.
+const stages = ['git', 'memory', 'model', 'read', 'plan', 'search', 'reconcile', 'state'];
+
+const IMPORTERS = 'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration';
+const inFolders = (folders) => `^(\\.\\.\\u002F)+(${folders.join('|')})\\u002F`;
+const forbid = (path, message) => ({
+  selector: `:matches(${IMPORTERS})[source][source.value=/${path}/]`,
+  message: `${message} See docs/design.md.`,
 });
+const rulesFor = (folder, ...forbidden) => ({
+  files: [`src/${folder}/**/*.ts`],
+  rules: { 'no-restricted-syntax': ['error', ...forbidden] },
+});
+
+function layerRule(layer) {
+  const allowed = layers[layer];
+  const others = Object.keys(layers).filter((other) => other !== layer && !allowed.includes(other));
+  const path = layer === 'api' ? '^(?!\\.\\u002F)' : inFolders(others);
+  return forbid(path, `src/${layer} may import only: ${allowed.join(', ') || 'itself'}.`);
+}
+
+const layerRules = [
+  ...Object.keys(layers).map((layer) => rulesFor(layer, layerRule(layer))),
+  ...stages.map((stage, index) => {
+    const later = `^\\.\\.\\u002F(?!\\.|(${stages.slice(0, index + 1).join('|')})\\u002F)`;
+    return rulesFor(
+      `update/${stage}`,
+      layerRule('update'),
+      forbid(later, `update/${stage} may import no later stage.`),
+    );
+  }),
+];
 
 export default defineConfig(
   { ignores: ['dist/', '.tmp/', '.tools/', 'coverage/'] },

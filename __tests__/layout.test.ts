@@ -30,6 +30,9 @@ test('no import leads back to where it began, and every file is reached', () => 
 
 test.each([
   ['update/plan/x.ts', "import '../../adapters/npm/index.js';", 1],
+  ['update/plan/x.ts', "import '../search/index.js';", 1],
+  ['update/read/x.ts', "import '../proposal-run.js';", 1],
+  ['update/search/x.ts', "import '../plan/index.js';", 0],
   ['system/x.ts', "await import('../host/host.js');", 1],
   ['api/x.ts', "export * from 'node:fs';", 1],
   ['update/x.ts', "import '../system/git.js';", 0],
