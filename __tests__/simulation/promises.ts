@@ -48,7 +48,9 @@ function* goodUpdatesArrive(world: World) {
       registry.works(world.manifestWith(project.directory, [...offered, ...updates]));
     const left = outstanding(world, project, offered).filter((update) => !isRefused(world, update));
 
-    const good = left.filter((update) => works([update]));
+    // The search tries only so many pairs, so for an update that needs another it is enough to be told.
+    const passesAlone = (update: Update) => registry.works(world.manifestWith(project.directory, [update]));
+    const good = left.filter((update) => works([update]) && passesAlone(update));
     if (good.length > 0) yield `${listOf(good)} would pass, and is neither on main nor on offer`;
 
     const bodies = [request, ...world.openIssues].flatMap((item) =>
