@@ -66,7 +66,10 @@ async function lead({ seeds, jobs, story, logs }) {
       const [outcome] = await once(child, 'message');
       runs += outcome.runs;
       if (outcome.breaches.length > 0) failed.push(seed);
-      else if (!story && !logs) continue;
+      else if (!story && !logs) {
+        console.log(`Seed ${seed} held.`);
+        continue;
+      }
       const breaches = outcome.breaches.map((breach) => `Seed ${seed} broke: ${breach}`);
       console.log([`Seed ${seed}`, ...outcome.story, ...breaches, ''].join('\n'));
     }
