@@ -26,6 +26,7 @@ export interface CiConfig {
   checks?: string[];
   ignoreChecks?: string[];
   timeout?: Duration;
+  wait?: boolean;
   startTimeout?: Duration;
   pollInterval?: Duration;
   parallel?: number;

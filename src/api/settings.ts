@@ -16,7 +16,11 @@ export interface CiSettings {
   workflows: string[];
   checks: RegExp[];
   ignoreChecks: RegExp[];
+  /** For a command. */
   timeout: number;
+  /** The same key, with the default that a pipeline has. */
+  pipelineTimeout: number;
+  wait: boolean;
   startTimeout: number;
   pollInterval?: number;
   parallel?: number;

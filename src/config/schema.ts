@@ -47,6 +47,7 @@ const ci = mapping({
   checks: list(PATTERN, 'Checks that must report.'),
   ignoreChecks: list(PATTERN, 'Checks that do not count.'),
   timeout: duration('How long one trial may take.'),
+  wait: flag('False starts pipelines, and leaves their verdicts for the next run to collect.'),
   startTimeout: duration('How long a pipeline may take to start.'),
   pollInterval: duration('How often a pipeline is asked for its verdict.'),
   parallel: integer(1, 'Trials at once.'),

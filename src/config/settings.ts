@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { ActionConfig, Bump, CiConfig, Duration, PackageManagerUpdateConfig } from '../api/index.js';
 import type { CiSettings, EntrySettings } from '../api/settings.js';
-import { DAY, MINUTE, parseDuration } from '../system/time.js';
+import { DAY, HOUR, MINUTE, parseDuration } from '../system/time.js';
 import { regexFault } from './formats.js';
 
 const DEFAULT_COMMIT_MESSAGE = 'chore: update {{dependency}} from {{versionBefore}} to {{versionAfter}}';
@@ -60,6 +60,8 @@ function ciSettings(ci: CiConfig = {}): CiSettings {
     checks: compile(ci.checks),
     ignoreChecks: compile(ci.ignoreChecks),
     timeout: durationOr(ci.timeout, 30 * MINUTE) || NEVER,
+    pipelineTimeout: durationOr(ci.timeout, 6 * HOUR) || NEVER,
+    wait: ci.wait ?? true,
     startTimeout: durationOr(ci.startTimeout, 2 * MINUTE) || NEVER,
     pollInterval: durationOr(ci.pollInterval, 0) || undefined,
     parallel: ci.parallel,

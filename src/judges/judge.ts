@@ -1,13 +1,36 @@
 import type { CiSettings } from '../api/settings.js';
 import type { Forge, Logger, Reason } from '../api/index.js';
+import type { Clock } from '../system/time.js';
 
-export interface Trial {
-  /** The commit to judge, in the scratch clone. */
+/** A trial that an earlier run started, and whose verdict nobody has collected. */
+export interface PendingTrial {
+  branch: string;
+  /** The branch's tip. A control's has no `Pmbot-Updates` trailer. */
   commit: string;
-  /** It is the source branch's own commit, so a verdict that it already has will serve. */
-  isBase: boolean;
+  madeAt: Date;
+}
+
+/** What a trial without the updates has to show. */
+export interface Control {
+  /** The paths that the failing trials changed. */
+  files: readonly string[];
+  /** The checks that failed in them. */
+  mustRun: readonly string[];
+}
+
+/** A command reads only `commit` and `signal`. */
+export interface Trial {
+  /** The commit to judge, in the scratch clone. For a control, any commit with the tree to judge. */
+  commit: string;
   /** Aborts when the verdict is no longer needed. `judge` then stops what it started, and rejects. */
   signal: AbortSignal;
+  control?: Control;
+  /** Watches this one in place of starting another. */
+  resume?: PendingTrial;
+  /** False starts the trial, or looks at it once, and does not wait. `ci.wait` by default. */
+  wait?: boolean;
+  /** If it is true once the signal has aborted, the pipeline is left running and the trial is pending. */
+  isTimeUp?: () => boolean;
 }
 
 export interface CiVerdict {
@@ -18,15 +41,38 @@ export interface CiVerdict {
   log?: string;
   /** The CI run's page. */
   url?: string;
-  /** The verdict was there already, and cost no run. */
-  reused?: boolean;
 }
 
-export interface CiJudge {
+export interface PipelineVerdict extends CiVerdict {
+  /** The names of the checks that count and reached a result, and of those that failed. Sorted. */
+  ran: string[];
+  failed: string[];
+  /** On the setup's clock. */
+  startedAt: number;
+  endedAt: number;
+  /** There is no verdict because CI overran, or was cancelled after it had begun. */
+  isHang?: true;
+}
+
+/** The pipeline is left running, with its branch, for a later run to collect. */
+export interface Pending {
+  outcome: 'pending';
+}
+
+export interface CiJudge<Answer = CiVerdict> {
   /** Throws a `PmbotError` when no trial could ever get a verdict. */
-  judge(trial: Trial): Promise<CiVerdict>;
-  /** Removes whatever trials left. Never throws. */
+  judge(trial: Trial): Promise<Answer>;
+  /** Removes whatever trials left, but for those that are pending. Never throws. */
   close(): Promise<void>;
+}
+
+export interface PipelineJudge extends CiJudge<PipelineVerdict | Pending> {
+  /** This proposal's trials that no living run is known to watch, oldest first. */
+  listPending(): Promise<PendingTrial[]>;
+  /** Cancels these trials, and removes their branches and drafts. Never throws. */
+  discard(trials: readonly PendingTrial[]): Promise<void>;
+  /** Plain JSON for the next run's `PipelineSetup.learnt`. `undefined` while there is nothing to keep. */
+  readonly learnt: unknown;
 }
 
 /** The remote's branches, as pipeline trials need them. Every write is made with a lease. */
@@ -36,18 +82,35 @@ export interface TrialBranches {
   /** Deletes those of these branches that are still at the commit given. */
   remove(branches: readonly { branch: string; commit: string }[]): Promise<void>;
   /** The branches whose names start so and whose tips pmbot made, each with the time it was made at. */
-  listOwn(prefix: string): Promise<{ branch: string; commit: string; madeAt: Date }[]>;
+  listOwn(prefix: string): Promise<PendingTrial[]>;
+  /** Asks the remote whether the branch has been deleted. */
+  isGone(branch: string): Promise<boolean>;
 }
 
-export interface PipelineSetup {
+/** The scratch clone, as pipeline trials need it. */
+export interface TrialCommits {
+  /** The paths in which a commit differs from another; by default, from the base that it was made on. */
+  changedFiles(commit: string, since?: string): Promise<string[]>;
+  /** A new commit on the base with this commit's tree, and a harmless edit to each of these files. */
+  control(commit: string, files: readonly string[]): Promise<string>;
+  /** Those of these files and folders that the base has, each with the id of its content. */
+  inBase(paths: readonly string[]): Promise<Record<string, string>>;
+}
+
+/** What it takes to find and remove one proposal's trials. */
+export interface TrialPlace {
   forge: Forge;
-  ci: CiSettings;
   branches: TrialBranches;
-  sourceBranch: string;
-  /** Trial branches are `<updateBranch>--trial-<runId>-<n>`. */
   updateBranch: string;
-  runId: string;
-  /** A new commit with the base's tree, for when the base has no verdict and needs a trial of its own. */
-  copyOfBase: () => Promise<string>;
+  clock: Clock;
   logger: Logger;
+}
+
+export interface PipelineSetup extends TrialPlace {
+  ci: CiSettings;
+  commits: TrialCommits;
+  sourceBranch: string;
+  runId: string;
+  /** What an earlier run's judge had in `learnt`. It may be damaged. */
+  learnt?: unknown;
 }

@@ -1,6 +1,6 @@
 import { type FakeRun, fileOf, jobsOf, type JobState, stateOf } from './ci.js';
 import type { Model } from './model.js';
-import { found, ok, page, Refusal, type Routes } from './rest.js';
+import { found, numbered, ok, page, Refusal, type Routes } from './rest.js';
 
 const EVENTS = {
   push: 'push',
@@ -64,7 +64,8 @@ export function githubCiRoutes(model: Model): Routes {
       id: job.id,
       name: job.name,
       html_url: `${pageOf(run)}/job/${job.id}`,
-      steps: job.state === 'no-runner' ? [] : [{ name: 'Run npm test' }],
+      steps: job.state === 'no-runner' || !job.hasBegun ? [] : [{ name: 'Run npm test' }],
+      completed_at: job.endedAt,
       output: { title: null, summary: run.outside ? job.log : null },
       check_suite: { id: run.id + 50_000 },
       app: { slug: run.outside ? 'other-ci' : 'github-actions' },
@@ -72,6 +73,31 @@ export function githubCiRoutes(model: Model): Routes {
     }));
 
   return {
+    'GET /rules/branches/*': (call, branch) => {
+      const names = model.protections.get(branch)?.rulesetChecks;
+      const parameters = { required_status_checks: names?.map((context) => ({ context })) };
+      return page(call, names ? [{ type: 'deletion' }, { type: 'required_status_checks', parameters }] : []);
+    },
+    'GET /branches/*': (_, name) => {
+      const contexts = model.protections.get(name)?.requiredChecks ?? [];
+      const enforcement_level = contexts.length > 0 ? 'non_admins' : 'off';
+      return ok({
+        name,
+        commit: { sha: found(model.branches.get(name)) },
+        protected: model.protections.has(name),
+        protection: { required_status_checks: { enforcement_level, contexts } },
+      });
+    },
+    'GET /commits': (call) =>
+      page(
+        call,
+        model.commitsOf(call.query.sha).map((sha) => ({ sha })),
+      ),
+    'GET /pulls/:number/files': (call, number) =>
+      page(
+        call,
+        model.filesOf(numbered(model.mergeRequests, number)).map((filename) => ({ filename })),
+      ),
     'GET /actions/workflows': (call) => {
       const files = ci.workflows.filter((it) => !it.outside).map(fileOf);
       const show = (file: string) => ({
@@ -108,7 +134,7 @@ export function githubCiRoutes(model: Model): Routes {
       const run = found(ci.find(id));
       if (showRun(run).status === 'completed')
         throw new Refusal(409, 'Cannot cancel a workflow run that is completed.');
-      run.cancelled = true;
+      ci.cancel(run);
       return ok({}, 202);
     },
     'GET /actions/jobs/:id/logs': (_, id) => ({
@@ -131,9 +157,10 @@ export function githubCiRoutes(model: Model): Routes {
         .filter((run) => run.outside === 'status')
         .flatMap(listedJobs)
         .filter((job, index, all) => all.findIndex((it) => it.name === job.name) === index)
-        .map(({ name, state, log, id }) => ({
+        .map(({ name, state, log, id, endedAt }) => ({
           context: name,
           state: states[state] ?? 'error',
+          updated_at: endedAt,
           description: log ?? null,
           target_url: `${model.url}/other-ci/${id}`,
         }));

@@ -1,6 +1,6 @@
 import { type FakeRun, jobsOf, type JobState, stateOf } from './ci.js';
 import type { Model } from './model.js';
-import { found, ok, page, Refusal, type Routes } from './rest.js';
+import { found, numbered, ok, page, Refusal, type Routes } from './rest.js';
 
 const SOURCES = {
   push: 'push',
@@ -54,7 +54,12 @@ export function gitlabCiRoutes(model: Model): Routes {
     name: job.name,
     status: STATUSES[job.state],
     allow_failure: job.allowFailure ?? false,
-    failure_reason: { fail: 'script_failure', 'no-runner': 'runner_system_failure' }[job.state],
+    failure_reason: {
+      fail: job.failureReason ?? (job.child ? 'unknown_failure' : 'script_failure'),
+      'no-runner': 'runner_system_failure',
+    }[job.state],
+    started_at: job.hasBegun ? '2026-01-01T00:00:00Z' : null,
+    finished_at: job.endedAt,
     web_url: `${model.webUrl}/-/jobs/${job.id}`,
     ...(job.downstream && {
       downstream_pipeline: job.state === 'created' ? null : showPipeline(job.downstream),
@@ -83,6 +88,20 @@ export function gitlabCiRoutes(model: Model): Routes {
       if (!run) throw new Refusal(400, { base: ['The resulting pipeline would have been empty.'] });
       return ok(showPipeline(run), 201);
     },
+    'GET /pipelines/:id': (_, id) => {
+      const run = found(ci.find(id));
+      return ok({ ...showPipeline(run), yaml_errors: run.yamlErrors ?? null });
+    },
+    'GET /repository/commits': (call) =>
+      page(
+        call,
+        model.commitsOf(call.query.ref_name).map((id) => ({ id })),
+      ),
+    'GET /merge_requests/:iid/diffs': (call, iid) =>
+      page(
+        call,
+        model.filesOf(numbered(model.mergeRequests, iid)).map((path) => ({ old_path: path, new_path: path })),
+      ),
     'GET /pipelines/:id/jobs': (call, id) =>
       page(
         call,
@@ -100,7 +119,7 @@ export function gitlabCiRoutes(model: Model): Routes {
     'POST /pipelines/:id/cancel': (_, id) => {
       const run = found(ci.find(id));
       for (const it of [run, ...run.jobs.flatMap((job) => job.downstream ?? [])]) {
-        if (['running', 'manual'].includes(stateOf(it))) it.cancelled = true;
+        if (['running', 'manual'].includes(stateOf(it))) ci.cancel(it);
       }
       return ok(showPipeline(run));
     },

@@ -128,6 +128,7 @@ export function gitlabApi(model: Model) {
       const fields = {
         headBranch,
         baseBranch,
+        draft: DRAFT.test(body.title),
         author: call.token.user,
         reviewers: namesOf(body.reviewer_ids),
       };

@@ -27,6 +27,10 @@ export interface ForgeOptions {
   /** The kind of `forge.token`; `personal` by default. */
   token?: TokenKind;
   workflows?: FakeWorkflow[];
+  /** What jobs with `minutes` go by. */
+  clock?: { now: () => number };
+  /** People's commits, requests and merges start CI. */
+  peopleStartCi?: boolean;
 }
 
 /** A stateful GitHub or GitLab with one private project, over real git. */
@@ -36,6 +40,8 @@ export async function startForge(kind: ForgeKind, options: ForgeOptions = {}) {
   const model = new Model(kind, options.project ?? 'acme/shop', join(root, 'repository.git'));
   createBareRepository(model.repository, options.from ?? createRepository(options.files ?? {}, newDir()));
   model.sync();
+  model.clock = options.clock ?? Date;
+  model.peopleStartCi = options.peopleStartCi ?? false;
   model.ci.workflows.push(...(options.workflows ?? []));
   const { requests, listeners, faults, close } = await serve(model);
 
@@ -82,6 +88,10 @@ export async function startForge(kind: ForgeKind, options: ForgeOptions = {}) {
       model.sync();
       model.ci.start(event, branch);
       for (let looks = 0; looks < 100; looks++) model.ci.look(model.branches.get(branch)!);
+    },
+    /** Lets every run that there is take 100 looks. */
+    finishRuns() {
+      for (const run of model.ci.runs) if (!run.cancelled) run.age += 100;
     },
 
     apiCalls: () => requests.filter((request) => request.kind === 'api'),

@@ -67,6 +67,9 @@ export class Model {
   readonly pushers = new Map<string, Token | undefined>();
   readonly ci = new Ci(this);
   branches = new Map<string, string>();
+  clock: { now: () => number } = Date;
+  /** People's pushes and requests start CI too. */
+  peopleStartCi = false;
   /** The item that was changed last comes last. */
   private readonly changed = new Set<FakeIssue>();
 
@@ -97,6 +100,20 @@ export class Model {
     return git(this.repository, 'rev-list', '--count', `${commit}..${ancestor}`) === '0';
   }
 
+  changedFiles(range: string) {
+    return git(this.repository, 'diff', '--name-only', '--no-renames', range).split('\n').filter(Boolean);
+  }
+
+  /** What a request changes, or changed before it was merged. */
+  filesOf({ baseCommit, baseBranch, headCommit }: FakeMergeRequest) {
+    return this.changedFiles(`${baseCommit ?? baseBranch}...${headCommit}`);
+  }
+
+  /** A branch's own line of commits, newest first. */
+  commitsOf(branch: string) {
+    return git(this.repository, 'rev-list', '--first-parent', branch).split('\n');
+  }
+
   /** Takes note of every branch that moved, whoever moved it, as the forge would after a push. */
   sync() {
     const before = this.branches;
@@ -108,7 +125,7 @@ export class Model {
       this.branches.set(name, readFileSync(path, 'utf8').trim());
     }
     for (const branch of new Set([...before.keys(), ...this.branches.keys()])) {
-      if (before.get(branch) !== this.branches.get(branch)) this.branchMoved(branch);
+      if (before.get(branch) !== this.branches.get(branch)) this.branchMoved(branch, before.get(branch));
     }
   }
 
@@ -130,7 +147,8 @@ export class Model {
     this.mergeRequests.push(mergeRequest);
     this.touch(mergeRequest);
     this.followBranch(mergeRequest, fields.headCommit);
-    if (token) this.ci.start('merge-request', mergeRequest.headBranch, { token, mergeRequest });
+    if (token || (this.peopleStartCi && this.branches.has(mergeRequest.headBranch)))
+      this.ci.start('merge-request', mergeRequest.headBranch, { token, mergeRequest });
     return mergeRequest;
   }
 
@@ -197,7 +215,11 @@ export class Model {
     const parents = ['-p', baseBranch, ...(squash ? [] : ['-p', headCommit])];
     const tree = this.mergedTree(mergeRequest)!;
     const commit = git(this.repository, 'commit-tree', ...parents, '-m', message ?? title, tree);
-    Object.assign(mergeRequest, { state: 'merged', autoMerge: undefined });
+    Object.assign(mergeRequest, {
+      state: 'merged',
+      autoMerge: undefined,
+      baseCommit: this.branches.get(baseBranch),
+    });
     git(this.repository, 'update-ref', `refs/heads/${baseBranch}`, commit);
     if (removeBranch) git(this.repository, 'update-ref', '-d', `refs/heads/${headBranch}`);
     this.sync();
@@ -212,7 +234,7 @@ export class Model {
     writeFiles(this.repository, { [`refs/${folder}/${mergeRequest.number}/head`]: `${commit}\n` });
   }
 
-  private mergedTree({ baseBranch, headCommit }: FakeMergeRequest) {
+  mergedTree({ baseBranch, headCommit }: FakeMergeRequest) {
     try {
       return git(this.repository, 'merge-tree', '--write-tree', baseBranch, headCommit);
     } catch {
@@ -237,10 +259,11 @@ export class Model {
     };
   }
 
-  private branchMoved(branch: string) {
+  private branchMoved(branch: string, before?: string) {
     const commit = this.branches.get(branch);
     const token = this.pushers.get(`refs/heads/${branch}`);
-    if (commit && token) this.ci.start('push', branch, { token });
+    const startsCi = token ?? this.peopleStartCi;
+    if (commit && startsCi) this.ci.start('push', branch, { token, before });
     for (const mergeRequest of this.mergeRequests.filter((it) => it.state === 'open' && !it.fromFork)) {
       const { headBranch, headCommit, baseBranch } = mergeRequest;
       if (baseBranch === branch && commit && this.branches.get(headBranch) === headCommit) {
@@ -249,7 +272,7 @@ export class Model {
       if (headBranch !== branch) continue;
       this.followBranch(mergeRequest);
       if (!commit || (this.kind === 'github' && this.contains(baseBranch, commit))) this.close(mergeRequest);
-      else if (token) this.ci.start('merge-request', branch, { token, mergeRequest });
+      else if (startsCi) this.ci.start('merge-request', branch, { token, mergeRequest });
     }
   }
 }

@@ -2,7 +2,7 @@ import { commitFiles, type Files, git } from '../repository.js';
 import type { Model } from './model.js';
 import type { FakeIssue, FakeMergeRequest, MergeOptions } from './types.js';
 
-/** What people do on the forge. None of it is logged, starts CI or meets a branch's protection. */
+/** What people do on the forge. None of it is logged or meets a branch's protection, and it starts CI only with `peopleStartCi`. */
 export function people(model: Model, newDir: () => string) {
   /** A branch that is new starts from `main`. */
   function clone(branch: string) {

@@ -36,6 +36,8 @@ export interface FakeMergeRequest extends FakeIssue {
   headBranch: string;
   headCommit: string;
   baseBranch: string;
+  /** Where the base branch was when it was merged. */
+  baseCommit?: string;
   /** On GitLab the API shows this as a prefix; `title` never holds it. */
   draft: boolean;
   reviewers: string[];
@@ -61,6 +63,9 @@ export interface Protection {
   upToDate?: boolean;
   /** No token may merge into it. */
   nobodyMerges?: boolean;
+  /** The checks that GitHub lists as required, by classic protection and by a ruleset. */
+  requiredChecks?: string[];
+  rulesetChecks?: string[];
 }
 
 export interface LoggedRequest {

@@ -10,6 +10,7 @@ import {
   type Provider,
 } from '../../api/index.js';
 import type { ConfiguredRun } from '../../api/settings.js';
+import { trialPrefixes } from '../../judges/pipeline/names.js';
 import { digest } from '../../system/digest.js';
 import { codeOf, messageOf } from '../../system/errors.js';
 import { Git } from '../../system/git.js';
@@ -102,7 +103,8 @@ async function fetchBase(setup: RunSetup, remote: Remote, proposals: readonly Pr
   const sourceRef = headRef(state.sourceBranch);
   // The first pattern finds the update branches of entries that are gone, too.
   const ownRefs = [`*/${state.sourceBranch}`, ...proposals.map(({ branch }) => `${branch}*`)].map(headRef);
-  ownRefs.push(`${MEMORY_REF}*`);
+  const shortened = proposals.flatMap(({ branch }) => trialPrefixes(branch).slice(1));
+  ownRefs.push(...shortened.map((prefix) => headRef(`${prefix}*`)), `${MEMORY_REF}*`);
   const inCheckout = async (name: string): Promise<Snapshot | undefined> => {
     const answer = await checkout.git.ask(['rev-parse', `${name}^{commit}`, `${name}^{tree}`]);
     const [commit, tree] = answer?.split('\n') ?? [];

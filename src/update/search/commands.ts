@@ -91,7 +91,7 @@ export class Commands {
       command: project.judge.verification?.command ?? '',
       withCopy: (...args) => applier.withCopy(...args),
     });
-    const verdict = await judge.judge({ commit, isBase: false, signal }).catch((error: unknown) => {
+    const verdict = await judge.judge({ commit, signal }).catch((error: unknown) => {
       signal.throwIfAborted();
       throw new ProjectError(project, error);
     });

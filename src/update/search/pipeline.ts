@@ -1,15 +1,19 @@
 import { PmbotError } from '../../api/index.js';
 import type { CiSettings } from '../../api/settings.js';
-import type { CiJudge, PipelineSetup, TrialBranches } from '../../judges/judge.js';
+import type { PipelineJudge, PipelineSetup, TrialBranches, TrialPlace } from '../../judges/judge.js';
+import { trialPrefixes } from '../../judges/pipeline/names.js';
 import type { Snapshot } from '../git/commits.js';
 import { headRef } from '../git/remote.js';
 import type { Run } from '../model/run.js';
+import { trialCommits } from './control.js';
 
 /** Where pipeline trials happen. */
 export interface PipelinePlace {
   updateBranch: string;
   ci: CiSettings;
   base: Snapshot;
+  /** What the last run's judge had in `learnt`. */
+  learnt?: unknown;
 }
 
 function trialBranches({ remote }: Run): TrialBranches {
@@ -26,31 +30,45 @@ function trialBranches({ remote }: Run): TrialBranches {
       );
     },
     listOwn: (prefix) => Promise.resolve(remote.branches(prefix).filter(({ isOwn }) => isOwn)),
+    isGone: async (branch) => (await remote.lookAgain(headRef(branch))) && !remote.tip(headRef(branch)),
   };
 }
 
-function pipelineSetup(run: Run, { updateBranch, ci, base }: PipelinePlace): PipelineSetup {
+function trialPlace(run: Run, updateBranch: string): TrialPlace {
+  const { forge, logger, machine } = run;
+  return { forge, logger, updateBranch, clock: machine.clock, branches: trialBranches(run) };
+}
+
+function pipelineSetup(run: Run, { updateBranch, ci, base, learnt }: PipelinePlace): PipelineSetup {
+  const { machine, workspace, commits, sourceBranch } = run;
   return {
-    forge: run.forge,
-    ci,
-    branches: trialBranches(run),
-    sourceBranch: run.sourceBranch,
-    updateBranch,
+    ...trialPlace(run, updateBranch),
+    ...{ ci, learnt, sourceBranch },
+    commits: trialCommits({ machine, git: workspace.git, commits }, base.commit),
     runId: run.id,
-    copyOfBase: () =>
-      run.commits.stamped(base.tree, base.commit, 'chore: check the branch without any update'),
-    logger: run.logger,
   };
 }
 
-/** Removes the trial branches and drafts that a killed run left. */
-export async function clearLeftoverTrials(run: Run, place: PipelinePlace): Promise<void> {
-  if (run.readOnly || run.remote.branches(`${place.updateBranch}--trial-`).length === 0) return;
-  const { clearLeftovers } = await import('../../judges/pipeline/index.js');
-  await clearLeftovers(pipelineSetup(run, place));
+/** Whether the forge had any trial branch of this proposal when it was last asked. */
+export function hasTrialBranches(run: Run, updateBranch: string): boolean {
+  return trialPrefixes(updateBranch).some((prefix) => run.remote.branches(prefix).length > 0);
 }
 
-export async function openPipeline(run: Run, place: PipelinePlace): Promise<CiJudge> {
+/** Removes the trial branches and drafts that are too old for any run to collect. */
+export async function clearLeftoverTrials(run: Run, { updateBranch, ci }: PipelinePlace): Promise<void> {
+  if (run.readOnly || !hasTrialBranches(run, updateBranch)) return;
+  const { clearLeftovers } = await import('../../judges/pipeline/index.js');
+  await clearLeftovers({ ...trialPlace(run, updateBranch), ci });
+}
+
+/** Removes every trial of an update branch that no living run is known to watch. Never throws. */
+export async function discardTrials(run: Run, updateBranch: string): Promise<void> {
+  if (run.readOnly || !hasTrialBranches(run, updateBranch)) return;
+  const { discardLeftovers } = await import('../../judges/pipeline/index.js');
+  await discardLeftovers(trialPlace(run, updateBranch));
+}
+
+export async function openPipeline(run: Run, place: PipelinePlace): Promise<PipelineJudge> {
   const { createPipelineJudge } = await import('../../judges/pipeline/index.js');
   return createPipelineJudge(pipelineSetup(run, place));
 }
