@@ -22,7 +22,7 @@ describe('entries of one name', () => {
     ],
     ['branchPrefix', { branchPrefix: 'deps/', ...COMMAND }],
     ...Object.entries({
-      ...{ trigger: 'push', checks: 'a', ignoreChecks: 'a', parallel: 1 },
+      ...{ trigger: 'push', checks: 'a', ignoreChecks: 'a', parallel: 1, wait: false },
       ...{ timeout: '1m', startTimeout: '1m', pollInterval: '1m' },
     }).map(([key, value]) => [`ci.${key}`, { ci: { [key]: value } }]),
   ] as [string, object][])('must agree on %s', async (key, own) => {

@@ -128,6 +128,10 @@ export class Ci {
     const { token, mergeRequest, file } = cause;
     const byJob = token?.kind === 'job';
     const commit = this.model.branches.get(branch)!;
+    const isWanted = this.workflows.some(({ on }) => on?.includes(event));
+    // GitHub has no merge to run on during a conflict.
+    if (mergeRequest && this.model.kind === 'github' && isWanted && !this.model.mergedTree(mergeRequest))
+      return [];
     const context = this.contextOf(event, branch, cause);
     const started: FakeRun[] = [];
     for (const workflow of this.workflows) {

@@ -63,7 +63,7 @@ export function githubApi(model: Model) {
   };
   function mergeableState(pull: FakeMergeRequest) {
     const obstacle = model.obstacle(pull);
-    if (obstacle === 'conflict') return 'dirty';
+    if (obstacle === 'conflict' || (obstacle === 'draft_status' && !model.mergedTree(pull))) return 'dirty';
     if (model.mustCatchUp(pull)) return 'behind';
     return obstacle ? 'blocked' : 'clean';
   }

@@ -4,6 +4,8 @@ import type { CiSettings } from '../../api/settings.js';
 export type Rules = Pick<CiSettings, 'checks' | 'ignoreChecks'> & {
   /** The names of what pmbot has dispatched. */
   dispatched?: readonly string[];
+  /** What a control has to run. It takes the place of what a trial has to. */
+  mustRun?: readonly string[];
 };
 
 /** What a list of checks says, if no more of them come. `counted` are those that are not ignored. */
@@ -21,6 +23,10 @@ export function namesOf({ name, aliases = [] }: Check): string[] {
 
 function matches(pattern: RegExp, check: Check): boolean {
   return namesOf(check).some((name) => pattern.test(name));
+}
+
+export function hasResult({ state }: Check): boolean {
+  return state === 'passed' || state === 'failed';
 }
 
 export function isIgnored({ ignoreChecks }: Rules, check: Check): boolean {
@@ -42,30 +48,15 @@ export function assess(checks: readonly Check[], rules: Rules): Assessment {
 
   const passed = counted.filter(({ state }) => state === 'passed');
   if (passed.length === 0) return { kind: 'unproven', counted };
-  const names = [
-    ...rules.checks
-      .filter((pattern) => !passed.some((check) => matches(pattern, check)))
-      .map(({ source }) => source),
-    ...(rules.dispatched ?? []).filter((name) => !passed.some((check) => namesOf(check).includes(name))),
-  ];
+  const notAmong = (some: Check[], names: readonly string[] = []): string[] =>
+    names.filter((name) => !some.some((check) => namesOf(check).includes(name)));
+  const names = rules.mustRun?.length
+    ? notAmong(passed, rules.mustRun)
+    : [
+        ...rules.checks
+          .filter((pattern) => !passed.some((check) => matches(pattern, check)))
+          .map(({ source }) => source),
+        ...notAmong(passed, rules.dispatched),
+      ];
   return names.length > 0 ? { kind: 'missing', names, counted } : { kind: 'passed', counted };
-}
-
-/**
- * What the checks that the source branch already has say about the failures seen in trials, if anything.
- * It may run other checks than they do: a red deployment is no red base, and a green one no green base.
- */
-export function assessBase(
-  checks: readonly Check[],
-  rules: Rules,
-  failing: ReadonlySet<string>,
-): Assessment | undefined {
-  const relevant = failing.size > 0 ? checks.filter(({ name }) => failing.has(name)) : checks;
-  const assessment = assess(relevant, failing.size > 0 ? { ...rules, checks: [] } : rules);
-  if (assessment.kind === 'failed') return failing.size > 0 ? assessment : undefined;
-  const hasPassed = (name: string): boolean => {
-    const named = assessment.counted.filter((check) => check.name === name);
-    return named.length > 0 && named.every(({ state }) => state === 'passed');
-  };
-  return assessment.kind === 'passed' && [...failing].every(hasPassed) ? assessment : undefined;
 }

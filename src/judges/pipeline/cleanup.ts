@@ -1,10 +1,13 @@
 import type { CiTarget } from '../../api/index.js';
 import { explain } from '../../system/errors.js';
-import { isRunning } from '../../system/temp.js';
-import { HOUR } from '../../system/time.js';
+import { DAY, HOUR } from '../../system/time.js';
 import { count } from '../../system/wording.js';
-import type { PipelineSetup } from '../judge.js';
-import { ownerOf, trialPrefix } from './owner.js';
+import type { PendingTrial, PipelineSetup, TrialPlace } from '../judge.js';
+import { trialPrefixes } from './names.js';
+import { isOwnerAtWork } from './owner.js';
+
+/** A verdict has to wait for the next run, and schedules may be monthly. */
+const COLLECTED_WITHIN = 32 * DAY;
 
 /** What one trial has put on the forge. */
 export interface Traces extends CiTarget {
@@ -13,7 +16,7 @@ export interface Traces extends CiTarget {
   mayBeRunning: boolean;
 }
 
-async function closeDrafts({ forge: { mergeRequests } }: PipelineSetup, traces: Traces): Promise<void> {
+async function closeDrafts({ forge: { mergeRequests } }: TrialPlace, traces: Traces): Promise<void> {
   if (!mergeRequests || !traces.mayHaveDraft) return;
   const drafts = traces.mergeRequest ? [traces.mergeRequest] : await mergeRequests.listFrom(traces.branch);
   for (const draft of drafts.filter(({ state }) => state === 'open')) {
@@ -24,7 +27,7 @@ async function closeDrafts({ forge: { mergeRequests } }: PipelineSetup, traces: 
 }
 
 /** Runs that go on cost minutes, but harm nothing. */
-export async function cancelRuns({ forge, logger }: PipelineSetup, traces: Traces): Promise<void> {
+export async function cancelRuns({ forge, logger }: TrialPlace, traces: Traces): Promise<void> {
   try {
     if (traces.mayBeRunning) await forge.pipelines?.cancel?.(traces);
   } catch (error) {
@@ -33,7 +36,7 @@ export async function cancelRuns({ forge, logger }: PipelineSetup, traces: Trace
 }
 
 /** The branch goes last: as long as it is there, a later run knows to look for the rest. */
-export async function removeTraces(setup: PipelineSetup, all: readonly Traces[]): Promise<void> {
+export async function removeTraces(setup: TrialPlace, all: readonly Traces[]): Promise<void> {
   if (all.length === 0) return;
   await Promise.all(
     all.map(async (traces) => {
@@ -44,32 +47,55 @@ export async function removeTraces(setup: PipelineSetup, all: readonly Traces[])
   await setup.branches.remove(all);
 }
 
-/** Removes the trial branches and drafts of runs that have died. Never throws: they are in nobody's way. */
-export async function clearLeftovers(setup: PipelineSetup): Promise<void> {
-  const { forge, ci, branches, logger } = setup;
+async function listTrials({ branches, updateBranch }: TrialPlace): Promise<PendingTrial[]> {
+  const lists = await Promise.all(trialPrefixes(updateBranch).map((prefix) => branches.listOwn(prefix)));
+  return lists
+    .flat()
+    .filter(({ branch }) => /-\d+$/.test(branch))
+    .map(({ branch, commit, madeAt }) => ({ branch, commit, madeAt }))
+    .sort((a, b) => a.madeAt.getTime() - b.madeAt.getTime());
+}
 
-  // When in doubt it stays: without its branch, a living run's CI could fail and blame an update.
-  async function isAbandoned(branch: string, madeAt: Date): Promise<boolean> {
-    const { localPid, jobId } = ownerOf(branch);
-    if (Date.now() - madeAt.getTime() > ci.timeout + 2 * HOUR) return true;
-    if (localPid !== undefined && !isRunning(localPid)) return true;
-    if (jobId === undefined || jobId === forge.pipelines?.jobId) return false;
-    return (await forge.pipelines?.hasJobEnded?.(jobId)) ?? false;
+/** The trials that no other run is known to watch. No run watches one for longer than `timeout`. */
+export async function listUnwatched(place: TrialPlace, timeout = Infinity): Promise<PendingTrial[]> {
+  const unwatched: PendingTrial[] = [];
+  for (const trial of await listTrials(place)) {
+    const isOverdue = place.clock.now() - trial.madeAt.getTime() > timeout + 2 * HOUR;
+    if (isOverdue || !(await isOwnerAtWork(trial.branch, place.forge.pipelines))) unwatched.push(trial);
   }
+  return unwatched;
+}
 
+/** Never throws: what stays is in nobody's way. */
+export async function discard(
+  place: TrialPlace,
+  find: () => Promise<readonly PendingTrial[]>,
+): Promise<void> {
+  const { logger } = place;
   try {
-    const abandoned: Traces[] = [];
-    for (const { branch, commit, madeAt } of await branches.listOwn(trialPrefix(setup))) {
-      if (!/-\d+$/.test(branch) || !(await isAbandoned(branch, madeAt))) continue;
-      abandoned.push({ branch, commit, mayHaveDraft: true, mayBeRunning: true });
-    }
-    await removeTraces(setup, abandoned);
-    if (abandoned.length > 0) {
+    const trials = await find();
+    await removeTraces(
+      place,
+      trials.map(({ branch, commit }) => ({ branch, commit, mayHaveDraft: true, mayBeRunning: true })),
+    );
+    if (trials.length > 0)
       logger.info(
-        `Removed ${count(abandoned.length, 'trial branch', 'trial branches')} that an earlier run left.`,
+        `Removed ${count(trials.length, 'trial branch', 'trial branches')} that no run needs any more.`,
       );
-    }
   } catch (error) {
     logger.warn(`Could not remove what an earlier run left; the next run will try again. ${explain(error)}`);
   }
+}
+
+/** Removes every trial of an update branch but those of living runs. */
+export function discardLeftovers(place: TrialPlace): Promise<void> {
+  return discard(place, () => listUnwatched(place));
+}
+
+/** Removes the trials that are too old for any run to collect. */
+export function clearLeftovers(place: TrialPlace & Pick<PipelineSetup, 'ci'>): Promise<void> {
+  const oldest = place.clock.now() - place.ci.pipelineTimeout - COLLECTED_WITHIN;
+  return discard(place, async () =>
+    (await listTrials(place)).filter(({ madeAt }) => madeAt.getTime() < oldest),
+  );
 }

@@ -1,2 +1,2 @@
-export { clearLeftovers } from './cleanup.js';
+export { clearLeftovers, discardLeftovers } from './cleanup.js';
 export { createPipelineJudge } from './judge.js';

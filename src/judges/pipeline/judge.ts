@@ -1,57 +1,75 @@
-import { type Pipelines, PmbotError } from '../../api/index.js';
+import type { Pipelines } from '../../api/index.js';
+import { digest } from '../../system/digest.js';
 import { explain, messageOf } from '../../system/errors.js';
-import { withMarker } from '../../system/markers.js';
-import type { CiVerdict, PipelineSetup, Trial, CiJudge } from '../judge.js';
-import { assessBase, type Assessment, isIgnored } from './assess.js';
-import { cancelRuns, removeTraces, type Traces } from './cleanup.js';
-import { trialBranchName } from './owner.js';
-import { inconclusive, noCiError, toVerdict } from './verdicts.js';
-import { isTransient, watch } from './watch.js';
+import type {
+  Pending,
+  PendingTrial,
+  PipelineJudge,
+  PipelineSetup,
+  PipelineVerdict,
+  Trial,
+} from '../judge.js';
+import { cancelRuns, discard, listUnwatched, removeTraces, type Traces } from './cleanup.js';
+import { Learnt } from './learnt.js';
+import { trialBranchName } from './names.js';
+import { ownName } from './owner.js';
+import { unsupported } from './requests.js';
+import { type Context, PipelineTrial } from './trial.js';
+import { inconclusive } from './verdicts.js';
+import { isTransient } from './watch.js';
 
-const DRAFT_BODY =
-  'pmbot opened this draft only to have CI judge a set of updates. It closes it when CI has finished. Do not merge it.';
+const PENDING: Pending = { outcome: 'pending' };
+/** What was learnt holds only while these stay as they are. */
+const CI_FILES = [
+  '.github/workflows',
+  '.gitlab-ci.yml',
+  '.gitlab',
+  '.circleci',
+  '.buildkite',
+  '.travis.yml',
+  'azure-pipelines.yml',
+  'Jenkinsfile',
+];
+/** How a check objects to the edit that a control makes. */
+const MINDS_FILE_MODE = /shebang|marked executable|executable bit|file mode|^(old|new) mode \d+/im;
 
-function unsupported(trigger: string): PmbotError {
-  return new PmbotError(`This forge cannot start CI by ${trigger}.`, 'no-ci', {
-    remedy: 'Choose another ci.trigger, or set ci.command to test inside this job.',
-  });
-}
-
-const hasStarted = ({ kind }: Assessment): boolean => kind !== 'unproven' && kind !== 'missing';
-
-class PipelineJudge implements CiJudge {
+class Judge implements PipelineJudge {
   private trials = 0;
-  private baseTrials = 0;
-  private hasSeenCi = false;
-  /** `auto` has found that a push is not enough, so later trials need not wait to find that again. */
-  private needsDraft = false;
-  private readonly usual = new Set<string>();
-  private readonly failing = new Set<string>();
+  private checked: Promise<void> | undefined;
+  /** The trials under way, and those that could not be removed yet. */
   private readonly left = new Set<Traces>();
   /** Dropped so early that their runs may have appeared only after they were cancelled. */
   private readonly dropped: Traces[] = [];
-  private readonly context: PipelineSetup & { pipelines: Pipelines };
+  private readonly context: Context;
 
   constructor(setup: PipelineSetup, pipelines: Pipelines) {
-    this.context = { ...setup, pipelines };
+    this.context = { ...setup, pipelines, memory: new Learnt(setup.learnt), hasSeenCi: false };
   }
 
-  async judge({ commit, isBase, signal }: Trial): Promise<CiVerdict> {
-    try {
-      // Asked a second time, the search doubts the first answer, which only a new run can test.
-      const existing =
-        isBase && ++this.baseTrials === 1 ? await this.existingVerdict(commit, signal) : undefined;
-      if (existing) return existing;
-      const assessment = await this.runTrial(isBase ? await this.context.copyOfBase() : commit, signal);
-      // The base's copy changes no file, so filters on paths may keep CI from it alone.
-      if (!isBase && !this.hasSeenCi && assessment.counted.length === 0) throw noCiError(this.context);
-      this.learnFrom(assessment, isBase);
-      return await toVerdict(assessment, this.context);
-    } catch (error) {
-      signal.throwIfAborted();
-      if (!isTransient(error)) throw error;
-      return inconclusive(messageOf(error), 'Run again when the forge is back.');
-    }
+  get learnt(): unknown {
+    return this.context.memory.stored;
+  }
+
+  async judge(trial: Trial): Promise<PipelineVerdict | Pending> {
+    const { commits } = this.context;
+    const { control, resume } = trial;
+    await (this.checked ??= this.checkLearnt());
+    const commit =
+      resume?.commit ?? (control ? await commits.control(trial.commit, control.files) : trial.commit);
+    const answer = await this.runTrial(trial, commit);
+    if (!control || answer.outcome !== 'fail' || !MINDS_FILE_MODE.test(answer.log ?? '')) return answer;
+    if ((await commits.changedFiles(commit, trial.commit)).length === 0) return answer;
+    return this.runTrial({ ...trial, resume: undefined }, await commits.control(trial.commit, []));
+  }
+
+  async listPending(): Promise<PendingTrial[]> {
+    const { context } = this;
+    const found = await listUnwatched(context, context.ci.pipelineTimeout);
+    return found.filter((trial) => ![...this.left].some(({ branch }) => branch === trial.branch));
+  }
+
+  discard(trials: readonly PendingTrial[]): Promise<void> {
+    return discard(this.context, () => Promise.resolve(trials));
   }
 
   async close(): Promise<void> {
@@ -65,82 +83,59 @@ class PipelineJudge implements CiJudge {
     await Promise.all(this.dropped.splice(0).map((traces) => cancelRuns(context, traces)));
   }
 
-  private async existingVerdict(commit: string, signal: AbortSignal): Promise<CiVerdict | undefined> {
-    const { pipelines, ci, sourceBranch: branch } = this.context;
-    const query = { branch, commit, isExisting: true, isIgnored: isIgnored.bind(undefined, ci), signal };
-    const assessment = assessBase(await pipelines.listChecks(query), ci, this.failing);
-    return assessment && { ...(await toVerdict(assessment, this.context)), reused: true };
+  private async checkLearnt(): Promise<void> {
+    const { commits, memory, ci, clock } = this.context;
+    const settings = [
+      ci.trigger,
+      ci.workflows,
+      ci.checks.map(String),
+      ci.ignoreChecks.map(String),
+      ci.startTimeout,
+    ];
+    memory.checkAgainst(digest([await commits.inBase(CI_FILES), settings], 8), clock.now());
   }
 
-  private async runTrial(commit: string, signal: AbortSignal): Promise<Assessment> {
-    signal.throwIfAborted();
+  private async runTrial(trial: Trial, commit: string): Promise<PipelineVerdict | Pending> {
     const { context } = this;
-    const branch = trialBranchName(context, ++this.trials);
-    const traces: Traces = { branch, commit, mayHaveDraft: false, mayBeRunning: true };
+    const { updateBranch, pipelines, clock, runId } = context;
+    const { resume, signal } = trial;
+    const branch =
+      resume?.branch ?? trialBranchName(updateBranch, runId + commit, ownName(pipelines), ++this.trials);
+    const traces: Traces = { branch, commit, mayHaveDraft: resume !== undefined, mayBeRunning: true };
+    const running = new PipelineTrial(context, trial, traces);
+    let answer: PipelineVerdict | Pending | undefined;
     this.left.add(traces);
     try {
-      await context.branches.create(branch, commit);
-      return await this.startAndWatch(traces, signal);
+      answer = (await running.run()) ?? PENDING;
+    } catch (error) {
+      // A pipeline that an earlier run paid for outlasts an outage of the forge.
+      const isKept = signal.aborted ? running.isStarted && trial.isTimeUp?.() : resume && isTransient(error);
+      if (isKept) return (answer = PENDING);
+      signal.throwIfAborted();
+      if (!isTransient(error)) throw error;
+      const ruling = inconclusive(messageOf(error), 'Run again when the forge is back.');
+      answer = { ...ruling, ran: [], failed: [], startedAt: running.startedAt, endedAt: clock.now() };
     } finally {
-      try {
-        await removeTraces(context, [traces]);
-        this.left.delete(traces);
-        if (signal.aborted) this.dropped.push(traces);
-      } catch (error) {
-        context.logger.debug(`${branch} stays until the trials are over: ${messageOf(error)}`);
-      }
+      if (answer === PENDING || !running.mayHaveBranch) this.left.delete(traces);
+      else await this.remove(traces, signal);
     }
+    return answer;
   }
 
-  private async startAndWatch(traces: Traces, signal: AbortSignal): Promise<Assessment> {
-    const { pipelines, ci, forge, logger } = this.context;
-    const trigger = ci.workflows.length > 0 ? 'dispatch' : ci.trigger;
-    let dispatched: string[] = [];
-    if (trigger === 'dispatch') {
-      if (!pipelines.dispatch) throw unsupported(trigger);
-      dispatched = await pipelines.dispatch(traces, ci.workflows, signal);
+  private async remove(traces: Traces, signal: AbortSignal): Promise<void> {
+    try {
+      await removeTraces(this.context, [traces]);
+      this.left.delete(traces);
+      if (signal.aborted) this.dropped.push(traces);
+    } catch (error) {
+      this.context.logger.debug(`${traces.branch} stays until the trials are over: ${messageOf(error)}`);
     }
-    if (ci.trigger === 'merge-request' || this.needsDraft) await this.openDraft(traces, signal);
-
-    const watching = { pipelines, ci, logger, target: traces, dispatched, usual: this.usual, signal };
-    let { assessment, isOver } = await watch(watching);
-    if (trigger === 'auto' && !hasStarted(assessment) && !traces.mergeRequest && forge.mergeRequests) {
-      logger.info(`The push did not start the tests, so pmbot opens a draft ${forge.mergeRequests.noun}.`);
-      await this.openDraft(traces, signal);
-      ({ assessment, isOver } = await watch(watching));
-      this.needsDraft ||= hasStarted(assessment);
-    }
-    traces.mayBeRunning = !isOver;
-    return assessment;
-  }
-
-  private async openDraft(traces: Traces, signal: AbortSignal): Promise<void> {
-    const { forge, sourceBranch, updateBranch } = this.context;
-    if (!forge.mergeRequests) throw unsupported('merge-request');
-    signal.throwIfAborted();
-    traces.mayHaveDraft = true;
-    traces.mergeRequest = await forge.mergeRequests.create({
-      headBranch: traces.branch,
-      baseBranch: sourceBranch,
-      title: 'chore: try dependency updates',
-      body: withMarker(DRAFT_BODY, { entry: updateBranch, trial: true }),
-      draft: true,
-    });
-  }
-
-  private learnFrom(assessment: Assessment, isBase: boolean): void {
-    this.hasSeenCi ||= assessment.counted.length > 0;
-    for (const { name, state } of assessment.counted) {
-      if (state === 'passed' || state === 'failed') this.usual.add(name);
-    }
-    if (assessment.kind === 'failed' && !isBase)
-      for (const { name } of assessment.because) this.failing.add(name);
   }
 }
 
-/** Has the forge's own CI judge each trial, on a branch that lives only as long as that takes. */
-export function createPipelineJudge(setup: PipelineSetup): CiJudge {
+/** Has the forge's own CI judge each trial, on a branch that lives until its verdict has been collected. */
+export function createPipelineJudge(setup: PipelineSetup): PipelineJudge {
   const { pipelines } = setup.forge;
   if (!pipelines) throw unsupported('push');
-  return new PipelineJudge(setup, pipelines);
+  return new Judge(setup, pipelines);
 }

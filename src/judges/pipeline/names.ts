@@ -19,7 +19,7 @@ export function trialPrefixes(updateBranch: string): string[] {
 }
 
 /** `<prefix><id>_<owner>-<number>`. The id comes first, so that two trials differ within the slug. */
-export function trialBranchName(updateBranch: string, commit: string, owner: string, number: number): string {
-  const id = digest([commit, owner, number], ID_LENGTH);
+export function trialBranchName(updateBranch: string, seed: string, owner: string, number: number): string {
+  const id = digest([seed, owner, number], ID_LENGTH);
   return `${trialPrefixes(updateBranch).at(-1) ?? ''}${id}_${owner}-${number}`;
 }

@@ -1,15 +1,10 @@
 import { readFileSync, readlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
+import type { Pipelines } from '../../api/index.js';
 import { digest } from '../../system/digest.js';
-import type { PipelineSetup } from '../judge.js';
+import { isRunning } from '../../system/temp.js';
 
 // A trial branch's name says who made it, so that a later run can tell whether that one is still at work.
-
-export interface Owner {
-  /** Absent unless the process is on this machine. */
-  localPid?: number;
-  jobId?: string;
-}
 
 /** The same only where process ids mean the same: runners and containers often share a host name. */
 function machineId(): string {
@@ -23,16 +18,17 @@ function machineId(): string {
   }
 }
 
-export function trialPrefix({ updateBranch }: PipelineSetup): string {
-  return `${updateBranch}--trial-`;
+/** This process and its job, as a part of a branch's name. */
+export function ownName({ jobId }: Pipelines): string {
+  return [`${machineId()}p${process.pid}`, jobId].filter(Boolean).join('_');
 }
 
-export function trialBranchName(setup: PipelineSetup, number: number): string {
-  const run = [setup.runId, `${machineId()}p${process.pid}`, setup.forge.pipelines?.jobId];
-  return `${trialPrefix(setup)}${run.filter(Boolean).join('_')}-${number}`;
-}
-
-export function ownerOf(branch: string): Owner {
+/** Whether another run made this branch, and is known to be alive. */
+export async function isOwnerAtWork(branch: string, pipelines: Pipelines | undefined): Promise<boolean> {
   const [, machine, pid, jobId] = /_([\da-f]{8})p(\d+)(?:_([a-z\d]+))?-\d+$/i.exec(branch) ?? [];
-  return { localPid: machine === machineId() ? Number(pid) : undefined, jobId };
+  const isLocal = machine === machineId();
+  if (isLocal && !isRunning(Number(pid))) return false;
+  if (jobId !== undefined && jobId !== pipelines?.jobId && pipelines?.hasJobEnded)
+    return !(await pipelines.hasJobEnded(jobId));
+  return isLocal && Number(pid) !== process.pid;
 }

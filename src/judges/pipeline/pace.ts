@@ -13,7 +13,7 @@ export function settleTime({ startTimeout, pollInterval = Infinity }: CiSettings
   return Math.min(startTimeout / 8, 3 * pollInterval, MINUTE);
 }
 
-/** How long to wait for a check that earlier trials had. Filters on paths may rightly keep it away. */
+/** How long to wait for a check that is expected. Filters on paths may rightly keep it away. */
 export function graceTime({ startTimeout }: CiSettings): number {
   return Math.min(startTimeout, 10 * MINUTE);
 }

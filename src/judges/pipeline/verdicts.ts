@@ -1,21 +1,39 @@
-import { type Check, type Logger, type Pipelines, PmbotError } from '../../api/index.js';
+import { type Check, type CiHistory, type Logger, type Pipelines, PmbotError } from '../../api/index.js';
 import type { CiSettings } from '../../api/settings.js';
 import { messageOf } from '../../system/errors.js';
 import { formatDuration } from '../../system/time.js';
 import { listSome } from '../../system/wording.js';
-import type { CiVerdict } from '../judge.js';
-import type { Assessment } from './assess.js';
+import type { PipelineVerdict } from '../judge.js';
+import { type Assessment, hasResult } from './assess.js';
+import { familyOf } from './kinds.js';
+import { sortedSet, type Step } from './learnt.js';
+
+/** A verdict without its checks and times. */
+export type Ruling = Omit<PipelineVerdict, 'ran' | 'failed' | 'startedAt' | 'endedAt'>;
 
 interface Context {
   pipelines: Pipelines;
   ci: CiSettings;
   logger: Logger;
+  sourceBranch: string;
 }
 
 const nameSome = (checks: Check[]): string => listSome([...new Set(checks.map(({ name }) => name))]);
 const linkTo = (checks: Check[]): string | undefined => checks.find(({ url }) => url)?.url;
 
-export function inconclusive(message: string, remedy: string | undefined, url?: string): CiVerdict {
+/** A line of config that names these checks, each with the rest of its matrix. */
+function configLine(key: string, names: readonly string[]): string {
+  const patterns = sortedSet(
+    names.map((name) => {
+      const family = familyOf(name);
+      const isCut = family !== name && name.startsWith(family);
+      return `^${(isCut ? family : name).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}${isCut ? '[ :]' : '$'}`;
+    }),
+  );
+  return `ci: { ${key}: [${patterns.map((pattern) => `'${pattern.replaceAll("'", "''")}'`).join(', ')}] }`;
+}
+
+export function inconclusive(message: string, remedy: string | undefined, url?: string): Ruling {
   return { outcome: 'inconclusive', reason: { code: 'inconclusive', message, remedy }, url };
 }
 
@@ -39,21 +57,22 @@ async function logOf(failed: Check[], logger: Logger): Promise<string | undefine
   }
 }
 
-function stuckVerdict(stuck: Check[], { pipelines }: Context): CiVerdict {
+function stuckVerdict(stuck: Check[], { pipelines }: Context): Ruling {
+  const refused = stuck.find(({ configError }) => configError);
+  if (refused?.configError)
+    return inconclusive(refused.configError.message, refused.configError.remedy, refused.url);
   const blocked = stuck.filter(({ state }) => state === 'blocked');
   if (blocked.length === 0) {
-    return inconclusive(
-      `CI was cancelled or found no runner: ${nameSome(stuck)}.`,
-      'Run again.',
-      linkTo(stuck),
-    );
+    const message = `CI was cancelled, ran out of time or found no runner: ${nameSome(stuck)}.`;
+    const isHang = stuck.some((check) => check.isHang);
+    return { ...inconclusive(message, 'Run again.', linkTo(stuck)), ...(isHang && { isHang }) };
   }
   const advice = pipelines.pushStartsCi === false ? `\n${pipelines.startAdvice ?? ''}` : '';
   const remedy = `If that says nothing about dependencies, add it to ci.ignoreChecks.${advice}`;
   return inconclusive(`CI waits for a person: ${nameSome(blocked)}.`, remedy, linkTo(blocked));
 }
 
-export async function toVerdict(assessment: Assessment, context: Context): Promise<CiVerdict> {
+export async function toVerdict(assessment: Assessment, context: Context): Promise<Ruling> {
   const { ci, logger } = context;
   const url = linkTo('because' in assessment ? assessment.because : assessment.counted);
   switch (assessment.kind) {
@@ -66,11 +85,14 @@ export async function toVerdict(assessment: Assessment, context: Context): Promi
     case 'stuck':
       return stuckVerdict(assessment.because, context);
     case 'pending':
-      return inconclusive(
-        `CI did not finish within ${formatDuration(ci.timeout)}: ${nameSome(assessment.because)}.`,
-        "Raise ci.timeout, or add what never ends to ci.ignoreChecks. CI needs a runner besides the one that pmbot's job holds.",
-        url,
-      );
+      return {
+        ...inconclusive(
+          `CI did not finish within ${formatDuration(ci.pipelineTimeout)}: ${nameSome(assessment.because)}.`,
+          "Raise ci.timeout, or add what never ends to ci.ignoreChecks. CI needs a runner besides the one that pmbot's job holds.",
+          url,
+        ),
+        isHang: true,
+      };
     case 'missing':
       return inconclusive(
         `Required checks did not run: ${listSome(assessment.names)}. These did: ${nameSome(assessment.counted)}.`,
@@ -87,4 +109,65 @@ export async function toVerdict(assessment: Assessment, context: Context): Promi
       );
     }
   }
+}
+
+/** What ran has passed, but not the checks that normally judge these files. `obstacle` is why pmbot tried no more. */
+export function untested(needed: readonly string[], counted: Check[], obstacle: string | undefined): Ruling {
+  const passed = counted.filter(({ state }) => state === 'passed');
+  const ran = passed.length > 0 ? `Only these did: ${nameSome(passed)}.` : 'No check passed.';
+  const names = passed.length > 0 ? passed.map(({ name }) => name) : needed;
+  const remedy = [
+    obstacle,
+    'Let them run for branches whose names hold `--trial-`, or set ci.command.',
+    `Or name the checks that are enough to judge an update in ci.checks: ${configLine('checks', names)}`,
+  ];
+  return inconclusive(
+    `Checks that normally judge these files did not run: ${listSome(needed)}. ${ran}`,
+    remedy.filter(Boolean).join('\n'),
+    linkTo(counted),
+  );
+}
+
+export function conflicting({ sourceBranch }: Context): Ruling {
+  const message = `${sourceBranch} has moved and now conflicts with the trial, so its checks did not start.`;
+  return inconclusive(message, 'Run again.');
+}
+
+export function unstartedControl(names: readonly string[], { sourceBranch }: Context): Ruling {
+  return inconclusive(
+    `${names.length > 0 ? listSome(names) : 'CI'} did not run for ${sourceBranch} without any update, so nothing shows that an update is at fault.`,
+    'Let CI run for every change to the files that the updates edit, or set ci.command.',
+  );
+}
+
+/** What to do about checks that fail without any update. */
+export function redControlRemedy(
+  failed: Check[],
+  step: Step,
+  history: CiHistory | undefined,
+  { sourceBranch }: Context,
+): string {
+  const isFailed = (check: Check): boolean =>
+    hasResult(check) && failed.some(({ name }) => name === check.name);
+  const own = history?.commits.map((checks) => checks.filter(isFailed)).find((checks) => checks.length > 0);
+  const differences = [
+    '- a trial branch is not protected, so its jobs get no protected variables or environment secrets;',
+    ...(step === 'push'
+      ? []
+      : [
+          `- a merge request may be tested on a merge with the newest ${sourceBranch}, which may have just broken;`,
+        ]),
+    '- a registry or another service may be down, and then a later run will pass.',
+  ];
+  const names = nameSome(failed);
+  const advice = !own
+    ? [`Make ${names} pass without any update. If it passes for people, this may differ:`, ...differences]
+    : own.every(({ state }) => state === 'passed')
+      ? [`${names} last passed on ${sourceBranch} itself, so something differs:`, ...differences]
+      : [`Make CI pass on ${sourceBranch}: ${names} fails there too.`];
+  const line = configLine(
+    'ignoreChecks',
+    failed.map(({ name }) => name),
+  );
+  return [...advice, `If it is optional, add it to ci.ignoreChecks: ${line}`].join('\n');
 }

@@ -1,6 +1,6 @@
 import type { Check, CheckQuery, CheckState, CiTarget } from '../../api/index.js';
 import { LOG_MANNER, unlessRefused } from '../shared/requests.js';
-import { currentRuns, withRun } from '../shared/runs.js';
+import { currentRuns, timeOf, withRun } from '../shared/runs.js';
 import { type Octokit, PAGE, type Session } from './client.js';
 import { cleanJobLog } from './job-log.js';
 
@@ -42,7 +42,20 @@ export async function listRuns(octokit: Octokit, session: Session, target: CiTar
 
 function runAsCheck(run: WorkflowRun): Check {
   const file = fileOf(run.path);
-  return { name: run.name ?? file, aliases: [file], state: stateOf(run), url: run.html_url };
+  const isForRequest = run.event.startsWith('pull_request');
+  return { name: run.name ?? file, aliases: [file], state: stateOf(run), url: run.html_url, isForRequest };
+}
+
+/** A run that failed without a job: its workflow is invalid, or uses what the repository does not allow. */
+function unstartedRun(run: WorkflowRun): Check {
+  const whole = runAsCheck(run);
+  const name = fileOf(run.path);
+  const configError = {
+    message: `GitHub could not start the workflow ${name}.`,
+    remedy: `The run's page says why. Correct the workflow, or allow what it uses under Settings > Actions. If it says nothing about dependencies, add ${name} to ci.ignoreChecks.`,
+    folder: '.github/workflows/',
+  };
+  return { ...whole, name, aliases: [whole.name], state: 'aborted', configError };
 }
 
 async function listJobs(session: Session, run: WorkflowRun, signal: AbortSignal): Promise<Check[]> {
@@ -50,6 +63,7 @@ async function listJobs(session: Session, run: WorkflowRun, signal: AbortSignal)
   const { paginate, rest } = api({ signal, conditional: true });
   const whole = runAsCheck(run);
   const jobs = await paginate(rest.actions.listJobsForWorkflowRun, { ...repo, ...PAGE, run_id: run.id });
+  if (jobs.length === 0 && whole.state === 'failed') return [unstartedRun(run)];
   const checks = jobs.map((job): Check => {
     const state = stateOf(job);
     return {
@@ -58,6 +72,9 @@ async function listJobs(session: Session, run: WorkflowRun, signal: AbortSignal)
       // A job that failed before its first step never got a runner, as when the account's minutes are used up.
       state: state === 'failed' && job.steps?.length === 0 ? 'aborted' : state,
       mayFail: whole.state === 'passed',
+      isForRequest: whole.isForRequest,
+      isHang: job.conclusion === 'cancelled' && job.steps?.length !== 0,
+      endedAt: timeOf(job.completed_at),
       url: job.html_url ?? run.html_url,
       async readLog() {
         const { actions } = api({ ...LOG_MANNER, signal }).rest;
@@ -80,6 +97,9 @@ async function listCheckRuns(octokit: Octokit, { repo }: Session, ref: string): 
     .map((run) => ({
       name: run.name,
       state: stateOf(run),
+      isOutside: true,
+      isHang: run.conclusion === 'cancelled',
+      endedAt: timeOf(run.completed_at),
       url: run.html_url ?? undefined,
       readLog: () =>
         Promise.resolve([run.output.title, run.output.summary, run.output.text].filter(Boolean).join('\n')),
@@ -91,9 +111,16 @@ async function listStatuses(octokit: Octokit, { repo }: Session, ref: string): P
   const checks: Check[] = [];
   for (let page = 1; ; page++) {
     const { data } = await octokit.rest.repos.getCombinedStatusForRef({ ...repo, ...PAGE, ref, page });
-    for (const { context: name, state, target_url: url, description } of data.statuses) {
+    for (const { context: name, state, target_url: url, description, updated_at: at } of data.statuses) {
       const readLog = (): Promise<string> => Promise.resolve(description ?? '');
-      checks.push({ name, state: STATUSES[state] ?? 'aborted', url: url ?? undefined, readLog });
+      checks.push({
+        name,
+        state: STATUSES[state] ?? 'aborted',
+        url: url ?? undefined,
+        readLog,
+        isOutside: true,
+        endedAt: timeOf(at),
+      });
     }
     if (data.statuses.length === 0 || checks.length >= data.total_count) return checks;
   }
@@ -130,10 +157,12 @@ export function createCheckReader(session: Session, own: OwnRun): (query: CheckQ
     // A job is listed only once those that it needs have ended, so an unfinished run's jobs prove nothing.
     const unfinished = runs.map(runAsCheck).filter(({ state }) => state === 'pending');
     if (unfinished.length > 0) return unfinished;
+    const statuses = listStatuses(octokit, session, commit);
     const lists = await Promise.all([
       ...runs.map((run) => listJobs(session, run, signal)),
       readCheckRuns(octokit, commit),
-      listStatuses(octokit, session, commit),
+      // Of another commit, what can be read is better than nothing.
+      isExisting ? unlessRefused(statuses).then((checks = []) => checks) : statuses,
     ]);
     return lists.flat();
   };

@@ -1,8 +1,10 @@
 import { type CiTarget, type Environment, type Pipelines, PmbotError } from '../../api/index.js';
+import { createHistoryReader } from '../shared/history.js';
 import { createOnce, DISPATCH_PAUSES } from '../shared/once.js';
 import { unlessRefused } from '../shared/requests.js';
 import { createCheckReader, fileOf, listRuns } from './checks.js';
 import { PAGE, type Session } from './client.js';
+import { historySource } from './history.js';
 import { ACTIONS_BOT } from './identity.js';
 import { START_ADVICE } from './remedies.js';
 
@@ -23,6 +25,17 @@ function findWorkflow(known: Workflow[], wanted: string): Workflow {
   });
 }
 
+async function findWorkflows(
+  session: Session,
+  names: readonly string[],
+  signal?: AbortSignal,
+): Promise<Workflow[]> {
+  if (names.length === 0) return [];
+  const { paginate, rest } = session.api({ signal, conditional: true });
+  const known = await paginate(rest.actions.listRepoWorkflows, { ...session.repo, ...PAGE });
+  return [...new Set(names.map((name) => findWorkflow(known, name)))];
+}
+
 async function dispatch(
   session: Session,
   target: CiTarget,
@@ -36,8 +49,7 @@ async function dispatch(
   }
   const { repo } = session;
   const octokit = session.api({ signal, conditional: true });
-  const known = await octokit.paginate(octokit.rest.actions.listRepoWorkflows, { ...repo, ...PAGE });
-  const workflows = [...new Set(names.map((name) => findWorkflow(known, name)))];
+  const workflows = await findWorkflows(session, names, signal);
   for (const { id } of workflows) {
     await createOnce<unknown>(
       () =>
@@ -66,11 +78,20 @@ async function cancel(session: Session, target: CiTarget): Promise<void> {
 /** `job` holds the variables of the job that pmbot runs in, if that is one of this repository's. */
 export function createPipelines(session: Session, job: Environment): Pipelines {
   const { GITHUB_RUN_ID: runId, GITHUB_RUN_ATTEMPT: attempt = '1', GITHUB_WORKFLOW_REF: workflow } = job;
+  const listChecks = createCheckReader(session, { id: Number(runId), file: workflow && fileOf(workflow) });
   return {
     pushStartsCi: session.login !== ACTIONS_BOT.login,
     startAdvice: START_ADVICE,
-    listChecks: createCheckReader(session, { id: Number(runId), file: workflow && fileOf(workflow) }),
+    listChecks,
+    readHistory: createHistoryReader(historySource(session), listChecks),
+    listsSkippedJobs: true,
+    codeOwnerFiles: ['.github/CODEOWNERS', 'CODEOWNERS', 'docs/CODEOWNERS'],
+    async isKeptFromCi({ number }) {
+      const { data } = await session.api().rest.pulls.get({ ...session.repo, pull_number: number });
+      return data.mergeable === false;
+    },
     dispatch: (target, names, signal) => dispatch(session, target, names, signal),
+    namesOfWorkflows: async (names) => (await findWorkflows(session, names)).map(({ path }) => fileOf(path)),
     cancel: (target) => cancel(session, target),
     jobId: runId && `${runId}a${attempt}`,
     async hasJobEnded(jobId) {

@@ -12,7 +12,7 @@ type PullData = Pick<Listed, 'number' | 'html_url' | 'title' | 'body' | 'state' 
   auto_merge?: object | null;
 };
 
-function toMergeRequest(pull: PullData, login: string): MergeRequest {
+export function toMergeRequest(pull: PullData, login: string): MergeRequest {
   // GitHub's name for a deleted user.
   const author = pull.user?.login ?? 'ghost';
   const closedState = pull.merged_at ? 'merged' : 'closed';

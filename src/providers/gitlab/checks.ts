@@ -1,6 +1,7 @@
 import type { Check, CheckQuery, CheckState, CiTarget } from '../../api/index.js';
-import { LOG_MANNER } from '../shared/requests.js';
-import { currentRuns, withRun } from '../shared/runs.js';
+import { plainText } from '../../system/logs.js';
+import { LOG_MANNER, unlessRefused } from '../shared/requests.js';
+import { currentRuns, timeOf, withRun } from '../shared/runs.js';
 import { PAGE, type Resources, type Session } from './client.js';
 import { cleanJobLog } from './job-log.js';
 
@@ -19,6 +20,8 @@ interface JobData {
   status: string;
   allow_failure: boolean;
   failure_reason?: string;
+  started_at?: string | null;
+  finished_at?: string | null;
   web_url?: string;
   downstream_pipeline?: PipelineData | null;
 }
@@ -31,9 +34,9 @@ const STATES: Record<string, CheckState> = {
   manual: 'blocked',
   canceled: 'aborted',
 };
-/** The reasons for a failure that lie with GitLab or its runners. */
-const NOT_THE_COMMIT =
-  /runner|stuck|scheduler|api_failure|quota|data_integrity|stale_schedule|unmet_prerequisites|secrets_provider|user_blocked/;
+/** A job that ran until its time was up. */
+const TIMEOUTS = new Set<string | undefined>(['job_execution_timeout', 'server_timeout_running']);
+const TESTING_SOURCES = new Set(['push', 'merge_request_event', 'external']);
 
 export function stateOf({ status }: { status: string }): CheckState {
   return STATES[status] ?? 'pending';
@@ -53,9 +56,29 @@ export async function listPipelines(
   return [...ofBranch, ...ofDraft.filter((pipeline) => pipeline.ref !== ref)];
 }
 
+/** GitLab's list of reasons grows, and nearly all of them lie with itself, its runners or the token. */
+function isCommitsFailure(job: JobData): boolean {
+  return job.failure_reason === 'script_failure' || job.downstream_pipeline?.status === 'failed';
+}
+
+/** A pipeline whose config was refused is stored as failed, with no job. */
+async function configErrorOf(
+  session: Session,
+  id: number,
+  signal: AbortSignal,
+): Promise<Check['configError']> {
+  const shown = await unlessRefused(session.api({ signal }).pipelines.show(session.projectId, id));
+  const errors = typeof shown?.yaml_errors === 'string' ? plainText(shown.yaml_errors).slice(0, 500) : '';
+  return {
+    message: `GitLab could not create the pipeline${errors ? `: ${errors}` : '.'}`,
+    remedy:
+      "A pipeline runs as the token's user. If the CI config includes files of other projects, give that user the Reporter role there: a project token has none, so use a group or personal token. Otherwise correct the CI config.",
+  };
+}
+
 function stateOfJob(job: JobData, pipeline: PipelineData): CheckState {
   const state = stateOf(job);
-  if (state === 'failed' && NOT_THE_COMMIT.test(job.failure_reason ?? '')) return 'aborted';
+  if (state === 'failed' && !isCommitsFailure(job)) return 'aborted';
   if (state === 'blocked' && job.allow_failure) return 'skipped';
   // Its turn never comes, unless a person starts the job before it.
   return job.status === 'created' && stateOf(pipeline) === 'blocked' ? 'blocked' : state;
@@ -76,16 +99,22 @@ async function checksOf(
     return statuses.map((status) => ({
       name: status.name,
       state: stateOf(status),
+      isOutside: true,
+      endedAt: timeOf(status.finished_at),
       url: status.target_url,
       readLog: () => Promise.resolve(status.description ?? ''),
     }));
   }
 
+  const isForRequest = pipeline.ref.startsWith('refs/merge-requests/');
   const toCheck = (job: JobData): Check => ({
     name: job.name,
     aliases: parents,
     state: stateOfJob(job, pipeline),
     mayFail: job.allow_failure,
+    isForRequest,
+    isHang: job.status === 'canceled' ? Boolean(job.started_at) : TIMEOUTS.has(job.failure_reason),
+    endedAt: timeOf(job.finished_at),
     url: job.web_url,
   });
   const builds: JobData[] = await jobs.all(projectId, inPipeline);
@@ -108,8 +137,11 @@ async function checksOf(
     name: 'pipeline',
     aliases: parents,
     state: stateOf(pipeline),
+    isForRequest,
     url: pipeline.web_url,
   };
+  if (whole.state === 'failed' && checks.length === 0)
+    return [{ ...whole, state: 'aborted', configError: await configErrorOf(session, pipeline.id, signal) }];
   if (whole.state !== 'pending') return withRun(whole, checks);
   // Until the pipeline ends, a job that has failed may yet be retried.
   const waitsForIgnored = checks.some((check) => check.state === 'pending' && isIgnored(check));
@@ -119,8 +151,7 @@ async function checksOf(
 export async function listChecks(session: Session, ownPipeline: number, query: CheckQuery): Promise<Check[]> {
   const api = session.api({ signal: query.signal, conditional: true });
   const listed = (await listPipelines(api, session.projectId, query)).filter(
-    ({ id, source = '' }) =>
-      id !== ownPipeline && (!query.isExisting || source === 'push' || source === 'external'),
+    ({ id, source = '' }) => id !== ownPipeline && (!query.isExisting || TESTING_SOURCES.has(source)),
   );
   const pipelines = currentRuns(listed, ({ id, ref: series, source: cause = '', status }) => ({
     id,

@@ -6,7 +6,7 @@ import { cancelMerge, merge, type MergeSettings, mustCatchUp } from './merge.js'
 
 const DRAFT_PREFIX = /^(\s*(draft:|\[draft\]|\(draft\)))+\s*/i;
 
-interface MergeRequestData extends IssueData {
+export interface MergeRequestData extends IssueData {
   state: string;
   sha: string;
   source_branch: string;
@@ -15,7 +15,7 @@ interface MergeRequestData extends IssueData {
   merge_when_pipeline_succeeds?: boolean;
 }
 
-function toMergeRequest(data: MergeRequestData, userId: number): MergeRequest {
+export function toMergeRequest(data: MergeRequestData, userId: number): MergeRequest {
   return {
     ...toIssue(data),
     // `locked` is an open one in the middle of its merge.

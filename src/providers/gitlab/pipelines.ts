@@ -1,17 +1,22 @@
 import type { Environment, Pipelines } from '../../api/index.js';
+import { createHistoryReader } from '../shared/history.js';
 import { createOnce, DISPATCH_PAUSES } from '../shared/once.js';
 import { unlessRefused } from '../shared/requests.js';
 import { listChecks, listPipelines, stateOf } from './checks.js';
 import type { Session } from './client.js';
+import { historySource } from './history.js';
 import { START_ADVICE } from './remedies.js';
 
 /** `job` holds the variables of the job that pmbot runs in, if that is one of this project's. */
 export function createPipelines(session: Session, job: Environment): Pipelines {
   const { api, projectId } = session;
+  const readChecks: Pipelines['listChecks'] = (query) =>
+    listChecks(session, Number(job.CI_PIPELINE_ID), query);
   return {
     pushStartsCi: true,
     startAdvice: START_ADVICE,
-    listChecks: (query) => listChecks(session, Number(job.CI_PIPELINE_ID), query),
+    listChecks: readChecks,
+    readHistory: createHistoryReader(historySource(session), readChecks),
     async dispatch(target, _workflows, signal) {
       const resources = api({ signal });
       await createOnce<unknown>(

@@ -20,6 +20,10 @@ export function currentRuns<Run>(runs: readonly Run[], factsOf: (run: Run) => Ru
   });
 }
 
+export function timeOf(date: string | null | undefined): number | undefined {
+  return Date.parse(date ?? '') || undefined;
+}
+
 const EXPLAINED_BY: Partial<Record<CheckState, CheckState[]>> = {
   failed: ['failed', 'aborted'],
   aborted: ['aborted'],

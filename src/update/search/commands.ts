@@ -34,6 +34,8 @@ export interface CommandTrial {
 export interface CommandVerdict extends CiVerdict {
   /** Whose command did not pass. */
   project?: Project;
+  /** The verdict was there already, and cost no run. */
+  reused?: boolean;
 }
 
 /** Runs the commands of a proposal's projects, each only for files that it has not judged yet. */

@@ -1,6 +1,6 @@
 import { findSuspects } from '../../bisect/suspects.js';
 import type { Judgement } from '../../bisect/types.js';
-import type { CiJudge } from '../../judges/judge.js';
+import type { PipelineJudge } from '../../judges/judge.js';
 import { formatDuration } from '../../system/time.js';
 import { count, listSome } from '../../system/wording.js';
 import type { Snapshot } from '../git/commits.js';
@@ -28,7 +28,7 @@ export interface Question {
   settled: Change[];
   /** The projects whose commands judge. */
   commands: Project[];
-  pipeline?: CiJudge;
+  pipeline?: PipelineJudge;
 }
 
 /** What all the searches of one proposal share. */
@@ -123,7 +123,7 @@ export class Trials {
     isControl: boolean,
     signal: AbortSignal,
   ): Promise<Verdict> {
-    const { commands, builder, onTrial } = this.bench;
+    const { commands, onTrial } = this.bench;
     const { projects, pipeline } = this.question;
     const subject = pipeline ? undefined : projects[0];
     const purpose = isControl ? 'control' : projects.length > 0 ? 'trial' : 'survey';
@@ -134,10 +134,10 @@ export class Trials {
       signal,
     });
     if (verdict.outcome !== 'pass' || !pipeline) return verdict;
-    const isBase = candidate.commit === builder.base.commit;
-    const answer = await pipeline.judge({ commit: candidate.commit, isBase, signal });
-    if (!answer.reused) tried.forEach(onTrial);
-    return answer;
+    const control = isControl ? { files: [], mustRun: [] } : undefined;
+    const answer = await pipeline.judge({ commit: candidate.commit, control, wait: true, signal });
+    tried.forEach(onTrial);
+    return answer.outcome === 'pending' ? { outcome: 'inconclusive' } : answer;
   }
 
   private async shown(what: string, trial: () => Promise<Verdict>): Promise<Verdict> {

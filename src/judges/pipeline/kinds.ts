@@ -1,0 +1,60 @@
+import type { Check } from '../../api/index.js';
+import { namesOf } from './assess.js';
+
+/**
+ * What a check's name says that it does. That only decides what is waited for: any check that fails counts.
+ * - `chore`: it deploys, labels or reads the title, and judges no file.
+ * - `lint`: it judges files, but stands in for no test.
+ */
+export type Kind = 'test' | 'lint' | 'chore' | 'other';
+
+const words = (list: string): RegExp => new RegExp(`(?<![a-z])(${list})(?![a-z])`);
+
+/** The first match wins. */
+const KINDS: [RegExp, Kind][] = [
+  [/^(deploy|publish)(?![a-z])/, 'chore'],
+  [
+    words(
+      '(py|unit|vi|mini|doc|go|c)?test(s|ing|suite)?|r?specs?|e2e|unit|integration|jest|mocha|phpunit|tox|cypress|playwright',
+    ),
+    'test',
+  ],
+  [
+    words(
+      'deploy(s|ment)?|release|publish|previews?|pages|staging|production|review.app|vercel|netlify|cloudflare|readthedocs|' +
+        'title|semantic|conventional|commitlint|label(s|l?er)?|cla|dco|wip|changelog|assign|triage|stale|notify|danger|' +
+        'changes|filter|auto.?merge|mergify|kodiak(hq)?|bulldozer|dependabot|renovate|pmbot|codecov|coveralls',
+    ),
+    'chore',
+  ],
+  [
+    words(
+      '[a-z]*lint(s|ers?|ing)?|format(ting)?|(rust|go)?fmt|prettier|style|rubocop|ruff|flake8|clippy|pre.commit|spell(ing|check)?|typos|' +
+        'docs?|licen[sc]es?|audit|codeql|sast|secrets?|security|snyk|sonar(cloud|qube)?|gitguardian',
+    ),
+    'lint',
+  ],
+];
+
+const spaced = (name: string): string => name.replace(/([a-z])([A-Z][a-z])/g, '$1 $2').toLowerCase();
+
+/** A job whose name says nothing is what its workflow is. */
+export function kindOf(check: Check): Kind {
+  for (const name of namesOf(check)) {
+    const found = KINDS.find(([pattern]) => pattern.test(name.toLowerCase()) || pattern.test(spaced(name)));
+    if (found) return found[1];
+  }
+  return 'other';
+}
+
+/** Projects often keep their tests in a job of such a name. */
+export function mayHoldTests(check: Check): boolean {
+  const kind = kindOf(check);
+  const isGeneral = words('build|ci|verify|checks?|pipeline').test(check.name.toLowerCase());
+  return kind === 'test' || (kind === 'other' && isGeneral);
+}
+
+/** The name that the jobs of one matrix share: `test (20, linux)`, `test: [20]` and `test 1/3` are all `test`. */
+export function familyOf(name: string): string {
+  return name.replace(/ \(.*?\)(?= \/ |$)|: \[.*\]$| \d+\/\d+$/g, '');
+}
