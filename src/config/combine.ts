@@ -11,6 +11,7 @@ const PIPELINE_KEYS = [
   'checks',
   'ignoreChecks',
   'timeout',
+  'wait',
   'startTimeout',
   'pollInterval',
   'parallel',

@@ -34,6 +34,8 @@ export interface CommandTrial {
 export interface CommandVerdict extends CiVerdict {
   /** Whose command did not pass. */
   project?: Project;
+  /** The verdict was there already, and cost no run. */
+  reused?: boolean;
 }
 
 /** Runs the commands of a proposal's projects, each only for files that it has not judged yet. */
@@ -91,7 +93,7 @@ export class Commands {
       command: project.judge.verification?.command ?? '',
       withCopy: (...args) => applier.withCopy(...args),
     });
-    const verdict = await judge.judge({ commit, isBase: false, signal }).catch((error: unknown) => {
+    const verdict = await judge.judge({ commit, signal }).catch((error: unknown) => {
       signal.throwIfAborted();
       throw new ProjectError(project, error);
     });
