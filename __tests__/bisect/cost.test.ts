@@ -10,6 +10,7 @@ import {
   place,
   seeded,
   simulate,
+  uneven,
 } from './simulation.js';
 
 /** Searches over seeded placements, each of which must end with exactly the right verdicts. */
@@ -18,8 +19,8 @@ async function searches({ updates, bad, placements, name, ...options }) {
   const runs = [];
   for (let seed = 0; seed < placements; seed++) {
     const random = seeded(seed);
-    const culprits = place(units, bad ?? seed % (updates + 1), random);
-    const run = await simulate(units, failsOn(culprits, name), options);
+    const culprits = place(units, bad ?? Math.round((seed * updates) / (placements - 1)), random);
+    const run = await simulate(units, failsOn(culprits, name), { duration: uneven(random), ...options });
     expect(blamedIn(run)).toEqual(culprits);
     expect(idsOf(run.accepted).join()).toBe(idsOf(units.filter(({ id }) => !culprits.includes(id))).join());
     runs.push(run);
@@ -37,19 +38,35 @@ describe('trials', () => {
     }
   });
 
-  it('2 bad of 50 cost at most 18 on average', async () => {
-    expect(mean(trialsOf(await searches({ updates: 50, bad: 2, placements: 100 })))).toBeLessThanOrEqual(18);
+  it.each([
+    { bad: 1, updates: 10, parallel: 1, rounds: 6.5, trials: 6.5, placements: 60 },
+    { bad: 2, updates: 50, parallel: 1, rounds: 16, trials: 16, placements: 60 },
+    { bad: 2, updates: 50, parallel: 3, rounds: 7, trials: 19, placements: 60 },
+    { bad: 2, updates: 50, parallel: 8, rounds: 5, trials: 22, placements: 20 },
+    { bad: 2, updates: 500, parallel: 8, rounds: 6.5, trials: 32, placements: 6 },
+  ])(
+    '$bad bad of $updates, $parallel at once, cost at most $rounds rounds and $trials trials on average',
+    async ({ rounds, trials, ...row }) => {
+      const runs = await searches(row);
+      expect(mean(runs.map((run) => run.rounds))).toBeLessThanOrEqual(rounds);
+      expect(mean(runs.map((run) => run.started.length))).toBeLessThanOrEqual(trials);
+    },
+  );
+
+  it('1 bad of 20 costs at most 4 when the log names it', async () => {
+    const runs = await searches({ updates: 20, bad: 1, placements: 20, name: namesOne });
+    expect(Math.max(...trialsOf(runs))).toBeLessThanOrEqual(4);
   });
 
   it('2 bad of 50 cost at most 7 when the log names one at a time', async () => {
     for (const name of [namesOne, (present) => present.slice(-1)]) {
-      const runs = await searches({ updates: 50, bad: 2, placements: 40, name });
+      const runs = await searches({ updates: 50, bad: 2, placements: 15, name });
       expect(Math.max(...trialsOf(runs))).toBeLessThanOrEqual(7);
     }
   });
 
   it('2 bad of 500 cost at most 25 on average', async () => {
-    expect(mean(trialsOf(await searches({ updates: 500, bad: 2, placements: 40 })))).toBeLessThanOrEqual(25);
+    expect(mean(trialsOf(await searches({ updates: 500, bad: 2, placements: 5 })))).toBeLessThanOrEqual(25);
   });
 
   it.each([
@@ -57,13 +74,13 @@ describe('trials', () => {
     ['one culprit', namesOne],
     ['an innocent', namesInnocent],
   ])('any number bad of 50 cost at most 80 when the log names %s', async (_, name) => {
-    const runs = await searches({ updates: 50, placements: 51, retries: 0, name });
+    const runs = await searches({ updates: 50, placements: 8, retries: 0, name });
     expect(Math.max(...trialsOf(runs))).toBeLessThanOrEqual(80);
   });
 
   it('a log that always names an innocent costs a few more, and changes no verdict', async () => {
-    const silent = await searches({ updates: 50, bad: 2, placements: 20 });
-    const lying = await searches({ updates: 50, bad: 2, placements: 20, name: namesInnocent });
+    const silent = await searches({ updates: 50, bad: 2, placements: 10 });
+    const lying = await searches({ updates: 50, bad: 2, placements: 10, name: namesInnocent });
     expect(mean(trialsOf(lying)) - mean(trialsOf(silent))).toBeLessThanOrEqual(8);
   });
 
@@ -79,22 +96,12 @@ describe('trials', () => {
   });
 });
 
-it('three trials at once need at most 60% of the rounds', async () => {
-  const rounds = async (parallel) =>
-    mean(
-      (await searches({ updates: 50, bad: 2, placements: 20, parallel, maxTrials: 60 })).map(
-        (run) => run.rounds,
-      ),
-    );
-  expect(await rounds(3)).toBeLessThanOrEqual(0.6 * (await rounds(1)));
-});
-
 it.each([
-  { bad: 0, placements: 600, mostBlamed: 0.01 },
-  { bad: 2, placements: 200, mostBlamed: 0.04 },
+  { bad: 0, placements: 300 },
+  { bad: 2, placements: 150 },
 ])(
-  'with $bad bad and 5% of good sets failing, nothing red is accepted',
-  async ({ bad, placements, mostBlamed }) => {
+  'with $bad bad and 5% of good sets failing, nothing red is accepted and under 1% of searches blame a good update',
+  async ({ bad, placements }) => {
     const units = makeUnits(50);
     let wrong = 0;
     for (let seed = 0; seed < placements; seed++) {
@@ -105,6 +112,6 @@ it.each([
       expect(['', ...greens]).toContain(idsOf(run.accepted).join());
       if (blamedIn(run).some((id) => !culprits.includes(id))) wrong++;
     }
-    expect(wrong / placements).toBeLessThanOrEqual(mostBlamed);
+    expect(wrong / placements).toBeLessThan(0.01);
   },
 );

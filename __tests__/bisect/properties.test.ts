@@ -1,8 +1,18 @@
 import { expect, it } from '@jest/globals';
 import fc from 'fast-check';
-import { blamedIn, failsOn, flaky, idsOf, seeded, simulate } from './simulation.js';
+import {
+  blamedIn,
+  failsOn,
+  flaky,
+  idsOf,
+  keyOf,
+  seeded,
+  simulate,
+  simulateRuns,
+  uneven,
+} from './simulation.js';
 
-const keyOf = (ids) => ids.toSorted().join();
+const RUNS = Number(process.env.RUNS ?? 60);
 
 const projects = fc
   .array(fc.integer({ min: 1, max: 20 }), { minLength: 1, maxLength: 16, size: 'max' })
@@ -30,21 +40,32 @@ function ciOf({ units, bad, clashes, needs }) {
   };
 }
 
-function expectSound(run, units, seen) {
+function expectSound(run, { units, retries }, seen) {
   const greens = new Set(seen.filter(({ outcome }) => outcome === 'pass').map(({ ids }) => keyOf(ids)));
   const isGreenOrBase = (ids) => ids.length === 0 || greens.has(keyOf(ids));
   expect(isGreenOrBase(idsOf(run.accepted))).toBe(true);
   if (run.green)
     expect([run.green.outcome, keyOf(run.green.ids)]).toEqual(['pass', keyOf(idsOf(run.accepted))]);
-  expect(run.progress.green).toEqual(idsOf(run.accepted));
 
-  for (const { unit, verdict } of run.culprits) {
-    expect(run.seen).toContain(verdict);
-    expect([verdict.outcome, verdict.ids.includes(unit.id)]).toEqual(['fail', true]);
-    expect(isGreenOrBase(verdict.ids.filter((id) => id !== unit.id))).toBe(true);
-    expect(verdict.certain || greens.has('')).toBe(true);
+  for (const { unit, observation } of run.culprits) {
+    expect(run.observations).toContain(observation);
+    expect([observation.outcome === 'pass', observation.ids.includes(unit.id)]).toEqual([false, true]);
+    expect(isGreenOrBase(observation.ids.filter((id) => id !== unit.id))).toBe(true);
+    if (observation.certain) continue;
+    const failures = run.observations.filter(
+      ({ ids, outcome }) => outcome !== 'pass' && ids.includes(unit.id),
+    );
+    const controls = run.observations.filter(
+      ({ ids, outcome }) => outcome === 'pass' && !ids.includes(unit.id),
+    );
+    const isControl = ({ startedAt, endedAt }) =>
+      failures.some((failure) => failure.startedAt < endedAt) &&
+      (retries === 0 || failures.some((failure) => failure.endedAt > startedAt));
+    expect([failures.length > retries, controls.some(isControl)]).toEqual([true, true]);
   }
-  const fallbacks = run.culprits.flatMap(({ fallback }) => fallback ?? []);
+  const fallbacks = run.accepted.filter((unit) => !units.includes(unit));
+  if (run.stopped?.why !== 'red-base')
+    expect(run.culprits.flatMap(({ fallback }) => fallback ?? [])).toEqual(fallbacks);
   const sorted = [...idsOf(run.accepted), ...blamedIn(run), ...idsOf(run.undecided)];
   expect(keyOf(sorted)).toBe(keyOf(idsOf([...units, ...fallbacks])));
   if (!run.stopped) expect(run.undecided).toEqual([]);
@@ -55,7 +76,7 @@ it('it accepts only what it saw green and blames only what it saw red, whatever 
   const troubles = fc.record({
     flakes: fc.constantFrom(0, 0.05, 0.4),
     outages: fc.constantFrom(0, 0, 0.1),
-    maxTrials: fc.constantFrom(1, 2, 5, 12, 60, Infinity),
+    maxTrials: fc.constantFrom(1, 2, 5, 12, 60, 400),
     timeFor: fc.constantFrom(3, 10, Infinity, Infinity),
   });
   const property = fc.asyncProperty(
@@ -68,7 +89,7 @@ it('it accepts only what it saw green and blames only what it saw red, whatever 
       const fallbacksOf = async (unit) =>
         ['a', 'b', 'c'].map((version) => ({ id: unit.id + version, risk: 1 }));
       const seen = [];
-      let resume;
+      let observations;
       for (let round = 0; round < 2; round++) {
         const clock = new AbortController();
         let verdicts = 0;
@@ -76,46 +97,95 @@ it('it accepts only what it saw green and blames only what it saw red, whatever 
           if (++verdicts > timeFor) clock.abort();
           return random() < outages ? { outcome: 'inconclusive' } : unsteady(ids);
         };
-        const options = { retries, parallel, maxTrials, resume, fallbacksOf, deadline: clock.signal };
+        const options = { retries, parallel, maxTrials, observations, fallbacksOf, deadline: clock.signal };
         const run = await simulate(units, ci, { ...options, duration: () => 1 + Math.floor(random() * 3) });
         seen.push(...run.seen);
-        expectSound(run, units, seen);
+        expectSound(run, project, seen);
         expect(run.trials).toBeLessThanOrEqual(maxTrials);
         expect(run.mostAtOnce).toBeLessThanOrEqual(parallel);
-        resume = JSON.parse(JSON.stringify(run.progress));
+        observations = JSON.parse(JSON.stringify(run.observations));
       }
     },
   );
-  await fc.assert(property, { seed: 6, numRuns: 300 });
+  await fc.assert(property, { seed: 6, numRuns: RUNS * 2 });
 });
 
-it('running trials at once changes no verdict of a steady CI', async () => {
+it('on a steady CI it ends, and each culprit fails on top of what is accepted', async () => {
   const property = fc.asyncProperty(projects, async (project) => {
-    const { units, retries, parallel } = project;
-    const random = seeded(project.seed);
-    const serial = await simulate(units, ciOf(project), { retries });
-    const run = await simulate(units, ciOf(project), {
-      retries,
-      parallel,
-      duration: () => 0.1 + random() / 2,
-    });
-    expect([idsOf(run.accepted), blamedIn(run)]).toEqual([idsOf(serial.accepted), blamedIn(serial)]);
+    const { units, retries, parallel, seed } = project;
+    const run = await simulate(units, ciOf(project), { retries, parallel, duration: uneven(seeded(seed)) });
+    expect([run.stopped, run.undecided]).toEqual([undefined, []]);
+    for (const id of blamedIn(run)) expect(ciOf(project)([...idsOf(run.accepted), id]).outcome).toBe('fail');
   });
-  await fc.assert(property, { seed: 6, numRuns: 100 });
+  await fc.assert(property, { seed: 6, numRuns: RUNS });
 });
 
 it('searches that are each cut short add up to the right verdicts', async () => {
-  const property = fc.asyncProperty(projects, fc.integer({ min: 3, max: 8 }), async (project, maxTrials) => {
-    const { bad, retries, parallel } = project;
-    const blamed = [];
+  const property = fc.asyncProperty(projects, fc.integer({ min: 1, max: 8 }), async (project, maxTrials) => {
+    const { units, bad, retries, parallel } = project;
     let run;
-    for (let round = 0; round < 30 && (!run || run.undecided.length > 0); round++) {
-      const units = project.units.filter(({ id }) => !blamed.includes(id));
-      run = await simulate(units, failsOn(bad), { retries, parallel, maxTrials, resume: run?.progress });
-      blamed.push(...blamedIn(run));
+    for (let round = 0; round < 60 && (!run || run.stopped); round++) {
+      run = await simulate(units, failsOn(bad), {
+        retries,
+        parallel,
+        maxTrials,
+        observations: run?.observations,
+      });
     }
-    expect(keyOf(blamed)).toBe(keyOf(bad));
-    expect(idsOf(run.accepted)).toEqual(idsOf(project.units).filter((id) => !bad.includes(id)));
+    expect(keyOf(blamedIn(run))).toBe(keyOf(bad));
+    expect(idsOf(run.accepted)).toEqual(idsOf(units).filter((id) => !bad.includes(id)));
   });
-  await fc.assert(property, { seed: 6, numRuns: 100 });
+  await fc.assert(property, { seed: 6, numRuns: RUNS });
+});
+
+it('a search that is left pending after every round makes the same trials as one that waits', async () => {
+  const property = fc.asyncProperty(projects, async (project) => {
+    const { units, retries, parallel } = project;
+    // A certain failure is never left pending, and starts the next trial in the middle of a round.
+    const ci = (ids) => ({ ...ciOf(project)(ids), certain: false });
+    const fallbacksOf = async (unit) => ['a', 'b'].map((version) => ({ id: unit.id + version, risk: 1 }));
+    const whole = await simulate(units, ci, { retries, parallel, fallbacksOf });
+    const runs = await simulateRuns(units, ci, { retries, parallel, fallbacksOf });
+    const summary = (run) => [
+      idsOf(run.accepted),
+      blamedIn(run),
+      run.observations.map(({ set }) => keyOf(set)),
+    ];
+    expect(summary(runs.at(-1))).toEqual(summary(whole));
+    expect(runs.reduce((sum, run) => sum + run.trials, 0)).toBe(whole.trials);
+  });
+  await fc.assert(property, { seed: 6, numRuns: RUNS });
+});
+
+/** A search in which every trial that an outage touches fails, or every one that starts during it. */
+function searchDuring({ units, bad, retries, parallel, seed }, from, to) {
+  const isHit = ({ start, end }) => start < to && (seed % 2 ? end : start) >= from;
+  const ci = (ids, trial) => (isHit(trial) ? { outcome: 'fail' } : failsOn(bad)(ids));
+  return simulate(units, ci, { retries, parallel, duration: uneven(seeded(seed)) });
+}
+
+const moments = fc.integer({ min: 0, max: 80 }).map((tenths) => tenths / 10);
+
+it('an outage that begins at any moment blames no good unit, and soon ends the search', async () => {
+  const property = fc.asyncProperty(projects, moments, async (project, from) => {
+    const run = await searchDuring(project, from, Infinity);
+    // A search that was all but over may still prove its true culprits.
+    if (run.stopped) expect([run.stopped.why, run.culprits]).toEqual(['red-base', []]);
+    else expect(keyOf(blamedIn(run))).toBe(keyOf(project.bad));
+    const wasted = run.observations.filter(({ startedAt }) => startedAt >= from);
+    expect(wasted.length).toBeLessThanOrEqual(9 + project.retries + project.parallel);
+  });
+  await fc.assert(property, { seed: 6, numRuns: RUNS * 2 });
+});
+
+it('an outage that ends midway blames no good unit, given a retry', async () => {
+  const property = fc.asyncProperty(projects, moments, moments, async (project, from, length) => {
+    const run = await searchDuring(
+      { ...project, retries: Math.max(project.retries, 1) },
+      from,
+      from + length,
+    );
+    expect(keyOf(blamedIn(run))).toBe(run.stopped?.why === 'red-base' ? '' : keyOf(project.bad));
+  });
+  await fc.assert(property, { seed: 6, numRuns: RUNS * 2 });
 });

@@ -11,6 +11,10 @@ export function seeded(seed) {
   };
 }
 
+/** Far more than any search here needs, so that one that never ends fails its test. */
+const MOST_TRIALS = 400;
+
+export const keyOf = (ids) => ids.toSorted().join();
 export const idsOf = (units) => units.map((unit) => unit.id);
 export const blamedIn = (result) => result.culprits.map((culprit) => culprit.unit.id);
 export const makeUnits = (count) =>
@@ -37,51 +41,88 @@ export const namesOne = (present) => present.slice(0, 1);
 
 /** The same CI, but it fails a share of the sets that should pass, the base included. */
 export function flaky(ci, share, random) {
-  return (ids) => (random() < share ? { outcome: 'fail' } : ci(ids));
+  return (ids, trial) => (random() < share ? { outcome: 'fail' } : ci(ids, trial));
 }
 
+/** Run times that vary by a tenth either way. */
+export const uneven = (random) => () => 0.9 + random() / 5;
+
 /**
- * Runs the search against `ci`, a function from ids to a judgement, on a simulated clock. The base is the empty set.
- * Each trial takes `duration()` rounds; `seen` has the verdicts that were delivered, `started` every call.
+ * Runs the search against `ci`, a function from ids and the trial's times to a judgement, on a simulated clock. The
+ * base is the empty set. Each trial takes `duration(ids)`, and `rounds` is the time that all of it took. `seen` has
+ * the verdicts that were delivered, and `started` every call.
  */
 export async function simulate(units, ci, { duration = () => 1, ...options } = {}) {
-  const record = { started: [], seen: [], rounds: 0, mostAtOnce: 0, aborted: 0 };
+  const begin = Math.max(0, ...(options.observations ?? []).map(({ endedAt }) => endedAt));
+  let clock = begin;
+  const record = { started: [], seen: [], mostAtOnce: 0, aborted: [] };
   const running = new Set();
   const judge = (set, signal) =>
     new Promise((resolve, reject) => {
-      const trial = { ids: idsOf(set), end: record.rounds + duration(), resolve };
+      const ids = idsOf(set);
+      const trial = { ids, start: clock, end: clock + duration(ids), resolve };
       running.add(trial);
-      record.started.push(trial.ids);
+      record.started.push(ids);
       record.mostAtOnce = Math.max(record.mostAtOnce, running.size);
       signal.addEventListener('abort', () => {
-        if (running.delete(trial)) record.aborted++;
+        if (running.delete(trial)) record.aborted.push(signal.reason);
         reject(signal.reason);
       });
     });
   const judgeBase = (signal) => judge([], signal);
 
   let isOver = false;
-  const pending = search({
+  const defaults = {
     units,
     judge,
     judgeBase,
+    now: () => clock,
     parallel: 1,
     retries: 1,
-    maxTrials: Infinity,
-    ...options,
-  });
+    maxTrials: MOST_TRIALS,
+  };
+  const pending = search({ ...defaults, ...options });
   const stop = () => (isOver = true);
   pending.then(stop, stop);
   for (await new Promise(setImmediate); !isOver; await new Promise(setImmediate)) {
     if (running.size === 0) throw new Error('The search waits, but no trial is running.');
-    record.rounds = Math.min(...[...running].map((trial) => trial.end));
+    clock = Math.min(...[...running].map((trial) => trial.end));
     for (const trial of running) {
-      if (trial.end > record.rounds) continue;
+      if (trial.end > clock) continue;
       running.delete(trial);
-      const verdict = { ...ci(trial.ids), ids: trial.ids };
+      const verdict = { ...ci(trial.ids, trial), ids: trial.ids };
       record.seen.push(verdict);
       trial.resolve(verdict);
     }
   }
-  return { ...(await pending), ...record, leftRunning: running.size };
+  return { ...(await pending), ...record, rounds: clock - begin, leftRunning: running.size };
+}
+
+/**
+ * The runs of a search whose trials are all left pending, and collected by the next run from stored JSON. `between`
+ * may change what is stored.
+ */
+export async function simulateRuns(units, ci, { between = (stored) => stored, ...options } = {}) {
+  const runs = [];
+  let stored = { observations: [], running: [] };
+  for (let time = 0; time < MOST_TRIALS; time++) {
+    const finished = new Set(stored.running.map(keyOf));
+    const judge = async (set) =>
+      finished.delete(keyOf(idsOf(set)))
+        ? { ...ci(idsOf(set)), startedAt: time - 1 }
+        : { outcome: 'pending' };
+    const defaults = {
+      units,
+      judge,
+      judgeBase: () => judge([]),
+      parallel: 1,
+      retries: 1,
+      maxTrials: MOST_TRIALS,
+    };
+    const run = await search({ ...defaults, ...stored, ...options, now: () => time });
+    runs.push(run);
+    if (run.stopped?.why !== 'time') break;
+    stored = between(JSON.parse(JSON.stringify({ observations: run.observations, running: run.running })));
+  }
+  return runs;
 }

@@ -1,69 +1,86 @@
-import { heldBack, unexplained, type Knowledge, type Attempt } from './knowledge.js';
-import type { Judgement, SearchUnit } from './types.js';
+import { casesIn } from './blame.js';
+import { readEvidence, type Evidence } from './evidence.js';
+import { drawExplanations, leading } from './explanations.js';
+import { choosePools } from './pools.js';
+import type { SearchUnit } from './types.js';
 
-/** With more suspects than this set aside and none tried, one is tried alone: the log may be naming anybody. */
-const MOST_UNTRIED_SUSPECTS = 3;
-const MOST_SUSPECTS_PER_LOG = 4;
-/** Culprits expected among all units, until one is found. */
-const FIRST_GUESS = 0.5;
-/** The share of all risk that is taken as passed, so that one early culprit does not shrink the steps to nothing. */
-const SMOOTHING = 0.1;
-/** The rest is tried whole while no more culprits than this are expected in it. */
-const WORTH_TRYING_WHOLE = 1.2;
-
-function totalRisk(units: Iterable<SearchUnit>): number {
-  return [...units].reduce((sum, unit) => sum + unit.risk, 0);
+export interface Room {
+  /** How many more trials may start. */
+  slots: number;
+  running: string[][];
+  retries: number;
 }
 
-/** The next trial in sorting the units into green and held back; nothing once each is one or the other. */
-export function isolate<Unit extends SearchUnit>(
-  known: Knowledge<Unit, Judgement>,
-): Attempt<Unit> | undefined {
-  const { units, green, failures, accused, spent } = known;
-  const held = heldBack(known);
-  const open = units.filter((unit) => !green.has(unit) && !held.has(unit)).sort((a, b) => a.risk - b.risk);
-  if (open.length === 0) return undefined;
-  if (failures.length === 0) return { added: open, passChance: 0.9 };
-  // Each trial of a single unit settles it, which caps the worst case, whatever the logs and the risks say.
-  if (spent.isolate + open.length >= 1.4 * units.length + 4)
-    return { added: open.slice(0, 1), passChance: 0.5 };
+/** The chance of passing at which the leading explanation's green set is tried, and its culprits beside it. */
+const WORTH_TRYING = 1 / 3;
+/** More pools and more units take more explanations to tell good pools from lucky ones. */
+const DRAWS = { perSlot: 300, mostSlots: 8, perUnit: 4 };
 
-  const cleared = accused.filter((unit) => green.has(unit));
-  const trusted = cleared.length <= accused.filter((unit) => held.has(unit)).length + 1;
-  const suspects = trusted ? accused.filter((unit) => open.includes(unit)) : [];
-  if (suspects.length > MOST_UNTRIED_SUSPECTS) return { added: suspects.slice(0, 1), passChance: 0.1 };
+const idsOf = (units: SearchUnit[]): string[] => units.map(({ id }) => id);
 
-  const [red] = unexplained(known);
-  const redUnits = new Set(red?.rest);
-  const pool = open.filter((unit) => (red ? redUnits.has(unit) : !suspects.includes(unit)));
-  if (pool.length === 0) return { added: suspects.slice(0, 1), passChance: 0.1 };
-
-  const most = Math.min(MOST_SUSPECTS_PER_LOG, Math.floor(pool.length / 2));
-  const leftOut = red && trusted ? red.named.filter((unit) => redUnits.has(unit)).slice(0, most) : [];
-  // The chance is set high because what follows a failure depends on its log, and so cannot be started ahead.
-  if (leftOut.length > 0) return { added: pool.filter((unit) => !leftOut.includes(unit)), passChance: 0.9 };
-
-  const all = totalRisk(units);
-  const rate = held.size === 0 ? FIRST_GUESS / all : held.size / (all - totalRisk(open) + SMOOTHING * all);
-  return split(pool, rate, red !== undefined);
+/** The next trials for sorting the open units into green ones and suspects, the most useful first. */
+export function isolate(evidence: Evidence, room: Room): string[][] {
+  const { green, open, failures, staleFailures } = evidence;
+  if (room.slots < 1) return [];
+  // A single trial without a verdict is more often the runner's doing than an update's.
+  const isMishap = failures.length === 1 && failures[0]?.observation.outcome === 'inconclusive';
+  if ((failures.length === 0 || isMishap) && staleFailures.length === 0) return [[...green, ...idsOf(open)]];
+  const sets = isOverBudget(evidence, room.retries) ? [] : pooled(evidence, room);
+  return sets.length > 0 || room.running.length > 0 ? sets : oneByOne(evidence);
 }
 
-/**
- * The safest units of the pool, as many as make the trial an even bet: such a trial tells the most.
- * `rate` is the number of culprits expected per unit of risk.
- */
-function split<Unit extends SearchUnit>(pool: Unit[], rate: number, knownRed: boolean): Attempt<Unit> {
-  const expected = rate * totalRisk(pool);
-  const allGood = Math.exp(-expected);
-  if (!knownRed && expected <= WORTH_TRYING_WHOLE) return { added: pool, passChance: allGood };
+function pooled(evidence: Evidence, { slots, running, retries }: Room): string[][] {
+  const { green, open } = evidence;
+  const draws = DRAWS.perSlot * Math.min(slots, DRAWS.mostSlots) + DRAWS.perUnit * open.length;
+  const { explanations, narrowest } = drawExplanations(evidence, draws);
+  const { culprits, chance } = leading(explanations);
+  const accused = idsOf(open.filter((_, place) => culprits.includes(place)));
+  const hoped = [...green, ...idsOf(open).filter((id) => !accused.includes(id))];
 
-  const ruledOut = knownRed ? allGood : 0;
-  let best = { count: 1, passChance: 0 };
-  let risk = 0;
-  for (const [index, unit] of pool.slice(0, -1).entries()) {
-    risk += unit.risk;
-    const passChance = (Math.exp(-rate * risk) - ruledOut) / (1 - ruledOut);
-    if (Math.abs(passChance - 0.5) < Math.abs(best.passChance - 0.5)) best = { count: index + 1, passChance };
-  }
-  return { added: pool.slice(0, best.count), passChance: best.passChance };
+  const sets: string[][] = [];
+  if (chance >= WORTH_TRYING && hoped.length > green.length) sets.push(hoped);
+  if (chance >= WORTH_TRYING && sets.length < slots)
+    sets.push(...proofsOn(hoped, accused, evidence, retries));
+  if (sets.length >= slots) return sets;
+
+  const taken = [...running, ...sets].map((set) => {
+    const members = new Set(set);
+    return open.flatMap(({ id }, place) => (members.has(id) ? [place] : []));
+  });
+  // Units that have passed side by side ride along, so that the green set takes them in.
+  const focus = open.flatMap(({ id }, place) =>
+    narrowest.includes(place) || evidence.cleared.has(id) ? [place] : [],
+  );
+  const pools = choosePools({ explanations, size: open.length, focus, taken, slots: slots - sets.length });
+  return [...sets, ...pools.map((pool) => [...green, ...idsOf(pool.flatMap((place) => open[place] ?? []))])];
+}
+
+/** The trials that would be owed if this set passed now. */
+function proofsOn(hoped: string[], accused: string[], evidence: Evidence, retries: number): string[][] {
+  const pass = { set: hoped, outcome: 'pass', startedAt: Infinity, endedAt: Infinity } as const;
+  const isNew = hoped.length > evidence.green.length;
+  const then = isNew
+    ? readEvidence({ ...evidence, observations: [...evidence.observations, pass] })
+    : evidence;
+  const untried = accused.filter((id) => !then.suspects.has(id)).map((id) => [...hoped, id]);
+  // Which checks the set will run is not known yet, so the base is not tried on a guess.
+  const owed = casesIn(then, retries).flatMap((suspect) => suspect.owed.filter((set) => set.length > 0));
+  return [...untried, ...owed];
+}
+
+/** Whether only trials of single units can still keep the search within about 1.5 trials for each unit. */
+function isOverBudget(evidence: Evidence, retries: number): boolean {
+  const { units, open, cleared, passes, reds } = evidence;
+  const unsettled = open.filter(({ id }) => !cleared.has(id)).length;
+  const unproven = retries > 0 ? 0 : casesIn(evidence, 0).filter(({ proof }) => !proof).length;
+  return passes.length + reds.length + unsettled + unproven >= 1.3 * units.length + 4;
+}
+
+/** Each trial settles a unit, whatever the logs and the risks say. Those that passed side by side are joined first. */
+function oneByOne({ green, open, cleared, failures }: Evidence): string[][] {
+  const clash = failures.some(({ rest }) => rest.every((id) => cleared.has(id)));
+  const joined = clash ? [] : idsOf(open).filter((id) => cleared.has(id));
+  const foundation = [...green, ...joined];
+  const singles = idsOf(open).flatMap((id) => (joined.includes(id) ? [] : [[...foundation, id]]));
+  return joined.length > 0 ? [foundation, ...singles] : singles;
 }
