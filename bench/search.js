@@ -1,11 +1,10 @@
 // Counts the trials of the search against a simulated CI. Usage: node bench/search.js [placements per row]
 import { createJiti } from 'jiti';
 
-const { blamedIn, failsOn, flaky, makeUnits, mean, namesOne, place, seeded, simulate } = await createJiti(
-  import.meta.url,
-).import('../__tests__/bisect/simulation.ts');
+const { blamedIn, failsOn, flaky, makeUnits, mean, namesOne, place, seeded, simulate, uneven } =
+  await createJiti(import.meta.url).import('../__tests__/bisect/simulation.ts');
 
-const placements = Number(process.argv[2] ?? 500);
+const placements = Number(process.argv[2] ?? 200);
 if (!Number.isInteger(placements) || placements < 1) {
   console.error(`"${process.argv[2]}" is not a number of placements. Give a whole number above 0, or none.`);
   process.exit(2);
@@ -32,7 +31,19 @@ async function runAll({
     const random = seeded(seed);
     const culprits = place(units, bad === 'any' ? seed % (updates + 1) : bad, random);
     const ci = flaky(failsOn(culprits, logs[log]), flakes, random);
-    runs.push({ bad: culprits, ...(await simulate(units, ci, { retries, parallel })) });
+    // The search's own time: the longest gap between a verdict and the next trial's start.
+    let [lastVerdict, longestChoice] = [performance.now(), 0];
+    const times = uneven(random);
+    const duration = () => {
+      longestChoice = Math.max(longestChoice, performance.now() - lastVerdict);
+      return times();
+    };
+    const timed = (ids) => {
+      lastVerdict = performance.now();
+      return ci(ids);
+    };
+    const run = await simulate(units, timed, { retries, parallel, duration });
+    runs.push({ bad: culprits, ...run, longestChoice });
   }
   return runs;
 }
@@ -42,61 +53,71 @@ function printTable(header, rows) {
   console.log();
 }
 
+const anyCount = 51 * Math.ceil(placements / 100);
 const costs = [];
+let longestChoice = 0;
 for (const row of [
-  { updates: 50, bad: 0 },
+  { updates: 50, bad: 0, parallel: 8 },
+  { updates: 10, bad: 1 },
+  { updates: 8, bad: 1, parallel: 3 },
   { updates: 10, bad: 2 },
-  { updates: 50, bad: 1 },
   { updates: 50, bad: 2 },
+  { updates: 50, bad: 2, parallel: 3 },
+  { updates: 50, bad: 2, parallel: 8 },
+  { updates: 50, bad: 5 },
+  { updates: 500, bad: 2, parallel: 8 },
+  { updates: 20, bad: 1, log: 'one culprit' },
   { updates: 50, bad: 2, log: 'one culprit' },
   { updates: 50, bad: 2, log: 'an innocent' },
-  { updates: 50, bad: 5 },
-  { updates: 500, bad: 2 },
-  { updates: 50, bad: 25, retries: 0 },
-  { updates: 50, bad: 'any', retries: 0 },
-  { updates: 50, bad: 'any', retries: 0, log: 'one culprit' },
+  { updates: 50, bad: 'any', retries: 0, count: anyCount },
+  { updates: 50, bad: 'any', retries: 0, count: anyCount, log: 'one culprit' },
+  { updates: 50, bad: 'any', retries: 0, count: anyCount, parallel: 3 },
 ]) {
-  const trials = (await runAll(row)).map((run) => run.trials);
-  const parallel = await runAll({ ...row, parallel: 3 });
+  const runs = await runAll(row);
+  const trials = runs.map((run) => run.trials);
+  if (row.updates === 500) longestChoice = Math.max(...runs.map((run) => run.longestChoice));
   costs.push([
-    ...[row.updates, row.bad, row.log ?? 'nothing', row.retries ?? 1],
-    ...[mean(trials).toFixed(1), Math.max(...trials)],
-    ...['rounds', 'trials'].map((field) => mean(parallel.map((run) => run[field])).toFixed(1)),
+    ...[row.updates, row.bad, row.parallel ?? 1, row.log ?? 'nothing', row.retries ?? 1],
+    ...[mean(runs.map((run) => run.rounds)).toFixed(1), mean(trials).toFixed(1), Math.max(...trials)],
   ]);
 }
 console.log(
-  `${placements} seeded placements per row, equal risks, no maxTrials; the base check counts as a trial.\n`,
+  `${placements} seeded placements per row (${anyCount} for "any"), equal risks, run times that vary by a tenth.\n`,
 );
 printTable(
-  [
-    'Updates',
-    'Bad',
-    'Log names',
-    'Retries',
-    'Mean trials',
-    'Worst',
-    'Rounds, parallel 3',
-    'Trials, parallel 3',
-  ],
+  ['Updates', 'Bad', 'At once', 'Log names', 'Retries', 'Mean rounds', 'Mean trials', 'Most trials'],
   costs,
 );
+console.log(`The slowest choice of a round for 500 updates took ${longestChoice.toFixed(0)} ms.\n`);
 
-const count = placements * 4;
+const count = placements * 5;
 const mistakes = [];
-for (const bad of [0, 2]) {
-  for (const retries of [0, 1, 2]) {
-    const runs = await runAll({ updates: 50, bad, retries, flakes: 0.05, count });
-    const share = (test) => `${((100 * runs.filter(test).length) / count).toFixed(2)}%`;
-    mistakes.push([
-      ...[bad, retries, mean(runs.map((run) => run.trials)).toFixed(1)],
-      share((run) => blamedIn(run).some((id) => !run.bad.includes(id))),
-      share((run) => run.stopped?.why === 'red-base'),
-      share((run) => run.accepted.some((unit) => run.bad.includes(unit.id))),
-    ]);
-  }
+for (const row of [
+  { bad: 0, retries: 1 },
+  { bad: 2, retries: 0 },
+  { bad: 2, retries: 1 },
+  { bad: 2, retries: 1, parallel: 3 },
+  { bad: 2, retries: 2 },
+]) {
+  const runs = await runAll({ ...row, updates: 50, flakes: 0.05, count });
+  const share = (test) => `${((100 * runs.filter(test).length) / count).toFixed(1)}%`;
+  mistakes.push([
+    ...[row.bad, row.parallel ?? 1, row.retries, mean(runs.map((run) => run.trials)).toFixed(1)],
+    share((run) => blamedIn(run).some((id) => !run.bad.includes(id))),
+    share((run) => run.stopped?.why === 'red-base'),
+    share((run) => run.accepted.some((unit) => run.bad.includes(unit.id))),
+  ]);
 }
 console.log(`50 updates, a CI that fails 5% of good sets; shares of ${count} searches per row.\n`);
 printTable(
-  ['Bad', 'Retries', 'Mean trials', 'Good update blamed', 'Base called red', 'Bad update accepted'],
+  [
+    'Bad',
+    'At once',
+    'Retries',
+    'Mean trials',
+    'Good update blamed',
+    'Base called red',
+    'Bad update accepted',
+  ],
   mistakes,
 );

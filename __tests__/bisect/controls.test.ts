@@ -67,7 +67,8 @@ describe('the control', () => {
     ['does not run it either', { outcome: 'pass', ran: ['lint'] }, [], 'inconclusive'],
     ['starts nothing', silence, [], 'inconclusive'],
   ])('is the base when no subset runs the failed check, and the base %s', async (_, base, blamed, why) => {
-    const run = await simulate(makeUnits(4), (ids) => {
+    const units = [...makeUnits(3), { id: 'u3', risk: 8 }];
+    const run = await simulate(units, (ids) => {
       if (ids.length === 0) return base;
       if (ids.includes('u3')) return { outcome: 'fail', ran: ['lint', 'e2e'], failed: ['e2e'] };
       return { outcome: 'pass', ran: ['lint'] };

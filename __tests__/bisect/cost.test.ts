@@ -97,7 +97,7 @@ describe('trials', () => {
 });
 
 it.each([
-  { bad: 0, placements: 300 },
+  { bad: 0, placements: 600 },
   { bad: 2, placements: 150 },
 ])(
   'with $bad bad and 5% of good sets failing, nothing red is accepted and under 1% of searches blame a good update',

@@ -26,6 +26,12 @@ describe('observations of this base', () => {
     const run = await simulate(makeUnits(3), () => pass, { observations: seen([outcome, 'u0', 'gone']) });
     expect(run.started).toEqual([['u0', 'u1', 'u2']]);
   });
+
+  it('still point to the culprit when a good unit has a newer release', async () => {
+    const observations = seen(['pass', 'gone', 'u0'], ['fail', 'gone', 'u0', 'u1']);
+    const run = await simulate(makeUnits(3), failsOn(['u1']), { observations });
+    expect([run.started[0], blamedIn(run)]).toEqual([['u0', 'u2'], ['u1']]);
+  });
 });
 
 describe('stale observations', () => {

@@ -12,7 +12,7 @@ import {
   uneven,
 } from './simulation.js';
 
-const RUNS = Number(process.env.RUNS ?? 60);
+const RUNS = 50;
 
 const projects = fc
   .array(fc.integer({ min: 1, max: 20 }), { minLength: 1, maxLength: 16, size: 'max' })

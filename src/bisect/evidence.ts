@@ -21,6 +21,7 @@ export interface Evidence<Verdict extends Judgement = Judgement> extends History
   cleared: Set<string>;
   clearedBefore: Set<string>;
   failures: Failure<Verdict>[];
+  /** Those on an older base, or with a good unit that is gone. Their `rest` is what has not passed anywhere. */
   staleFailures: Failure<Verdict>[];
   /** The suspects, each with the failures in which it is the only unit that is not green. */
   suspects: Map<string, Observation<Verdict>[]>;
@@ -47,7 +48,8 @@ export function readEvidence<Verdict extends Judgement>({
   const failures = history.reds
     .map((observation) => ({ observation, rest: observation.set.filter((id) => !isGreen.has(id)) }))
     .filter(({ rest }) => rest.length > 0 && rest.every((id) => ids.has(id)));
-  const staleFailures = before.reds
+  const outdated = history.reds.filter(({ set }) => set.some((id) => !ids.has(id) && !isGreen.has(id)));
+  const staleFailures = [...before.reds, ...outdated]
     .map((observation) => ({
       observation,
       rest: observation.set.filter((id) => !cleared.has(id) && !clearedBefore.has(id)),

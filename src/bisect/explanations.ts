@@ -7,6 +7,8 @@ export type Explanation = number[];
 /** A failure that no suspect accounts for. */
 interface Clue {
   members: number[];
+  /** The same, for looking up. */
+  has: boolean[];
   /** The chance that it happens with no culprit among them. */
   noise: number;
 }
@@ -60,10 +62,12 @@ function cluesIn({ open, failures, staleFailures, suspects }: Evidence, odds: nu
   const width = ({ members }: Clue): number => members.reduce((sum, unit) => sum + (odds[unit] ?? 0), 0);
   return [...failures, ...staleFailures]
     .filter(({ rest }) => !rest.some((id) => suspects.has(id)))
-    .map(({ rest, observation }) => ({
-      members: rest.flatMap((id) => places.get(id) ?? []),
-      noise: NOISE[observation.outcome],
-    }))
+    .map(({ rest, observation }) => {
+      const members = rest.flatMap((id) => places.get(id) ?? []);
+      const has = open.map(() => false);
+      for (const unit of members) has[unit] = true;
+      return { members, has, noise: NOISE[observation.outcome] };
+    })
     .sort((a, b) => width(a) - width(b));
 }
 
@@ -97,8 +101,8 @@ function draw(
     return chance;
   };
   let weight = 1;
-  for (const { members, noise } of clues) {
-    if (culprits.some((unit) => members.includes(unit))) continue;
+  for (const { members, has, noise } of clues) {
+    if (culprits.some((unit) => has[unit])) continue;
     const failChance = 1 - (1 - noise) * allGood(members);
     weight *= failChance;
     // Walk to the first culprit. Reaching the end means that the failure was a flake.

@@ -1,8 +1,8 @@
 import { Catalog } from './catalog.js';
 import { readEvidence, type Evidence } from './evidence.js';
-import { bestPass } from './fallback.js';
 import { keyOf } from './history.js';
-import { nextRound, type Round } from './round.js';
+import { conclude } from './result.js';
+import { nextRound } from './round.js';
 import { Runner } from './runner.js';
 import type { Judgement, SearchInput, SearchResult, SearchUnit } from './types.js';
 
@@ -24,9 +24,12 @@ export async function search<Unit extends SearchUnit, Verdict extends Judgement>
   let trials = 0;
   try {
     const left = input.running ?? [];
+    // A set with a fallback can only be judged once the fallbacks are known.
     if (!left.every((set) => catalog.has(set))) await catalog.laddersOf(read().suspects.keys());
     runner.start(besides([], left).filter((set) => catalog.has(set)));
-    for (let plannedAt = -1; ;) {
+    // A round that was only left pending has told nothing, so nothing is added to it.
+    let newsAtLastStart = -1;
+    for (;;) {
       await runner.wait();
       const { running, isWaiting } = runner;
       const news = runner.observations.length;
@@ -43,11 +46,11 @@ export async function search<Unit extends SearchUnit, Verdict extends Judgement>
       // What an earlier run gave up on is tried once more: the outage may be over.
       if (round.stop && news > 0) return end(round.stop);
       if (round.ladders && round.sets.length === 0) return end(undefined);
-      const mayStart = !deadline?.aborted && slots > 0 && news > plannedAt;
+      const mayStart = !deadline?.aborted && slots > 0 && news > newsAtLastStart;
       const sets = mayStart ? besides(running, round.sets).slice(0, slots) : [];
       if (sets.length === 0 && !isWaiting)
         return end({ why: deadline?.aborted || running.length > 0 ? 'time' : 'max-trials' });
-      plannedAt = news;
+      newsAtLastStart = news;
       trials += sets.length;
       runner.start(sets);
     }
@@ -60,32 +63,4 @@ export async function search<Unit extends SearchUnit, Verdict extends Judgement>
 function besides(running: string[][], sets: string[][]): string[][] {
   const seen = new Set(running.map(keyOf));
   return sets.filter((set) => !seen.has(keyOf(set)) && seen.add(keyOf(set)));
-}
-
-function conclude<Unit extends SearchUnit, Verdict extends Judgement>(
-  evidence: Evidence<Verdict>,
-  { cases, ladders }: Round<Verdict>,
-  catalog: Catalog<Unit>,
-  stopped: SearchResult<Unit, Verdict>['stopped'],
-): Omit<SearchResult<Unit, Verdict>, 'running' | 'trials'> {
-  const green = bestPass(evidence, ladders ?? []);
-  const accepted = catalog.unitsOf(green?.set ?? []);
-  // A search that the next run takes up blames nothing yet: a suspect may only lack a unit that is still open.
-  const mayBlame = stopped?.why !== 'red-base' && (ladders !== undefined || stopped?.why === 'max-trials');
-  const proofs = new Map(mayBlame ? cases.map(({ id, proof }) => [id, proof]) : []);
-  const culprits = catalog.unitsOf(proofs.keys()).flatMap((unit) => {
-    const observation = proofs.get(unit.id);
-    const versions = ladders?.find(({ culprit }) => culprit === unit)?.versions ?? [];
-    const fallback = accepted.find((other) => versions.includes(other));
-    return observation ? [{ unit, observation, fallback }] : [];
-  });
-  const undecided = evidence.units.filter(({ id }) => !evidence.green.includes(id) && !proofs.get(id));
-  return {
-    accepted,
-    green: accepted.length > 0 ? green : undefined,
-    culprits,
-    undecided: catalog.unitsOf(undecided.map(({ id }) => id)),
-    stopped,
-    observations: evidence.observations,
-  };
 }

@@ -7,6 +7,8 @@ import { outageCheck, type Check } from './outage.js';
 import { tryTogether } from './together.js';
 import type { Judgement, SearchUnit } from './types.js';
 
+type Versions = Pick<Catalog<SearchUnit>, 'laddersOf' | 'resolves'>;
+
 export interface Round<Verdict extends Judgement> {
   /** The trials that are called for, the most useful first. Some may be running already. */
   sets: string[][];
@@ -20,7 +22,7 @@ export interface Round<Verdict extends Judgement> {
 /** Isolate the suspects, prove each guilty, and then look for older versions; all the while, watch for an outage. */
 export async function nextRound<Verdict extends Judgement>(
   evidence: Evidence<Verdict>,
-  catalog: Catalog<SearchUnit>,
+  catalog: Versions,
   room: Room & { trialsLeft: number },
 ): Promise<Round<Verdict>> {
   const cases = casesIn(evidence, room.retries);
@@ -34,7 +36,7 @@ export async function nextRound<Verdict extends Judgement>(
 async function work<Verdict extends Judgement>(
   evidence: Evidence<Verdict>,
   cases: Case<Verdict>[],
-  catalog: Catalog<SearchUnit>,
+  catalog: Versions,
   room: Room & { trialsLeft: number },
 ): Promise<Omit<Round<Verdict>, 'cases'>> {
   const owed = cases.flatMap((suspect) => suspect.owed);

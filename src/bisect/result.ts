@@ -1,0 +1,34 @@
+import type { Catalog } from './catalog.js';
+import type { Evidence } from './evidence.js';
+import { bestPass } from './fallback.js';
+import type { Round } from './round.js';
+import type { Judgement, SearchResult, SearchUnit } from './types.js';
+
+/** Sorts the units into accepted, blamed and undecided. */
+export function conclude<Unit extends SearchUnit, Verdict extends Judgement>(
+  evidence: Evidence<Verdict>,
+  { cases, ladders }: Round<Verdict>,
+  catalog: Catalog<Unit>,
+  stopped: SearchResult<Unit, Verdict>['stopped'],
+): Omit<SearchResult<Unit, Verdict>, 'running' | 'trials'> {
+  const green = bestPass(evidence, ladders ?? []);
+  const accepted = catalog.unitsOf(green?.set ?? []);
+  // A search that the next run takes up blames nothing yet: a suspect may only lack a unit that is still open.
+  const mayBlame = stopped?.why !== 'red-base' && (ladders !== undefined || stopped?.why === 'max-trials');
+  const proofs = new Map(mayBlame ? cases.map(({ id, proof }) => [id, proof]) : []);
+  const culprits = catalog.unitsOf(proofs.keys()).flatMap((unit) => {
+    const observation = proofs.get(unit.id);
+    const versions = ladders?.find(({ culprit }) => culprit === unit)?.versions ?? [];
+    const fallback = accepted.find((other) => versions.includes(other));
+    return observation ? [{ unit, observation, fallback }] : [];
+  });
+  const undecided = evidence.units.filter(({ id }) => !evidence.green.includes(id) && !proofs.get(id));
+  return {
+    accepted,
+    green: accepted.length > 0 ? green : undefined,
+    culprits,
+    undecided: catalog.unitsOf(undecided.map(({ id }) => id)),
+    stopped,
+    observations: evidence.observations,
+  };
+}
