@@ -2,6 +2,7 @@ import {
   type ActionArguments,
   type ActionConfig,
   type ActionPlugin,
+  type AlertArguments,
   type ItemResult,
   PmbotError,
   type SkippedAction,
@@ -10,6 +11,7 @@ import {
 import { codeOf, messageOf } from '../system/errors.js';
 import { BaseAction } from './shared/base.js';
 import {
+  alertOnMergeRequest,
   describeMergeRequest,
   type EntryArguments,
   hasOffer,
@@ -65,8 +67,20 @@ class AutoMerge extends BaseAction<AutoMergeConfig> {
     try {
       return await this.mergeOnNewest(config, args);
     } catch (error) {
-      throw codeOf(error) === 'source-moving' ? await this.leaveOpen(messageOf(error), args) : error;
+      const code = codeOf(error);
+      if (code !== 'source-moving' && code !== 'source-outran') throw error;
+      const message = await this.leaveOpen(messageOf(error), args);
+      // Waiting for slow CI is no failure: the next run collects the verdict.
+      if (code === 'source-outran') return { skipped: message };
+      throw new PmbotError(message, code, {
+        remedy:
+          'Merge them by hand, or let the next run try again. Schedule it for a quieter hour if this recurs.',
+      });
     }
+  }
+
+  alert(_config: unknown, args: AlertArguments): Promise<object> {
+    return alertOnMergeRequest(args);
   }
 
   /** Looks after the merge request that it opened itself, as for a protected branch. */
@@ -104,17 +118,14 @@ class AutoMerge extends BaseAction<AutoMergeConfig> {
   }
 
   /** The source branch outruns CI, so a person gets to decide. */
-  private async leaveOpen(why: string, args: ActionArguments): Promise<PmbotError> {
+  private async leaveOpen(why: string, args: ActionArguments): Promise<string> {
     const offered = hasOffer(args.packageManagerUpdateState) ? await this.offer(args) : undefined;
     const where = offered && 'url' in offered ? offered.url : args.packageManagerUpdateState.updateBranch;
     await args.mergeRequest?.comment(
       'source-moving',
       `pmbot did not merge this: ${why} These updates passed on an earlier commit. Merge them by hand, or leave them for the next run.`,
     );
-    return new PmbotError(`${why} Nothing was merged; the updates wait in ${where}`, 'source-moving', {
-      remedy:
-        'Merge them by hand, or let the next run try again. Schedule it for a quieter hour if this recurs.',
-    });
+    return `${why} Nothing was merged; the updates wait in ${where}`;
   }
 
   private async offer(args: ActionArguments): Promise<ItemResult | SkippedAction | undefined> {

@@ -1,6 +1,7 @@
 import type {
   ActionArguments,
   ActionPlugin,
+  AlertArguments,
   ItemResult,
   SkippedAction,
   TidyArguments,
@@ -32,7 +33,26 @@ class CreateIssue extends BaseAction<ForgeItemConfig> {
     });
   }
 
-  async tidy(config: ForgeItemConfig, { issue, obsolete }: TidyArguments): Promise<void> {
+  async alert(config: ForgeItemConfig, args: AlertArguments): Promise<ItemResult | SkippedAction> {
+    const { alertIssue, packageManagerUpdateState: entry } = args;
+    if (!alertIssue) return { skipped: 'This provider has no issues.' };
+    const { urls } = this.context;
+    const { additionalText } = config;
+    return alertIssue.report({
+      ...(await describeItem(
+        { ...config, title: 'Updates of {{slug}} dependencies are stuck', closeOpen: true },
+        entry,
+      )),
+      fingerprint: digest((entry.projects ?? [entry]).map(({ error }) => error?.code)),
+      async renderBody(limit) {
+        const { alertBody } = await import('../report/bodies.js');
+        return alertBody(entry, { limit, additionalText, jobUrl: urls.update });
+      },
+    });
+  }
+
+  async tidy(config: ForgeItemConfig, { issue, alertIssue, obsolete }: TidyArguments): Promise<void> {
+    if (obsolete.alert) await alertIssue?.withdraw(config);
     if (obsolete.heldBack) await issue?.withdraw(config);
   }
 }

@@ -1,6 +1,7 @@
 import type {
   ActionArguments,
   ActionPlugin,
+  AlertArguments,
   ItemResult,
   SkippedAction,
   TidyArguments,
@@ -9,6 +10,7 @@ import { mergeStatus } from '../report/phrases.js';
 import { BaseAction } from './shared/base.js';
 import { FORGE_ITEM_OPTIONS } from './shared/forge-item.js';
 import {
+  alertOnMergeRequest,
   describeMergeRequest,
   hasOffer,
   type MergeRequestConfig,
@@ -23,6 +25,10 @@ class CreateMergeRequest extends BaseAction<MergeRequestConfig> {
     if (!hasOffer(entry)) return { skipped: 'No update passed, so there is nothing to merge.' };
     if (mergeStatus(entry) === 'merged') return { skipped: 'The updates are already merged.' };
     return mergeRequest.offer(await describeMergeRequest(config, args, this.context, this.logger));
+  }
+
+  alert(_config: unknown, args: AlertArguments): Promise<object> {
+    return alertOnMergeRequest(args);
   }
 
   tidy(config: MergeRequestConfig, args: TidyArguments): Promise<void> {

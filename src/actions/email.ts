@@ -1,10 +1,10 @@
 import { unescape } from 'node:querystring';
 import type { SendMailOptions, SMTPTransportOptions } from 'nodemailer';
-import { type ActionArguments, type ActionPlugin, PmbotError, type ValidationError } from '../api/index.js';
+import { type ActionPlugin, PmbotError, type ValidationError } from '../api/index.js';
 import { renderMail } from '../report/mail.js';
 import { codeOf, messageOf } from '../system/errors.js';
 import { SECOND } from '../system/time.js';
-import { Notifier } from './shared/base.js';
+import { type MessageArguments, Notifier } from './shared/base.js';
 import {
   ADDITIONAL_TEXT,
   flagOption,
@@ -31,7 +31,7 @@ const REMEDIES: Record<string, string> = {
 class Email extends Notifier<EmailConfig> {
   protected async send(
     { transportOptions, messageConfig, additionalText }: EmailConfig,
-    { packageManagerUpdateState: entry }: ActionArguments,
+    { packageManagerUpdateState: entry }: MessageArguments,
   ): Promise<void> {
     const options = typeof transportOptions === 'string' ? { url: transportOptions } : transportOptions;
     if (options.url && URL.canParse(options.url)) {

@@ -1,7 +1,7 @@
-import { type ActionArguments, type ActionPlugin, PmbotError } from '../api/index.js';
+import { type ActionPlugin, PmbotError } from '../api/index.js';
 import { renderMattermost } from '../report/chat.js';
 import { isPmbotError } from '../system/errors.js';
-import { Notifier } from './shared/base.js';
+import { type MessageArguments, Notifier } from './shared/base.js';
 import { namesOption, optionsSchema, titleOf, WORDING, type Wording } from './shared/options.js';
 import { postJson, URL_OPTION, validateUrl } from './shared/post.js';
 
@@ -13,7 +13,7 @@ interface MattermostConfig extends Wording {
 class Mattermost extends Notifier<MattermostConfig> {
   protected async send(
     { url, channels = [], title, additionalText }: MattermostConfig,
-    { packageManagerUpdateState: entry }: ActionArguments,
+    { packageManagerUpdateState: entry }: MessageArguments,
   ): Promise<void> {
     const text = renderMattermost(entry, this.context, {
       title: await titleOf(title, entry),

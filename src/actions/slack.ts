@@ -1,6 +1,6 @@
-import type { ActionArguments, ActionPlugin } from '../api/index.js';
+import type { ActionPlugin } from '../api/index.js';
 import { renderSlack } from '../report/chat.js';
-import { Notifier } from './shared/base.js';
+import { type MessageArguments, Notifier } from './shared/base.js';
 import { optionsSchema, titleOf, WORDING, type Wording } from './shared/options.js';
 import { postJson, URL_OPTION, validateUrl } from './shared/post.js';
 
@@ -11,7 +11,7 @@ interface SlackConfig extends Wording {
 class Slack extends Notifier<SlackConfig> {
   protected async send(
     config: SlackConfig,
-    { packageManagerUpdateState: entry }: ActionArguments,
+    { packageManagerUpdateState: entry }: MessageArguments,
   ): Promise<void> {
     const wording = { title: await titleOf(config.title, entry), additionalText: config.additionalText };
     await postJson(this.context.tools, config.url, renderSlack(entry, this.context, wording));

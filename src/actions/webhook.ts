@@ -1,6 +1,6 @@
-import type { ActionArguments, ActionPlugin, ValidationError } from '../api/index.js';
+import type { ActionPlugin, ValidationError } from '../api/index.js';
 import { isSecretName } from '../system/secrets.js';
-import { Notifier } from './shared/base.js';
+import { type MessageArguments, Notifier } from './shared/base.js';
 import { optionsSchema } from './shared/options.js';
 import { postJson, URL_OPTION, validateUrl } from './shared/post.js';
 
@@ -16,7 +16,7 @@ const HEADER_VALUE = /^[\t\x20-\x7e\x80-\xff]*$/;
 class Webhook extends Notifier<WebhookConfig> {
   protected async send(
     { url, headers = [], extraData }: WebhookConfig,
-    { packageManagerUpdateState: state }: ActionArguments,
+    { packageManagerUpdateState: state }: MessageArguments,
   ): Promise<void> {
     const { tools } = this.context;
     const merged = new Headers();

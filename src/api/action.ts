@@ -76,11 +76,11 @@ export interface UpdateRequest {
   withdraw: (access?: ItemAccess) => Promise<void>;
 }
 
-/** The issue about what is held back. */
+/** An issue that pmbot keeps. What people have written in it is kept too. */
 export interface UpdateIssue {
   /** Opens it, or brings it up to date. */
   report: (wanted: WantedItem) => Promise<ItemResult | SkippedAction>;
-  /** Closes it because nothing is held back. */
+  /** Closes it because it has nothing left to say. */
   withdraw: (access?: ItemAccess) => Promise<void>;
 }
 
@@ -94,11 +94,18 @@ export interface ActionArguments {
   /** Each is absent on a forge that has none. */
   mergeRequest?: UpdateRequest;
   issue?: UpdateIssue;
+  /** A second issue, for `alert`. */
+  alertIssue?: UpdateIssue;
 }
 
 export interface TidyArguments extends Omit<ActionArguments, 'repeated' | 'branch'> {
-  /** What no longer has anything to say. Both are false when the run could not tell. */
-  obsolete: { updates: boolean; heldBack: boolean };
+  /** What no longer has anything to say. All are false when the run could not tell. */
+  obsolete: { updates: boolean; heldBack: boolean; alert?: boolean };
+}
+
+export interface AlertArguments extends Omit<TidyArguments, 'obsolete'> {
+  /** The outcomes that the action is set to run for. */
+  on: readonly string[];
 }
 
 /** What `execute` returns to have the action shown as skipped. */
@@ -109,6 +116,8 @@ export interface SkippedAction {
 export interface Action<Config = Record<string, unknown>> {
   /** What it returns, or resolves to, is kept in the state. */
   execute(config: Config, args: ActionArguments): unknown;
+  /** Tells people that run after run has got nowhere; the state's `error` says why. Called once for each stall. */
+  alert?(config: Config, args: AlertArguments): unknown;
   /** Closes what earlier runs opened and is obsolete. Called after the entry's actions, whatever `on` says. */
   tidy?(config: Config, args: TidyArguments): Promise<void>;
 }

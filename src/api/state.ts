@@ -74,6 +74,8 @@ export interface Verification {
   hasTests?: boolean;
   /** The CI run that passed. */
   url?: string;
+  /** The names of the pipeline's checks that judged. */
+  checks?: string[];
 }
 
 export interface Publication {

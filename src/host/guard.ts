@@ -104,7 +104,11 @@ export function guardAction(
       throw thrownBy(name, `in ${method}`, error);
     }
   };
-  return { execute: guarded('execute'), tidy: core.tidy && (guarded('tidy') as Action<unknown>['tidy']) };
+  return {
+    execute: guarded('execute'),
+    alert: typeof core.alert === 'function' ? guarded('alert') : undefined,
+    tidy: core.tidy && (guarded('tidy') as Action<unknown>['tidy']),
+  };
 }
 
 function forgeFault(forge: unknown): string | undefined {

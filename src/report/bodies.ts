@@ -7,8 +7,12 @@ import { clip } from './markup/markup.js';
 import { outcomeOf } from './outcome.js';
 import { name } from './phrases.js';
 import { heldBackReport, proposalReport } from './project-sections.js';
+import { projectsOf } from './projects.js';
 import { releaseNotesSection } from './release-notes/section.js';
 import type { Changes } from './release-notes/select.js';
+import { errorSection } from './sections.js';
+
+const LONGEST_COMMENT = 20_000;
 
 export interface BodyOptions {
   limit: number;
@@ -54,10 +58,29 @@ export function issueBody(
 ): string {
   const { heldBack } = outcomeOf(entry);
   const opening = markdown.bold(`${count(heldBack.length, 'update')} held back`);
-  const advice = `pmbot keeps this issue up to date, keeps your own notes and title, and closes it once these updates pass. If you close it, it stays closed until another version is held back. To give an update up, add it to ${markdown.code('ignore')}.`;
+  const advice = `pmbot keeps this issue up to date, keeps your own notes and title, and closes it once these updates pass. If you close it, it stays closed until another package is held back. To give an update up, add it to ${markdown.code('ignore')}.`;
   return framed(options, advice, (room) =>
     fit(room, (detail) =>
       paragraphs(`${opening} on ${name(options.sourceBranch, markdown)}`, heldBackReport(entry, detail)),
     ),
+  );
+}
+
+function stallReport(entry: PackageManagerUpdateState, limit: number): string {
+  return fit(limit, (detail) =>
+    paragraphs(
+      markdown.bold('pmbot is stuck: run after run has got nowhere'),
+      ...projectsOf(entry).map((project) => errorSection(project, detail, `${project.slug}:`)),
+    ),
+  );
+}
+
+export function alertComment(entry: PackageManagerUpdateState): string {
+  return stallReport(entry, LONGEST_COMMENT);
+}
+
+export function alertBody(entry: PackageManagerUpdateState, options: BodyOptions): string {
+  return framed(options, 'pmbot closes this issue once it is making progress again.', (room) =>
+    stallReport(entry, room),
   );
 }

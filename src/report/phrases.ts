@@ -6,6 +6,7 @@ import { clip, type Markup, oneLine } from './markup/markup.js';
 import { fellBack, groupBy, type Missed, outcomeOf, targetOf } from './outcome.js';
 import { projectsOf } from './projects.js';
 
+const MOST_CHECKS = 10;
 const LONGEST_NAME = 214;
 const LONGEST_SENTENCE = 600;
 
@@ -30,11 +31,14 @@ export function sentence(text: string, markup: Markup): string {
 
 function fate(verification: Verification | undefined): string {
   if (verification?.method === 'none') return 'applied unverified';
-  return verification?.hasTests === false ? 'passed without tests' : 'passed your CI';
+  if (verification?.hasTests === false) return 'passed without tests';
+  // pmbot chose that command, and the project's CI may check more.
+  return verification?.method === 'default-command' ? 'passed your tests' : 'passed your CI';
 }
 
 const FATES = [
   'passed your CI',
+  'passed your tests',
   'passed without tests',
   'applied unverified',
   'held back',
@@ -72,13 +76,18 @@ export function headline(entry: PackageManagerUpdateState): string {
 /** How the delivered updates were verified, or that they were not. */
 export function verificationOf(verification: Verification | undefined, markup: Markup): string | undefined {
   if (!verification) return undefined;
-  const { method, hasTests, url } = verification;
+  const { method, hasTests, url, checks = [] } = verification;
   const command = markup.code(clip(verification.command ?? '', LONGEST_SENTENCE));
   const setting = markup.code('ci.command');
   if (method === 'none')
     return `${markup.bold('Not verified:')} ${markup.code('ci.enabled')} is false, so nothing was run.`;
-  if (method === 'pipeline')
-    return `Verified together by ${markup.link('your pipeline', inertAddress(url))}.`;
+  if (method === 'pipeline') {
+    const names = listSome(
+      checks.map((check) => name(check, markup)),
+      MOST_CHECKS,
+    );
+    return `Verified together by ${markup.link('your pipeline', inertAddress(url))}${checks.length > 0 ? `: ${names}` : ''}.`;
+  }
   if (hasTests === false)
     return `${markup.bold('No tests were found,')} so only ${command} was run. Set ${setting} to check more.`;
   return method === 'command'

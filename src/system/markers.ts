@@ -8,6 +8,8 @@ export interface Marker {
   entry: string;
   /** A draft that exists only to start CI. */
   trial?: true;
+  /** An issue that tells of a stall, not of what is held back. */
+  alert?: true;
   /** The `versionKey` of each update offered, so that closing the merge request can decline them. */
   versions?: string[];
   /** The `nameKey` of each of `versions`, joined. */

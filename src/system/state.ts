@@ -15,7 +15,8 @@ export function isWaiting(reason: Reason | undefined): boolean {
 
 /** It was seen to fail, whether or not an older version passed in its place. */
 export function isHeldBack({ status, reason }: DependencyUpdateState): boolean {
-  return status === 'failure' || (status === 'success' && reason !== undefined && !isWaiting(reason));
+  const isOpen = isWaiting(reason) || reason?.code === 'time';
+  return status === 'failure' || (status === 'success' && reason !== undefined && !isOpen);
 }
 
 export function wasTried({ status }: DependencyUpdateState): boolean {

@@ -1,11 +1,14 @@
+import { act } from './act.js';
 import type { Snapshot } from './git/commits.js';
-import { proposalsOf, updateBranchOf } from './model/proposal.js';
+import { type Proposal, proposalsOf, updateBranchOf } from './model/proposal.js';
 import type { Run } from './model/run.js';
 import { ProposalRun } from './proposal-run.js';
 import { openRun, type RunSetup } from './read/open.js';
 import { readProjects } from './read/projects.js';
-import { closeOrphans } from './reconcile/orphans.js';
+import { closeOrphans, type Successor } from './reconcile/orphans.js';
+import { Turns } from './search/turns.js';
 import { EntryState, initialState } from './state/entry.js';
+import { ProposalState } from './state/proposal.js';
 
 /** The stages of a run. Each goes over all proposals, and one proposal's error does not stop the others. */
 export class Stages {
@@ -14,33 +17,25 @@ export class Stages {
     private readonly run: Run,
     private readonly base: Snapshot,
     private readonly proposals: ProposalRun[],
+    private readonly turns: Turns,
   ) {}
 
   static async read(setup: RunSetup): Promise<Stages> {
     const { state, configured, output, saved } = setup;
     const { entries } = configured;
-    const states = new Map(
-      entries.map((entry) => {
-        const { settings } = entry;
-        return [
-          entry,
-          new EntryState(
-            state,
-            settings,
-            initialState(settings, updateBranchOf(settings, state.sourceBranch)),
-          ),
-        ];
-      }),
-    );
-    state.packageManagerUpdates = [...states.values()].map(({ value }) => value);
     const proposals = proposalsOf(entries, state.sourceBranch);
-    const { run, base } = await openRun(setup, proposals);
-    const stages = new Stages(
-      setup,
-      run,
-      base,
-      proposals.map((each) => new ProposalRun(run, each, states, { state, saved })),
+    state.packageManagerUpdates = entries.map(({ settings }) =>
+      initialState(settings, updateBranchOf(settings, state.sourceBranch)),
     );
+    const stateOf = ({ entries: [first, ...others] }: Proposal): ProposalState =>
+      new ProposalState([
+        new EntryState(state, first.settings),
+        ...others.map(({ settings }) => new EntryState(state, settings)),
+      ]);
+    const { run, base } = await openRun(setup, proposals);
+    const shared = { saved, turns: new Turns(run) };
+    const runs = proposals.map((proposal) => new ProposalRun(run, proposal, stateOf(proposal), shared));
+    const stages = new Stages(setup, run, base, runs, shared.turns);
     if (entries.length === 0) return stages;
 
     output.group(`Look up ${proposals.map(({ name }) => name).join(', ')}`);
@@ -48,17 +43,17 @@ export class Stages {
     const history = run.remote.history(run.sourceBranch, base.commit).catch(() => undefined);
     const [lookups] = await Promise.all([readProjects(run, entries, base), history]);
     output.group(undefined);
-    await stages.each(undefined, (each) => each.read(lookups, base));
+    await stages.each((each) => each.read(lookups, base));
     return stages;
   }
 
   plan(): Promise<void> {
-    return this.each(undefined, (each) => each.plan());
+    return this.each((each) => each.plan());
   }
 
   /** In place of the stages after `plan`, for a run that only looks. */
   preview(): Promise<void> {
-    return this.each(undefined, (each) => {
+    return this.each((each) => {
       each.preview();
     });
   }
@@ -66,53 +61,64 @@ export class Stages {
   async search(): Promise<void> {
     const { run } = this;
     const { saveTo } = this.setup;
-    await this.each('Verify', async (each) => {
-      await each.search();
+    await this.turns.take(
+      this.active,
+      ({ proposal }) => run.memory.of(proposal.branch),
+      async (each) => {
+        run.output.group(`Verify ${each.proposal.name}`);
+        await this.attempt(each, () => each.search());
+        run.output.group(undefined);
+      },
       // Beside the next step, not before it. `act` waits for it.
-      void this.remember();
-    });
+      () => void this.remember(),
+    );
     if (saveTo === undefined) return;
-    const entries = this.proposals.flatMap((each) => (each.isActive ? each.saved() : []));
+    const entries = this.proposals.flatMap((each) => (each.state.isActive ? each.saved() : []));
     const { writeSavedRun } = await import('./memory/saved-run.js');
     writeSavedRun(saveTo, run.machine.masker.maskData({ now: run.now, entries }));
   }
 
   publish(): Promise<void> {
-    return this.each(undefined, (each) => each.publish());
+    return this.each((each) => each.publish());
   }
 
   async act(): Promise<void> {
     if (this.run.readOnly) return;
-    await this.each(undefined, (each) => each.act());
-    await closeOrphans(
-      this.run,
-      this.base,
-      this.proposals.map(({ successor }) => successor),
-    );
+    const successors: Successor[] = [];
+    for (const each of this.proposals) {
+      const isListed = each.state.entries.some((entry) => entry.isListed);
+      const successor = isListed ? await this.attempt(each, () => act(each, this.setup.state)) : undefined;
+      successors.push(successor ?? { proposal: each.proposal, isSettled: false });
+    }
+    await closeOrphans(this.run, this.base, successors);
     await this.remember();
+  }
+
+  private get active(): ProposalRun[] {
+    return this.proposals.filter(({ state }) => state.isActive);
   }
 
   private async remember(): Promise<void> {
     if (!this.run.readOnly) await this.run.memory.save();
   }
 
-  /** `title` names the step's fold in a job's log. */
-  private async each(
-    title: string | undefined,
-    step: (proposal: ProposalRun) => Promise<void> | void,
-  ): Promise<void> {
-    const { output, interrupted } = this.run;
-    for (const each of this.proposals.filter(({ isActive }) => isActive)) {
-      if (title) output.group(`${title} ${each.proposal.name}`);
-      try {
-        await step(each);
-      } catch (error) {
-        interrupted.throwIfAborted();
-        each.fail(error);
-      } finally {
-        if (title) output.group(undefined);
-      }
+  private async each(step: (proposal: ProposalRun) => Promise<void> | void): Promise<void> {
+    for (const each of this.active) await this.attempt(each, () => step(each));
+  }
+
+  private async attempt<Result>(
+    { state }: ProposalRun,
+    step: () => Promise<Result> | Result,
+  ): Promise<Result | undefined> {
+    const { interrupted } = this.run;
+    let result: Result | undefined;
+    try {
+      result = await step();
+    } catch (error) {
       interrupted.throwIfAborted();
+      state.showError(this.run, error);
     }
+    interrupted.throwIfAborted();
+    return result;
   }
 }

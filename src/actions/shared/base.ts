@@ -1,4 +1,13 @@
-import type { Action, ActionArguments, ActionContext, Logger, SkippedAction } from '../../api/index.js';
+import type {
+  Action,
+  ActionArguments,
+  ActionContext,
+  AlertArguments,
+  Logger,
+  SkippedAction,
+} from '../../api/index.js';
+
+export type MessageArguments = Pick<ActionArguments, 'packageManagerUpdateState'>;
 
 export abstract class BaseAction<Config> implements Action<Config> {
   constructor(
@@ -17,5 +26,12 @@ export abstract class Notifier<Config> extends BaseAction<Config> {
     return { status: 'sent' };
   }
 
-  protected abstract send(config: Config, args: ActionArguments): Promise<void>;
+  /** A stall is a kind of failure, so one that is only to tell of successes keeps quiet. */
+  async alert(config: Config, args: AlertArguments): Promise<{ status: 'sent' } | SkippedAction> {
+    if (!args.on.includes('failure')) return { skipped: 'It does not run on failure.' };
+    await this.send(config, args);
+    return { status: 'sent' };
+  }
+
+  protected abstract send(config: Config, args: MessageArguments): Promise<void>;
 }

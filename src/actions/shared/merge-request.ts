@@ -1,6 +1,8 @@
 import type {
   ActionContext,
+  AlertArguments,
   Logger,
+  SkippedAction,
   PackageManagerUpdateState,
   TidyArguments,
   WantedMergeRequest,
@@ -81,6 +83,21 @@ export async function describeMergeRequest(
       });
     },
   };
+}
+
+/** Says on the open merge request that it is no longer kept up to date. */
+export async function alertOnMergeRequest({
+  mergeRequest,
+  packageManagerUpdateState: entry,
+}: AlertArguments): Promise<{ status: 'commented' } | SkippedAction> {
+  if (!mergeRequest?.isOpen()) return { skipped: 'No merge request is open.' };
+  const { alertComment } = await import('../../report/bodies.js');
+  const text = alertComment(entry);
+  await mergeRequest.comment(
+    `stall ${(entry.projects ?? [entry]).map(({ error }) => error?.code).join()}`,
+    text,
+  );
+  return { status: 'commented' };
 }
 
 /** Whatever `on` says, an open merge request tells the truth about its branch, or is closed. */

@@ -23,6 +23,7 @@ export interface StampedUpdates {
 
 export interface Commit extends Snapshot {
   parents: string[];
+  subject: string;
   authoredAt: Date;
   madeAt: Date;
   /** What pmbot's trailer says: the source branch's commit that it was made on, and its tree then. */
@@ -50,19 +51,31 @@ const FIELDS = [
   ['author', 'an %ae %at'],
   ['committer', 'cn %ce %ct'],
   ['contents:body', 'b'],
+  ['contents:subject', 's'],
 ];
 
 function parseCommits(text: string): Tip[] {
   const fields = text.split('\0');
   const commits: Tip[] = [];
   for (let at = 0; at + FIELDS.length <= fields.length; at += FIELDS.length) {
-    const [ref = '', commit = '', tree = '', parents = '', authored, made, author, committer, body = ''] =
-      fields.slice(at, at + FIELDS.length);
+    const [
+      ref = '',
+      commit = '',
+      tree = '',
+      parents = '',
+      authored,
+      made,
+      author,
+      committer,
+      body = '',
+      subject = '',
+    ] = fields.slice(at, at + FIELDS.length);
     const [, base, stampedTree] = STAMP.exec(body) ?? [];
     commits.push({
       ref: ref.trim(),
       commit,
       tree,
+      subject,
       parents: parents.split(' ').filter(Boolean),
       authoredAt: new Date(Number(authored) * 1000),
       madeAt: new Date(Number(made) * 1000),

@@ -1,4 +1,5 @@
 import type { DependencyUpdateState, Reason, UpdateResult, Verification } from '../../api/index.js';
+import type { Judgement, Observation } from '../../bisect/types.js';
 import { isRecord } from '../../system/errors.js';
 
 // What is stored under refs/pmbot/. Every later release must read it: add optional fields, or raise FORMAT and migrate.
@@ -27,14 +28,35 @@ export interface Hold extends Evidence {
   seen: string[];
   /** The one of them that passed, or is to be tried next. */
   fallback?: string;
+  /** The commit on which its search is unfinished. On that one, the observations speak in its place. */
+  base?: string;
 }
 
-/** Where the search stood, on one commit of the source branch. */
+/** What a trial showed. */
+export interface StoredVerdict extends Judgement {
+  reason?: Reason & { remedy?: string };
+  /** Its telling part. */
+  log?: string;
+  url?: string;
+  /** CI overran, or was cancelled after it had begun. */
+  isHang?: true;
+  /** What was judged, if the set could be applied. */
+  commit?: string;
+  tree?: string;
+  /** Paths that it changed, if it did not pass. */
+  files?: string[];
+}
+
+/** `set` has the keys of its changes. It counts only on `base`, and with the judges that `setup` stands for. */
+export type StoredObservation = Observation<StoredVerdict> & { base?: string; setup?: string };
+
+/** What had passed when the search last stopped, on one commit of the source branch. */
 export interface Progress {
   base: string;
   /** A fingerprint of what applied and judged the updates. */
   setup: string;
   green: string[];
+  /** Sets that failed on top of `green`. Older releases write them; `observations` has taken their place. */
   red: string[][];
   /** What `green` came to. */
   applied?: Applied;
@@ -52,6 +74,15 @@ export interface Share extends UpdateResult {
 export interface EntryMemory {
   holds: Hold[];
   standing?: Progress;
+  observations?: StoredObservation[];
+  /** The commit on which a search is to go on, an ISO date of when it began there, and whose config it is under. */
+  unfinished?: { base: string; since: string; config: string };
+  /** How many runs in a row have got nowhere, and an ISO date of the first. */
+  stall?: { runs: number; since: string };
+  /** An ISO date of its last turn at trials. */
+  turnAt?: string;
+  /** What the pipeline judge has learnt of the repository's checks. */
+  checks?: unknown;
   /** The project's id, which tells whose it is once slugs have changed. */
   project?: string;
   /** The branches from which the project has had merge requests, unless that is this one alone. */
@@ -105,11 +136,26 @@ function isProgress(standing: unknown): boolean {
   return isSound && isTexts([base, setup]) && isTexts(green) && isListOf(isTexts)(red);
 }
 
+function isObservation(seen: unknown): boolean {
+  if (!isRecord(seen) || !/^(pass|fail|inconclusive)$/.test(String(seen.outcome))) return false;
+  const { set, suspects, ran, failed, files, log, url, commit, tree, reason, startedAt, endedAt } = seen;
+  return (
+    isTexts(set) &&
+    [suspects, ran, failed, files].every((value) => isOptional(value, isTexts)) &&
+    [log, url, commit, tree].every((value) => isOptional(value, isText)) &&
+    isOptional(reason, isTextsByKey) &&
+    [startedAt, endedAt].every(Number.isFinite)
+  );
+}
+
 function isEntryMemory(entry: unknown): entry is EntryMemory {
   return (
     isRecord(entry) &&
     isListOf(isHold)(entry.holds) &&
     isOptional(entry.standing, isProgress) &&
+    isOptional(entry.observations, isListOf(isObservation)) &&
+    isOptional(entry.unfinished, isTextsByKey) &&
+    isOptional(entry.stall, (stall) => isRecord(stall) && Number.isFinite(stall.runs)) &&
     isOptional(entry.branches, isTexts) &&
     isOptional(entry.share, isShare) &&
     isOptional(entry.passes, isTextsByKey) &&

@@ -1,4 +1,5 @@
 import type { Bump, PlannedUpdate, Release } from '../../api/index.js';
+import type { SearchUnit } from '../../bisect/types.js';
 import { digest } from '../../system/digest.js';
 import { versionKey } from '../../system/markers.js';
 import type { Dependency, Project } from './project.js';
@@ -15,14 +16,12 @@ export interface Move {
 }
 
 /** Moves of one project that are applied, and pass or fail, together. */
-export interface Change {
+export interface Change extends SearchUnit {
   /** Tells it from every other change of the run. */
   id: string;
   /** The same from run to run, within its project. The memory stores it. */
   key: string;
   project: Project;
-  risk: number;
-  isMajor: boolean;
   moves: Move[];
 }
 
@@ -41,6 +40,11 @@ export function bumpOf(step: Step): Bump | undefined {
   return releaseOf(step)?.bump ?? (from[0] === to[0] ? (from[1] === to[1] ? 'patch' : 'minor') : 'major');
 }
 
+/** The major version that it moves to, as in `3` or `0.4`. Empty if it stays within the current one. */
+export function lineOf(step: Step): string {
+  return bumpOf(step) === 'major' ? (/^\D*(0\.)*\d+/.exec(step.version)?.[0] ?? step.version) : '';
+}
+
 export function changeOf(project: Project, moves: Move[]): Change {
   const risks = moves.map(
     (move) => RISK[bumpOf(move) ?? 'minor'] * (move.dependency.listed.development ? DEVELOPMENT_FACTOR : 1),
@@ -51,7 +55,7 @@ export function changeOf(project: Project, moves: Move[]): Change {
     key,
     project,
     risk: risks.reduce((sum, risk) => sum + risk),
-    isMajor: moves.some((move) => bumpOf(move) === 'major'),
+    line: moves.map(lineOf).join(),
     moves,
   };
 }

@@ -10,6 +10,8 @@ export interface Blame {
   evidence: Evidence;
   /** Its older versions that passed, or are to be tried next. */
   fallback?: Change;
+  /** The commit on which its search is unfinished. */
+  base?: string;
 }
 
 /** What the trials came to for one project. */
@@ -30,7 +32,9 @@ export interface Findings extends UpdateResult {
 export interface Green {
   tree: string;
   changes: Change[];
-  /** The commit that was judged, if this run made one. */
+  /** The commit of the source branch on which it did. */
+  base: string;
+  /** The commit that was judged, if it is at hand. */
   commit?: string;
 }
 
@@ -40,6 +44,8 @@ export interface SearchOutcome {
   green?: Green;
   /** The first commit that failed. */
   failedAttempt?: Snapshot;
+  /** The time or the trials ran out. `isStuck`: it got no verdict that counts, and waits for none. */
+  unfinished?: { base: string; isStuck: boolean };
 }
 
 export function noFindings(): Findings {

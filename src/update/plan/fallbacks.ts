@@ -1,5 +1,5 @@
 import type { Release } from '../../api/index.js';
-import { type Change, changeOf, type Move, releaseOf } from '../model/change.js';
+import { type Change, changeOf, lineOf, type Move, releaseOf } from '../model/change.js';
 import { type Decisions, refusalOf } from '../model/decision.js';
 import { BUMP_ORDER, isWithinBump } from '../model/rules.js';
 import type { Run } from '../model/run.js';
@@ -13,11 +13,10 @@ function olderThan({ allowed, version }: Move): Release[] {
   return allowed.slice(0, Math.max(index, 0)).reverse();
 }
 
-/** Of a long list, the newest, and the newest of each kind of step. */
-function thinned(releases: Release[]): Release[] {
-  return releases.filter(
-    (release, index) => index < MOST_CANDIDATES || releases[index - 1]?.bump !== release.bump,
-  );
+/** Of a long list, the newest, and the newest of each major version and each kind of step. */
+function thinned({ dependency }: Move, releases: Release[]): Release[] {
+  const kinds = releases.map(({ version, bump }) => `${bump} ${lineOf({ dependency, version })}`);
+  return releases.filter((_release, index) => index < MOST_CANDIDATES || kinds[index - 1] !== kinds[index]);
 }
 
 function candidateMoves(moves: Move[]): Move[][] {
@@ -28,7 +27,7 @@ function candidateMoves(moves: Move[]): Move[][] {
       moves.every((move) => olderThan(move).some((release) => release.version === version)),
     );
     if (shared.length > 0)
-      return thinned(shared).map(({ version }) => moves.map((move) => ({ ...move, version })));
+      return thinned(first, shared).map(({ version }) => moves.map((move) => ({ ...move, version })));
   }
   // Otherwise all take a smaller kind of step, and one that has none stays where it is.
   return BUMP_ORDER.toReversed().map((limit) =>

@@ -2,10 +2,11 @@ import pLimit from 'p-limit';
 import { PmbotError } from '../../api/index.js';
 import { listSome } from '../../system/wording.js';
 import { type Move, releaseOf } from '../model/change.js';
-import { type Decisions, refusalOf } from '../model/decision.js';
+import { refusalOf } from '../model/decision.js';
 import type { Blame } from '../model/findings.js';
 import type { Project } from '../model/project.js';
 import type { Run } from '../model/run.js';
+import type { Reading } from '../read/index.js';
 import { type Choice, chooseVersion } from './choose.js';
 import { recallHold } from './holds.js';
 import { changesOf, tie } from './ties.js';
@@ -42,7 +43,7 @@ export async function plan(
   run: Run,
   project: Project,
   wishes: readonly Wish[],
-  decisions: Decisions,
+  reading: Reading,
 ): Promise<Plan> {
   const chosen = await pLimit(CONCURRENT_INSPECTIONS).map(wishes, async (wish) => ({
     ...(await chooseVersion(run, project, wish)),
@@ -54,8 +55,8 @@ export async function plan(
   const heldBack: Blame[] = [];
   const ageless: string[] = [];
   for (const change of changesOf(project, tied)) {
-    const refusal = refusalOf(decisions, change);
-    const { blame, remaining } = recallHold(run, decisions, change);
+    const refusal = refusalOf(reading.decisions, change);
+    const { blame, remaining } = recallHold(run, reading, change);
     if (refusal) for (const move of change.moves) Object.assign(move, { skip: refusal });
     else if (blame && !remaining) heldBack.push(blame);
     else

@@ -9,12 +9,15 @@ import { readDecisions } from './decisions.js';
 import { adoptHolds } from './earlier.js';
 import { isOld, needsRebase } from './rebase.js';
 import { listedIn } from './requests.js';
+import { baseToSearchOn } from './unfinished.js';
 
 /** All that is known of a proposal before anything is planned. */
 export interface Reading {
   proposal: Proposal;
   /** The commit of the source branch that it is read on. */
   base: Snapshot;
+  /** The same, or the earlier commit on which an unfinished search goes on. */
+  searchBase: Snapshot;
   /** Those that could be looked up. */
   projects: Project[];
   decisions: Decisions;
@@ -23,13 +26,14 @@ export interface Reading {
   current?: Offer;
 }
 
+const FORGOTTEN = { standing: undefined, observations: undefined, share: undefined, passes: undefined };
+
 function updateMemory(run: Run, { proposal, projects, decisions }: Reading): void {
-  if (run.retry) run.memory.of(proposal.branch).standing = undefined;
+  if (run.retry) Object.assign(run.memory.of(proposal.branch), { ...FORGOTTEN, checks: undefined });
   for (const project of projects) {
     adoptHolds(run, project);
     const record = run.memory.ofProject(project);
-    if (run.retry)
-      Object.assign(record, { holds: [], standing: undefined, share: undefined, passes: undefined });
+    if (run.retry) Object.assign(record, { ...FORGOTTEN, holds: [] });
     const isNew = !run.memory.earlier.has(project.ownBranch);
     const known = record.branches ?? (isNew ? [] : [project.ownBranch]);
     const branches = [...new Set([...known, ...decisions.earlierBranches, proposal.branch])];
@@ -52,7 +56,17 @@ export async function readProposal(
   const mayStay = !mustBeNewest && !(run.inJobOnly && autoMergedOn(proposal).length > 0);
   const request = mayStay ? openRequestOf(decisions) : undefined;
   const isCurrent = offer && !(await needsRebase(run, offer, { proposal, projects, base, request }));
-  const reading = { proposal, base, projects, decisions, branch, current: isCurrent ? offer : undefined };
+  const goesOn = !mustBeNewest && !run.inJobOnly && !run.retry;
+  const searchBase = goesOn ? await baseToSearchOn(run, proposal, projects, base) : base;
+  const reading = {
+    proposal,
+    base,
+    searchBase,
+    projects,
+    decisions,
+    branch,
+    current: isCurrent ? offer : undefined,
+  };
   updateMemory(run, reading);
   return reading;
 }

@@ -9,24 +9,38 @@ import type {
 import type { ConfiguredAction } from '../../api/settings.js';
 import { digest } from '../../system/digest.js';
 import { describeFailure, isRecord } from '../../system/errors.js';
-import { wasTried } from '../../system/state.js';
+import { isHeldBack, wasTried } from '../../system/state.js';
 import type { Proposal } from '../model/proposal.js';
 import type { Run } from '../model/run.js';
+import { ALERT_KEY } from './progress.js';
 
 /** What a proposal's actions work on. */
-export interface ActionSetup extends Pick<ActionArguments, 'branch' | 'mergeRequest' | 'issue'> {
+export interface ActionSetup extends Pick<
+  ActionArguments,
+  'branch' | 'mergeRequest' | 'issue' | 'alertIssue'
+> {
   context: ActionContext;
   /** The proposal's state, masked. It is the same object each time, kept up to date. */
   state: () => PackageManagerUpdateState;
   onResult: (result: ActionState) => void;
 }
 
-/** What there is to tell. A source branch that has merely moved is no news. */
-function newsOf({ status, dependencyUpdates }: PackageManagerUpdateState): string {
+/** What there is to tell. A moved source branch is no news, nor is another release of a package that is held back. */
+function newsOf({ dependencyUpdates: updates }: PackageManagerUpdateState): string {
+  return digest([
+    updates
+      .filter(({ status }) => status === 'success')
+      .map(({ dependency, version }) => [dependency.name, version]),
+    updates.filter(isHeldBack).map(({ dependency }) => dependency.name),
+  ]);
+}
+
+/** The same as version 1.0 noted it. */
+function formerNewsOf({ status, dependencyUpdates }: PackageManagerUpdateState): string {
   const tried = dependencyUpdates.filter(wasTried);
   return digest([
     status,
-    tried.map((update) => [update.dependency.name, update.dependency.wanted, update.status, update.version]),
+    tried.map((it) => [it.dependency.name, it.dependency.wanted, it.status, it.version]),
   ]);
 }
 
@@ -41,11 +55,29 @@ export class Actions {
   ) {}
 
   async execute(): Promise<void> {
-    for (const [index, action] of this.proposal.actions.entries()) {
+    for (const action of this.proposal.actions) {
       // Asked each time, as an action may have the proposal verified again.
       const { dependencyUpdates, publication, status } = this.setup.state();
       const hasNews = dependencyUpdates.some(wasTried) && publication?.status !== 'left-alone';
-      if (hasNews && action.on.includes(status)) this.setup.onResult(await this.executeOne(action, index));
+      if (hasNews && action.on.includes(status)) this.setup.onResult(await this.executeOne(action));
+    }
+  }
+
+  /** Has each action that can tell people that the proposal is stuck do so, once. */
+  async alert(): Promise<void> {
+    const { run, proposal, setup } = this;
+    const { notified } = run.memory.of(proposal.branch);
+    for (const action of proposal.actions) {
+      const key = ALERT_KEY + this.keyOf(action);
+      if (notified[key]) continue;
+      const result = await this.attempt(action, async (core) => {
+        if (!core.alert) return undefined;
+        const returned = await core.alert(action.config, { ...this.arguments(action), on: action.on });
+        notified[key] = 'told';
+        return this.resultOf(action, returned);
+      });
+      if (result && result.status !== 'skipped') setup.onResult(result);
+      await run.memory.save();
     }
   }
 
@@ -60,14 +92,14 @@ export class Actions {
     }
   }
 
-  private async executeOne(action: ConfiguredAction, index: number): Promise<ActionState> {
+  private async executeOne(action: ConfiguredAction): Promise<ActionState> {
     const { run, proposal, setup } = this;
-    const { name } = action;
     const { notified } = run.memory.of(proposal.branch);
-    const key = `${name} ${proposal.actions.slice(0, index).filter((other) => other.name === name).length}`;
+    const key = this.keyOf(action);
+    const isTold = (): boolean => [newsOf, formerNewsOf].some((of) => of(setup.state()) === notified[key]);
     // Without a memory, a branch that needed no push is the only sign of an earlier run.
     const repeated = run.memory.earlier.has(proposal.branch)
-      ? notified[key] === newsOf(setup.state())
+      ? isTold()
       : setup.state().publication?.status === 'unchanged';
     const land: ActionArguments['branch']['land'] = async (options) => {
       const message = this.whyNotLand(action);
@@ -85,15 +117,22 @@ export class Actions {
           return repeated;
         },
       });
-      if (use.isAsked) notified[key] = newsOf(setup.state());
-      if (isRecord(returned) && typeof returned.skipped === 'string' && Object.keys(returned).length === 1) {
-        return { name, status: 'skipped', message: returned.skipped };
-      }
-      return { name, status: 'success', result: run.machine.masker.maskData(returned) };
+      if (use.isAsked && !isTold()) notified[key] = newsOf(setup.state());
+      return this.resultOf(action, returned);
     });
     // At once, so that a run that is killed now does not notify twice.
     await run.memory.save();
     return finished;
+  }
+
+  private keyOf(action: ConfiguredAction): string {
+    return `${action.name} ${this.proposal.actions.filter(({ name }) => name === action.name).indexOf(action)}`;
+  }
+
+  private resultOf({ name }: ConfiguredAction, returned: unknown): ActionState {
+    if (isRecord(returned) && typeof returned.skipped === 'string' && Object.keys(returned).length === 1)
+      return { name, status: 'skipped', message: returned.skipped };
+    return { name, status: 'success', result: this.run.machine.masker.maskData(returned) };
   }
 
   /** `on` was tested before the action began, but verifying again may have changed the outcome. */
@@ -105,11 +144,12 @@ export class Actions {
   }
 
   private arguments(action: ConfiguredAction): Omit<TidyArguments, 'obsolete'> {
-    const { state, mergeRequest: request, issue } = this.setup;
+    const { state, mergeRequest: request, issue, alertIssue } = this.setup;
     return {
       packageManagerUpdateState: state(),
       packageManagerUpdateConfig: this.proposal.entries[0].settings.config,
       issue,
+      alertIssue,
       mergeRequest: request && {
         isOpen: () => request.isOpen(),
         offer: (wanted) => request.offer(wanted),

@@ -40,10 +40,12 @@ export class OwnBranch {
     });
   }
 
-  /** Puts a tree there, on top of the base, unless it is there already. */
-  async place(tree: string, makeCommit: () => Promise<string>): Promise<Publication> {
+  /** Puts a tree there, on top of a commit of the source branch, unless it is there already. */
+  async place(
+    { tree, base: baseCommit }: { tree: string; base: string },
+    makeCommit: () => Promise<string>,
+  ): Promise<Publication> {
     const { remote } = this.run;
-    const baseCommit = this.base.commit;
     let commit: string | undefined;
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const { tip, offer, isTakenOver } = await this.read();

@@ -80,7 +80,7 @@ export class Reconciler {
     const baseCommit = reading.base.commit;
     if (run.readOnly) {
       const fresh = async (): Promise<Omit<Publication, 'status'> | undefined> =>
-        green && { commit: await commitGreen(run, builder, green), tree: green.tree, baseCommit };
+        green && { commit: await commitGreen(run, builder, green), tree: green.tree, baseCommit: green.base };
       const would = kept ?? (await fresh());
       return { publication: would && { ...would, status: 'dry-run' }, notes: [] };
     }
@@ -91,7 +91,7 @@ export class Reconciler {
       this.publication = { status: 'left-alone', commit: tip.commit, tree: tip.tree, baseCommit };
     else if (kept) this.publication = kept;
     else if (green) {
-      this.publication = await this.branch.place(green.tree, async () => {
+      this.publication = await this.branch.place(green, async () => {
         await this.unqueue(status);
         return commitGreen(run, builder, green);
       });
@@ -154,7 +154,10 @@ export class Reconciler {
   /** The offer that is there, if it has all that passed, and nothing else but what this run could not check. */
   private keptOffer(): Publication | undefined {
     const { reading, outcome, isUnseen } = this.situation;
-    const { current, base } = reading;
+    const { green } = outcome;
+    const { offer } = reading.branch;
+    const isOffer = offer?.tree === green?.tree && offer?.base === green?.base;
+    const current = isOffer ? offer : reading.current;
     const surplus = current && outcome.green && surplusOf(current, outcome.green.changes);
     if (!current || !surplus) return undefined;
     const undecided = [...outcome.findings].flatMap(([{ id }, findings]) =>
@@ -163,7 +166,7 @@ export class Reconciler {
     if (!surplus.every((it) => isUnseen(it) || undecided.includes(`${it.project} ${it.version}`)))
       return undefined;
     // On the same commit the tree that passed last wins, as it may hold newer indirect packages.
-    if (surplus.length === 0 && current.base === base.commit && current.tree !== outcome.green?.tree)
+    if (surplus.length === 0 && current.base === green?.base && current.tree !== outcome.green?.tree)
       return undefined;
     if (surplus.length > 0 && !openRequestOf(reading.decisions)) return undefined;
     this.isFrozen = surplus.length > 0;
@@ -201,7 +204,9 @@ export class Reconciler {
     if (status === 'unknown') return undefined;
     if (status !== 'failure' || !isWanted) await branch.remove();
     else if (failedAttempt)
-      await branch.place(failedAttempt.tree, () => Promise.resolve(failedAttempt.commit));
+      await branch.place({ tree: failedAttempt.tree, base: this.situation.builder.base.commit }, () =>
+        Promise.resolve(failedAttempt.commit),
+      );
     return status === 'failure' && isWanted && this.run.remote.tip(headRef(branch.name))
       ? branch.name
       : undefined;

@@ -7,18 +7,24 @@ import type {
   UpdateIssue,
   WantedItem,
 } from '../../api/index.js';
-import { readMarker } from '../../system/markers.js';
+import { type Marker, readMarker } from '../../system/markers.js';
 import type { Change } from '../model/change.js';
 import type { Run } from '../model/run.js';
-import type { Reading } from '../read/index.js';
 import { compose, forgeFor, listVersions, retiredBody, saysAlready } from './item.js';
 
-/** The one open issue of a proposal, about what is held back. */
+export interface IssueFacts {
+  heldBack: Change[];
+  /** Those whose tokens pmbot has had before. */
+  formerUsers: string[];
+}
+
+/** The one open issue of a proposal about what is held back, or the one about a stall. */
 export class OwnIssue implements UpdateIssue {
   constructor(
     private readonly run: Run,
     private readonly api: Issues,
-    private readonly facts: () => { reading: Reading; heldBack: Change[] },
+    private readonly subject: Pick<Marker, 'entry' | 'alert'>,
+    private readonly facts: () => IssueFacts,
   ) {}
 
   async report(wanted: WantedItem): Promise<ItemResult | SkippedAction> {
@@ -36,16 +42,18 @@ export class OwnIssue implements UpdateIssue {
 
   async withdraw(access?: ItemAccess): Promise<void> {
     const api = (await forgeFor(this.run, access)).issues ?? this.api;
-    await this.retire(api, await this.listOpen(api), 'Closed because no update is held back any more.');
+    const why = this.subject.alert ? 'pmbot is making progress again' : 'no update is held back any more';
+    await this.retire(api, await this.listOpen(api), `Closed because ${why}.`);
   }
 
   private isOwn({ body }: Issue): boolean {
-    return readMarker(body)?.entry === this.facts().reading.proposal.branch;
+    const { entry, alert } = readMarker(body) ?? {};
+    return entry === this.subject.entry && alert === this.subject.alert;
   }
 
   /** Also those of the users whose tokens pmbot has had before, as its merge requests show. Newest first. */
   private async listOpen(api: Issues): Promise<Issue[]> {
-    const { formerUsers } = this.facts().reading.decisions;
+    const { formerUsers } = this.facts();
     const lists = [await api.listOpen()];
     for (const author of formerUsers) lists.push(await api.listOpen({ author }));
     const all = new Map(lists.flat().map((issue) => [issue.number, issue]));
@@ -59,13 +67,17 @@ export class OwnIssue implements UpdateIssue {
   ): Promise<ItemResult | SkippedAction> {
     if (newest && saysAlready(newest, wanted))
       return { status: 'unchanged', url: newest.url, number: newest.number };
-    const { reading, heldBack } = this.facts();
-    const listed = listVersions(heldBack, api.bodyLimit);
+    // By the versions that they are stuck at, so that another release which is as broken is no news.
+    const stuck = (this.subject.alert ? [] : this.facts().heldBack).map((change) => ({
+      ...change,
+      moves: change.moves.map((move) => ({ ...move, version: move.dependency.listed.current })),
+    }));
+    const listed = listVersions(stuck, api.bodyLimit);
     const closed = newest || this.run.retry ? undefined : await this.closedOver(api, listed.versions ?? []);
     if (closed) return { skipped: `A person has closed ${closed.url}, and nothing new is held back.` };
 
     const current = wanted.closeOpen === false ? undefined : newest;
-    const marker = { entry: reading.proposal.branch, config: this.run.scope.id, ...listed };
+    const marker = { ...this.subject, config: this.run.scope.id, ...listed };
     const forge = await forgeFor(this.run, wanted);
     const text = await compose(current, wanted, { marker, forge, limit: api.bodyLimit });
     const { url, number } = await (current
@@ -90,7 +102,7 @@ export class OwnIssue implements UpdateIssue {
 
   private async retire(api: Issues, obsolete: Issue[], comment: string): Promise<void> {
     for (const issue of obsolete) {
-      await api.close(issue, { comment, body: retiredBody(issue, this.facts().reading.proposal.branch) });
+      await api.close(issue, { comment, body: retiredBody(issue, this.subject.entry) });
       this.run.logger.info(`Closed ${issue.url}`);
     }
   }

@@ -42,6 +42,10 @@ export class OwnRequest implements UpdateRequest {
     private readonly facts: () => RequestFacts,
   ) {}
 
+  get url(): string | undefined {
+    return this.open?.url;
+  }
+
   isOpen(): boolean {
     return this.open !== undefined;
   }

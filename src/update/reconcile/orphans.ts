@@ -1,8 +1,10 @@
 import type { MergeRequest } from '../../api/index.js';
 import type { EntrySettings } from '../../api/settings.js';
+import { trialPrefixes } from '../../judges/pipeline/names.js';
 import { explain } from '../../system/errors.js';
 import { type Marker, readMarker } from '../../system/markers.js';
 import type { Snapshot } from '../git/commits.js';
+import { headRef } from '../git/remote.js';
 import { changedPaths } from '../git/trees.js';
 import { projectId } from '../model/project.js';
 import { branchName, type Proposal } from '../model/proposal.js';
@@ -10,6 +12,7 @@ import type { Run } from '../model/run.js';
 import { isNumberedBranch, unclaimedBranches } from '../read/earlier.js';
 import { ownCommitOf } from '../read/proof.js';
 import { listRequests } from '../read/requests.js';
+import { discardTrials, hasTrialBranches } from '../search/pipeline.js';
 import { OwnBranch } from './branch.js';
 import { code, sayOnce } from './comments.js';
 import { retiredBody } from './item.js';
@@ -135,6 +138,16 @@ export async function closeOrphans(
         `Could not close what is left of ${branch}, which no entry has any more. ${explain(error)}`,
       );
     }
+  }
+
+  // Nothing else fetches the trials that such an entry has left running.
+  for (const branch of unclaimed.filter((name) => known.includes(name) || run.scope.isComplete)) {
+    const record = run.memory.earlier.get(branch);
+    if (record?.unfinished?.config !== run.scope.id) continue;
+    const refs = [run.sourceBranch, ...trialPrefixes(branch).map((prefix) => `${prefix}*`)].map(headRef);
+    await run.remote.fetch(refs).catch(() => undefined);
+    await discardTrials(run, branch);
+    if (!hasTrialBranches(run, branch)) run.memory.of(branch).unfinished = undefined;
   }
 
   const hasIssues = proposals.some(({ actions }) => actions.some(({ name }) => name === 'create-issue'));

@@ -25,6 +25,11 @@ export class ApplyFailure extends Error {
   ) {
     super(verdict.reason?.message);
   }
+
+  /** The registry or the machine failed. */
+  get isOutage(): boolean {
+    return this.verdict.outcome === 'inconclusive';
+  }
 }
 
 function asFailure(project: Project, error: unknown, culprit?: Change): unknown {

@@ -19,8 +19,9 @@ async function tryTogether(
   const signal = AbortSignal.any([run.deadline, run.interrupted]);
   try {
     for (let changes = all; changes.length > 0;) {
-      const { outcome, project: failing, candidate } = await trials.judgeSet(changes, signal);
-      if (outcome === 'pass') return { accepted: changes, heldBack: [], undecided: [], candidate };
+      const { outcome } = await trials.judgeSet(changes, signal);
+      const failing = trials.lastFailing;
+      if (outcome === 'pass') return { accepted: changes, heldBack: [], undecided: [] };
       if (!changes.some(({ project }) => project === failing)) break;
       changes = changes.filter(({ project }) => project !== failing);
     }
@@ -57,6 +58,7 @@ export async function searchByCommands(
         label: project.settings.slug,
         projects: [project],
         changes: ledger.changesOf([project]),
+        held: ledger.heldOf([project]),
         settled: [...settled],
         commands: members.filter(hasCommand),
         decisions,

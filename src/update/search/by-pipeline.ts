@@ -36,7 +36,7 @@ async function dropUnavailable({ run, builder }: Bench, ledger: Ledger, projects
 export async function searchByPipeline(
   bench: Bench,
   ledger: Ledger,
-  { proposal, base, decisions }: Reading,
+  { proposal, decisions }: Reading,
   all: Project[],
 ): Promise<void> {
   const { run } = bench;
@@ -49,27 +49,36 @@ export async function searchByPipeline(
     return;
   }
 
-  const pipeline = await openPipeline(run, { updateBranch: proposal.branch, ci: first.settings.ci, base });
+  const record = run.memory.of(proposal.branch);
+  const { base } = bench.builder;
+  const pipeline = await openPipeline(run, {
+    updateBranch: proposal.branch,
+    ci: first.settings.ci,
+    base,
+    learnt: record.checks,
+  });
   const most = (key: 'retries' | 'maxTrials'): number =>
     Math.max(...piped.map(({ settings }) => settings.ci[key]));
   try {
     await ledger.withoutFailing(async () => {
       if (all.length > 1) await dropUnavailable(bench, ledger, piped);
       const changes = [...ledger.acceptedOf(others), ...ledger.changesOf(piped)];
-      const projects = [...byProject(changes).keys()];
+      const projects = [...byProject([...changes, ...ledger.heldOf(piped)]).keys()];
       if (changes.length === 0) return;
       const answer = await isolate(bench, {
         ...{ projects, changes, decisions, pipeline },
         label: proposal.name,
+        held: ledger.heldOf(piped),
         settled: [],
         commands: ledger.remaining(others).filter(hasCommand),
         ci: { ...first.settings.ci, retries: most('retries'), maxTrials: most('maxTrials') },
-        record: all.length > 1 ? run.memory.of(proposal.branch) : run.memory.ofProject(first),
+        record: all.length > 1 ? record : run.memory.ofProject(first),
       });
       ledger.enter(projects, answer, true);
     });
   } finally {
     run.machine.allowCleanup(CLEANUP_TIME);
     await pipeline.close();
+    record.checks = pipeline.learnt;
   }
 }

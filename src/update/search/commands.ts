@@ -26,8 +26,10 @@ export interface CommandTrial {
   projects: readonly Project[];
   /** This one's runs in any case. Any other's runs only if something within its reach has changed. */
   subject?: Project;
-  /** For a `control`, no remembered verdict of the subject will do. A failed `survey` speaks against no change. */
-  purpose: 'trial' | 'control' | 'survey';
+  /** Theirs run in any case too, and no remembered pass will do. */
+  afresh: readonly Project[];
+  /** A first look at several projects, whose failure speaks against no change. */
+  isSurvey: boolean;
   signal: AbortSignal;
 }
 
@@ -54,14 +56,15 @@ export class Commands {
   /** Stops at the first command that does not pass. `reused` means that none had to run. */
   async judge(
     candidate: Snapshot,
-    { projects, subject, purpose, signal }: CommandTrial,
+    { projects, subject, afresh, isSurvey, signal }: CommandTrial,
   ): Promise<CommandVerdict> {
     let reused = true;
     for (const project of projects.toSorted((a, b) => Number(b === subject) - Number(a === subject))) {
       const key = await this.keyOf(project, candidate.tree);
-      if (project !== subject && key === (await this.keyOf(project, this.builder.base.tree))) continue;
+      const isForced = project === subject || afresh.includes(project);
+      if (!isForced && key === (await this.keyOf(project, this.builder.base.tree))) continue;
       const isSubject = project === subject;
-      const known = isSubject && purpose === 'control' ? undefined : this.recall(project, key, isSubject);
+      const known = afresh.includes(project) ? undefined : this.recall(project, key, isSubject);
       const verdict = known ?? (await this.runCommand(project, candidate.commit, signal));
       reused &&= known !== undefined;
       if (verdict.outcome === 'pass') {
@@ -69,7 +72,7 @@ export class Commands {
         continue;
       }
       // Kept for the project's own search, which begins with the same trial.
-      if (purpose === 'survey') this.failed.set(key, verdict);
+      if (isSurvey) this.failed.set(key, verdict);
       else if (!isSubject) await this.assertGreenBase(project, signal);
       return { ...verdict, project, reused };
     }
@@ -93,12 +96,11 @@ export class Commands {
       command: project.judge.verification?.command ?? '',
       withCopy: (...args) => applier.withCopy(...args),
     });
-    const verdict = await judge.judge({ commit, signal }).catch((error: unknown) => {
+    this.onRun(project);
+    return judge.judge({ commit, signal }).catch((error: unknown) => {
       signal.throwIfAborted();
       throw new ProjectError(project, error);
     });
-    this.onRun(project);
-    return verdict;
   }
 
   /** A fingerprint of all that the verdict depends on. */

@@ -6,7 +6,7 @@ import { removeTree } from '../../system/temp.js';
 import { type Commits, readLog } from '../git/commits.js';
 import { changedPaths } from '../git/trees.js';
 
-const MESSAGE = 'chore: check the branch without any update';
+export const CONTROL_MESSAGE = 'chore: check the branch without any update';
 const OTHER_MODE: Record<string, string> = { '100644': '100755', '100755': '100644' };
 
 interface Clone {
@@ -66,7 +66,8 @@ export function trialCommits(clone: Clone, base: string): TrialCommits {
 
   return {
     changedFiles: async (commit, since) => changedPaths(git, since ?? (await baseOf(commit)), commit),
-    control: async (commit, files) => commits.stamped(await touchedTree(clone, commit, files), base, MESSAGE),
+    control: async (commit, files) =>
+      commits.stamped(await touchedTree(clone, commit, files), base, CONTROL_MESSAGE),
     inBase: async (paths) =>
       Object.fromEntries((await listEntries(git, base, paths)).map(({ path, id }) => [path, id])),
   };

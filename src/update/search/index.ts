@@ -1,3 +1,4 @@
+import { isWaiting } from '../../system/state.js';
 import type { SavedRun } from '../memory/saved-run.js';
 import { byProject, type Change } from '../model/change.js';
 import type { Blame, Green, SearchOutcome } from '../model/findings.js';
@@ -13,6 +14,13 @@ import { Commands } from './commands.js';
 import { Ledger } from './ledger.js';
 import { recallShare, rememberShare } from './offered.js';
 import { independentGroups, reachOf } from './reach.js';
+import type { Turns } from './turns.js';
+import { covers, Variants } from './variants.js';
+
+const JOINS_LATER = {
+  code: 'time',
+  message: 'It has passed, and joins the offer once the rest has been tried with it.',
+};
 
 export interface SearchSetup {
   reading: Reading;
@@ -24,8 +32,9 @@ export interface SearchSetup {
   /** What another job has verified, in place of trials. */
   saved?: SavedRun;
   onTrial: (project: Project) => void;
-  /** Whether any trial of the whole run has ended. */
-  hasAnyTrial: () => boolean;
+  /** What the plan holds back from earlier days. */
+  heldBack: readonly Blame[];
+  turns: Turns;
 }
 
 /** Takes the branch's word, and the memory's, where they hold just what would be tried. */
@@ -57,25 +66,32 @@ function recallOffer(
       ? 'this commit before'
       : `an earlier commit of ${run.sourceBranch}, and stay on offer`;
   run.logger.info(`${proposal.name}: these updates have passed on ${where}`);
-  return { tree: current.tree, changes };
+  return { tree: current.tree, base: current.base, changes };
 }
 
 async function runTrials(
   run: Run,
-  { reading, builder, onTrial }: SearchSetup,
+  { reading, builder, onTrial, turns }: SearchSetup,
   ledger: Ledger,
   projects: Project[],
 ): Promise<void> {
   if (ledger.changesOf(projects).length === 0) return;
-  const { proposal, base, decisions } = reading;
+  const { proposal, decisions } = reading;
   const others = projects.filter((project) => !hasPipeline(project));
   const reach =
     proposal.isCombined && others.length > 0
-      ? await reachOf(run, base, projects)
+      ? await reachOf(run, builder.base, projects)
       : new Map<Project, string[]>();
-  const bench = { run, builder, onTrial, commands: new Commands(run, proposal, builder, reach, onTrial) };
-  for (const group of independentGroups(others, reach))
-    await searchByCommands(bench, ledger, { name: proposal.name, group, decisions });
+  const commands = new Commands(run, proposal, builder, reach, (project) => {
+    turns.started++;
+    onTrial(project);
+  });
+  const bench = { run, builder, onTrial, turns, commands };
+  await turns.take(
+    independentGroups(others, reach),
+    ([first]) => (first ? run.memory.ofProject(first) : run.memory.of(proposal.branch)),
+    (group) => searchByCommands(bench, ledger, { name: proposal.name, group, decisions }),
+  );
   await searchByPipeline(bench, ledger, reading, projects);
 }
 
@@ -87,10 +103,12 @@ async function gatherGreen(
   projects: Project[],
 ): Promise<Green | undefined> {
   const accepted = ledger.acceptedOf(projects);
-  const { tree, parts } = await (run.mayVerify
-    ? builder.build(accepted, run.interrupted)
-    : builder.resolve(accepted));
-  for (const [project, { tree: own, ...result }] of parts) {
+  const judged = ledger.green;
+  const building = run.mayVerify ? builder.build(accepted, run.interrupted) : builder.resolve(accepted);
+  // What a pipeline passed in an earlier run stands, even if applying the same versions now gives other files.
+  const built = await (judged ? building.catch(() => undefined) : building);
+  const tree = judged?.tree ?? built?.tree;
+  for (const [project, { tree: own, ...result }] of built && built.tree === tree ? built.parts : []) {
     const findings = ledger.of(project);
     Object.assign(
       findings,
@@ -98,47 +116,95 @@ async function gatherGreen(
     );
   }
   const changes = ledger.acceptedOf(projects);
-  const candidate = ledger.candidates.get(tree);
-  if (changes.length === 0) return undefined;
-  return { tree, changes, commit: candidate?.changes === changes.length ? candidate.commit : undefined };
+  if (changes.length === 0 || tree === undefined) return undefined;
+  const isWhole =
+    judged?.commit && changes.length === accepted.length && (await run.remote.fetchCommit(judged.commit));
+  return { tree, changes, base: builder.base.commit, commit: isWhole ? judged.commit : undefined };
+}
+
+/** An offer never shrinks for lack of time: until the search has caught up with it, it stands for the result. */
+function fallBackOnOffer(
+  run: Run,
+  { reading }: SearchSetup,
+  ledger: Ledger,
+  projects: Project[],
+): Green | undefined {
+  const {
+    branch: { offer },
+    decisions,
+  } = reading;
+  if (!offer || ledger.unfinished.length === 0) return undefined;
+  const variants = new Variants(decisions, ledger.changesOf(projects));
+  const offered = variants.inStamp(offer.updates);
+  const isBlamed = ({ id, project }: Change): boolean =>
+    ledger.of(project).heldBack.some(({ change }) => change.id === id);
+  if (!offered?.length || offered.some(isBlamed) || covers(ledger.acceptedOf(projects), offered))
+    return undefined;
+
+  const shares = byProject(offered);
+  for (const project of ledger.remaining(projects)) {
+    const findings = ledger.of(project);
+    const accepted = shares.get(project) ?? [];
+    const waiting = findings.accepted.filter(({ id }) => accepted.every((change) => change.id !== id));
+    const {
+      notes,
+      indirectChanges,
+      verification = findings.verification,
+    } = recallShare(run, project, accepted) ?? {};
+    Object.assign(findings, { accepted, notes, indirectChanges, verification });
+    findings.undecided = findings.undecided.filter(({ change }) =>
+      accepted.every(({ id }) => id !== change.id),
+    );
+    ledger.leaveUndecided(project, waiting, JOINS_LATER);
+  }
+  return { tree: offer.tree, base: offer.base, changes: offered };
 }
 
 /** Finds the largest set of a proposal's changes that passes. */
 export async function searchProposal(run: Run, setup: SearchSetup): Promise<SearchOutcome> {
-  const { reading, planned, saved } = setup;
+  const { reading, planned, saved, turns, builder } = setup;
   const { decisions, proposal } = reading;
   const projects = [...planned.keys()];
-  const recalled = new Map(
-    [...planned].map(([project, changes]) => [
-      project,
-      changes.map((change) => recallHold(run, decisions, change)),
-    ]),
+  const recalled = [...planned.values()].flat().map((change) => recallHold(run, reading, change));
+  const remembered = [...setup.heldBack, ...recalled.flatMap(({ blame }) => blame ?? [])];
+  const wanted = byProject(recalled.flatMap(({ remaining }) => remaining ?? []));
+  const held = setup.heldBack.flatMap(({ change, evidence }) => (isWaiting(evidence.reason) ? [] : change));
+  const ledger = new Ledger(
+    run,
+    new Map(projects.map((it) => [it, wanted.get(it) ?? []])),
+    byProject(held),
+    turns,
   );
-  const wanted = new Map(
-    [...recalled].map(([project, all]) => [project, all.flatMap(({ remaining }) => remaining ?? [])]),
-  );
-  const ledger = new Ledger(run, wanted, setup.hasAnyTrial);
-  const active = projects.filter((project) => wanted.get(project)?.length);
-  for (const project of active) {
+  for (const project of wanted.keys()) {
     const { verification, error } = project.judge;
     if (verification) ledger.of(project).verification = verification;
     else ledger.drop(project, { error });
   }
 
-  let green: Green | undefined;
-  if (saved) green = await (await import('./replay.js')).replay(run, setup, ledger, saved);
-  else green = recallOffer(run, setup, ledger, projects);
-  const isRecalled = green !== undefined;
-  if (!isRecalled && !saved) await runTrials(run, setup, ledger, projects);
+  const verdictsBefore = turns.verdicts;
+  let green = saved
+    ? await (await import('./replay.js')).replay(run, setup, ledger, saved)
+    : recallOffer(run, setup, ledger, projects);
+  if (!green && !saved) await runTrials(run, setup, ledger, projects);
+  green ??= fallBackOnOffer(run, setup, ledger, projects);
+  const isNew = green === undefined;
   green ??= await gatherGreen(run, setup, ledger, projects);
 
   for (const [project, findings] of ledger.findings) {
-    if (active.includes(project) && !findings.failure && (saved ?? !isRecalled)) {
+    const { accepted, heldBack, failure } = findings;
+    if (!failure && (heldBack.length > 0 || (isNew && accepted.length > 0)))
       rememberHolds(run, decisions, project, findings);
-      if (!isRecalled) rememberShare(run, proposal, project, findings);
-    }
-    const remembered: Blame[] = (recalled.get(project) ?? []).flatMap(({ blame }) => blame ?? []);
-    findings.heldBack.unshift(...remembered);
+    if (!failure && isNew && wanted.has(project)) rememberShare(run, proposal, project, findings);
+    const stands = ({ change }: Blame): boolean =>
+      change.project === project && accepted.every(({ id }) => id !== change.id);
+    heldBack.unshift(...remembered.filter(stands));
   }
-  return { findings: ledger.findings, green, failedAttempt: ledger.failedAttempt };
+  const isMoving =
+    turns.verdicts > verdictsBefore || ledger.unfinished.some((stop) => stop.isWaiting && !stop.isOutrun);
+  return {
+    findings: ledger.findings,
+    green,
+    failedAttempt: ledger.failedAttempt,
+    unfinished: ledger.unfinished.length > 0 ? { base: builder.base.commit, isStuck: !isMoving } : undefined,
+  };
 }

@@ -1,23 +1,31 @@
 import { type CiSettings, PIPELINES_AT_ONCE } from '../../api/settings.js';
 import { search } from '../../bisect/index.js';
-import { digest } from '../../system/digest.js';
+import type { SearchResult } from '../../bisect/types.js';
+import type { CiVerdict } from '../../judges/judge.js';
 import { count } from '../../system/wording.js';
 import type { Snapshot } from '../git/commits.js';
-import type { EntryMemory, Progress } from '../memory/document.js';
+import type { EntryMemory, StoredVerdict } from '../memory/document.js';
 import { type Change, movesOf } from '../model/change.js';
 import type { Decisions } from '../model/decision.js';
 import type { Blame } from '../model/findings.js';
-import { setupFingerprint } from '../model/project.js';
+import type { Observation } from '../model/observation.js';
 import { fallbackCandidates, fallbacksOf } from '../plan/fallbacks.js';
 import { ApplyFailure } from './applier.js';
+import type { Built } from './builder.js';
+import { Journal } from './observations.js';
+import { findLeftTrials, type LeftTrial } from './pending.js';
 import { evidenceOf, type Stop } from './stopped.js';
-import { type Bench, type Question, Trials, type Verdict } from './trials.js';
+import { withPastVerdicts, withSuspicion } from './suspicion.js';
+import { type Bench, type Question, Trials } from './trials.js';
+import { covers, Variants } from './variants.js';
 
 export interface Search extends Question {
   changes: Change[];
+  /** Held back on earlier days. A new culprit may need one of them. */
+  held: Change[];
   decisions: Decisions;
   ci: CiSettings;
-  /** Where its progress is kept. */
+  /** Where its observations are kept. */
   record: EntryMemory;
 }
 
@@ -27,108 +35,202 @@ export interface Answer {
   heldBack: Blame[];
   undecided: Change[];
   stopped?: Stop;
-  /** The commit that passed, if this run made it. */
-  candidate?: Snapshot;
-  /** The CI run that passed. */
-  url?: string;
+  /** The trial that passed. */
+  green?: Pick<Observation, 'tree' | 'commit' | 'url' | 'ran'>;
   failedAttempt?: Snapshot;
 }
 
-/** A search of one project that nothing else bears on has the same fingerprint, combined or not. */
-function setupOf({ projects, commands, settled }: Search): string {
-  const all = [...new Set([...projects, ...commands])].map(setupFingerprint);
-  const [only] = all;
-  return only && all.length === 1 && settled.length === 0
-    ? only
-    : digest([all, settled.map(({ id }) => id).sort()]);
-}
+type Result = SearchResult<Change, StoredVerdict>;
 
-/** Where an earlier search on this same commit stood, if the tree that it saw green can be had again. */
-async function recallProgress(
-  { run, builder }: Bench,
-  asked: Search,
-  keyOf: (change: Change) => string,
-): Promise<Progress | undefined> {
-  const { standing: progress } = asked.record;
-  if (progress?.base !== builder.base.commit || progress.setup !== setupOf(asked)) return undefined;
-  const green = asked.changes.filter((change) => progress.green.includes(keyOf(change)));
-  if (green.length < progress.green.length) return undefined;
-  if (green.length === 0) return progress;
-  try {
-    const { tree } = await builder.build([...asked.settled, ...green], run.interrupted);
-    return tree === progress.applied?.tree ? progress : undefined;
-  } catch (error) {
-    if (error instanceof ApplyFailure) return undefined;
-    throw error;
-  }
-}
+const idsOf = (changes: readonly Change[]): string[] => changes.map(({ id }) => id);
+const isSameSet = (a: readonly Change[], b: readonly Change[]): boolean =>
+  idsOf(a).sort().join() === idsOf(b).sort().join();
 
-function announce({ run }: Bench, { label, changes, commands, pipeline, projects }: Search): void {
-  const updates = count(movesOf(changes).length, 'update');
-  const judge = pipeline ? "the repository's pipeline" : projects[0]?.judge.verification?.command;
-  if (!pipeline && commands.length === 0) run.logger.info(`${label}: applying ${updates}, unverified`);
-  else
-    run.logger.info(`${label}: trying ${updates} with ${judge ?? 'the commands of the projects around it'}`);
-}
+/** One search, going on from what earlier runs saw and left running. */
+class Isolation {
+  private readonly trials: Trials;
+  private readonly journal: Journal;
+  private readonly variants: Variants;
+  private observations: Observation[];
+  private left: LeftTrial[] = [];
+  private isAnnounced = false;
+  private isOutrun = false;
 
-/** Searches for the largest set of these changes that passes, going on from where an earlier run stopped. */
-export async function isolate(bench: Bench, asked: Search): Promise<Answer> {
-  const { run, builder } = bench;
-  const { changes, decisions, ci, record, projects, pipeline } = asked;
-  const [only] = projects.length === 1 ? projects : [];
-  const prefix = only ? `${only.settings.slug} ` : '';
-  const stored = (id: string): string => id.slice(prefix.length);
-  const earlier = await recallProgress(bench, asked, ({ id }) => stored(id));
-  if (earlier?.green.length === changes.length) {
-    run.logger.info(`${asked.label}: these updates have passed on this commit before`);
-    return { accepted: changes, heldBack: [], undecided: [], url: earlier.verification?.url };
+  constructor(
+    private readonly bench: Bench,
+    private readonly asked: Search,
+  ) {
+    const { projects, record, decisions, changes, held } = asked;
+    const isProjectRecord =
+      projects.length === 1 && projects.every((it) => bench.run.memory.ofProject(it) === record);
+    this.trials = new Trials(bench, asked);
+    this.journal = new Journal(record, asked, bench.builder.base, isProjectRecord);
+    this.variants = new Variants(decisions, [...changes, ...held]);
+    this.observations = this.journal.recall();
   }
 
-  announce(bench, asked);
-  const trials = new Trials(bench, asked);
-  const until = (signal: AbortSignal): AbortSignal => AbortSignal.any([signal, run.interrupted]);
-  const restored = (keys: string[]): string[] => keys.map((key) => prefix + key);
-  const { accepted, culprits, undecided, green, stopped, progress } = await search<Change, Verdict>({
-    units: changes,
-    judge: (set, signal) => trials.judgeSet(set, until(signal)),
-    judgeBase: (signal) => trials.judgeBase(until(signal)),
-    fallbacksOf: (change) => fallbacksOf(run, decisions, change),
-    resume: earlier && { green: restored(earlier.green), red: earlier.red.map(restored) },
-    parallel: ci.parallel ?? (pipeline ? PIPELINES_AT_ONCE : 1),
-    retries: ci.retries,
-    maxTrials: ci.maxTrials,
-    deadline: run.deadline,
-  });
-  run.interrupted.throwIfAborted();
+  async answer(): Promise<Answer> {
+    const { run } = this.bench;
+    for (const seen of this.observations) if (!seen.stale) this.trials.recall(seen);
+    await this.collect();
+    for (;;) {
+      const result = await this.search();
+      run.interrupted.throwIfAborted();
+      const { accepted, green } = this.bestOf(result);
+      const built = green && (await this.rebuild(accepted));
+      const isAtHand = !green || built?.tree === green.tree || (await this.isFetchable(green));
+      if (isAtHand)
+        return this.conclude({ ...result, accepted, green }, built?.tree === green?.tree ? built : undefined);
+      // The tree that passed cannot be had again, as when an indirect package has moved since.
+      this.observations = result.observations.map((seen) =>
+        seen.tree === green.tree ? { ...seen, stale: true } : seen,
+      );
+    }
+  }
 
-  const url = green ? green.url : earlier?.verification?.url;
-  const built =
-    accepted.length > 0 && (await builder.build([...asked.settled, ...accepted], run.interrupted));
-  const verification = { method: 'pipeline' as const, ...(!pipeline && only?.judge.verification), url };
-  record.standing = {
-    base: builder.base.commit,
-    setup: setupOf(asked),
-    green: accepted.map(({ id }) => stored(id)).sort(),
-    red: stopped?.why === 'red-base' ? [] : progress.red.map((ids) => ids.map(stored)),
-    ...(built &&
-      run.machine.masker.maskData({
-        applied: { ...(only && built.parts.get(only)), tree: built.tree },
-        verification,
-      })),
-  };
-  const heldBack = culprits.map(({ unit: change, verdict, fallback }) => ({
-    change,
-    evidence: evidenceOf(run, verdict),
-    // A search that was cut short has not tried the older versions; the next one starts with the newest.
-    fallback: fallback ?? (stopped && fallbackCandidates(decisions, change)[0]),
-  }));
-  return {
+  /** Looks once at the pipelines that the search itself will not ask for. */
+  private async collect(): Promise<void> {
+    const { run, builder } = this.bench;
+    const { pipeline, changes, held } = this.asked;
+    const planned = new Set(idsOf([...changes, ...held]));
+    for (const trial of pipeline ? await findLeftTrials(run, pipeline, this.variants, builder.base) : []) {
+      const { isCurrent, set } = trial;
+      const isAsked = isCurrent && !run.deadline.aborted && set.every(({ id }) => planned.has(id));
+      const verdict = isAsked ? undefined : await this.trials.collect(trial, run.interrupted, false);
+      if (verdict && verdict.outcome !== 'pending') {
+        const { startedAt = trial.madeAt.getTime(), endedAt = run.machine.clock.now() } = verdict;
+        this.observations.push({
+          ...verdict,
+          startedAt,
+          endedAt,
+          set: idsOf(set),
+          stale: isCurrent ? undefined : true,
+        });
+      } else if (isCurrent) this.left.push(trial);
+      else await pipeline?.discard([trial]);
+      this.isOutrun ||= !isCurrent;
+    }
+  }
+
+  private search(): Promise<Result> {
+    const { run, builder } = this.bench;
+    const { changes, held, decisions, ci, pipeline, settled } = this.asked;
+    const { trials } = this;
+    const judge = (set: Change[], given: AbortSignal): ReturnType<Trials['judgeSet']> => {
+      const signal = AbortSignal.any([given, run.interrupted]);
+      const earlier = this.left.find((trial) => isSameSet(trial.set, set));
+      this.left = this.left.filter((trial) => trial !== earlier);
+      if (earlier) return trials.collect(earlier, signal);
+      this.announce();
+      return set.length > 0 ? trials.judgeSet(set, signal) : trials.judgeBase(signal);
+    };
+    return search<Change, StoredVerdict>({
+      units: changes.map((change) => withSuspicion(run, change)),
+      held,
+      judge,
+      judgeBase: (signal) => judge([], signal),
+      fallbacksOf: async (change) => withPastVerdicts(run, change, await fallbacksOf(run, decisions, change)),
+      // Where the resolver cannot say, the trial will.
+      resolves: (set) =>
+        builder.resolve([...settled, ...set]).then(
+          () => true,
+          (error: unknown) => !(error instanceof ApplyFailure && error.isCertain),
+        ),
+      observations: this.observations,
+      running: this.left.map(({ set }) => idsOf(set)),
+      now: () => run.machine.clock.now(),
+      parallel: ci.parallel ?? (pipeline ? PIPELINES_AT_ONCE : 1),
+      retries: ci.retries,
+      maxTrials: ci.maxTrials,
+      deadline: AbortSignal.any([run.deadline, trials.outage.signal]),
+    });
+  }
+
+  /** While CI is slow, a set that has passed is worth offering even if some of it has had newer releases since. */
+  private bestOf({
     accepted,
-    heldBack,
-    undecided,
+    green,
     stopped,
-    url,
-    candidate: green?.candidate,
-    failedAttempt: trials.failedAttempt,
-  };
+    observations,
+    culprits,
+  }: Result): Pick<Result, 'accepted' | 'green'> {
+    let best = { accepted, green };
+    for (const seen of stopped?.why === 'time' ? observations : []) {
+      const set = !seen.stale && seen.outcome === 'pass' ? this.variants.withIds(seen.set) : undefined;
+      const isClean = set?.every(({ id }) => culprits.every(({ unit }) => unit.id !== id));
+      if (set && isClean && movesOf(set).length > movesOf(best.accepted).length && covers(set, accepted))
+        best = { accepted: set, green: seen };
+    }
+    return best;
+  }
+
+  private async rebuild(accepted: readonly Change[]): Promise<Built | undefined> {
+    const { run, builder } = this.bench;
+    return builder.build([...this.asked.settled, ...accepted], run.interrupted).catch((error: unknown) => {
+      if (error instanceof ApplyFailure) return undefined;
+      throw error;
+    });
+  }
+
+  /** A pipeline's commit is on the forge, so what it passed can be published as it is. */
+  private async isFetchable({ commit }: Observation): Promise<boolean> {
+    return !!this.asked.pipeline && commit !== undefined && this.bench.run.remote.fetchCommit(commit);
+  }
+
+  private announce(): void {
+    const { label, changes, commands, pipeline, projects } = this.asked;
+    const { logger } = this.bench.run;
+    if (this.isAnnounced) return;
+    this.isAnnounced = true;
+    const updates = count(movesOf(changes).length, 'update');
+    const judge = pipeline ? "the repository's pipeline" : projects[0]?.judge.verification?.command;
+    if (!pipeline && commands.length === 0) logger.info(`${label}: applying ${updates}, unverified`);
+    else logger.info(`${label}: trying ${updates} with ${judge ?? 'the commands of the projects around it'}`);
+  }
+
+  private conclude(result: Result, built: Built | undefined): Answer {
+    const { run, builder } = this.bench;
+    const { label, projects, pipeline, decisions } = this.asked;
+    const { accepted, green, culprits, undecided, observations, running } = result;
+    const { signal: outage } = this.trials.outage;
+    const stopped: Stop | undefined = outage.aborted
+      ? { why: 'inconclusive', verdict: outage.reason as CiVerdict }
+      : result.stopped && {
+          why: result.stopped.why,
+          verdict: result.stopped.observation,
+          isWaiting: !!pipeline && running.length + this.left.length > 0,
+          isOutrun: this.isOutrun,
+        };
+    const countCurrent = (all: readonly Observation[]): number => all.filter(({ stale }) => !stale).length;
+    this.bench.turns.verdicts += Math.max(
+      countCurrent(observations) - countCurrent(this.journal.recall()),
+      0,
+    );
+    if (!stopped && observations.length === this.observations.length && !this.isAnnounced)
+      run.logger.info(`${label}: these updates have been judged on this commit before`);
+
+    const [only] = projects.length === 1 ? projects : [];
+    const verification = pipeline
+      ? { method: 'pipeline' as const, url: green?.url, checks: green?.ran }
+      : only?.judge.verification;
+    const applied = green?.tree ? { ...(only && built?.parts.get(only)), tree: green.tree } : undefined;
+    this.journal.remember(observations, green, !stopped);
+    this.journal.rememberGreen(
+      idsOf(accepted),
+      applied ? run.machine.masker.maskData({ applied, verification }) : {},
+    );
+    const heldBack = culprits.map(({ unit: change, observation, fallback }) => ({
+      change,
+      evidence: evidenceOf(run, observation),
+      // A search that was cut short goes on where it stood. On another commit, it starts with the newest older version.
+      fallback: fallback ?? (stopped && fallbackCandidates(decisions, change)[0]),
+      base: stopped && builder.base.commit,
+    }));
+    return { accepted, heldBack, undecided, stopped, green, failedAttempt: this.trials.failedAttempt };
+  }
+}
+
+/** Searches for the largest set of these changes that passes. */
+export function isolate(bench: Bench, asked: Search): Promise<Answer> {
+  return new Isolation(bench, asked).answer();
 }

@@ -7,12 +7,15 @@ import type { Run } from '../model/run.js';
 import { RedBase } from './commands.js';
 import type { Answer } from './isolate.js';
 import { explainStop, type Stop } from './stopped.js';
+import type { Turns } from './turns.js';
 
 /** Sorts the answers of a proposal's searches by project. */
 export class Ledger {
   readonly findings: Map<Project, Findings>;
-  /** The commits that passed, by their tree. */
-  readonly candidates = new Map<string, { commit: string; changes: number }>();
+  /** The trial that saw the whole tree green, if one did. */
+  green: Answer['green'];
+  /** The searches that ran out of time or trials. */
+  readonly unfinished: Stop[] = [];
   failedAttempt: Snapshot | undefined;
   private readonly dropped = new Set<Project>();
 
@@ -20,7 +23,9 @@ export class Ledger {
     private readonly run: Run,
     /** What is to be tried in each project. */
     private readonly wanted: ReadonlyMap<Project, Change[]>,
-    private readonly hasAnyTrial: () => boolean,
+    /** What is held back in each from earlier days, with no older version in its place. */
+    private readonly held: ReadonlyMap<Project, Change[]>,
+    private readonly turns: Turns,
   ) {
     this.findings = new Map([...wanted.keys()].map((project) => [project, noFindings()]));
   }
@@ -31,6 +36,10 @@ export class Ledger {
 
   changesOf(projects: readonly Project[]): Change[] {
     return this.remaining(projects).flatMap((project) => this.wanted.get(project) ?? []);
+  }
+
+  heldOf(projects: readonly Project[]): Change[] {
+    return this.remaining(projects).flatMap((project) => this.held.get(project) ?? []);
   }
 
   acceptedOf(projects: readonly Project[]): Change[] {
@@ -50,12 +59,13 @@ export class Ledger {
       findings.accepted = accepted.get(project) ?? [];
       findings.heldBack.push(...answer.heldBack.filter(({ change }) => change.project === project));
       const { verification } = project.judge;
-      if (verification?.method === 'pipeline') findings.verification = { ...verification, url: answer.url };
+      if (verification?.method === 'pipeline')
+        findings.verification = { ...verification, url: answer.green?.url, checks: answer.green?.ran };
       if (answer.stopped) this.stop(project, undecided.get(project) ?? [], answer.stopped, byPipeline);
     }
-    const { candidate } = answer;
-    if (candidate)
-      this.candidates.set(candidate.tree, { commit: candidate.commit, changes: answer.accepted.length });
+    if (byPipeline) this.green = answer.green;
+    if (answer.stopped?.why === 'time' || answer.stopped?.why === 'max-trials')
+      this.unfinished.push(answer.stopped);
     this.failedAttempt ??= answer.failedAttempt;
   }
 
@@ -95,7 +105,7 @@ export class Ledger {
   private stop(project: Project, changes: readonly Change[], stop: Stop, byPipeline: boolean): void {
     const { reason, error } = explainStop(this.run, project, stop, {
       byPipeline,
-      hasAnyTrial: this.hasAnyTrial(),
+      hasAnyTrial: this.turns.hasAnyUse,
     });
     this.leaveUndecided(project, changes, reason);
     this.of(project).error ??= error;

@@ -55,7 +55,7 @@ export function hasTrialBranches(run: Run, updateBranch: string): boolean {
 }
 
 /** Removes the trial branches and drafts that are too old for any run to collect. */
-export async function clearLeftoverTrials(run: Run, { updateBranch, ci }: PipelinePlace): Promise<void> {
+export async function clearLeftoverTrials(run: Run, updateBranch: string, ci: CiSettings): Promise<void> {
   if (run.readOnly || !hasTrialBranches(run, updateBranch)) return;
   const { clearLeftovers } = await import('../../judges/pipeline/index.js');
   await clearLeftovers({ ...trialPlace(run, updateBranch), ci });

@@ -83,7 +83,7 @@ export async function replay(
   const isSaved = (tree: string): boolean => trees.size === 1 && trees.has(tree);
   const isOnOffer = current && changes.length > 0 && isSaved(current.tree) && surplusOf(current, changes);
   if (isOnOffer && (current.base !== base.commit || isOnOffer.length > 0))
-    return { tree: current.tree, changes };
+    return { tree: current.tree, base: current.base, changes };
 
   const { tree, parts } = await builder.resolve(changes).catch((error: unknown) => {
     throw error instanceof ApplyFailure

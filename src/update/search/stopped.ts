@@ -1,5 +1,4 @@
 import type { Reason } from '../../api/index.js';
-import type { SearchResult } from '../../bisect/types.js';
 import type { CiVerdict } from '../../judges/judge.js';
 import { withheldSecrets } from '../../system/environment.js';
 import { tellingPart } from '../../system/logs.js';
@@ -9,11 +8,30 @@ import type { Findings } from '../model/findings.js';
 import type { Project } from '../model/project.js';
 import type { Run } from '../model/run.js';
 
-export type Stop = NonNullable<SearchResult<unknown, CiVerdict>['stopped']>;
+/** Why a search ended early. */
+export interface Stop {
+  why: 'red-base' | 'inconclusive' | 'max-trials' | 'time';
+  /** The trial that ended it. */
+  verdict?: CiVerdict;
+  /** Pipelines are left running for the next run. */
+  isWaiting?: boolean;
+  /** The dependency files changed under trials that an earlier run had left running. */
+  isOutrun?: boolean;
+}
 
-export function evidenceOf({ machine }: Run, { reason, log, url }: CiVerdict): Evidence {
+const CONTROL_PASSED = 'That happened each time, while a trial without it passed.';
+
+/** A change that keeps CI from giving a verdict, beside a control that passes, has a result all the same. */
+export function evidenceOf(
+  { machine }: Run,
+  { outcome, isHang, reason, log, url }: CiVerdict & { isHang?: true },
+): Evidence {
+  const { code = 'ci-failed', message = 'CI failed.' } = reason ?? {};
   return {
-    reason: { code: reason?.code ?? 'ci-failed', message: reason?.message ?? 'CI failed.' },
+    reason:
+      outcome === 'inconclusive'
+        ? { code: isHang ? 'timeout' : 'no-verdict', message: `${message} ${CONTROL_PASSED}` }
+        : { code, message },
     log: (log && tellingPart(machine.masker.mask(log))) || undefined,
     logUrl: url,
   };
@@ -38,11 +56,11 @@ function redBaseRemedy(run: Run, { settings, judge }: Project, byPipeline: boole
 export function explainStop(
   run: Run,
   project: Project,
-  { why, verdict }: Stop,
+  { why, verdict, isWaiting }: Stop,
   { byPipeline, hasAnyTrial }: { byPipeline: boolean; hasAnyTrial: boolean },
 ): { reason: Reason; error?: Findings['error'] } {
   const evidence = verdict && evidenceOf(run, verdict);
-  const detail = [evidence?.reason.message, evidence?.logUrl].filter(Boolean).join(' ');
+  const detail = [verdict?.reason?.message, evidence?.logUrl].filter(Boolean).join(' ');
   const failing = (message: string, remedy: string): ReturnType<typeof explainStop> => ({
     reason: { code: why, message },
     error: { code: why, message: `${message} ${detail}`.trim(), remedy, log: evidence?.log },
@@ -50,7 +68,7 @@ export function explainStop(
   if (why === 'red-base') {
     return failing(
       `${run.sourceBranch} fails CI without any update, so none is blamed.`,
-      redBaseRemedy(run, project, byPipeline),
+      (byPipeline && verdict?.reason?.remedy) || redBaseRemedy(run, project, byPipeline),
     );
   }
   if (why === 'inconclusive') {
@@ -59,6 +77,8 @@ export function explainStop(
       verdict?.reason?.remedy ?? 'Run again later.',
     );
   }
+  if (isWaiting && why === 'time')
+    return { reason: { code: why, message: 'CI is still running. The next run collects its verdict.' } };
   // A budget in which not even one trial fits would never get anywhere.
   if (why === 'time' && !hasAnyTrial) {
     return failing(

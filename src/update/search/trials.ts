@@ -1,22 +1,22 @@
 import { findSuspects } from '../../bisect/suspects.js';
-import type { Judgement } from '../../bisect/types.js';
-import type { PipelineJudge } from '../../judges/judge.js';
+import type { Pending, PipelineJudge, PipelineVerdict, Trial } from '../../judges/judge.js';
+import { tellingPart } from '../../system/logs.js';
 import { formatDuration } from '../../system/time.js';
 import { count, listSome } from '../../system/wording.js';
 import type { Snapshot } from '../git/commits.js';
+import { changedPaths } from '../git/trees.js';
+import type { StoredVerdict } from '../memory/document.js';
 import { byProject, type Change, movesOf } from '../model/change.js';
 import { setMessage } from '../model/commit-message.js';
+import type { Observation } from '../model/observation.js';
 import { stampOf } from '../model/offer.js';
 import type { Project } from '../model/project.js';
 import type { Run } from '../model/run.js';
 import { ApplyFailure } from './applier.js';
 import type { Builder } from './builder.js';
 import type { Commands, CommandVerdict } from './commands.js';
-
-export interface Verdict extends CommandVerdict, Judgement {
-  /** What was judged, if the set could be applied. */
-  candidate?: Snapshot;
-}
+import type { LeftTrial } from './pending.js';
+import type { Turns } from './turns.js';
 
 /** What one search is about, and who judges it. All of them must pass. */
 export interface Question {
@@ -36,10 +36,17 @@ export interface Bench {
   run: Run;
   builder: Builder;
   commands: Commands;
-  /** Is told of each trial that has ended, once for every project that it counts for. */
+  turns: Turns;
+  /** Is told of each trial that starts, once for every project that it counts for. */
   onTrial: (project: Project) => void;
 }
 
+type RawVerdict = CommandVerdict &
+  Partial<PipelineVerdict & Snapshot> &
+  Pick<StoredVerdict, 'certain' | 'suspects'>;
+
+/** Filters on paths need only some of them. */
+const MOST_FILES = 50;
 const VERBS = { pass: 'passed', fail: 'failed', inconclusive: 'gave no verdict' };
 
 function nameUpdates(changes: readonly Change[]): string {
@@ -55,114 +62,198 @@ function describeSet(set: readonly Change[], green: readonly Change[]): string {
   return `${nameUpdates(added)} on top of ${movesOf(green).length} that passed`;
 }
 
-function withSuspects(verdict: Verdict, set: readonly Change[]): Verdict {
-  if (verdict.outcome !== 'fail' || verdict.suspects) return verdict;
+function suspectsIn(
+  { outcome, certain, reason, log }: RawVerdict,
+  set: readonly Change[],
+): string[] | undefined {
+  if (outcome === 'pass' || set.length === 0) return undefined;
   const named = set.map(({ id, moves }) => ({
     id,
     names: moves.map(({ dependency }) => dependency.listed.name),
   }));
-  const log = `${verdict.certain ? (verdict.reason?.message ?? '') : ''}\n${verdict.log ?? ''}`;
-  return { ...verdict, suspects: findSuspects(log, named) };
+  return findSuspects(`${certain ? (reason?.message ?? '') : ''}\n${log ?? ''}`, named);
 }
 
 /** Runs the trials of one search, and shows each as it goes. */
 export class Trials {
   /** The first commit that failed. */
   failedAttempt: Snapshot | undefined;
+  /** Whose command did not pass in the latest trial, or whose changes could not be applied. */
+  lastFailing: Project | undefined;
+  /** Aborts, with the verdict as its reason, when a package manager cannot reach its registry. */
+  readonly outage = new AbortController();
   private started = 0;
+  /** The projects whose commands have failed in this search. */
+  private readonly failing = new Set<Project>();
   private green: readonly Change[] = [];
+  /** What a control has to repeat of the trials that did not pass. */
+  private readonly troubled = { files: new Set<string>(), checks: new Set<string>() };
 
   constructor(
     private readonly bench: Bench,
     private readonly question: Question,
   ) {}
 
-  judgeSet(set: readonly Change[], signal: AbortSignal): Promise<Verdict> {
+  /** Takes note of what an earlier run saw on this base. */
+  recall({ outcome, files = [], failed = [] }: Pick<Observation, 'outcome' | 'files' | 'failed'>): void {
+    if (outcome === 'pass') return;
+    for (const file of files) this.troubled.files.add(file);
+    for (const check of failed) this.troubled.checks.add(check);
+  }
+
+  judgeSet(set: readonly Change[], signal: AbortSignal): Promise<StoredVerdict | Pending> {
     const { run, builder } = this.bench;
     const { base } = builder;
     const changes = [...this.question.settled, ...set];
     const isFirst = this.started === 0;
-    const trial = async (): Promise<Verdict> => {
+    return this.shown(set, `trial ${++this.started}`, signal, async () => {
       const { tree } = await builder.build(changes, signal);
       const message = await setMessage(changes, true);
-      const candidate = {
-        tree,
-        commit: await run.commits.stamped(tree, base.commit, message, { updates: stampOf(changes) }),
-      };
+      const commit = await run.commits.stamped(tree, base.commit, message, { updates: stampOf(changes) });
       // When all the updates together change no file, there is nothing to judge.
-      if (isFirst && tree === base.tree) return { outcome: 'pass', candidate };
-      const verdict = await this.ask(candidate, [...byProject(set).keys()], false, signal);
-      if (verdict.outcome === 'pass') this.green = set;
-      if (verdict.outcome === 'fail') this.failedAttempt ??= candidate;
-      return { ...verdict, candidate };
-    };
-    return this.shown(describeSet(set, this.green), trial).then((verdict) => withSuspects(verdict, set));
+      if (isFirst && tree === base.tree && this.troubled.files.size === 0)
+        return { outcome: 'pass', tree, commit, reused: true };
+      const verdict = await this.ask({ tree, commit }, [...byProject(set).keys()], { signal });
+      if (verdict.outcome === 'fail') this.failedAttempt ??= { tree, commit };
+      return verdict;
+    });
   }
 
   /** The control: none of the changes that are in question. */
-  judgeBase(signal: AbortSignal): Promise<Verdict> {
+  judgeBase(signal: AbortSignal): Promise<StoredVerdict | Pending> {
     const { run, builder } = this.bench;
     const { base } = builder;
     const { settled, projects } = this.question;
-    const what =
-      settled.length > 0 ? 'only the updates of other projects' : `${run.sourceBranch} without any update`;
-    return this.shown(what, async () => {
+    return this.shown([], `trial ${++this.started}`, signal, async () => {
       // What afterUpdate writes is part of every trial, so it is part of the control.
       const { tree } = await builder.build(settled, signal, projects);
       const commit =
         tree === base.tree
           ? base.commit
-          : await run.commits.stamped(tree, base.commit, 'chore: run afterUpdate');
-      return this.ask({ tree, commit }, projects, true, signal);
+          : await run.commits.plain(tree, 'chore: run afterUpdate', base.commit);
+      return this.ask({ tree, commit }, projects, { signal, control: this.control() });
     });
+  }
+
+  /** Goes on watching a pipeline that an earlier run started. With `wait: false` it only looks. */
+  collect(left: LeftTrial, signal: AbortSignal, wait?: false): Promise<StoredVerdict | Pending> {
+    const { set, commit, tree } = left;
+    const control = set.length === 0 ? this.control() : undefined;
+    return this.shown(set, "an earlier run's trial", signal, () =>
+      this.askPipeline({ tree, commit }, { signal, control, wait, resume: left }),
+    );
+  }
+
+  private control(): Trial['control'] {
+    const { files, checks } = this.troubled;
+    const known = files.size > 0 ? [...files] : this.question.projects.flatMap((project) => project.files);
+    return { files: known, mustRun: [...checks] };
   }
 
   private async ask(
     candidate: Snapshot,
     tried: Project[],
-    isControl: boolean,
-    signal: AbortSignal,
-  ): Promise<Verdict> {
-    const { commands, onTrial } = this.bench;
+    trial: Omit<Trial, 'commit'>,
+  ): Promise<RawVerdict | Pending> {
+    const { commands, onTrial, turns } = this.bench;
     const { projects, pipeline } = this.question;
     const subject = pipeline ? undefined : projects[0];
-    const purpose = isControl ? 'control' : projects.length > 0 ? 'trial' : 'survey';
     const verdict = await commands.judge(candidate, {
       projects: this.question.commands,
       subject,
-      purpose,
-      signal,
+      // A pass that is only remembered is no control for a command that has just failed.
+      afresh: [
+        ...this.failing,
+        ...(subject && (trial.control ?? this.troubled.files.size > 0) ? [subject] : []),
+      ],
+      isSurvey: projects.length === 0,
+      signal: trial.signal,
     });
-    if (verdict.outcome !== 'pass' || !pipeline) return verdict;
-    const control = isControl ? { files: [], mustRun: [] } : undefined;
-    const answer = await pipeline.judge({ commit: candidate.commit, control, wait: true, signal });
+    if (verdict.outcome !== 'pass' || !pipeline) return { ...verdict, ...candidate };
+    turns.started++;
     tried.forEach(onTrial);
-    return answer.outcome === 'pending' ? { outcome: 'inconclusive' } : answer;
+    return this.askPipeline(candidate, trial);
   }
 
-  private async shown(what: string, trial: () => Promise<Verdict>): Promise<Verdict> {
-    const { output, logger, interrupted } = this.bench.run;
-    const { label, commands, pipeline } = this.question;
-    interrupted.throwIfAborted();
-    const name = `${label}: trial ${++this.started}`;
-    const progress = output.progress(`${name}: ${what}`, 'debug');
+  private async askPipeline(
+    candidate: Snapshot,
+    trial: Omit<Trial, 'commit'>,
+  ): Promise<RawVerdict | Pending> {
+    const { deadline, interrupted } = this.bench.run;
+    // A pipeline outlives the run, unless the search has no more use for it or a person ends the run.
+    const isTimeUp = (): boolean => deadline.aborted && !interrupted.aborted;
+    const answer = await this.question.pipeline?.judge({ ...trial, commit: candidate.commit, isTimeUp });
+    return !answer || answer.outcome === 'pending' ? { outcome: 'pending' } : { ...answer, ...candidate };
+  }
+
+  private async shown(
+    set: readonly Change[],
+    which: string,
+    signal: AbortSignal,
+    trial: () => Promise<RawVerdict | Pending>,
+  ): Promise<StoredVerdict | Pending> {
+    const { run, turns } = this.bench;
+    const { label, commands, pipeline, settled } = this.question;
+    run.interrupted.throwIfAborted();
+    const nothing =
+      settled.length > 0 ? 'only the updates of other projects' : `${run.sourceBranch} without any update`;
+    const what = set.length > 0 ? describeSet(set, this.green) : nothing;
+    const tell = (text: string): void => {
+      if (pipeline ?? commands.length > 0) run.logger.info(`${label}: ${text}`);
+    };
+    const progress = run.output.progress(`${label}: ${which}: ${what}`, 'debug');
     const startedAt = Date.now();
     const verdict = await trial()
-      .catch((error: unknown) => this.unapplied(error))
+      .catch((error: unknown) => {
+        if (signal.aborted && !run.interrupted.aborted) tell(`${which} was stopped: ${what}`);
+        return this.unapplied(error);
+      })
       .finally(progress.remove);
-    if (pipeline ?? commands.length > 0) {
-      const outcome = VERBS[verdict.outcome];
-      if (verdict.reused) logger.info(`${label}: ${what} has ${outcome} already`);
-      else logger.info(`${name} ${outcome} in ${formatDuration(Date.now() - startedAt)}: ${what}`);
+    turns.countUse();
+    if (verdict.outcome === 'pending') {
+      tell(`${which} goes on running: ${what}`);
+      return verdict;
     }
-    if (verdict.log) logger.debug(verdict.log);
-    return verdict;
+    const took = which.startsWith('trial') ? ` in ${formatDuration(Date.now() - startedAt)}` : '';
+    if (verdict.reused) tell(`${what} has ${VERBS[verdict.outcome]} already`);
+    else tell(`${which} ${VERBS[verdict.outcome]}${took}: ${what}`);
+    if (verdict.log) run.logger.debug(verdict.log);
+    return this.record(verdict, set);
   }
 
-  private unapplied(error: unknown): Verdict {
+  /** As plain data for the memory. The whole log has named its suspects by now, so its telling part will do. */
+  private async record(verdict: RawVerdict, set: readonly Change[]): Promise<StoredVerdict> {
+    const { run, builder } = this.bench;
+    const { outcome, certain, reason, url, ran, failed, startedAt, endedAt, isHang, commit, tree, project } =
+      verdict;
+    const isControl = set.length === 0;
+    if (outcome === 'pass' && !isControl) this.green = set;
+    if (project && tree && this.question.projects.length > 0) this.failing.add(project);
+    this.lastFailing = project;
+    const files =
+      outcome !== 'pass' && tree && !isControl
+        ? await changedPaths(run.workspace.git, builder.base.tree, tree)
+        : undefined;
+    this.recall({ outcome, files, failed });
+    const { masker } = run.machine;
+    return {
+      ...{ outcome, certain, ran, failed, startedAt, endedAt, isHang, commit, tree },
+      ...masker.maskData({
+        reason,
+        url,
+        log: verdict.log ? tellingPart(masker.mask(verdict.log)) || undefined : undefined,
+      }),
+      suspects: verdict.suspects ?? suspectsIn(verdict, set),
+      files: files?.slice(0, MOST_FILES),
+    };
+  }
+
+  private unapplied(error: unknown): RawVerdict {
     if (!(error instanceof ApplyFailure)) throw error;
-    const { project, verdict, isCertain: certain, culprit } = error;
+    const { project, verdict, isCertain: certain, culprit, isOutage } = error;
     if (project.settings.ci.enabled) this.bench.onTrial(project);
+    // No control asks the registry for the same versions, so none could show that it is down.
+    if (isOutage) this.outage.abort(verdict);
     return { ...verdict, project, certain, suspects: culprit && [culprit.id] };
   }
 }

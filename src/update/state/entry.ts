@@ -59,23 +59,29 @@ export class EntryState {
   private updates = new Map<string, DependencyUpdateState>();
   /** The same from before the entry was read anew, within this run. */
   private earlier: Map<string, DependencyUpdateState> | undefined;
+  private last: PackageManagerUpdateState;
+  private hasFailed = false;
 
   constructor(
     private readonly all: ProjectUpdateState,
-    private readonly settings: EntrySettings,
-    private last: PackageManagerUpdateState,
-  ) {}
+    readonly settings: EntrySettings,
+  ) {
+    this.last = this.find() ?? initialState(settings, '');
+  }
 
   get value(): PackageManagerUpdateState {
     return (this.last = this.find() ?? this.last);
   }
 
-  /** Whether it goes on: no hook has taken it out, and no error has ended it. */
-  get isActive(): boolean {
-    return this.find() !== undefined && !this.hasFailed;
+  /** No hook has taken it out. */
+  get isListed(): boolean {
+    return this.find() !== undefined;
   }
 
-  hasFailed = false;
+  /** Nor has an error ended it. */
+  get isActive(): boolean {
+    return this.isListed && !this.hasFailed;
+  }
 
   showProject({ dependencies }: Project): void {
     if (this.updates.size > 0) this.earlier = this.updates;
@@ -148,6 +154,21 @@ export class EntryState {
     for (const move of moves) Object.assign(this.of(move), { status: 'running', reason: undefined });
   }
 
+  showTrial(): void {
+    this.value.trials++;
+  }
+
+  showNote(note: string): void {
+    this.value.notes.push(note);
+  }
+
+  /** Whether the hooks have left what the plan said of a held-back change. */
+  shows({ change, evidence }: Blame): boolean {
+    const listed = new Set(this.value.dependencyUpdates);
+    const status = isWaiting(evidence.reason) ? 'skipped' : 'failure';
+    return change.moves.every((move) => listed.has(this.of(move)) && this.of(move).status === status);
+  }
+
   showFindings(project: Project, findings: Findings): void {
     const { value } = this;
     const {
@@ -172,8 +193,11 @@ export class EntryState {
       if (move.version === update.dependency.wanted) update.reason = update.log = update.logUrl = undefined;
     }
     for (const { change, reason } of undecided) {
-      for (const update of change.moves.map((move) => this.of(move)))
+      for (const update of change.moves.map((move) => this.of(move))) {
         if (update.status === 'running') Object.assign(update, { status: 'unknown', reason });
+        // An older version has passed, and this one is still to be judged.
+        else if (update.version !== update.dependency.wanted) update.reason ??= reason;
+      }
     }
     if (verification && project.judge.note) value.notes.push(project.judge.note);
     value.notes.push(...notes);

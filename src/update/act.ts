@@ -1,0 +1,84 @@
+import { join } from 'node:path';
+import type { ProjectUpdateState, TidyArguments } from '../api/index.js';
+import type { ProposalRun } from './proposal-run.js';
+import { Actions } from './reconcile/actions.js';
+import type { Reconciler } from './reconcile/index.js';
+import { type IssueFacts, OwnIssue } from './reconcile/issue.js';
+import { OwnRequest } from './reconcile/merge-request.js';
+import type { Successor } from './reconcile/orphans.js';
+import { noteProgress, STALLED } from './reconcile/progress.js';
+import { clearLeftoverTrials, discardTrials } from './search/pipeline.js';
+
+const NOTHING_OBSOLETE = { updates: false, heldBack: false };
+
+/** The actions of a proposal, with their ways to its branch, merge request and issues. */
+function actionsOf(each: ProposalRun, all: ProjectUpdateState): { actions: Actions; request?: OwnRequest } {
+  const { run, proposal, state } = each;
+  const { mergeRequests, issues } = run.forge;
+  const facts = (): Reconciler['facts'] => each.reconciler.facts;
+  const request = mergeRequests && each.results?.reconciler && new OwnRequest(run, mergeRequests, facts);
+  const issueFacts = (): IssueFacts => ({
+    formerUsers: each.results?.reading.decisions.formerUsers ?? [],
+    heldBack: each.results?.reconciler?.facts.heldBack ?? [],
+  });
+  const directory = proposal.isCombined ? '.' : proposal.entries[0].settings.directory;
+  const workdir = join(run.workspace.dir, run.checkout.prefix, directory, '.');
+  const actions = new Actions(run, proposal, {
+    context: { ...run.contextFor(workdir), projectUpdateState: all, getForge: run.getForge },
+    mergeRequest: request,
+    issue: issues && new OwnIssue(run, issues, { entry: proposal.branch }, issueFacts),
+    alertIssue: issues && new OwnIssue(run, issues, { entry: proposal.branch, alert: true }, issueFacts),
+    branch: {
+      refresh: () => each.refresh(),
+      land: ({ squashMessage } = {}) => each.reconciler.land(squashMessage),
+      remove: () => each.reconciler.branch.remove(),
+    },
+    state: () => {
+      run.machine.masker.maskInPlace(all);
+      return state.asOne();
+    },
+    onResult: (result) => {
+      state.showAction(result);
+    },
+  });
+  return { actions, request };
+}
+
+/** Runs a proposal's actions, tells people if it is stuck, and removes what is obsolete. Also after its error. */
+export async function act(each: ProposalRun, all: ProjectUpdateState): Promise<Successor> {
+  const { run, proposal, state } = each;
+  const { actions, request } = actionsOf(each, all);
+  const hasResult = state.isActive;
+  if (hasResult) await actions.execute();
+
+  const { progress } = each;
+  const stall = noteProgress(
+    run,
+    proposal,
+    state.entries.map(({ value }) => value),
+    progress,
+  );
+  if (stall.isDue) {
+    state.showStall(STALLED);
+    await actions.alert();
+  }
+  const { ci } = proposal.entries[0].settings;
+  if (progress && !progress.unfinished) await discardTrials(run, proposal.branch);
+  else await clearLeftoverTrials(run, proposal.branch, ci);
+  if (!hasResult) return { proposal, isSettled: false };
+
+  const isComplete = state.entries.every(({ isActive, value }) => isActive && !value.error);
+  const obsolete: TidyArguments['obsolete'] = state.isActive
+    ? each.reconciler.obsolete(isComplete)
+    : NOTHING_OBSOLETE;
+  await actions.tidy({ ...obsolete, ...(stall.isOver && { alert: true }) });
+  if (state.hasFailedAction) return { proposal, isSettled: false };
+  // Deleting the branch under an open merge request would close that one as if a person had declined it.
+  if (obsolete.updates && request?.isOpen()) await request.withdraw();
+  if (obsolete.updates && !request?.isOpen()) await each.reconciler.removeObsoleteBranch();
+  return {
+    proposal,
+    isSettled: obsolete.updates || state.asOne().publication !== undefined,
+    url: request?.url,
+  };
+}

@@ -1,0 +1,59 @@
+import type { PackageManagerUpdateState } from '../../api/index.js';
+import { DAY } from '../../system/time.js';
+import type { SearchOutcome } from '../model/findings.js';
+import type { Proposal } from '../model/proposal.js';
+import type { Run } from '../model/run.js';
+
+// There is progress, or someone is told.
+
+const MOST_STUCK_RUNS = 3;
+/** For schedules so rare that three runs would take weeks. */
+const LONGEST_STALL = 3 * DAY;
+
+/** Starts the keys under which the memory notes that an action has told of a stall. */
+export const ALERT_KEY = 'alert: ';
+
+export interface Stall {
+  /** It has got nowhere for so long that people are to be told. */
+  isDue: boolean;
+  /** People were told, and it is moving again. */
+  isOver: boolean;
+}
+
+export const STALLED = {
+  code: 'stalled',
+  message: 'Several runs in a row have got no verdict on these updates.',
+  remedy:
+    'Raise timeBudget or ci.parallel, or run pmbot more often. A search starts over when its dependency files change on the source branch.',
+};
+
+/** Notes where the next run is to go on, and counts the runs in a row that got nowhere. */
+export function noteProgress(
+  { memory, now, scope }: Run,
+  proposal: Proposal,
+  entries: readonly PackageManagerUpdateState[],
+  progress: Pick<SearchOutcome, 'unfinished'> | undefined,
+): Stall {
+  const { unfinished } = progress ?? {};
+  const record = memory.of(proposal.branch);
+  const date = new Date(now).toISOString();
+  const hasError = entries.some(({ error }) => error);
+  if (unfinished && unfinished.base !== record.unfinished?.base)
+    record.unfinished = { base: unfinished.base, since: date, config: scope.id };
+  if (progress && !unfinished) record.unfinished = undefined;
+
+  const { runs = 0, since = date } = record.stall ?? {};
+  const isDue = (stuck: number): boolean =>
+    stuck >= MOST_STUCK_RUNS || (stuck > 1 && now - Date.parse(since) >= LONGEST_STALL);
+  if (hasError || unfinished?.isStuck) {
+    record.stall = { since, runs: isDue(runs + 1) ? MOST_STUCK_RUNS : runs + 1 };
+    return { isDue: isDue(runs + 1), isOver: false };
+  }
+  // A run that only waits, or takes one more step, neither adds to a stall nor ends it.
+  if (unfinished) return { isDue: false, isOver: false };
+  record.stall = undefined;
+  record.notified = Object.fromEntries(
+    Object.entries(record.notified).filter(([key]) => !key.startsWith(ALERT_KEY)),
+  );
+  return { isDue: false, isOver: runs >= MOST_STUCK_RUNS };
+}
