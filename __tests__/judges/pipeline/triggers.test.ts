@@ -1,18 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from '@jest/globals';
 import { readMarker } from '../../../src/system/markers.js';
-import { clearLeftovers } from '../../../src/judges/pipeline/index.js';
+import { discardLeftovers } from '../../../src/judges/pipeline/index.js';
 import { pollDelay } from '../../../src/judges/pipeline/pace.js';
 import { type FakeWorkflow, FORGES } from '../../support/forges/index.js';
-import { job, pass, setUp, UPDATE_BRANCH, withTrials } from './setup.js';
+import { job, pass, setUp, until, UPDATE_BRANCH, withTrials } from './setup.js';
 
 const SOON = { startTimeout: 30 };
 const on = (event, takes = 1): FakeWorkflow[] => [{ on: [event], jobs: () => [pass('test', { takes })] }];
 const noCi = (remedy: RegExp) => ({ code: 'no-ci', remedy: expect.stringMatching(remedy) });
-
-async function until(condition: () => unknown) {
-  while (!condition()) await new Promise((resolve) => setTimeout(resolve, 10));
-}
 
 describe.each(FORGES)('on %s', (kind) => {
   const dispatch = kind === 'github' ? { workflows: ['ci.yml'] } : { trigger: 'dispatch' as const };
@@ -57,23 +53,27 @@ describe.each(FORGES)('on %s', (kind) => {
       },
     ));
 
-  test('auto opens a draft only if the push leaves out a required check', () => {
+  test('with ci.checks, auto opens a draft only if the push leaves one of them out', () => {
     const workflows = [
       { file: 'lint.yml', jobs: () => [pass('lint')] },
       { on: ['merge-request'], jobs: () => [job('test', 'fail')] },
     ];
-    return withTrials(kind, { workflows, ci: { trigger: 'auto' } }, async ({ fake, judge }) => {
-      expect(await judge()).toMatchObject({ outcome: 'pass' });
-      expect(fake.mergeRequests).toEqual([]);
-      const strict = await setUp(fake, { ...SOON, trigger: 'auto', checks: [/test/] });
-      expect(await strict.judge()).toMatchObject({ outcome: 'fail' });
-    });
+    return withTrials(
+      kind,
+      { workflows, ci: { trigger: 'auto', checks: [/lint/] } },
+      async ({ fake, judge }) => {
+        expect(await judge()).toMatchObject({ outcome: 'pass' });
+        expect(fake.mergeRequests).toEqual([]);
+        const strict = await setUp(fake, { ...SOON, trigger: 'auto', checks: [/test/] });
+        expect(await strict.judge()).toMatchObject({ outcome: 'fail' });
+      },
+    );
   });
 
   test('CI that never starts is an error that names every way to verify', () =>
-    withTrials(kind, { ci: { ...SOON, trigger: 'auto' } }, async ({ judge, judgeBase, traces }) => {
+    withTrials(kind, { ci: { ...SOON, trigger: 'auto' } }, async ({ judge, control, traces }) => {
       await expect(judge()).rejects.toMatchObject(noCi(/ci\.command.*(ci\.workflows|dispatch).*token/s));
-      expect(await judgeBase()).toMatchObject({ outcome: 'inconclusive' });
+      expect(await control()).toMatchObject({ outcome: 'inconclusive' });
       expect(traces()).toEqual([]);
     }));
 
@@ -112,7 +112,7 @@ describe.each(FORGES)('on %s', (kind) => {
       },
     ));
 
-  test("leftovers go once their job or process has ended, or they are old; a living run's stay", () =>
+  test("leftovers can be discarded once their job or process has ended; a living run's stay", () =>
     withTrials(
       kind,
       { workflows: on('merge-request', Infinity), ci: { trigger: 'merge-request' } },
@@ -128,20 +128,12 @@ describe.each(FORGES)('on %s', (kind) => {
         const { setup, warnings } = await setUp(fake);
         const deadPid = spawnSync('true').pid;
         fake.person.commit(living[0].replace(/p\d+_\w+-1$/, `p${deadPid}-1`), {});
-        await clearLeftovers(setup);
+        await discardLeftovers(setup);
         expect(traces()).toEqual(living);
 
-        const elsewhere = `${UPDATE_BRANCH}--trial-run_00000000p${deadPid}-1`;
-        const commit = fake.person.commit(elsewhere, {});
         fake.runs[0].cancelled = true;
-        await clearLeftovers(setup);
-        expect(traces()).toEqual([elsewhere]);
+        await discardLeftovers(setup);
         expect(trialRuns()).toMatchObject([{ cancelled: true }]);
-
-        setup.branches.listOwn = async () => [
-          { branch: elsewhere, commit, madeAt: new Date(Date.now() - 3 * 3_600_000) },
-        ];
-        await clearLeftovers(setup);
         expect([...traces(), ...warnings]).toEqual([]);
       },
     ));
@@ -191,17 +183,33 @@ test.each([
     let elapsed = 0;
     for (; elapsed < minutes * 60_000; polls++) elapsed += pollDelay({ parallel }, elapsed);
     const trials = Math.min(60, parallel * Math.ceil((50 * 60_000) / elapsed));
-    return withTrials('github', { workflows: on('push', polls - 1) }, async ({ fake, judge }) => {
-      fake.requests.length = 0;
-      await judge();
-      // GitHub does not count a request that it answers with 304.
-      expect(fake.apiCalls().filter(({ status }) => status !== 304).length * trials).toBeLessThan(600);
-      expect(
-        fake
-          .apiCalls()
-          .slice(0, polls)
-          .every(({ path }) => path.includes('/actions/runs?')),
-      ).toBe(true);
-    });
+    return withTrials(
+      'github',
+      { workflows: on('push', polls - 1), peopleStartCi: true },
+      async ({ fake, judge }) => {
+        // GitHub does not count a request that it answers with 304.
+        const cost = async () => {
+          fake.requests.length = 0;
+          await judge();
+          return fake.apiCalls().filter(({ status }) => status !== 304).length;
+        };
+        for (const name of ['a', 'b', 'c'])
+          fake.person.merge(
+            fake.person.openMergeRequest({
+              headBranch: name,
+              headCommit: fake.person.commit(name, { [name]: '' }),
+            }),
+          );
+        fake.finishRuns();
+        // Only the first trial reads the history of CI.
+        expect((await cost()) + (await cost()) * (trials - 1)).toBeLessThan(600);
+        expect(
+          fake
+            .apiCalls()
+            .slice(0, polls)
+            .every(({ path }) => path.includes('/actions/runs?')),
+        ).toBe(true);
+      },
+    );
   },
 );

@@ -29,13 +29,9 @@ const BOTH: Case[] = [
     /^fail .*unit/,
   ],
   ['a child passes', only(pass('sub', { child: [pass('unit', { takes: 3 })] })), /^pass/],
-  ['the run cannot start', only(), /^fail/],
+  ['the run cannot start', only(), /^inconclusive Git(Hub|Lab) could not (start|create)/],
   ['all are skipped', only(job('test', 'skipped')), /^inconclusive No check passed/, SOON],
-  [
-    'one is cancelled',
-    only(pass('build'), job('test', 'cancelled')),
-    /^inconclusive CI was cancelled.*: test/,
-  ],
+  ['one is cancelled', only(pass('build'), job('test', 'cancelled')), /^hang CI was cancelled.*: test/],
   ['one finds no runner', only(pass('build'), job('test', 'no-runner')), /^inconclusive .*no runner: test\./],
   [
     'one waits for a person',
@@ -44,7 +40,7 @@ const BOTH: Case[] = [
   ],
   ['and is ignored', only(pass('test'), job('deploy', 'manual')), /^pass/, { ignoreChecks: [/deploy/] }],
   ['an ignored one fails', only(job('audit', 'fail'), pass('test')), /^pass/, { ignoreChecks: [/^audit$/] }],
-  ['one never ends', only(pass('test', NEVER_ENDS)), /^inconclusive CI did not finish/, { timeout: 30 }],
+  ['one never ends', only(pass('test', NEVER_ENDS)), /^hang CI did not finish/, { pipelineTimeout: 30 }],
   [
     'a required one is skipped',
     only(pass('lint'), job('test', 'skipped')),
@@ -82,6 +78,21 @@ const ONE: Record<string, Case[]> = {
     ],
   ],
   gitlab: [
+    ...['no_updates_running', 'job_router_failure', 'a_reason_of_next_year'].map((failureReason): Case => [
+      failureReason,
+      only(job('test', 'fail', { failureReason })),
+      /^inconclusive /,
+    ]),
+    [
+      'a job runs out of time',
+      only(job('test', 'fail', { failureReason: 'server_timeout_running' })),
+      /^hang /,
+    ],
+    [
+      'an include cannot be read',
+      [{ jobs: () => [], yamlErrors: 'Project `acme/ci` not found or access denied!' }],
+      /^inconclusive .*Project `acme\/ci` not found/,
+    ],
     [
       'a manual job is optional',
       only(pass('test'), job('deploy', 'manual', { allowFailure: true })),
@@ -107,13 +118,13 @@ describe.each(FORGES)('on %s', (kind) => {
       for (const [name, workflows, expected, ci] of [...BOTH, ...ONE[kind]]) {
         fake.workflows.splice(0, Infinity, ...workflows);
         const { judge, traces, warnings, trialRuns } = await setUp(fake, ci);
-        const { outcome, reason } = await judge();
+        const { outcome, reason, isHang } = await judge();
         const hangs = trialRuns().filter(
           (run) => !run.outside && !run.cancelled && run.jobs.some((it) => it.takes === Infinity),
         );
         expect({
           name,
-          verdict: `${outcome} ${reason?.message}`,
+          verdict: `${isHang && outcome === 'inconclusive' ? 'hang' : outcome} ${reason?.message}`,
           left: [...traces(), ...hangs, ...warnings],
         }).toEqual({
           name,
@@ -160,52 +171,14 @@ describe.each(FORGES)('on %s', (kind) => {
       expect(await judge()).toMatchObject({ outcome: 'inconclusive' });
       expect(traces()).toEqual([]);
     }));
+});
 
-  describe('the base', () => {
-    const tests: FakeWorkflow = {
-      jobs: ({ read }) => [job('test', read('state') === 'bad' ? 'fail' : 'pass')],
-    };
-    const onMain = (...jobs: FakeJob[]): FakeWorkflow => ({
-      file: 'main.yml',
-      jobs: ({ branch }) => (branch === 'main' ? jobs : [pass('other')]),
-    });
-
-    test.each([
-      ['green', 'ok', [tests], 'push', { outcome: 'pass', reused: true }],
-      ['red', 'bad', [tests], 'push', { outcome: 'fail', reused: true }],
-      [
-        'red in a deployment only',
-        'ok',
-        [tests, onMain(job('deploy', 'fail'))],
-        'push',
-        { outcome: 'pass', reused: true },
-      ],
-      ['green without the failing check', 'bad', [onMain(pass('deploy'))], 'push', { outcome: 'fail' }],
-      [
-        'green on a schedule only',
-        'bad',
-        [{ ...onMain(pass('test')), on: ['schedule'] }],
-        'schedule',
-        { outcome: 'fail' },
-      ],
-    ])('was %s', (_name, state, workflows, event, expected) =>
-      withTrials(kind, { files: { state }, workflows }, async ({ fake, judge, judgeBase }) => {
-        fake.runCi('main', event);
-        fake.workflows.splice(0, Infinity, tests);
-        fake.person.commit('broken', { state: 'bad' });
-        expect(await judge('broken')).toMatchObject({ outcome: 'fail' });
-        const { outcome, reused } = await judgeBase();
-        expect({ outcome, reused }).toEqual(expected);
-        if (reused && outcome === 'fail') expect((await judgeBase()).reused).toBeUndefined();
-      }),
-    );
-
-    test("is not kept waiting by pmbot's own job", () =>
-      withTrials(kind, { workflows: [tests] }, async ({ fake, judgeBase }) => {
-        fake.runs[0].event = 'push';
-        fake.runs[0].file = 'renamed.yml';
-        fake.runCi('main');
-        expect(await judgeBase()).toMatchObject({ outcome: 'pass', reused: true });
-      }));
+test("a workflow that GitHub cannot start is an update's failure only if the update changed a workflow", () => {
+  const FILE = '.github/workflows/ci.yml';
+  const workflows: FakeWorkflow[] = [{ jobs: ({ read }) => (read(FILE) === 'v1' ? [pass('test')] : []) }];
+  return withTrials('github', { files: { [FILE]: 'v1' }, workflows }, async ({ fake, judge, control }) => {
+    fake.person.commit('newer', { [FILE]: 'v2' });
+    expect(await judge('newer')).toMatchObject({ outcome: 'fail', failed: ['ci.yml'] });
+    expect(await control([FILE], ['ci.yml'])).toMatchObject({ outcome: 'pass', ran: ['ci.yml', 'test'] });
   });
 });

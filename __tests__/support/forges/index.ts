@@ -63,6 +63,7 @@ export async function startForge(kind: ForgeKind, options: ForgeOptions = {}) {
     apiUrl: `${url}/api/${kind === 'github' ? 'v3' : 'v4'}`,
     /** The user behind `token`. */
     bot: model.tokens.find((it) => it.value === token)!.user,
+    clock: model.clock,
     workflows: model.ci.workflows,
     runs: model.ci.runs,
     person: people(model, newDir),

@@ -1,5 +1,5 @@
 import type { Check, CiHistory, Pipelines } from '../../api/index.js';
-import { hasResult, isIgnored, namesOf, type Rules } from './assess.js';
+import { hasResult, isIgnored, type Rules } from './assess.js';
 import { familyOf, type Kind, kindOf, mayHoldTests } from './kinds.js';
 import type { Recalled, Step } from './learnt.js';
 
@@ -41,19 +41,14 @@ interface Absent {
   ranForFiles: boolean;
 }
 
-const isSame = (one: Check, other: Check): boolean =>
-  familyOf(one.name) === familyOf(other.name) ||
-  // A workflow that is still running is listed in place of its jobs.
-  (one.state === 'pending' && namesOf(other).includes(one.name));
-const has = (checks: readonly Check[], check: Check): boolean => checks.some((it) => isSame(check, it));
+const has = (checks: readonly Check[], { name }: Check): boolean =>
+  checks.some((it) => familyOf(it.name) === familyOf(name));
 const named = (name: string): Check => ({ name, state: 'skipped', isOutside: true });
 
 /** After a failure, later jobs are skipped that would otherwise have run. */
 function thatRan(checks: readonly Check[]): Check[] {
   const hasFailed = checks.some(({ state, mayFail }) => state === 'failed' && !mayFail);
-  return checks.filter(
-    (it) => hasResult(it) || it.state === 'pending' || (hasFailed && it.state === 'skipped'),
-  );
+  return checks.filter((it) => hasResult(it) || (hasFailed && it.state === 'skipped'));
 }
 
 /** Recent merge requests had a check that their pushes did not start. */
@@ -135,8 +130,9 @@ export function findGaps(counted: readonly Check[], step: Step, expectation: Exp
       if (isTheTest(it) || (it.kind !== 'lint' && isLikely)) return true;
     }
     if (!isTheTest(it) || (hasWork && !it.ranForFiles)) return false;
-    // A filter on paths explains it, unless it never ran on a request, or its whole service is silent.
-    const isSilent = isUsual(it) && counted.every(({ isOutside }) => isOutside);
+    // A filter on paths explains it, unless no request ever had it, or all did and no job has read the files.
+    const isSilent =
+      it.requests === samples && ran.every((check) => check.isOutside ?? kindOf(check) === 'chore');
     return it.ranForFiles || isSilent || (it.requests === 0 && !it.isSkipped);
   };
 

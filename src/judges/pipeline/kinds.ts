@@ -40,9 +40,15 @@ const spaced = (name: string): string => name.replace(/([a-z])([A-Z][a-z])/g, '$
 
 /** A job whose name says nothing is what its workflow is. */
 export function kindOf(check: Check): Kind {
+  // What builds a merge request judges it, even if it goes on to deploy a preview.
+  const isBuild = check.isForRequest && words('build').test(check.name.toLowerCase());
   for (const name of namesOf(check)) {
-    const found = KINDS.find(([pattern]) => pattern.test(name.toLowerCase()) || pattern.test(spaced(name)));
-    if (found) return found[1];
+    const found = KINDS.find(([pattern, kind]) => {
+      // A matrix may have a value such as `release`.
+      const text = kind === 'test' ? name : familyOf(name);
+      return pattern.test(text.toLowerCase()) || pattern.test(spaced(text));
+    });
+    if (found) return isBuild && found[1] === 'chore' ? 'other' : found[1];
   }
   return 'other';
 }

@@ -274,12 +274,12 @@ export class PipelineTrial {
     const { control, resume } = this.trial;
     const { kind, counted } = assessment;
     const isLacking = kind === 'unproven' || kind === 'missing';
-    const mayConflict = traces.mergeRequest && (isLacking || gaps?.absent.length || gaps?.isUnexplored);
-    if (mayConflict && traces.mergeRequest && (await context.pipelines.isKeptFromCi?.(traces.mergeRequest)))
-      return conflicting(context);
+    const request = counted.some(({ isForRequest }) => isForRequest) ? undefined : traces.mergeRequest;
+    const hasGaps = isLacking || (gaps && (gaps.absent.length > 0 || gaps.isUnexplored));
+    if (request && hasGaps && (await context.pipelines.isKeptFromCi?.(request))) return conflicting(context);
     if (control && isLacking)
       return unstartedControl(kind === 'missing' ? assessment.names : control.mustRun, context);
-    if (gaps?.needed.length && (counted.length > 0 || (this.obstacle && this.stage.step === 'draft')))
+    if (gaps?.needed.length && (kind === 'passed' || (this.obstacle && this.stage.step === 'draft')))
       return untested(gaps.needed, counted, this.obstacle);
     // A run that was killed may not have got as far as the dispatch.
     const mayHaveCi =

@@ -42,7 +42,7 @@ export async function listRuns(octokit: Octokit, session: Session, target: CiTar
 
 function runAsCheck(run: WorkflowRun): Check {
   const file = fileOf(run.path);
-  const isForRequest = run.event.startsWith('pull_request');
+  const isForRequest = run.event === 'pull_request';
   return { name: run.name ?? file, aliases: [file], state: stateOf(run), url: run.html_url, isForRequest };
 }
 

@@ -1,4 +1,5 @@
 import { type CiTarget, type Environment, type Pipelines, PmbotError } from '../../api/index.js';
+import { SECOND, sleep } from '../../system/time.js';
 import { createHistoryReader } from '../shared/history.js';
 import { createOnce, DISPATCH_PAUSES } from '../shared/once.js';
 import { unlessRefused } from '../shared/requests.js';
@@ -75,6 +76,15 @@ async function cancel(session: Session, target: CiTarget): Promise<void> {
   }
 }
 
+/** GitHub works that out only once it is asked. */
+async function hasConflict({ api, repo }: Session, number: number): Promise<boolean> {
+  for (let looks = 1; ; looks++) {
+    const { mergeable, state } = (await api().rest.pulls.get({ ...repo, pull_number: number })).data;
+    if (mergeable !== null || state !== 'open' || looks === 4) return mergeable === false;
+    await sleep(looks * SECOND);
+  }
+}
+
 /** `job` holds the variables of the job that pmbot runs in, if that is one of this repository's. */
 export function createPipelines(session: Session, job: Environment): Pipelines {
   const { GITHUB_RUN_ID: runId, GITHUB_RUN_ATTEMPT: attempt = '1', GITHUB_WORKFLOW_REF: workflow } = job;
@@ -86,10 +96,7 @@ export function createPipelines(session: Session, job: Environment): Pipelines {
     readHistory: createHistoryReader(historySource(session), listChecks),
     listsSkippedJobs: true,
     codeOwnerFiles: ['.github/CODEOWNERS', 'CODEOWNERS', 'docs/CODEOWNERS'],
-    async isKeptFromCi({ number }) {
-      const { data } = await session.api().rest.pulls.get({ ...session.repo, pull_number: number });
-      return data.mergeable === false;
-    },
+    isKeptFromCi: ({ number }) => hasConflict(session, number),
     dispatch: (target, names, signal) => dispatch(session, target, names, signal),
     namesOfWorkflows: async (names) => (await findWorkflows(session, names)).map(({ path }) => fileOf(path)),
     cancel: (target) => cancel(session, target),
