@@ -21,13 +21,13 @@ const DOUBLING = 0.45;
 
 /**
  * Draws explanations of the failures, each about as often as it is likely. This is importance sampling: a draw is
- * made to fit every failure, and weighted by the chance that it would have done so by itself. `narrowest` has the
- * units of the failure that is nearest to being explained.
+ * made to fit every failure, and weighted by the chance that it would have done so by itself. `failed` has the open
+ * units of each failure, the narrowest first.
  */
 export function drawExplanations(
   evidence: Evidence,
   count: number,
-): { explanations: Explanation[]; narrowest: number[] } {
+): { explanations: Explanation[]; failed: number[][] } {
   const random = seeded(evidence.passes.length + evidence.reds.length);
   const odds = oddsOf(evidence);
   const clues = cluesIn(evidence, odds);
@@ -38,7 +38,7 @@ export function drawExplanations(
   const draws = resample(rates, count).map(({ chances }) => draw(chances, clues, random));
   return {
     explanations: resample(draws, count).map(({ culprits }) => culprits),
-    narrowest: clues[0]?.members ?? [],
+    failed: clues.map(({ members }) => members),
   };
 }
 

@@ -32,7 +32,7 @@ export function isolate(evidence: Evidence, room: Room): string[][] {
 function pooled(evidence: Evidence, { slots, running, retries }: Room): string[][] {
   const { green, open } = evidence;
   const draws = DRAWS.perSlot * Math.min(slots, DRAWS.mostSlots) + DRAWS.perUnit * open.length;
-  const { explanations, narrowest } = drawExplanations(evidence, draws);
+  const { explanations, failed } = drawExplanations(evidence, draws);
   const { culprits, chance } = leading(explanations);
   const accused = idsOf(open.filter((_, place) => culprits.includes(place)));
   const hoped = [...green, ...idsOf(open).filter((id) => !accused.includes(id))];
@@ -47,11 +47,15 @@ function pooled(evidence: Evidence, { slots, running, retries }: Room): string[]
     const members = new Set(set);
     return open.flatMap(({ id }, place) => (members.has(id) ? [place] : []));
   });
-  // Units that have passed side by side ride along, so that the green set takes them in.
-  const focus = open.flatMap(({ id }, place) =>
-    narrowest.includes(place) || evidence.cleared.has(id) ? [place] : [],
-  );
-  const pools = choosePools({ explanations, size: open.length, focus, taken, slots: slots - sets.length });
+  const cleared = open.flatMap(({ id }, place) => (evidence.cleared.has(id) ? [place] : []));
+  const pools = choosePools({
+    explanations,
+    size: open.length,
+    failed,
+    cleared,
+    taken,
+    slots: slots - sets.length,
+  });
   return [...sets, ...pools.map((pool) => [...green, ...idsOf(pool.flatMap((place) => open[place] ?? []))])];
 }
 

@@ -6,21 +6,25 @@ const LEAST_BITS = 0.4;
 const GOOD_BITS = 0.8;
 /** Units are ordered by their chance of being a culprit, in steps so wide that the luck of the draw does not show. */
 const CHANCE_STEP = 0.1;
+/** More open culprits than this are many. */
+const MANY = 4;
 const PASSES = 3;
 
 export interface PoolRequest {
   explanations: Explanation[];
   /** The units are the numbers below this, safest first. */
   size: number;
-  /** The units of the narrowest failure. */
-  focus: number[];
+  /** The units of each failure, the narrowest first. */
+  failed: number[][];
+  /** Units that have passed side by side. They ride along, so that the green set takes them in. */
+  cleared: number[];
   /** The pools that the round has already. */
   taken: number[][];
   slots: number;
 }
 
 /** Up to `slots` pools whose joint outcome tells the explanations apart best. */
-export function choosePools({ explanations, size, focus, taken, slots }: PoolRequest): number[][] {
+export function choosePools({ explanations, size, failed, cleared, taken, slots }: PoolRequest): number[][] {
   const blaming = Array.from({ length: size }, (): number[] => []);
   for (const [index, culprits] of explanations.entries())
     for (const unit of culprits) blaming[unit]?.push(index);
@@ -41,13 +45,24 @@ export function choosePools({ explanations, size, focus, taken, slots }: PoolReq
   const step = (unit: number): number =>
     Math.floor((blaming[unit]?.length ?? 0) / explanations.length / CHANCE_STEP);
   const inOrder = (units: number[]): number[] => units.toSorted((a, b) => step(a) - step(b) || a - b);
-  const all = inOrder([...blaming.keys()]);
+  const among = (units: number[]): ReturnType<typeof bestPool> =>
+    bestPool(inOrder([...new Set([...units, ...cleared])]), blaming, groups);
 
+  // Overlapping pools tell the most about a few culprits, but many leave a tangle that the draws cannot follow. So
+  // the first pool halves one failure, and with many culprits each pool keeps to units of its own.
+  const isCrowded = explanations.reduce((sum, { length }) => sum + length, 0) > MANY * explanations.length;
+  const used = new Set<number>();
   const pools: number[][] = [];
   while (pools.length < slots) {
-    // Pools that cut across failures leave a tangle when there are more culprits than expected. Halving one does not.
-    const half = pools.length === 0 ? bestPool(inOrder(focus), blaming, groups) : undefined;
-    const { pool, bits } = half && half.bits >= GOOD_BITS ? half : bestPool(all, blaming, groups);
+    const failure =
+      pools.length === 0 || isCrowded
+        ? failed.find((units) => !units.some((unit) => used.has(unit)))
+        : undefined;
+    const half = failure && among(failure);
+    const isHalf = half !== undefined && half.bits >= GOOD_BITS;
+    const { pool, bits } = isHalf ? half : among([...blaming.keys()].filter((unit) => !used.has(unit)));
+    if (isCrowded)
+      for (const unit of [...pool, ...(failure ?? [])]) if (!cleared.includes(unit)) used.add(unit);
     if (bits < (taken.length + pools.length === 0 ? 0.01 : LEAST_BITS)) break;
     pools.push(pool);
     if (pools.length < slots) split(pool);
