@@ -2,14 +2,20 @@ import { cpSync, lstatSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative } from 'node:path';
 import pLimit from 'p-limit';
 import { type Environment, PmbotError } from '../../api/index.js';
-import { Git } from '../../system/git.js';
+import { Git, gitEnvironment, type GitSetting } from '../../system/git.js';
 import type { Machine } from '../../system/machine.js';
 import { directoriesUpTo, isInside, relativePath, resolveInside } from '../../system/paths.js';
-import { removeTree } from '../../system/temp.js';
 import { checkOut, initRepository } from './borrow.js';
 import type { Checkout } from './checkout.js';
+import { Copies } from './copies.js';
 import type { Globs } from './globs.js';
 import { fillSubmodules } from './submodules.js';
+
+/** Whatever the machine's settings say, git notices an edit that keeps a file's size and modification time. */
+const STRICT_STAT: GitSetting[] = [
+  ['core.trustCtime', 'true'],
+  ['core.checkStat', 'default'],
+];
 
 const isPresent = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
 
@@ -18,7 +24,7 @@ export class Workspace {
   /** There is one scratch clone, so whoever changes its files waits here for a turn. */
   readonly oneAtATime = pLimit(1);
   private commit: string | undefined;
-  private tags: Promise<string> | undefined;
+  private readonly copies: Copies;
   /** Untracked registry settings, from the top of the repository. They are never committed. */
   private readonly settingsFiles = new Set<string>();
 
@@ -27,7 +33,9 @@ export class Workspace {
     private readonly checkout: Checkout,
     readonly git: Git,
     private readonly remote: { url: string; env: Environment },
-  ) {}
+  ) {
+    this.copies = new Copies(machine, checkout, git);
+  }
 
   static async create(machine: Machine, checkout: Checkout, remote: Workspace['remote']): Promise<Workspace> {
     const git = new Git(machine, machine.makeTempDir());
@@ -78,26 +86,16 @@ export class Workspace {
   }
 
   /** A repository of its own at this commit, so that what runs in it cannot touch the scratch clone's settings. */
-  async withCopy<Result>(
+  withCopy<Result>(
     commit: string,
     untracked: string[],
     use: (dir: string) => Promise<Result>,
   ): Promise<Result> {
-    const git = this.git.at(this.machine.makeTempDir());
-    try {
-      const { objectFormat } = this.checkout;
-      await initRepository(git, objectFormat, join(this.dir, '.git'));
-      // Builds take their version from `git describe`.
-      const format = '--format=create %(refname) %(objectname)';
-      const tags = await (this.tags ??= this.checkout.git.run(['for-each-ref', format, 'refs/tags']));
-      if (tags) await git.attempt(['update-ref', '--stdin'], { input: `${tags}\n` });
-      await checkOut(git, commit);
-      await fillSubmodules(git, { treeDir: this.dir, objectFormat });
+    return this.copies.lend(commit, async (git) => {
+      await fillSubmodules(git, { treeDir: this.dir, objectFormat: this.checkout.objectFormat });
       this.copyUntracked([...this.settingsFiles, ...untracked], git.dir);
-      return await use(git.dir);
-    } finally {
-      removeTree(git.dir);
-    }
+      return use(git.dir);
+    });
   }
 
   /** The tree of the scratch clone's commit, with its changes to the wanted paths. */
@@ -108,8 +106,15 @@ export class Workspace {
   /** The same for a copy that started at `tree`. */
   async snapshotCopy(dir: string, tree: string, isWanted: (path: string) => boolean): Promise<string> {
     const index = join(this.machine.makeTempDir(), 'index');
-    const env = { GIT_DIR: join(this.dir, '.git'), GIT_WORK_TREE: dir, GIT_INDEX_FILE: index };
-    await this.git.run(['read-tree', tree], { env, cwd: dir });
+    const env = {
+      ...gitEnvironment(this.machine.env, STRICT_STAT),
+      GIT_DIR: join(this.dir, '.git'),
+      GIT_WORK_TREE: dir,
+      GIT_INDEX_FILE: index,
+    };
+    // With the files' times from before the command, git need not read them all.
+    this.copies.writeFirstIndex(dir, index);
+    await this.git.run(['read-tree', '--reset', '--no-recurse-submodules', tree], { env, cwd: dir });
     return this.writeTree(isWanted, { env, cwd: dir });
   }
 
