@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from '@jest/globals';
 import { findSuspects } from '../../src/bisect/suspects.js';
 
@@ -13,6 +14,8 @@ const planned = `
   com.fasterxml.jackson.core:jackson-databind com.fasterxml.jackson.core:jackson-core org.slf4j:slf4j-api
   org.apache.commons:commons-lang3 requests PyYAML python-dateutil typing-extensions google-cloud-pubsub six
   serde serde-json tokio_util rack rack-test monolog/monolog symfony/console
+  typescript some-name @scope/user-event axios is-array assertion-error path Pillow scikit-learn
+  com.google.guava:guava github.com/pkg/errors github.com/redis/go-redis/v9 gopkg.in/ini.v1
 `
   .trim()
   .split(/\s+/);
@@ -60,6 +63,22 @@ it.each([
     'symfony/console',
     'PHP Fatal error: Uncaught TypeError in /app/vendor/symfony/console/Application.php:12',
   ],
+  ['typescript', "tsconfig.json(3,5): error TS5108: Option 'target=ES3' has been removed."],
+  ['jest', '● Validation Error:'],
+  ['some-name', 'TypeError: someName is not a function'],
+  ['some-name', 'TypeError: SomeName.create is not a function'],
+  ['some-name', 'TypeError: (0 , _someName.default) is not a function'],
+  ['some-name', 'TypeError: (0 , some_name_1.default) is not a function'],
+  ['some-name', 'TypeError: (0 , import_some_name.default) is not a function'],
+  ['some-name', 'TypeError: some_name__WEBPACK_IMPORTED_MODULE_0___default(...) is not a function'],
+  ['some-name', '    > 12 |   expect(someName(1)).toBe(2);'],
+  ['lodash', 'TypeError: (0 , lodash_1.pluck) is not a function'],
+  ['@scope/user-event', 'TypeError: userEvent.setup is not a function'],
+  ['axios', 'AxiosError: timeout of 10ms exceeded'],
+  ['scikit-learn', "ImportError: cannot import name 'joblib' from 'sklearn.externals'"],
+  ['com.google.guava:guava', 'java.lang.NoClassDefFoundError: com/google/common/base/Objects'],
+  ['github.com/redis/go-redis/v9', './main.go:9:2: undefined: redis.Z'],
+  ['gopkg.in/ini.v1', './main.go:9:2: undefined: ini.Load'],
 ])('finds %s in: %s', (name, log) => {
   expect(suspectsIn(log, planned)).toEqual([name]);
 });
@@ -78,6 +97,17 @@ it.each([
   '> jest --ci',
   'cannot find package github.com/gin-gonic/gin/v2',
   '[ERROR] Could not find artifact org.slf4j:slf4j-simple:jar:2.0.9',
+  "index.ts(1,7): error TS2322: Type 'string' is not assignable to type 'number'.",
+  '    at someName (src/shop.js:1:1)',
+  'Error in someName.js:3',
+  'Error: somename is taken',
+  'TypeError: isArray is not a function',
+  'AssertionError: 1 is not 2',
+  'PathError: no such route',
+  './main.go:9:2: undefined: errors.Join',
+  'Error: cannot reach redis.internal',
+  'platform linux -- Python 3.11.7, requests-8.2.0',
+  '    Found existing installation: Pillow 9.5.0',
 ])('finds nothing in: %s', (log) => {
   expect(suspectsIn(log, planned)).toEqual([]);
 });
@@ -106,6 +136,13 @@ it('ranks the error first, then the stack from its top, however often a package 
   expect(suspectsIn(log, planned)).toEqual(['lodash', 'react', 'jest']);
 });
 
+it("ranks Python's frames from the innermost, which it prints last", () => {
+  const frames = ['requests', 'yaml'].map(
+    (name) => `  File "/venv/site-packages/${name}/api.py", line 3, in f`,
+  );
+  expect(suspectsIn(frames.join('\n'), planned)).toEqual(['PyYAML', 'requests']);
+});
+
 it('names each unit that holds the package, once', () => {
   const units = [
     { id: 'ui', names: ['react', 'react-dom'] },
@@ -121,10 +158,28 @@ it('finds one of 500 in 600 KB, beside long unbroken lines', () => {
     { length: 10_000 },
     (_, index) => `linked ${names[index % 500]}@1.0.${index} into the store`,
   );
-  const unbroken = ['a.', '/', 'node_modules/', ' '].map(
+  const unbroken = ['a.', '/', 'node_modules/', ' ', 'Ab', '_', 'File "'].map(
     (piece) => `${piece.repeat(50_000 / piece.length)}x left`,
   );
   const log = [...rows, ...unbroken, '  at f (node_modules/package-49/index.js:1:1)'].join('\n');
   expect(log.length).toBeGreaterThan(600_000);
   expect(suspectsIn(log, names)).toEqual(['package-49']);
+});
+
+// Excerpts of what small projects printed after one real update, each under its culprit and its other dependencies.
+const realLogs = new URL('logs/', import.meta.url);
+const nameless = ['cargo-semver.txt', 'go-exp.txt', 'maven-servlet.txt'];
+const alsoNamed = {
+  'npm-uuid.txt': ['mocha'],
+  'python-markupsafe.txt': ['Jinja2'],
+  'python-pyjwt.txt': ['six'],
+  'python-werkzeug.txt': ['Flask'],
+};
+
+it.each(readdirSync(realLogs))('puts no innocent first in the real log %s', (file) => {
+  const text = readFileSync(new URL(file, realLogs), 'utf8');
+  const [, culprit, rivals, log] = /^culprit: (\S+)\nrivals: (.+?)\n\n(.*)$/s.exec(text);
+  expect(suspectsIn(log, [...rivals.split(' '), culprit])).toEqual(
+    nameless.includes(file) ? [] : [culprit, ...(alsoNamed[file] ?? [])],
+  );
 });
