@@ -71,7 +71,7 @@ test('a search that was cut short publishes what was green, and the next runs ca
 
 test('when the time budget runs out, the last green set is published', async () => {
   const counter = `${tempDir()}/count`;
-  const command = `echo >> ${counter}; [ $(wc -l < ${counter}) -lt 4 ] || sleep 600; ./check`;
+  const command = `echo >> ${counter}; [ $(wc -l < ${counter}) -lt 3 ] || sleep 600; ./check`;
   const dir = createRepository(
     toyProject({ releases, broken: ['b@2.0.0'], entry: { ci: { command } }, config: { timeBudget: '15s' } }),
   );

@@ -239,7 +239,7 @@ test('a trial has the submodules and the tags, whether or not the checkout has f
   expect((await pmbotJson(dir, ['--dry-run'], allowFiles)).entry.status).toBe('success');
 });
 
-test('a command that overruns has failed, and an outage blames nothing', async () => {
+test('a command that overruns has failed, an outage blames nothing, and words alone are no outage', async () => {
   const slow = {
     ci: { command: 'if grep -q 2.0.0 deps.json; then sleep 60; fi', timeout: '2s', retries: 0 },
   };
@@ -249,8 +249,15 @@ test('a command that overruns has failed, and an outage blames nothing', async (
     reason: { code: 'timeout' },
   });
 
-  const outage = 'if grep -q 2.0.0 deps.json; then echo "npm error code E503"; exit 1; fi';
-  const { code, updates } = await pmbotJson(dir, ['--verify', outage]);
-  expect(code).toBe(1);
-  expect(updates.c).toMatchObject({ status: 'unknown', reason: { code: 'inconclusive' } });
+  const outage = 'echo "npm error code E503"; exit 1';
+  const down = await pmbotJson(dir, ['--verify', outage]);
+  expect([down.code, down.updates.c]).toMatchObject([
+    1,
+    { status: 'unknown', reason: { code: 'inconclusive' } },
+  ]);
+  const words = await pmbotJson(dir, ['--verify', `if grep -q 2.0.0 deps.json; then ${outage}; fi`]);
+  expect([words.code, words.updates.c]).toMatchObject([
+    0,
+    { status: 'failure', reason: { code: 'ci-failed' } },
+  ]);
 });

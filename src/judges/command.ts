@@ -4,7 +4,8 @@ import type { Machine } from '../system/machine.js';
 import { formatDuration } from '../system/time.js';
 import type { CiVerdict, CiJudge } from './judge.js';
 
-// A test may well print ECONNREFUSED because an update broke its server. Only a package manager's word counts.
+// A test may well print ECONNREFUSED because an update broke its server. Only a package manager's word counts,
+// and even that is no proof: if a control passes beside it, the search takes it as a failure of the updates.
 const PACKAGE_MANAGER_LINE =
   /^(npm (error|ERR!) (code E(?!LIFECYCLE)|network |\d{3} )|\W*ERR_PNPM_|error (An unexpected error|Error: https?:)|.*YN00(01|35): |go: |.*Could not (transfer artifact|fetch specs|fetch URL)|.*curl error|.*spurious network error|.*Failed to (fetch|download)|.*no space left on device|.*ENOSPC).*/gim;
 
@@ -36,7 +37,7 @@ export async function judgeByShell(machine: Machine, run: ShellRun): Promise<CiV
     return { outcome: 'fail', reason: { code: 'timeout', message }, log };
   }
   if (log.match(PACKAGE_MANAGER_LINE)?.some(showsOutage)) {
-    const message = `${label} could not use the registry or the disk.`;
+    const message = `${label} failed with exit code ${exitCode}, and its output speaks of trouble with a registry or the disk.`;
     return { outcome: 'inconclusive', reason: { code: 'inconclusive', message }, log };
   }
   const hint = exitCode === MISSING_COMMAND ? ', which means that a program is not installed' : '';

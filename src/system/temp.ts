@@ -20,7 +20,7 @@ export function removeTree(path: string): void {
     remove();
   } catch {
     // Go's module cache, for one, is read-only.
-    process.getBuiltinModule('node:child_process').spawnSync('chmod', ['-R', 'u+w', path]);
+    process.getBuiltinModule('node:child_process').spawnSync('chmod', ['-R', 'u+rwX', path]);
     remove();
   }
 }

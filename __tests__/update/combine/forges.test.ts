@@ -1,8 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import { FORGES } from '../../support/forges/index.js';
 import { branchesOf } from '../../support/repository.js';
-import { withForge } from '../../support/toy-forge.js';
-import { commentsOn, deleteMemory, depsOn, statesOf, WITH_ISSUE } from '../people/story.js';
+import { apiWrites, withForge } from '../../support/toy-forge.js';
+import { branchPushes, commentsOn, deleteMemory, depsOn, statesOf, WITH_ISSUE } from '../people/story.js';
 import { ALL, bySlug, monorepo } from './monorepo.js';
 
 const good = { releases: { left: ['1.1.0'] } };
@@ -99,7 +99,7 @@ describe.each(FORGES)('on %s', (kind) => {
       await run();
       expect(statesOf(forge.mergeRequests)).toEqual(['open']);
       forge.person.commit('main', { 'api/registry.json': 'not JSON' });
-      expect([(await run()).code, forge.writes()]).toEqual([1, []]);
+      expect([(await run()).code, branchPushes(forge), apiWrites(forge)]).toEqual([1, [], []]);
     });
   });
 

@@ -30,6 +30,7 @@ export interface Hold extends Evidence {
   fallback?: string;
   /** The commit on which its search is unfinished. On that one, the observations speak in its place. */
   base?: string;
+  isBrief?: true;
 }
 
 /** What a trial showed. */

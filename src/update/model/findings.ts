@@ -12,6 +12,8 @@ export interface Blame {
   fallback?: Change;
   /** The commit on which its search is unfinished. */
   base?: string;
+  /** It may have met an outage that the control did not, so it is tried again the next day. */
+  isBrief?: true;
 }
 
 /** What the trials came to for one project. */

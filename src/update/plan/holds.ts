@@ -17,7 +17,7 @@ export function validHolds(run: Run, project: Project): Hold[] {
   const judge = judgeFingerprint(project.settings);
   return run.memory.ofProject(project).holds.filter(({ reason, ...hold }) => {
     const limits = [retryAfter];
-    if (isWaiting(reason) || reason.code === 'no-verdict') limits.push(LONGEST_WAIT);
+    if (isWaiting(reason) || hold.isBrief) limits.push(LONGEST_WAIT);
     if (reason.code === 'too-young') limits.push(minimumReleaseAge);
     return hold.judge === judge && run.now - Date.parse(hold.at) < Math.min(...limits);
   });
@@ -53,7 +53,7 @@ export function rememberHolds(
   const superseded = new Set([...heldBack.map(({ change }) => change), ...accepted].map(({ key }) => key));
   run.memory.ofProject(project).holds = [
     ...validHolds(run, project).filter((hold) => !superseded.has(hold.unit)),
-    ...heldBack.map(({ change, evidence, fallback, base }) => ({
+    ...heldBack.map(({ change, evidence, fallback, base, isBrief }) => ({
       ...run.machine.masker.maskData(evidence),
       unit: change.key,
       names: change.moves.map(({ dependency }) => dependency.listed.name),
@@ -62,6 +62,7 @@ export function rememberHolds(
       seen: fallbackCandidates(decisions, change).map(({ key }) => key),
       fallback: fallback?.key,
       base,
+      isBrief,
     })),
   ];
 }

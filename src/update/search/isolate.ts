@@ -225,6 +225,7 @@ class Isolation {
       // A search that was cut short goes on where it stood. On another commit, it starts with the newest older version.
       fallback: fallback ?? (stopped && fallbackCandidates(decisions, change)[0]),
       base: stopped && builder.base.commit,
+      isBrief: (observation.outcome === 'inconclusive' && !observation.isHang) || undefined,
     }));
     return { accepted, heldBack, undecided, stopped, green, failedAttempt: this.trials.failedAttempt };
   }

@@ -30,7 +30,7 @@ export function evidenceOf(
   return {
     reason:
       outcome === 'inconclusive'
-        ? { code: isHang ? 'timeout' : 'no-verdict', message: `${message} ${CONTROL_PASSED}` }
+        ? { code: isHang ? 'timeout' : 'ci-failed', message: `${message} ${CONTROL_PASSED}` }
         : { code, message },
     log: (log && tellingPart(machine.masker.mask(log))) || undefined,
     logUrl: url,
