@@ -1,0 +1,120 @@
+import { describe, expect, test } from '@jest/globals';
+import { FORGES } from '../../support/forges/index.js';
+import { deleteMemory, depsOn, moveMain, reconfigure, registry } from '../people/story.js';
+import { EIGHT, tests, withPipeline, withStatus } from './scene.js';
+
+const releases = { left: ['1.1.0'], right: ['1.1.0'] };
+const NO_WAIT = { wait: false, startTimeout: '2m' };
+const workflows = (minutes = 20) => [tests({ minutes })];
+
+describe.each(FORGES)('on %s', (kind) => {
+  test('a two-hour pipeline outlives the run, and the next one collects it, also without the memory', () => {
+    const setting = {
+      releases,
+      workflows: workflows(120),
+      ci: { startTimeout: '2m' },
+      config: { timeBudget: '8s' },
+    };
+    return withPipeline(
+      kind,
+      setting,
+      async ({ forge, run, pass, trialRuns, trialBranches, openRequests }) => {
+        const waiting = await run();
+        expect([waiting.code, waiting.updates.left.reason.code, trialBranches().length]).toEqual([
+          0,
+          'time',
+          1,
+        ]);
+        pass(24 * 60);
+        moveMain(forge);
+        deleteMemory(forge);
+        const { code, entry } = await run();
+        expect([code, entry.status, entry.trials, openRequests().length]).toEqual([0, 'success', 0, 1]);
+        expect([trialRuns().map(({ cancelled }) => !!cancelled), trialBranches()]).toEqual([[false], []]);
+      },
+    );
+  });
+
+  test('with ci.wait false, one culprit in eight is found in a few rounds though main moves before each', () =>
+    withPipeline(
+      kind,
+      { releases: EIGHT, broken: ['f@1.1.0'], workflows: workflows(), ci: NO_WAIT },
+      async ({ forge, run, pass, trialBranches }) => {
+        const delivered: number[] = [];
+        let last;
+        do {
+          moveMain(forge);
+          last = await run();
+          expect(last.code).toBe(0);
+          delivered.push(withStatus(last.updates, 'success').length);
+          pass(30);
+        } while (withStatus(last.updates, 'unknown').length > 0 && delivered.length < 10);
+        expect(delivered).toEqual(delivered.toSorted());
+        // The first run only starts a round, so five rounds take six.
+        expect(delivered.length).toBeLessThanOrEqual(6);
+        expect([withStatus(last.updates, 'failure'), delivered.at(-1), trialBranches()]).toEqual([
+          ['f'],
+          7,
+          [],
+        ]);
+        await run();
+        expect(forge.writes()).toEqual([]);
+      },
+    ));
+});
+
+test('a run that finds its pipeline still running writes nothing, and an offer does not shrink meanwhile', () =>
+  withPipeline('github', { releases, workflows: workflows(), ci: NO_WAIT }, async ({ forge, run, pass }) => {
+    await run();
+    pass(5);
+    expect([(await run()).code, forge.writes()]).toEqual([0, []]);
+
+    // What has passed is offered although a newer release has come out since.
+    const newer = registry({ ...releases, left: ['1.1.0', '1.2.0'] });
+    pass(30);
+    const first = await run([], newer);
+    expect([depsOn(forge), first.updates.left.reason.code]).toEqual([
+      { left: '1.1.0', right: '1.1.0' },
+      'time',
+    ]);
+    pass(5);
+    moveMain(forge);
+    expect([withStatus((await run([], newer)).updates, 'success'), forge.writes()]).toEqual([
+      ['left', 'right'],
+      [],
+    ]);
+    pass(30);
+    await run([], newer);
+    expect(depsOn(forge)).toEqual({ left: '1.2.0', right: '1.1.0' });
+  }));
+
+test('auto-merge waits for a verdict on the newest commit, with a merge request open meanwhile', () => {
+  const entry = { actions: [{ name: 'auto-merge' }] };
+  return withPipeline(
+    'gitlab',
+    { releases, workflows: workflows(), ci: NO_WAIT, entry },
+    async ({ forge, run, pass, openRequests, trialBranches }) => {
+      await run();
+      pass(30);
+      moveMain(forge);
+      expect([(await run()).code, depsOn(forge, 'main').left]).toEqual([0, '1.0.0']);
+      expect(openRequests()).toMatchObject([
+        { comments: [{ body: expect.stringContaining('newest commit') }] },
+      ]);
+      pass(30);
+      expect([(await run()).code, depsOn(forge, 'main').left, trialBranches()]).toEqual([0, '1.1.0', []]);
+    },
+  );
+});
+
+test('a pipeline that nobody needs any more is cancelled and removed', () =>
+  withPipeline(
+    'github',
+    { releases, workflows: workflows(), ci: NO_WAIT },
+    async ({ forge, run, trialRuns, trialBranches }) => {
+      await run();
+      reconfigure(forge, { entry: { slug: 'other', ignore: '.' } });
+      await run();
+      expect([trialRuns().map(({ cancelled }) => cancelled), trialBranches()]).toEqual([[true], []]);
+    },
+  ));
