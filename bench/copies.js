@@ -5,6 +5,8 @@ import { join } from 'node:path';
 import { createJiti } from 'jiti';
 
 const jiti = createJiti(import.meta.url);
+// Loaded ahead, as jiti hands out a half-loaded module when two imports of it overlap.
+await jiti.import('../src/system/process.ts');
 const { Machine } = await jiti.import('../src/system/machine.ts');
 const { Masker } = await jiti.import('../src/system/secrets.ts');
 const { readCheckout } = await jiti.import('../src/update/git/checkout.ts');
