@@ -57,7 +57,7 @@ test('a red base blames nothing, and says what the command did not get', async (
   const dir = createRepository(toyProject({ releases, entry: { ci: { command: 'test -n "$NPM_TOKEN"' } } }));
   const { code, entry, updates } = await pmbotJson(dir, [], { NPM_TOKEN: 'a-registry-token' });
   expect(code).toBe(1);
-  expect(entry).toMatchObject({ status: 'unknown', trials: 3, error: { code: 'red-base' } });
+  expect(entry).toMatchObject({ status: 'unknown', trials: 5, error: { code: 'red-base' } });
   expect(entry.error.remedy).toMatch(/NPM_TOKEN.* ci\.env/);
   expect(updates.a).toMatchObject({ status: 'unknown', reason: { code: 'red-base' } });
   expect(branchesOf(dir)).toEqual(['main']);

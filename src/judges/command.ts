@@ -50,6 +50,8 @@ export async function judgeByShell(machine: Machine, run: ShellRun): Promise<CiV
 
 export interface CommandSetup {
   machine: Machine;
+  /** What messages call it. */
+  label: string;
   ci: CiSettings;
   command: string;
   /** Lends the entry's directory in a fresh copy of the commit. */
@@ -57,9 +59,9 @@ export interface CommandSetup {
 }
 
 /** Judges each trial by a shell command inside the job. */
-export function createCommandJudge({ machine, ci, command, withCopy }: CommandSetup): CiJudge {
+export function createCommandJudge({ machine, label, ci, command, withCopy }: CommandSetup): CiJudge {
   const fixed = {
-    label: 'The CI command',
+    label,
     code: 'ci-failed',
     command,
     allowEnv: ci.env,

@@ -70,7 +70,10 @@ export function headline(entry: PackageManagerUpdateState): string {
   if (entry.error) return told ? `Could not finish: ${told}` : 'Could not finish';
   const failed = projects.filter(({ error }) => error).length;
   if (failed > 0) parts.push(`${count(failed, 'project')} could not finish`);
-  return parts.join(', ') || 'Nothing to update';
+  if (parts.length > 0) return parts.join(', ');
+  if (entry.publication?.status === 'left-alone') return 'Left alone';
+  const waiting = entry.dependencyUpdates.filter(({ reason }) => reason?.code === 'conflict').length;
+  return waiting > 0 ? `${count(waiting, 'update')} waiting` : 'Nothing to update';
 }
 
 /** How the delivered updates were verified, or that they were not. */

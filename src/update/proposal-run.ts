@@ -8,9 +8,8 @@ import { noFindings, type SearchOutcome } from './model/findings.js';
 import type { Project } from './model/project.js';
 import type { Proposal } from './model/proposal.js';
 import type { Run } from './model/run.js';
-import { type Plan, plan } from './plan/index.js';
-import { changesOf } from './plan/ties.js';
-import { type Reading, readProposal, unseenIn } from './read/index.js';
+import { type Plan, plan, replan } from './plan/index.js';
+import { type Reading, readForChoices, readProposal, unseenIn } from './read/index.js';
 import { type Lookup, readProjects } from './read/projects.js';
 import { OwnBranch } from './reconcile/branch.js';
 import { Reconciler } from './reconcile/index.js';
@@ -74,7 +73,7 @@ export class ProposalRun {
 
   async plan(): Promise<void> {
     const { run } = this;
-    const { reading, plans } = this.sofar;
+    const { reading, plans } = await this.afterHooks();
     for (const [project, state] of this.projects) {
       try {
         const planned = await plan(run, project, state.readBack(project), reading);
@@ -97,7 +96,7 @@ export class ProposalRun {
 
   async search(): Promise<void> {
     const { run, sofar, shared, projects } = this;
-    const { reading, plans } = sofar;
+    const { reading, plans } = await this.afterHooks();
     this.checkBranch();
     const planned = new Map([...projects].map(([project, state]) => [project, this.begin(project, state)]));
     const builder = new Builder(run, reading.searchBase);
@@ -200,15 +199,21 @@ export class ProposalRun {
     return this.results;
   }
 
+  private async afterHooks(): Promise<Results> {
+    const choices = [...this.projects].flatMap(([project, state]) => state.readBack(project));
+    return Object.assign(this.sofar, {
+      reading: await readForChoices(this.run, this.sofar.reading, choices),
+    });
+  }
+
   /** The project's changes, as the hooks have left its plan. */
   private begin(project: Project, state: EntryState): Change[] {
+    const { reading, plans } = this.sofar;
     const wishes = state.readBack(project);
-    const allowed = new Map(this.sofar.plans.get(project)?.choices.map((it) => [it.dependency, it.allowed]));
     state.showStart(wishes);
-    return changesOf(
-      project,
-      wishes.map((wish) => ({ ...wish, allowed: allowed.get(wish.dependency) ?? [] })),
-    );
+    const { changes, refused } = replan(project, wishes, plans.get(project), reading.decisions);
+    for (const { change, reason } of refused) state.showSkip(change, reason);
+    return changes;
   }
 
   /** Before any trial is spent: makes sure that the result could be pushed. */

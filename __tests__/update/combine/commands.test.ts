@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { commitFiles, createRepository, git, tempDir } from '../../support/repository.js';
 import { pmbot, pmbotJson } from '../../support/run.js';
+import { withForge } from '../../support/toy-forge.js';
 import { ALL, bySlug, monorepo } from './monorepo.js';
 
 const good = { releases: { left: ['1.1.0'] } };
@@ -71,15 +72,35 @@ test.each([
   ]);
 });
 
+test('an offer is judged again once a project that depends on it has its say, or a stricter command', async () => {
+  const command = 'test -e up && ! grep -q "$(cat banned)" ../lib/deps.json';
+  const { files } = monorepo({
+    app: { releases: { left: [] }, entry: { command } },
+    lib: { releases: { left: ['1.1.0'], shared: ['2.0.0'] } },
+  });
+  await withForge('github', { ...files, 'app/banned': '2.0.0' }, async (forge, run) => {
+    expect([(await run()).code, depsIn(forge.repository, 'lib').shared]).toEqual([1, '2.0.0']);
+    forge.person.commit('main', { 'app/up': '' });
+    const { code, state } = await run();
+    expect([code, depsIn(forge.repository, 'lib')]).toEqual([0, { left: '1.1.0', shared: '1.0.0' }]);
+    expect(bySlug(state).lib.dependencyUpdates[1].reason.message).toContain('The CI command of app failed');
+
+    const config = structuredClone(files['.pmbot.yml']) as { packageManagers: { ci: object }[] };
+    config.packageManagers[0].ci = { command: '! grep -q 1.1.0 ../lib/deps.json' };
+    forge.person.commit('main', { '.pmbot.yml': config });
+    expect(bySlug((await run()).state).lib.status).toBe('failure');
+  });
+});
+
 test('a path in a manifest counts as a dependency, also through another project', async () => {
   const { files, ran } = monorepo({
     app: { releases: { '../mid': [] } },
-    mid: { releases: { 'file:../lib': [] } },
-    lib: good,
+    mid: { releases: { 'file:../shared lib': [] } },
+    'shared lib': { ...good, entry: { slug: 'lib' } },
     other: { releases: { 'a..b': [] } },
   });
   await pmbot(createRepository(files), []);
-  expect(ran().sort()).toEqual(['app', 'lib', 'mid']);
+  expect(ran().sort()).toEqual(['app', 'mid', 'shared lib']);
 });
 
 test('nested projects with only good updates run each command once', async () => {

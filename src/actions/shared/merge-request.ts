@@ -35,7 +35,10 @@ function fingerprint(entry: PackageManagerUpdateState, wording: unknown[]): stri
     [publication?.tree, verification?.method, verification?.command],
     [...delivered, ...[...heldBack, ...undecided].map(({ update }) => update)].map(factsOf),
     notTried.map(({ update, version, reason }) => [update.dependency.name, version, reason.code]),
-    ...projects.map(({ slug, error, verification: own }) => [slug, error?.code, own?.method, own?.command]),
+    ...projects.map((project) => {
+      const own = outcomeOf(project).delivered.length > 0 ? project.verification : undefined;
+      return [project.slug, project.error?.code, own?.method, own?.command];
+    }),
   ]);
 }
 

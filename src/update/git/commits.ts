@@ -17,7 +17,7 @@ export interface StampedUpdates {
   project: string;
   /** A fingerprint of what applied and judged them. */
   setup: string;
-  /** The `versionKey` of each. */
+  /** The `versionKey` of each. None for a project that only judged the others' updates. */
   versions: string[];
 }
 
@@ -39,7 +39,7 @@ export interface Tip extends Commit {
 }
 
 const STAMP = /^Pmbot: base=([\da-f]+) tree=([\da-f]+) id=\S+$/m;
-const UPDATES = /^Pmbot-Updates: (\w+) (\w+) ([\w ]+)$/gm;
+const UPDATES = /^Pmbot-Updates: (\w+) (\w+)([\w ]*)$/gm;
 /** Each as `git for-each-ref` and as `git log` call it. */
 const FIELDS = [
   ['refname', 'H'],
@@ -85,7 +85,7 @@ function parseCommits(text: string): Tip[] {
       updates: [...body.matchAll(UPDATES)].map(([, project = '', setup = '', versions = '']) => ({
         project,
         setup,
-        versions: versions.split(' '),
+        versions: versions.split(' ').filter(Boolean),
       })),
     });
   }
@@ -108,8 +108,8 @@ export async function readLog(git: Git, commit: string, ...flags: string[]): Pro
 }
 
 function updateTrailers(updates: readonly StampedUpdates[]): string[] {
-  return updates.map(
-    ({ project, setup, versions }) => `Pmbot-Updates: ${project} ${setup} ${versions.join(' ')}`,
+  return updates.map(({ project, setup, versions }) =>
+    ['Pmbot-Updates:', project, setup, ...versions].join(' '),
   );
 }
 

@@ -1,5 +1,6 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { devNull } from 'node:os';
-import { isAbsolute } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import pLimit from 'p-limit';
 import { type Forge, PmbotError } from '../../api/index.js';
 import type { Git } from '../../system/git.js';
@@ -69,6 +70,16 @@ export class Remote {
       if (output !== undefined && isTransient(output)) throw await this.fetchFailure([], output);
       return output === undefined;
     });
+  }
+
+  /** The same for a commit that is to be pushed again. A forge refuses one whose parent the clone hides. */
+  async fetchToPush(commit: string, parent: string): Promise<boolean> {
+    if (!(await this.fetchCommit(commit)) || !(await this.fetchCommit(parent))) return false;
+    const file = join(this.git.dir, '.git/shallow');
+    await this.oneFetchAtATime(() => {
+      if (existsSync(file)) writeFileSync(file, readFileSync(file, 'utf8').replace(`${commit}\n`, ''));
+    });
+    return true;
   }
 
   /** A branch's latest commits up to this one, newest first. A shallow clone fetches them apart, without files. */

@@ -25,7 +25,7 @@ export interface Change extends SearchUnit {
   moves: Move[];
 }
 
-type Step = Pick<Move, 'dependency' | 'version'>;
+export type Step = Pick<Move, 'dependency' | 'version'>;
 
 export function releaseOf({ dependency, version }: Step): Release | undefined {
   return dependency.listed.releases?.find((release) => release.version === version);

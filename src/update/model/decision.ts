@@ -29,15 +29,23 @@ export interface Decisions {
   isComplete: boolean;
 }
 
-const REASONS: Record<Refusal, string> = {
-  declined: 'Its merge request was closed unmerged. It returns with a newer version, or with --retry.',
-  reverted: 'It was merged, and then taken back. It returns with a newer version, or with --retry.',
-};
+const DECLINED = 'Its merge request was closed unmerged. It returns with a newer version, or with --retry.';
 
-/** One newer member brings the whole change back, as its members cannot move apart. */
+/**
+ * A change's members cannot move apart. One newer member brings a declined change back, for a person to look at.
+ * One reverted member holds it all, as it might land with nobody looking.
+ */
 export function refusalOf({ refusals }: Decisions, { project, moves }: Change): Reason | undefined {
-  const [code, ...others] = moves.map((move) => refusals.get(project.id)?.get(keyOfStep(move)));
-  return code && others.every(Boolean) ? { code, message: REASONS[code] } : undefined;
+  const found = moves.map((move) => refusals.get(project.id)?.get(keyOfStep(move)));
+  const reverted = moves[found.indexOf('reverted')];
+  if (!reverted) return found.every(Boolean) ? { code: 'declined', message: DECLINED } : undefined;
+  const { name } = reverted.dependency.listed;
+  const subject = moves.length > 1 ? `It moves with ${name} ${reverted.version}, which` : 'It';
+  const newer = moves.length > 1 ? `a newer ${name}` : 'a newer version';
+  return {
+    code: 'reverted',
+    message: `${subject} was merged, and then taken back. It returns with ${newer}, or with --retry.`,
+  };
 }
 
 export const openRequestOf = ({ requests }: Decisions): MergeRequest | undefined =>

@@ -34,6 +34,8 @@ export interface Findings extends UpdateResult {
 export interface Green {
   tree: string;
   changes: Change[];
+  /** The projects whose judges it passed. */
+  judges: Project[];
   /** The commit of the source branch on which it did. */
   base: string;
   /** The commit that was judged, if it is at hand. */

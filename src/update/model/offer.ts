@@ -1,6 +1,6 @@
 import type { Commit, StampedUpdates, Tip } from '../git/commits.js';
 import { byProject, type Change, keyOfStep, movesOf } from './change.js';
-import { setupFingerprint } from './project.js';
+import { type Project, setupFingerprint } from './project.js';
 
 /** What pmbot last published on a branch. */
 export interface Offer {
@@ -35,17 +35,32 @@ export interface Offered {
   version: string;
 }
 
+/** Changes, and the projects whose judges they have to pass. */
+export interface Judged {
+  changes: readonly Change[];
+  judges: readonly Project[];
+}
+
 /** What a commit of these changes records. */
-export function stampOf(changes: readonly Change[]): StampedUpdates[] {
-  return [...byProject(changes)].map(([project, own]) => ({
+export function stampOf({ changes, judges }: Judged): StampedUpdates[] {
+  const sets = byProject(changes);
+  return [...new Set([...sets.keys(), ...judges])].map((project) => ({
     project: project.id,
     setup: setupFingerprint(project),
-    versions: movesOf(own).map(keyOfStep),
+    versions: movesOf(sets.get(project) ?? []).map(keyOfStep),
   }));
 }
 
+/** Whether each of these projects had its say on a commit. One may have had an error then, or another command. */
+export function wasJudgedBy(updates: readonly StampedUpdates[], judges: readonly Project[]): boolean {
+  return judges.every((judge) =>
+    updates.some(({ project, setup }) => project === judge.id && setup === setupFingerprint(judge)),
+  );
+}
+
 /** What the offer has beyond these changes. `undefined` if it lacks one of them, or another judge passed it. */
-export function surplusOf({ updates, remembered }: Offer, changes: readonly Change[]): Offered[] | undefined {
+export function surplusOf({ updates, remembered }: Offer, judged: Judged): Offered[] | undefined {
+  const { changes, judges } = judged;
   if (remembered) {
     const isKnown = ({ key, project }: Change): boolean =>
       remembered.changes.includes(key) && setupFingerprint(project) === remembered.setup;
@@ -57,7 +72,8 @@ export function surplusOf({ updates, remembered }: Offer, changes: readonly Chan
         versions.map((version) => [`${project} ${setup} ${version}`, { project, version }] as const),
       ),
     );
-  const [offered, wanted] = [flat(updates), flat(stampOf(changes))];
+  const [offered, wanted] = [flat(updates), flat(stampOf(judged))];
+  if (!wasJudgedBy(updates, judges)) return undefined;
   if (offered.size === 0 || [...wanted.keys()].some((key) => !offered.has(key))) return undefined;
   return [...offered].flatMap(([key, version]) => (wanted.has(key) ? [] : version));
 }

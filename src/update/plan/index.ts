@@ -1,8 +1,8 @@
 import pLimit from 'p-limit';
-import { PmbotError } from '../../api/index.js';
+import { PmbotError, type Reason } from '../../api/index.js';
 import { listSome } from '../../system/wording.js';
-import { type Move, releaseOf } from '../model/change.js';
-import { refusalOf } from '../model/decision.js';
+import { type Change, type Move, releaseOf } from '../model/change.js';
+import { type Decisions, refusalOf } from '../model/decision.js';
 import type { Blame } from '../model/findings.js';
 import type { Project } from '../model/project.js';
 import type { Run } from '../model/run.js';
@@ -73,4 +73,26 @@ export async function plan(
       : [],
     error: outageAmong(project, chosen),
   };
+}
+
+/** The changes once hooks have edited the plan. A version that a hook has put in may have been turned down too. */
+export function replan(
+  project: Project,
+  wishes: readonly Wish[],
+  planned: Plan | undefined,
+  decisions: Decisions,
+): { changes: Change[]; refused: { change: Change; reason: Reason }[] } {
+  const choices = new Map(planned?.choices.map((choice) => [choice.dependency, choice]));
+  const all = changesOf(
+    project,
+    wishes.map((wish) => ({ ...wish, allowed: choices.get(wish.dependency)?.allowed ?? [] })),
+  );
+  const refused = all.flatMap((change) => {
+    const isEdited = change.moves.some(
+      ({ dependency, version }) => choices.get(dependency)?.version !== version,
+    );
+    const reason = isEdited ? refusalOf(decisions, change) : undefined;
+    return reason ? { change, reason } : [];
+  });
+  return { changes: all.filter((change) => refused.every((it) => it.change !== change)), refused };
 }

@@ -80,6 +80,8 @@ export async function readBranch(
 ): Promise<Branch> {
   const tip = run.remote.tip(headRef(name));
   if (!tip) return { isTakenOver: false };
+  // Pushing would change a merge request into another branch, for which nothing was verified.
+  if (requests.some(({ baseBranch }) => baseBranch !== run.sourceBranch)) return { tip, isTakenOver: true };
   if (tip.isOwn) return { tip, ownCommit: tip, offer: offerOf(run, name, tip, tip), isTakenOver: false };
   const isLanded = await landedOn(run, base);
   const hasLanded = isLanded(tip.commit);

@@ -1,6 +1,7 @@
 import { readMarker, versionKey } from '../../system/markers.js';
 import type { Commit } from '../git/commits.js';
-import type { Project } from '../model/project.js';
+import { releaseOf, type Step } from '../model/change.js';
+import type { Dependency, Project } from '../model/project.js';
 import { rulesFor } from '../model/rules.js';
 import type { Run } from '../model/run.js';
 import { type Listed, listedIn } from './requests.js';
@@ -8,6 +9,7 @@ import { type Listed, listedIn } from './requests.js';
 /** A version that a project could move to. */
 export interface Candidate {
   project: Project;
+  dependency: Dependency;
   name: string;
   version: string;
   key: string;
@@ -15,13 +17,21 @@ export interface Candidate {
   isRuledOut: boolean;
 }
 
-function candidatesOf(run: Run, project: Project): Candidate[] {
-  return project.dependencies.flatMap(({ listed }) => {
-    const { name, releases, wanted, current } = listed;
+/** Whether it is a move to a version that the adapter has not listed among the releases. */
+export function isUnlisted(step: Step): boolean {
+  return !!step.version && step.version !== step.dependency.listed.current && !releaseOf(step);
+}
+
+function candidatesOf(run: Run, project: Project, chosen: readonly Step[]): Candidate[] {
+  return project.dependencies.flatMap((dependency) => {
+    const { name, releases = [] } = dependency.listed;
     const whyNot = rulesFor(name, project.settings, run.now);
-    const all = releases ?? (wanted && wanted !== current ? [{ version: wanted }] : []);
-    return all.map((release) => ({
+    const others = [{ dependency, version: dependency.listed.wanted }, ...chosen].filter(
+      (step) => step.dependency === dependency && isUnlisted(step),
+    );
+    return [...releases, ...others].map((release) => ({
       project,
+      dependency,
       name,
       version: release.version,
       key: versionKey(name, release.version),
@@ -37,8 +47,10 @@ export class Candidates {
   constructor(
     private readonly run: Run,
     readonly projects: readonly Project[],
+    /** What hooks have chosen, which may be any version. */
+    chosen: readonly Step[],
   ) {
-    for (const candidate of projects.flatMap((project) => candidatesOf(run, project)))
+    for (const candidate of projects.flatMap((project) => candidatesOf(run, project, chosen)))
       this.byKey.set(candidate.key, [...(this.byKey.get(candidate.key) ?? []), candidate]);
   }
 

@@ -1,7 +1,8 @@
-import type { MergeRequest } from '../../api/index.js';
+import { type MergeRequest, PmbotError } from '../../api/index.js';
 import { readMarker } from '../../system/markers.js';
 import type { Snapshot } from '../git/commits.js';
 import { headRef } from '../git/remote.js';
+import type { Step } from '../model/change.js';
 import type { Close, Decisions, Refusal } from '../model/decision.js';
 import type { Project } from '../model/project.js';
 import type { Proposal } from '../model/proposal.js';
@@ -9,9 +10,9 @@ import { isIgnored } from '../model/rules.js';
 import type { Run } from '../model/run.js';
 import { type Candidate, Candidates } from './candidates.js';
 import { listAllRequests, siblingBranches } from './earlier.js';
-import { readLandings } from './landings.js';
+import { readLandings, wasTakenBack } from './landings.js';
 import { proveAll, type Proven } from './proof.js';
-import { listedIn, listRequests } from './requests.js';
+import { isOfAnotherConfig, listedIn, listRequests } from './requests.js';
 
 /** A close is about the packages that the config has ruled out since, if there are any, and else about all. */
 function readClose({ request, offered }: Proven, candidates: Candidates): Close & { versions: Candidate[] } {
@@ -31,63 +32,85 @@ function readClose({ request, offered }: Proven, candidates: Candidates): Close 
 const isDeclined = ({ state, body }: MergeRequest): boolean =>
   state === 'closed' && !readMarker(body)?.retired;
 
-/** Later merge requests overrule earlier ones. A version that was merged and is to be had again was taken back. */
-function refusalsIn(proven: readonly Proven[], candidates: Candidates): Map<Candidate, Refusal> {
-  const refusals = new Map<Candidate, Refusal>();
+/** Later merge requests overrule earlier ones. Gives `declined`, or the commit that was merged. */
+function fatesIn(proven: readonly Proven[], candidates: Candidates): Map<Candidate, string> {
+  const fates = new Map<Candidate, string>();
   for (const each of proven.toReversed()) {
     const { request, offered } = each;
-    if (isDeclined(request))
-      for (const it of readClose(each, candidates).versions) refusals.set(it, 'declined');
-    else if (request.state === 'merged') for (const it of offered) refusals.set(it, 'reverted');
-    else for (const it of offered) refusals.delete(it);
+    if (isDeclined(request)) for (const it of readClose(each, candidates).versions) fates.set(it, 'declined');
+    else if (request.state === 'merged') for (const it of offered) fates.set(it, request.headCommit);
+    else for (const it of offered) fates.delete(it);
   }
   // An open one may have been reopened after a later one was closed.
   for (const { offered } of proven.filter(({ request }) => request.state === 'open'))
-    for (const it of offered) if (refusals.get(it) === 'declined') refusals.delete(it);
+    for (const it of offered) if (fates.get(it) === 'declined') fates.delete(it);
+  return fates;
+}
+
+/** A version that has landed and is to be had again was taken back. */
+async function readRefusals(
+  run: Run,
+  branch: string,
+  proven: readonly Proven[],
+  candidates: Candidates,
+  base: Snapshot,
+): Promise<Decisions['refusals']> {
+  const fates = fatesIn(proven, candidates);
+  const open = proven.flatMap(({ request }) => (request.state === 'open' ? request.headBranch : []));
+  for (const { candidate, commit } of await readLandings(
+    run,
+    [...new Set([branch, ...open])],
+    candidates,
+    base,
+  ))
+    fates.set(candidate, commit);
+  const refusals = new Map(candidates.projects.map(({ id }) => [id, new Map<string, Refusal>()]));
+  for (const [candidate, fate] of fates) {
+    if (fate === 'declined' || (await wasTakenBack(run, { candidate, commit: fate })))
+      refusals.get(candidate.project.id)?.set(candidate.key, fate === 'declined' ? fate : 'reverted');
+  }
   return refusals;
 }
 
-/** Another manifest has newly taken an old version of the package, so nothing was taken back. */
-function isStillThere({ project, name, version }: Candidate): boolean {
-  return project.dependencies.some(({ listed }) => listed.name === name && listed.current === version);
+/** Two configs that name the same branch would each undo what the other offers. */
+function assertNotShared(run: Run, requests: readonly MergeRequest[]): void {
+  const request = requests.find(({ state }) => state === 'open');
+  const marker = request && readMarker(request.body);
+  if (!request || !marker || !isOfAnotherConfig(run, marker)) return;
+  throw new PmbotError(
+    `${request.headBranch} is in use for other projects, under another config: ${request.url}`,
+    'branch-shared',
+    {
+      remedy:
+        'Give each config its own combine name, slug or branchPrefix. If that config is gone, close its request.',
+    },
+  );
 }
 
 /** Reads what people have done with a proposal's merge requests, and with what has landed. */
 export async function readDecisions(
   run: Run,
   proposal: Proposal,
-  projects: readonly Project[],
-  base: Snapshot,
+  { projects, base, chosen }: { projects: readonly Project[]; base: Snapshot; chosen: readonly Step[] },
 ): Promise<Decisions> {
   const { branch } = proposal;
-  const candidates = new Candidates(run, projects);
+  const candidates = new Candidates(run, projects, chosen);
   const hasBranch = run.remote.tip(headRef(branch)) !== undefined;
   const listed = await (candidates.isEmpty
-    ? hasBranch && listRequests(run, branch)
+    ? hasBranch && listRequests(run, branch, true)
     : listAllRequests(run, proposal, projects));
   const proven = await proveAll(run, listed || [], candidates, base);
-  const found = refusalsIn(proven, candidates);
-  for (const landed of await readLandings(run, branch, candidates, base)) found.set(landed, 'reverted');
-
-  const refusals: Decisions['refusals'] = new Map();
-  for (const project of run.retry ? [] : projects) {
-    // A job whose token cannot ask the forge goes by what the job that publishes has noted.
-    const noted = !listed && run.readOnly ? run.memory.ofProject(project).refusals : undefined;
-    const own = [...found].filter(
-      ([it, refusal]) => it.project === project && !(refusal === 'reverted' && isStillThere(it)),
-    );
-    const before = refusals.get(project.id) ?? [];
-    refusals.set(
-      project.id,
-      new Map([
-        ...before,
-        ...(Object.entries(noted ?? {}) as [string, Refusal][]),
-        ...own.map(([{ key }, refusal]) => [key, refusal] as const),
-      ]),
-    );
+  const refusals = await readRefusals(run, branch, proven, candidates, base);
+  // A job whose token cannot ask the forge goes by what the job that publishes has noted.
+  for (const project of !listed && run.readOnly ? projects : []) {
+    for (const [key, refusal] of Object.entries(run.memory.ofProject(project).refusals ?? {}))
+      refusals.get(project.id)?.set(key, refusal === 'reverted' ? refusal : 'declined');
   }
+  if (run.retry) refusals.clear();
 
   const here = proven.filter(({ request }) => request.headBranch === branch);
+  const requests = here.map(({ request }) => request);
+  assertNotShared(run, requests);
   const [newest] = here;
   const isAnswerDue =
     newest && isDeclined(newest.request) && here.every(({ request }) => request.state !== 'open');
@@ -99,7 +122,7 @@ export async function readDecisions(
   const earlier = proven.filter(isAboutOurs).map(({ request }) => request.headBranch);
   return {
     refusals,
-    requests: here.map(({ request }) => request),
+    requests,
     close: close && close.declined.length + close.ruledOut.length > 0 ? close : undefined,
     earlierBranches: [...new Set(earlier)].filter((name) => !elsewhere.includes(name)).sort(),
     formerUsers: [

@@ -71,7 +71,7 @@ export async function listAllRequests(
   proposal: Proposal,
   projects: readonly Project[],
 ): Promise<MergeRequest[] | undefined> {
-  const all = await listRequests(run, proposal.branch);
+  const all = await listRequests(run, proposal.branch, true);
   if (!all) return undefined;
   const siblings = siblingBranches(run, proposal, projects);
   const guessed = [...siblings, ...projects.flatMap((project) => branchesToRead(run, proposal, project))];

@@ -1,10 +1,12 @@
 import type { Snapshot } from '../git/commits.js';
+import type { Step } from '../model/change.js';
 import { type Decisions, openRequestOf } from '../model/decision.js';
 import type { Branch, Offer, Offered } from '../model/offer.js';
 import { type Project, projectId } from '../model/project.js';
 import { autoMergedOn, type Proposal } from '../model/proposal.js';
 import type { Run } from '../model/run.js';
 import { readBranch } from './branch.js';
+import { isUnlisted } from './candidates.js';
 import { readDecisions } from './decisions.js';
 import { adoptHolds } from './earlier.js';
 import { isOld, needsRebase } from './rebase.js';
@@ -49,7 +51,7 @@ export async function readProposal(
   { proposal, projects, base }: Pick<Reading, 'proposal' | 'projects' | 'base'>,
   mustBeNewest = false,
 ): Promise<Reading> {
-  const decisions = await readDecisions(run, proposal, projects, base);
+  const decisions = await readDecisions(run, proposal, { projects, base, chosen: [] });
   const branch = await readBranch(run, proposal.branch, base, decisions.requests);
   const { offer } = branch;
   // The job that publishes cannot verify again, so auto-merge needs the newest commit from the start.
@@ -69,6 +71,13 @@ export async function readProposal(
   };
   updateMemory(run, reading);
   return reading;
+}
+
+/** The same, knowing also what people have done about versions that hooks have chosen and no adapter has listed. */
+export async function readForChoices(run: Run, reading: Reading, choices: readonly Step[]): Promise<Reading> {
+  const chosen = choices.filter((step) => isUnlisted(step) && step.version !== step.dependency.listed.wanted);
+  if (chosen.length === 0) return reading;
+  return { ...reading, decisions: await readDecisions(run, reading.proposal, { ...reading, chosen }) };
 }
 
 /**

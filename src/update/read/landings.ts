@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Commit, Snapshot } from '../git/commits.js';
 import { headRef } from '../git/remote.js';
 import type { Run } from '../model/run.js';
@@ -11,24 +12,47 @@ function ancestry(history: readonly Commit[], start: string | undefined): Set<st
   return reached;
 }
 
-/** The versions that the source branch's history shows to have landed, and that `branch` has not offered since. */
+/** A version, and a commit that had it and was merged. */
+export interface Landed {
+  candidate: Candidate;
+  commit: string;
+}
+
+/** What the source branch's history shows to have landed, unless one of these branches has offered it since. */
 export async function readLandings(
   run: Run,
-  branch: string,
+  branches: readonly string[],
   candidates: Candidates,
   base: Snapshot,
-): Promise<Candidate[]> {
+): Promise<Landed[]> {
   const history = await run.remote.history(run.sourceBranch, base.commit);
-  const landings = history.filter((commit) => candidates.inCommit(commit).length > 0);
-  if (landings.length === 0) return [];
-  const tip = run.remote.tip(headRef(branch));
-  const own = tip?.stamp ? tip : tip && (await readLine(run, tip.commit)).find(({ stamp }) => stamp);
-  // Only --retry offers a version on top of its own landing.
-  const beneath = ancestry(history, own?.stamp?.base);
-  const retried = new Set(own && candidates.inCommit(own));
-  return landings.flatMap((landing) =>
-    candidates
-      .inCommit(landing)
-      .filter((candidate) => !(beneath.has(landing.commit) && retried.has(candidate))),
+  let landed = history.flatMap((it) =>
+    candidates.inCommit(it).map((candidate) => ({ candidate, commit: it.commit })),
+  );
+  for (const branch of landed.length > 0 ? branches : []) {
+    const tip = run.remote.tip(headRef(branch));
+    const own = tip?.stamp ? tip : tip && (await readLine(run, tip.commit)).find(({ stamp }) => stamp);
+    // Only --retry offers a version on top of its own landing.
+    const beneath = ancestry(history, own?.stamp?.base);
+    const retried = new Set(own && candidates.inCommit(own));
+    landed = landed.filter(({ candidate, commit }) => !(beneath.has(commit) && retried.has(candidate)));
+  }
+  return landed;
+}
+
+/** False if what landed is still there, and it is a manifest that has newly taken an old version of the package. */
+export async function wasTakenBack(
+  { remote, workspace }: Run,
+  { candidate, commit }: Landed,
+): Promise<boolean> {
+  const { project, dependency, name, version } = candidate;
+  const isStillThere = project.dependencies.some(
+    ({ listed }) => listed.name === name && listed.current === version,
+  );
+  const files = dependency.listed.files?.map((file) => posix.join(project.directory, file)) ?? [];
+  if (!isStillThere || files.length === 0 || !(await remote.fetchCommit(commit))) return true;
+  return (
+    (await workspace.git.ask(['grep', '--quiet', '--fixed-strings', '-e', name, commit, '--', ...files])) !==
+    undefined
   );
 }

@@ -44,7 +44,9 @@ export async function needsRebase(
 
   const { git } = run.workspace;
   const offered = projects.filter(
-    ({ id }) => offer.remembered ?? offer.updates.some(({ project }) => project === id),
+    ({ id }) =>
+      offer.remembered ??
+      offer.updates.some(({ project, versions }) => project === id && versions.length > 0),
   );
   const files = [
     ...offered.flatMap((project) => project.files),

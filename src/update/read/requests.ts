@@ -1,6 +1,6 @@
 import type { MergeRequest } from '../../api/index.js';
 import { messageOf } from '../../system/errors.js';
-import { NAME_KEY_LENGTH, nameKey, readMarker } from '../../system/markers.js';
+import { type Marker, NAME_KEY_LENGTH, nameKey, readMarker } from '../../system/markers.js';
 import type { Run } from '../model/run.js';
 
 /** One version that a merge request lists. */
@@ -14,12 +14,19 @@ export interface Listed {
 
 /**
  * Everybody's merge requests from a branch into the source branch, newest first.
- * `undefined` if the forge cannot be asked, which a run that writes nothing can bear.
+ * `withRetargeted` adds pmbot's open one, if a person has given it another target. `undefined` if the forge cannot be asked, which a run that writes nothing can bear.
  */
-export async function listRequests(run: Run, branch: string): Promise<MergeRequest[] | undefined> {
+export async function listRequests(
+  run: Run,
+  branch: string,
+  withRetargeted = false,
+): Promise<MergeRequest[] | undefined> {
   try {
     const requests = await run.forge.mergeRequests?.listFrom(branch, { anyAuthor: true });
-    return requests?.filter(({ baseBranch }) => baseBranch === run.sourceBranch);
+    return requests?.filter(
+      ({ baseBranch, state, otherAuthor }) =>
+        baseBranch === run.sourceBranch || (withRetargeted && state === 'open' && otherAuthor === undefined),
+    );
   } catch (error) {
     if (!run.readOnly) throw error;
     run.logger.debug(`Declined versions are not known: ${messageOf(error)}`);
@@ -45,4 +52,10 @@ export function listedIn({ body }: Pick<MergeRequest, 'body'>): Listed[] {
     hasName: (name) =>
       names === undefined ? isInTable(body, name) : names.startsWith(nameKey(name), index * NAME_KEY_LENGTH),
   }));
+}
+
+/** Whether a job with another config wrote it, for other projects. The same projects mean that the config has moved. */
+export function isOfAnotherConfig({ scope }: Run, { config = scope.id, projects = [] }: Marker): boolean {
+  const isOurs = ({ id }: { id: string }): boolean => scope.entries.some(({ project }) => project === id);
+  return config !== scope.id && !projects.some(isOurs);
 }

@@ -66,3 +66,14 @@ export function answerToTakeover(
     ].join('\n'),
   };
 }
+
+export function answerToRetarget(
+  { baseBranch }: MergeRequest,
+  sourceBranch: string,
+  noun: string,
+): { topic: unknown; text: string } {
+  return {
+    topic: ['retargeted', baseBranch],
+    text: `This ${noun} now goes into ${code(baseBranch)}, but its updates were verified on ${code(sourceBranch)}, so pmbot has stepped back. It carries on once this is merged or closed, or goes into ${code(sourceBranch)} again.`,
+  };
+}

@@ -10,7 +10,8 @@ import type { Builder } from '../search/builder.js';
 const isPerDependency = ({ project }: Change): boolean => project.settings.commitPerDependency;
 
 /** A commit for each change that asks for one. The last has the tree that passed, whatever the others came to. */
-async function commitEach(run: Run, builder: Builder, { changes, tree }: Green): Promise<string> {
+async function commitEach(run: Run, builder: Builder, green: Green): Promise<string> {
+  const { changes, tree } = green;
   const steps = [...byProject(changes).values()].flatMap((own) =>
     own.some(isPerDependency) ? own.map((change) => [change]) : [own],
   );
@@ -29,7 +30,7 @@ async function commitEach(run: Run, builder: Builder, { changes, tree }: Green):
     }
     if (next === parent.tree) continue;
     const message = await (waiting.every(isPerDependency) ? changeMessage(waiting) : setMessage(waiting));
-    const updates = next === tree ? stampOf(changes) : [];
+    const updates = next === tree ? stampOf(green) : [];
     const commit = await run.commits.stamped(next, builder.base.commit, message, {
       parent: parent.commit,
       updates,
@@ -48,6 +49,6 @@ export async function commitGreen(run: Run, builder: Builder, green: Green): Pro
   if (commit && changes.every(({ project }) => project.settings.config.commitMessage === undefined))
     return commit;
   return run.commits.stamped(tree, builder.base.commit, await setMessage(changes), {
-    updates: stampOf(changes),
+    updates: stampOf(green),
   });
 }

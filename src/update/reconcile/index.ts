@@ -12,7 +12,7 @@ import type { Reading } from '../read/index.js';
 import { listRequests } from '../read/requests.js';
 import type { Builder } from '../search/builder.js';
 import { OwnBranch } from './branch.js';
-import { answerToClose, answerToTakeover, sayOnce } from './comments.js';
+import { answerToClose, answerToRetarget, answerToTakeover, sayOnce } from './comments.js';
 import { commitGreen } from './commit.js';
 import type { RequestFacts } from './merge-request.js';
 
@@ -141,7 +141,7 @@ export class Reconciler {
     const { tree, baseCommit } = publication;
     const updates = this.isFrozen
       ? (this.situation.reading.current?.updates ?? [])
-      : stampOf(this.facts.changes);
+      : stampOf({ changes: this.facts.changes, judges: [] });
     const commit = squashMessage
       ? await run.commits.squashed(tree, baseCommit, squashMessage, updates)
       : publication.commit;
@@ -158,16 +158,15 @@ export class Reconciler {
     const { offer } = reading.branch;
     const isOffer = offer?.tree === green?.tree && offer?.base === green?.base;
     const current = isOffer ? offer : reading.current;
-    const surplus = current && outcome.green && surplusOf(current, outcome.green.changes);
-    if (!current || !surplus) return undefined;
+    const surplus = current && green && surplusOf(current, green);
+    if (!current || !green || !surplus) return undefined;
     const undecided = [...outcome.findings].flatMap(([{ id }, findings]) =>
       movesOf(findings.undecided.map(({ change }) => change)).map((move) => `${id} ${keyOfStep(move)}`),
     );
     if (!surplus.every((it) => isUnseen(it) || undecided.includes(`${it.project} ${it.version}`)))
       return undefined;
     // On the same commit the tree that passed last wins, as it may hold newer indirect packages.
-    if (surplus.length === 0 && current.base === green?.base && current.tree !== outcome.green?.tree)
-      return undefined;
+    if (surplus.length === 0 && current.base === green.base && current.tree !== green.tree) return undefined;
     if (surplus.length > 0 && !openRequestOf(reading.decisions)) return undefined;
     this.isFrozen = surplus.length > 0;
     return { status: 'unchanged', commit: current.commit, tree: current.tree, baseCommit: current.base };
@@ -191,8 +190,13 @@ export class Reconciler {
     const { decisions } = this.situation.reading;
     const request = openRequestOf(decisions) ?? decisions.requests[0];
     const api = this.run.forge.mergeRequests;
-    if (request && api)
-      await sayOnce(this.run, api, request, answerToTakeover(request, await this.branch.read(), api.noun));
+    if (!request || !api) return;
+    const { sourceBranch } = this.run;
+    const answer =
+      request.baseBranch === sourceBranch
+        ? answerToTakeover(request, await this.branch.read(), api.noun)
+        : answerToRetarget(request, sourceBranch, api.noun);
+    await sayOnce(this.run, api, request, answer);
   }
 
   /** The update branch only ever gets a green tree, so a failing one has a branch of its own. */

@@ -10,6 +10,7 @@ import type {
 import { type Marker, readMarker } from '../../system/markers.js';
 import type { Change } from '../model/change.js';
 import type { Run } from '../model/run.js';
+import { isOfAnotherConfig } from '../read/requests.js';
 import { compose, forgeFor, listVersions, retiredBody, saysAlready } from './item.js';
 
 export interface IssueFacts {
@@ -47,8 +48,9 @@ export class OwnIssue implements UpdateIssue {
   }
 
   private isOwn({ body }: Issue): boolean {
-    const { entry, alert } = readMarker(body) ?? {};
-    return entry === this.subject.entry && alert === this.subject.alert;
+    const marker = readMarker(body);
+    const { entry, alert } = this.subject;
+    return marker?.entry === entry && marker.alert === alert && !isOfAnotherConfig(this.run, marker);
   }
 
   /** Also those of the users whose tokens pmbot has had before, as its merge requests show. Newest first. */

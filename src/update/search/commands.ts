@@ -91,6 +91,7 @@ export class Commands {
   private async runCommand(project: Project, commit: string, signal: AbortSignal): Promise<CiVerdict> {
     const applier = this.builder.applierOf(project);
     const judge = createCommandJudge({
+      label: this.proposal.isCombined ? `The CI command of ${project.settings.slug}` : 'The CI command',
       machine: this.run.machine,
       ci: project.settings.ci,
       command: project.judge.verification?.command ?? '',

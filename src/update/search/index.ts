@@ -2,7 +2,7 @@ import { isWaiting } from '../../system/state.js';
 import type { SavedRun } from '../memory/saved-run.js';
 import { byProject, type Change } from '../model/change.js';
 import type { Blame, Green, SearchOutcome } from '../model/findings.js';
-import { type Offered, surplusOf } from '../model/offer.js';
+import { type Offered, surplusOf, wasJudgedBy } from '../model/offer.js';
 import type { Project } from '../model/project.js';
 import type { Run } from '../model/run.js';
 import { recallHold, rememberHolds } from '../plan/holds.js';
@@ -45,8 +45,10 @@ function recallOffer(
   projects: Project[],
 ): Green | undefined {
   const { current, proposal } = reading;
+  const { judges } = ledger;
   const changes = ledger.changesOf(projects);
-  if (!current || changes.length === 0 || !surplusOf(current, changes)?.every(isUnseen)) return undefined;
+  if (!current || changes.length === 0 || !surplusOf(current, { changes, judges })?.every(isUnseen))
+    return undefined;
   const shares = [...byProject(changes)].map(([project, own]) => ({
     project,
     own,
@@ -66,7 +68,7 @@ function recallOffer(
       ? 'this commit before'
       : `an earlier commit of ${run.sourceBranch}, and stay on offer`;
   run.logger.info(`${proposal.name}: these updates have passed on ${where}`);
-  return { tree: current.tree, base: current.base, changes };
+  return { tree: current.tree, base: current.base, changes, judges };
 }
 
 async function runTrials(
@@ -86,7 +88,7 @@ async function runTrials(
     turns.started++;
     onTrial(project);
   });
-  const bench = { run, builder, onTrial, turns, commands };
+  const bench = { run, builder, onTrial, turns, commands, judges: () => ledger.judges };
   await turns.take(
     independentGroups(others, reach),
     ([first]) => (first ? run.memory.ofProject(first) : run.memory.of(proposal.branch)),
@@ -118,8 +120,16 @@ async function gatherGreen(
   const changes = ledger.acceptedOf(projects);
   if (changes.length === 0 || tree === undefined) return undefined;
   const isWhole =
-    judged?.commit && changes.length === accepted.length && (await run.remote.fetchCommit(judged.commit));
-  return { tree, changes, base: builder.base.commit, commit: isWhole ? judged.commit : undefined };
+    judged?.commit &&
+    changes.length === accepted.length &&
+    (await run.remote.fetchToPush(judged.commit, builder.base.commit));
+  return {
+    tree,
+    changes,
+    judges: ledger.judges,
+    base: builder.base.commit,
+    commit: isWhole ? judged.commit : undefined,
+  };
 }
 
 /** An offer never shrinks for lack of time: until the search has caught up with it, it stands for the result. */
@@ -133,7 +143,8 @@ function fallBackOnOffer(
     branch: { offer },
     decisions,
   } = reading;
-  if (!offer || ledger.unfinished.length === 0) return undefined;
+  const { judges } = ledger;
+  if (!offer || ledger.unfinished.length === 0 || !wasJudgedBy(offer.updates, judges)) return undefined;
   const variants = new Variants(decisions, ledger.changesOf(projects));
   const offered = variants.inStamp(offer.updates);
   const isBlamed = ({ id, project }: Change): boolean =>
@@ -157,7 +168,7 @@ function fallBackOnOffer(
     );
     ledger.leaveUndecided(project, waiting, JOINS_LATER);
   }
-  return { tree: offer.tree, base: offer.base, changes: offered };
+  return { tree: offer.tree, base: offer.base, changes: offered, judges };
 }
 
 /** Finds the largest set of a proposal's changes that passes. */

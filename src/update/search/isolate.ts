@@ -93,7 +93,12 @@ class Isolation {
     const { run, builder } = this.bench;
     const { pipeline, changes, held } = this.asked;
     const planned = new Set(idsOf([...changes, ...held]));
-    for (const trial of pipeline ? await findLeftTrials(run, pipeline, this.variants, builder.base) : []) {
+    for (const trial of pipeline
+      ? await findLeftTrials(run, pipeline, this.variants, {
+          base: builder.base,
+          judges: this.bench.judges(),
+        })
+      : []) {
       const { isCurrent, set } = trial;
       const isAsked = isCurrent && !run.deadline.aborted && set.every(({ id }) => planned.has(id));
       const verdict = isAsked ? undefined : await this.trials.collect(trial, run.interrupted, false);

@@ -46,6 +46,11 @@ export class Ledger {
     return projects.flatMap((project) => this.of(project).accepted);
   }
 
+  /** The projects that have a say on the others' changes. */
+  get judges(): Project[] {
+    return this.remaining([...this.findings.keys()]).filter(({ judge }) => judge.verification);
+  }
+
   /** Those that no error has taken out. */
   remaining(projects: readonly Project[]): Project[] {
     return projects.filter((project) => !this.dropped.has(project));

@@ -2,6 +2,8 @@ import type { PendingTrial, PipelineJudge } from '../../judges/judge.js';
 import type { Snapshot } from '../git/commits.js';
 import { headRef } from '../git/remote.js';
 import type { Change } from '../model/change.js';
+import { wasJudgedBy } from '../model/offer.js';
+import type { Project } from '../model/project.js';
 import type { Run } from '../model/run.js';
 import { CONTROL_MESSAGE } from './control.js';
 import type { Variants } from './variants.js';
@@ -20,7 +22,7 @@ export async function findLeftTrials(
   run: Run,
   pipeline: PipelineJudge,
   variants: Variants,
-  base: Snapshot,
+  { base, judges }: { base: Snapshot; judges: readonly Project[] },
 ): Promise<LeftTrial[]> {
   const found: LeftTrial[] = [];
   const obsolete: PendingTrial[] = [];
@@ -28,7 +30,8 @@ export async function findLeftTrials(
     const tip = run.remote.tip(headRef(trial.branch));
     const isCurrent = tip?.stamp?.base === base.commit;
     const isControl = isCurrent && tip.subject === CONTROL_MESSAGE;
-    const set = isControl ? [] : tip?.updates.length ? variants.inStamp(tip.updates) : undefined;
+    const hasSet = tip?.updates.length && wasJudgedBy(tip.updates, judges);
+    const set = isControl ? [] : hasSet ? variants.inStamp(tip.updates) : undefined;
     if (tip && set && !run.retry) found.push({ ...trial, set, isCurrent, tree: tip.tree });
     else obsolete.push(trial);
   }

@@ -6,8 +6,18 @@ import type { Run } from '../model/run.js';
 
 // A project's reach is the paths that its command's verdict depends on: its directory, and what it names by path.
 
+const MOST_WORDS = 6;
 /** Every ecosystem writes a path dependency so: `file:../lib`, `=> ../lib`, `path = "../lib"`, `-e ../lib`. */
-const UPWARD_PATH = String.raw`(^|[^./[:alnum:]])(\./)?\.\.(/[^]"'<>[:space:],;)#*?{[]*|["'<[:space:];]|$)`;
+const UPWARD_PATH = String.raw`(^|[^./[:alnum:]])(\./)?\.\.([/\\][^]"'<>,;)#*?{[]*|["'<[:space:];]|$)`;
+
+/** A space may end a path or be part of it, so each reading counts. */
+function upwardPaths(text: string): string[] {
+  const plain = text.replace(/\\+ |%20/g, ' ').replace(/\\+/g, '/');
+  return [...plain.matchAll(/(?<![.\w/])(?=((?:\.\/)?\.\.(?:\/[^\n"'<>,;)#*?{[\]]*|(?![.\w]))))/g)].flatMap(
+    ([, path = '']) =>
+      [...`${path} `.matchAll(/\s/g)].slice(0, MOST_WORDS).map(({ index }) => path.slice(0, index)),
+  );
+}
 
 async function namedPaths({ workspace }: Run, base: Snapshot, project: Project): Promise<string[]> {
   const { directory, files, settings } = project;
@@ -20,11 +30,7 @@ async function namedPaths({ workspace }: Run, base: Snapshot, project: Project):
   });
   const texts = [project.judge.verification?.command ?? '', ...(settings.afterUpdate?.files ?? [])];
   return [...inFiles, ...texts.map((text) => ({ from: directory, text }))]
-    .flatMap(({ from, text }) =>
-      [...text.matchAll(/(?<![.\w/])(?:\.\/)?\.\.(?:\/[^\s"'<>,;)#*?{[\]]*|(?![.\w]))/g)].map(([path]) =>
-        posix.join(from, path, '.'),
-      ),
-    )
+    .flatMap(({ from, text }) => upwardPaths(text).map((path) => posix.join(from, path, '.')))
     .filter((path) => !/^\.\.(\/|$)/.test(path));
 }
 

@@ -1,6 +1,7 @@
 import { PmbotError } from '../../api/index.js';
 import { tellingPart } from '../../system/logs.js';
 import type { SavedEntry, SavedRun } from '../memory/saved-run.js';
+import { type Change, keyOfStep, movesOf } from '../model/change.js';
 import type { Green } from '../model/findings.js';
 import { surplusOf } from '../model/offer.js';
 import { type Project, setupFingerprint } from '../model/project.js';
@@ -12,6 +13,37 @@ import type { Builder } from './builder.js';
 import type { Ledger } from './ledger.js';
 
 const NOT_VERIFIED = { code: 'not-verified', message: 'The job that verified gave no verdict on it.' };
+
+const REFUSED_SINCE = {
+  code: 'not-verified',
+  message:
+    'It was verified together with updates that a person has turned down. The next run verifies it without them.',
+};
+
+/** The job that verified did not know of a close or a revert: it came later, or that job could not ask the forge. */
+function hasRefused(
+  { decisions }: Reading,
+  projects: readonly Project[],
+  changes: readonly Change[],
+  saved: SavedRun,
+): boolean {
+  const wanted = new Set(movesOf(changes).map(({ dependency }) => dependency));
+  return projects.some((project) => {
+    const passed = new Map(
+      saved.entries
+        .find(({ slug }) => slug === project.settings.slug)
+        ?.updates.map(({ key, version }) => [key, version]),
+    );
+    return project.dependencies.some((dependency) => {
+      const version = passed.get(dependency.key);
+      return (
+        version !== undefined &&
+        !wanted.has(dependency) &&
+        decisions.refusals.get(project.id)?.has(keyOfStep({ dependency, version }))
+      );
+    });
+  });
+}
 
 function mismatch(message: string, remedy = 'Run both jobs again.'): PmbotError {
   return new PmbotError(`${message} Nothing is published.`, 'saved-run-differs', { remedy });
@@ -76,14 +108,25 @@ export async function replay(
       throw mismatch(`${run.sourceBranch} has moved since the updates were verified.`);
     if (entry.tree !== undefined) trees.add(entry.tree);
     await sortChanges(run, reading, ledger, project, entry);
+    const fault = entry.updates.find(
+      ({ reason }) => reason?.code === 'red-base' || reason?.code === 'inconclusive',
+    )?.reason;
+    if (fault) ledger.of(project).error = { ...fault, remedy: 'See the log of the job that verified.' };
   }
 
+  const { judges } = ledger;
   const changes = ledger.acceptedOf(projects);
+  if (hasRefused(reading, projects, changes, saved)) {
+    for (const project of projects)
+      ledger.leaveUndecided(project, ledger.of(project).accepted.splice(0), REFUSED_SINCE);
+    return undefined;
+  }
   if (changes.length + trees.size === 0) return undefined;
   const isSaved = (tree: string): boolean => trees.size === 1 && trees.has(tree);
-  const isOnOffer = current && changes.length > 0 && isSaved(current.tree) && surplusOf(current, changes);
+  const isOnOffer =
+    current && changes.length > 0 && isSaved(current.tree) && surplusOf(current, { changes, judges });
   if (isOnOffer && (current.base !== base.commit || isOnOffer.length > 0))
-    return { tree: current.tree, base: current.base, changes };
+    return { tree: current.tree, base: current.base, changes, judges };
 
   const { tree, parts } = await builder.resolve(changes).catch((error: unknown) => {
     throw error instanceof ApplyFailure

@@ -37,6 +37,7 @@ export interface Bench {
   builder: Builder;
   commands: Commands;
   turns: Turns;
+  judges: () => Project[];
   /** Is told of each trial that starts, once for every project that it counts for. */
   onTrial: (project: Project) => void;
 }
@@ -109,7 +110,9 @@ export class Trials {
     return this.shown(set, `trial ${++this.started}`, signal, async () => {
       const { tree } = await builder.build(changes, signal);
       const message = await setMessage(changes, true);
-      const commit = await run.commits.stamped(tree, base.commit, message, { updates: stampOf(changes) });
+      const commit = await run.commits.stamped(tree, base.commit, message, {
+        updates: stampOf({ changes, judges: this.bench.judges() }),
+      });
       // When all the updates together change no file, there is nothing to judge.
       if (isFirst && tree === base.tree && this.troubled.files.size === 0)
         return { outcome: 'pass', tree, commit, reused: true };

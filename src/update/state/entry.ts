@@ -8,7 +8,7 @@ import type { EntrySettings } from '../../api/settings.js';
 import { describeFailure, isUpdateError } from '../../system/errors.js';
 import { tellingPart } from '../../system/logs.js';
 import { abandonEntry, isWaiting, statusOf, wasTried } from '../../system/state.js';
-import { bumpOf, type Move } from '../model/change.js';
+import { bumpOf, type Change, type Move } from '../model/change.js';
 import type { Blame, Findings } from '../model/findings.js';
 import type { Dependency, Project } from '../model/project.js';
 import type { Run } from '../model/run.js';
@@ -154,6 +154,10 @@ export class EntryState {
     for (const move of moves) Object.assign(this.of(move), { status: 'running', reason: undefined });
   }
 
+  showSkip({ moves }: Change, reason: Reason): void {
+    for (const move of moves) Object.assign(this.of(move), { status: 'skipped', reason });
+  }
+
   showTrial(): void {
     this.value.trials++;
   }
@@ -182,8 +186,7 @@ export class EntryState {
       error,
     } = findings;
     for (const blame of heldBack) this.showBlame(blame);
-    for (const move of needless.flatMap(({ moves }) => moves))
-      Object.assign(this.of(move), { status: 'skipped', reason: NO_CHANGE });
+    for (const change of needless) this.showSkip(change, NO_CHANGE);
     for (const move of accepted.flatMap(({ moves }) => moves)) {
       const update = Object.assign(this.of(move), {
         status: 'success',
