@@ -18,7 +18,7 @@ export interface Landed {
   commit: string;
 }
 
-/** What the source branch's history shows to have landed, unless one of these branches has offered it since. */
+/** What the source branch's history shows to have landed, oldest first, unless one of these branches has offered it since. */
 export async function readLandings(
   run: Run,
   branches: readonly string[],
@@ -26,9 +26,9 @@ export async function readLandings(
   base: Snapshot,
 ): Promise<Landed[]> {
   const history = await run.remote.history(run.sourceBranch, base.commit);
-  let landed = history.flatMap((it) =>
-    candidates.inCommit(it).map((candidate) => ({ candidate, commit: it.commit })),
-  );
+  let landed = history
+    .toReversed()
+    .flatMap((it) => candidates.inCommit(it).map((candidate) => ({ candidate, commit: it.commit })));
   for (const branch of landed.length > 0 ? branches : []) {
     const tip = run.remote.tip(headRef(branch));
     const own = tip?.stamp ? tip : tip && (await readLine(run, tip.commit)).find(({ stamp }) => stamp);
