@@ -78,6 +78,11 @@ describe('trials', () => {
     expect(Math.max(...trialsOf(runs))).toBeLessThanOrEqual(80);
   });
 
+  it('and so they do with three at once', async () => {
+    const runs = await searches({ updates: 50, placements: 12, retries: 0, parallel: 3 });
+    expect(Math.max(...trialsOf(runs))).toBeLessThanOrEqual(80);
+  });
+
   it('a log that always names an innocent costs a few more, and changes no verdict', async () => {
     const silent = await searches({ updates: 50, bad: 2, placements: 10 });
     const lying = await searches({ updates: 50, bad: 2, placements: 10, name: namesInnocent });

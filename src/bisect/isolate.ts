@@ -25,7 +25,7 @@ export function isolate(evidence: Evidence, room: Room): string[][] {
   // A single trial without a verdict is more often the runner's doing than an update's.
   const isMishap = failures.length === 1 && failures[0]?.observation.outcome === 'inconclusive';
   if ((failures.length === 0 || isMishap) && staleFailures.length === 0) return [[...green, ...idsOf(open)]];
-  const sets = isOverBudget(evidence, room.retries) ? [] : pooled(evidence, room);
+  const sets = isOverBudget(evidence, room) ? [] : pooled(evidence, room);
   return sets.length > 0 || room.running.length > 0 ? sets : oneByOne(evidence);
 }
 
@@ -73,11 +73,13 @@ function proofsOn(hoped: string[], accused: string[], evidence: Evidence, retrie
 }
 
 /** Whether only trials of single units can still keep the search within about 1.5 trials for each unit. */
-function isOverBudget(evidence: Evidence, retries: number): boolean {
+function isOverBudget(evidence: Evidence, { retries, slots }: Room): boolean {
   const { units, open, cleared, passes, reds } = evidence;
   const unsettled = open.filter(({ id }) => !cleared.has(id)).length;
   const unproven = retries > 0 ? 0 : casesIn(evidence, 0).filter(({ proof }) => !proof).length;
-  return passes.length + reds.length + unsettled + unproven >= 1.3 * units.length + 4;
+  // Units that pass side by side have to be joined again, which takes further trials.
+  const share = slots > 1 && retries === 0 ? 1.15 : 1.3;
+  return passes.length + reds.length + unsettled + unproven >= share * units.length + 4;
 }
 
 /** Each trial settles a unit, whatever the logs and the risks say. Those that passed side by side are joined first. */
