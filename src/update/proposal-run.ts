@@ -167,6 +167,10 @@ export class ProposalRun {
       const message = `${sourceBranch} has moved since these updates were verified.`;
       throw new PmbotError(message, 'source-moved', { remedy: 'Run both jobs again.' });
     }
+    const message = `${sourceBranch} has moved, and CI has given no verdict on its newest commit yet.`;
+    const outran = new PmbotError(message, 'source-outran');
+    // Starting over each time that the source branch moves, the search would never end.
+    if (this.sofar.outcome?.unfinished) throw outran;
     run.logger.info(
       `${this.proposal.name}: ${sourceBranch} has moved, so the updates are applied to its new head`,
     );
@@ -184,10 +188,7 @@ export class ProposalRun {
     } finally {
       state.asOne();
     }
-    throw new PmbotError(
-      `${sourceBranch} has moved, and CI has given no verdict on its newest commit yet.`,
-      'source-outran',
-    );
+    throw outran;
   }
 
   private get projects(): Map<Project, EntryState> {

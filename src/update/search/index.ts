@@ -2,7 +2,7 @@ import { isWaiting } from '../../system/state.js';
 import type { SavedRun } from '../memory/saved-run.js';
 import { byProject, type Change } from '../model/change.js';
 import type { Blame, Green, SearchOutcome } from '../model/findings.js';
-import { type Offered, surplusOf, wasJudgedBy } from '../model/offer.js';
+import type { Offered } from '../model/offer.js';
 import type { Project } from '../model/project.js';
 import type { Run } from '../model/run.js';
 import { recallHold, rememberHolds } from '../plan/holds.js';
@@ -12,15 +12,9 @@ import { hasPipeline, searchByPipeline } from './by-pipeline.js';
 import { searchByCommands } from './by-commands.js';
 import { Commands } from './commands.js';
 import { Ledger } from './ledger.js';
-import { recallShare, rememberShare } from './offered.js';
+import { fallBackOnOffer, recallOffer, rememberShare } from './offered.js';
 import { independentGroups, reachOf } from './reach.js';
 import type { Turns } from './turns.js';
-import { covers, Variants } from './variants.js';
-
-const JOINS_LATER = {
-  code: 'time',
-  message: 'It has passed, and joins the offer once the rest has been tried with it.',
-};
 
 export interface SearchSetup {
   reading: Reading;
@@ -35,40 +29,6 @@ export interface SearchSetup {
   /** What the plan holds back from earlier days. */
   heldBack: readonly Blame[];
   turns: Turns;
-}
-
-/** Takes the branch's word, and the memory's, where they hold just what would be tried. */
-function recallOffer(
-  run: Run,
-  { reading, isUnseen }: SearchSetup,
-  ledger: Ledger,
-  projects: Project[],
-): Green | undefined {
-  const { current, proposal } = reading;
-  const { judges } = ledger;
-  const changes = ledger.changesOf(projects);
-  if (!current || changes.length === 0 || !surplusOf(current, { changes, judges })?.every(isUnseen))
-    return undefined;
-  const shares = [...byProject(changes)].map(([project, own]) => ({
-    project,
-    own,
-    share: recallShare(run, project, own),
-  }));
-  if (!shares.every(({ share }) => share)) return undefined;
-  for (const { project, own, share } of shares) {
-    const { notes, indirectChanges, verification } = share ?? {};
-    Object.assign(
-      ledger.of(project),
-      { accepted: own, notes, indirectChanges },
-      verification && { verification },
-    );
-  }
-  const where =
-    current.base === reading.base.commit
-      ? 'this commit before'
-      : `an earlier commit of ${run.sourceBranch}, and stay on offer`;
-  run.logger.info(`${proposal.name}: these updates have passed on ${where}`);
-  return { tree: current.tree, base: current.base, changes, judges };
 }
 
 async function runTrials(
@@ -132,45 +92,6 @@ async function gatherGreen(
   };
 }
 
-/** An offer never shrinks for lack of time: until the search has caught up with it, it stands for the result. */
-function fallBackOnOffer(
-  run: Run,
-  { reading }: SearchSetup,
-  ledger: Ledger,
-  projects: Project[],
-): Green | undefined {
-  const {
-    branch: { offer },
-    decisions,
-  } = reading;
-  const { judges } = ledger;
-  if (!offer || ledger.unfinished.length === 0 || !wasJudgedBy(offer.updates, judges)) return undefined;
-  const variants = new Variants(decisions, ledger.changesOf(projects));
-  const offered = variants.inStamp(offer.updates);
-  const isBlamed = ({ id, project }: Change): boolean =>
-    ledger.of(project).heldBack.some(({ change }) => change.id === id);
-  if (!offered?.length || offered.some(isBlamed) || covers(ledger.acceptedOf(projects), offered))
-    return undefined;
-
-  const shares = byProject(offered);
-  for (const project of ledger.remaining(projects)) {
-    const findings = ledger.of(project);
-    const accepted = shares.get(project) ?? [];
-    const waiting = findings.accepted.filter(({ id }) => accepted.every((change) => change.id !== id));
-    const {
-      notes,
-      indirectChanges,
-      verification = findings.verification,
-    } = recallShare(run, project, accepted) ?? {};
-    Object.assign(findings, { accepted, notes, indirectChanges, verification });
-    findings.undecided = findings.undecided.filter(({ change }) =>
-      accepted.every(({ id }) => id !== change.id),
-    );
-    ledger.leaveUndecided(project, waiting, JOINS_LATER);
-  }
-  return { tree: offer.tree, base: offer.base, changes: offered, judges };
-}
-
 /** Finds the largest set of a proposal's changes that passes. */
 export async function searchProposal(run: Run, setup: SearchSetup): Promise<SearchOutcome> {
   const { reading, planned, saved, turns, builder } = setup;
@@ -197,7 +118,7 @@ export async function searchProposal(run: Run, setup: SearchSetup): Promise<Sear
     ? await (await import('./replay.js')).replay(run, setup, ledger, saved)
     : recallOffer(run, setup, ledger, projects);
   if (!green && !saved) await runTrials(run, setup, ledger, projects);
-  green ??= fallBackOnOffer(run, setup, ledger, projects);
+  green ??= fallBackOnOffer(run, reading, ledger, projects);
   const isNew = green === undefined;
   green ??= await gatherGreen(run, setup, ledger, projects);
 

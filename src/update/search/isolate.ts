@@ -64,7 +64,10 @@ class Isolation {
     const isProjectRecord =
       projects.length === 1 && projects.every((it) => bench.run.memory.ofProject(it) === record);
     this.trials = new Trials(bench, asked);
-    this.journal = new Journal(record, asked, bench.builder.base, isProjectRecord);
+    this.journal = new Journal(record, asked, bench.builder.base, {
+      judges: bench.judges(),
+      isProjectRecord,
+    });
     this.variants = new Variants(decisions, [...changes, ...held]);
     this.observations = this.journal.recall();
   }

@@ -2,7 +2,7 @@ import { digest } from '../../system/digest.js';
 import type { Snapshot } from '../git/commits.js';
 import type { EntryMemory, StoredObservation } from '../memory/document.js';
 import type { Observation } from '../model/observation.js';
-import { setupFingerprint } from '../model/project.js';
+import { type Project, setupFingerprint } from '../model/project.js';
 import type { Question } from './trials.js';
 
 /** Enough for the longest search. */
@@ -10,8 +10,9 @@ const MOST_CURRENT = 200;
 const MOST_STALE = 20;
 
 /** A search of one project that nothing else bears on has the same fingerprint, combined or not. */
-function setupOf({ projects, commands, settled }: Question): string {
-  const all = [...new Set([...projects, ...commands])].map(setupFingerprint);
+function setupOf({ projects, commands, settled, pipeline }: Question, judges: readonly Project[]): string {
+  // A pipeline's observations must outlast a release in a project that had none before.
+  const all = [...new Set(pipeline ? judges : [...projects, ...commands])].map(setupFingerprint);
   const [only] = all;
   return only && all.length === 1 && settled.length === 0
     ? only
@@ -28,9 +29,9 @@ export class Journal {
     private readonly record: EntryMemory,
     question: Question,
     private readonly base: Snapshot,
-    isProjectRecord: boolean,
+    { judges, isProjectRecord }: { judges: readonly Project[]; isProjectRecord: boolean },
   ) {
-    this.setup = setupOf(question);
+    this.setup = setupOf(question, judges);
     this.prefix = isProjectRecord ? `${question.projects[0]?.settings.slug ?? ''} ` : '';
   }
 
