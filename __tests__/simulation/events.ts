@@ -22,6 +22,14 @@ function badRelease(world: World) {
   return `${label(release)} comes out, and is bad`;
 }
 
+/** Only where pmbot does not wait, since its timers are real. */
+function hangingRelease(world: World) {
+  if (!world.setup.pipeline.minutes) return;
+  const release = publish(world, packagesOfOneProject(world)[0]);
+  world.registry.breakages.push({ has: [release], hangs: true });
+  return `${label(release)} comes out, and makes CI hang`;
+}
+
 function publishPair(world: World) {
   return packagesOfOneProject(world)
     .slice(0, 2)
@@ -40,9 +48,29 @@ function dependentPair(world: World) {
   return `${label(a)} and ${label(b)} come out, and pass only together`;
 }
 
-function outage({ trouble }: World) {
-  trouble.ciIsDown = true;
-  return 'CI fails whatever it is given';
+const LAST_TRIAL = 999;
+
+/** It may begin after a day's first trials, and end before a day's last. */
+function outage(world: World) {
+  const { random } = world;
+  if (world.outageDays.length > 0) return;
+  const days = random.pick([1, 1, 1, 2, 4]);
+  const from = random.pick([1, 1, 2, 3, 4]);
+  const until = random.chance(0.5) ? LAST_TRIAL : (days === 1 ? from : 0) + random.between(1, 3);
+  world.outageDays = Array.from({ length: days }, (_, day) => ({
+    id: world.now,
+    from: day === 0 ? from : 1,
+    until: day === days - 1 ? until : LAST_TRIAL,
+  }));
+  // An outage shows only if there is something to try.
+  return goodRelease(world);
+}
+
+function outageGoesOn({ trouble, outageDays }: World) {
+  trouble.outage = outageDays.shift();
+  if (!trouble.outage) return;
+  const { from, until } = trouble.outage;
+  return `CI fails whatever it is given, from trial ${from} ${until === LAST_TRIAL ? 'on' : `to ${until}`}`;
 }
 
 function flake({ trouble, random }: World) {
@@ -95,7 +123,9 @@ const EVENTS: [number, Event][] = [
   [0.13, badRelease],
   [0.04, clashingPair],
   [0.04, dependentPair],
-  [0.04, outage],
+  [0.1, hangingRelease],
+  [0.1, outage],
+  [1, outageGoesOn],
   [0.07, flake],
   [0.07, failingLookUp],
   [0.12, kill],

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { stateOf } from '../support/forges/ci.js';
 import type { FakeIssue } from '../support/forges/index.js';
 import { triggersIn } from '../support/pages.js';
+import { isTrialBranch } from './ci.js';
 import { isSameChange } from './people.js';
-import { isNewer, label } from './registry.js';
+import { isNewer } from './registry.js';
 import type { Run } from './run.js';
 import { actionOf, branchOf, configOf, listedProjects } from './setup.js';
 import { listOf, nameOf } from './story.js';
@@ -16,13 +16,15 @@ import { DAY, WEBHOOK_PATH, type World } from './world.js';
 export type Invariant = (world: World, run: Run) => Iterable<string>;
 
 /** Each commit that the run put on an update branch or on main. */
-const published = ({ history }: World, run: Run) =>
+export const published = ({ history }: World, run: Run) =>
   run.moves.flatMap(({ to, base, ...move }) =>
     to && base ? [{ ...move, to, base, changes: history.changes(base, to) }] : [],
   );
 
 /** The run had every chance to put the forge in order. */
-export const isSettled = (run: Run) => run.isCalm && run.code === 0;
+export const isSettled = (run: Run) => run.isCalm && run.code === 0 && !run.isWaiting;
+
+export const isAlert = ({ body }: FakeIssue) => body.includes('"alert":true');
 
 const ownRequests = (world: World) => world.openRequests.filter((request) => !world.isTakenOver(request));
 const branchesOf = ({ setup }: World) => listedProjects(setup).map((project) => branchOf(setup, project));
@@ -30,25 +32,10 @@ const commentsOn = (item: FakeIssue, pattern: RegExp) =>
   item.comments.filter(({ body }) => pattern.test(body));
 
 function* publishedIsGreen(world: World, run: Run) {
-  const { history, forge, setup } = world;
   for (const { branch, to, changes } of published(world, run)) {
-    for (const { directory, judge } of setup.projects) {
-      if (!changes.some((change) => change.directory === directory)) continue;
-      const { code, manifest } = history.project(to, directory);
-      const releases = Object.entries(manifest).map(([name, version]) => label({ name, version }));
-      const { tree } = history.commit(to);
-      const trials = forge.runs.filter(
-        (it) => it.branch.includes('--trial-') && stateOf({ ...it, cancelled: false }) === 'pass',
-      );
-      const wasSeen =
-        judge === 'command'
-          ? world.passedByCommand.has(`${code}: ${releases.join(' ')}`)
-          : trials.some(({ commit }) => history.commit(commit).tree === tree);
+    for (const directory of new Set(changes.map((change) => change.directory)))
       if (!world.isGood(to, [directory]))
         yield `${branch} got ${listOf(changes)}, and ${directory} fails there`;
-      else if (!wasSeen)
-        yield `${branch} got ${listOf(changes)}, and no ${judge} has passed ${directory} as it is there`;
-    }
   }
 }
 
@@ -74,7 +61,7 @@ function* checkoutStays(_world: World, run: Run) {
 
 function* rerunDoesNothing(_world: World, run: Run) {
   if (!run.isRerun) return;
-  if (run.trials > 0) yield `the rerun made ${run.trials} trials`;
+  if (run.tests.length > 0) yield `the rerun started ${run.tests.length} tests`;
   if (run.posts.length > 0) yield 'the rerun posted to the webhook';
   for (const { isWrite, method, path, refs } of run.requests) {
     if (isWrite) yield `the rerun wrote: ${refs?.join(' ') ?? `${method} ${path}`}`;
@@ -85,11 +72,10 @@ function* calmRunConverges(world: World, run: Run) {
   if (run.code === 'crashed' || run.code === 2) yield `the run ended with ${run.code}`;
   else if (run.isCalm && run.code !== 0) yield `nothing was in its way, and the run ended with ${run.code}`;
   if (!isSettled(run)) return;
-  for (const branch of world.history.refs().keys())
-    if (branch.includes('--trial-')) yield `${branch} is left`;
-  const issues = world.openIssues.map(
-    ({ author, body }) => `${author} ${/"entry":"update[^"]+"/.exec(body)}`,
-  );
+  for (const branch of world.history.refs().keys()) if (isTrialBranch(branch)) yield `${branch} is left`;
+  const issues = world.openIssues
+    .filter((issue) => !isAlert(issue))
+    .map(({ author, body }) => `${author} ${/"entry":"update[^"]+"/.exec(body)}`);
   if (new Set(issues).size < issues.length) yield 'one entry has two open issues';
 }
 
@@ -222,9 +208,9 @@ function* closedIssueStaysClosed(world: World, run: Run) {
   };
   for (const { issue, config } of world.closedIssues) {
     if (issue.state === 'open') yield `${nameOf(issue)} is open again`;
-    if (config !== configOf(world.setup) || world.setup.combine) continue;
+    if (config !== configOf(world.setup) || world.setup.combine || isAlert(issue)) continue;
     for (const next of world.openIssues.filter(
-      (it) => run.opened.includes(it) && it.author === issue.author,
+      (it) => run.opened.includes(it) && it.author === issue.author && !isAlert(it),
     )) {
       const isNews =
         entryOf(next) !== entryOf(issue) || listedIn(next).some((it) => !listedIn(issue).includes(it));

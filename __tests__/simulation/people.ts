@@ -206,6 +206,7 @@ export function updateBranch(world: World) {
 }
 
 function commitConfig(world: World, what: string) {
+  world.stalls.clear();
   world.commitOnMain({ '.pmbot.yml': configOf(world.setup) }, 'Change the config');
   return `the config ${what}`;
 }
@@ -244,6 +245,7 @@ export function toggleEntry(world: World) {
 }
 
 export function changeToken(world: World) {
+  world.stalls.clear();
   world.user = `bot-${world.forge.users.length}`;
   world.token = world.forge.addToken('personal', { user: world.user });
   return `the token is now that of ${world.user}`;
@@ -252,5 +254,6 @@ export function changeToken(world: World) {
 export function deleteMemory(world: World) {
   if (!world.history.refs('refs/pmbot').has('memory')) return;
   git(world.forge.repository, 'update-ref', '-d', 'refs/pmbot/memory');
+  world.stalls.clear();
   return 'the memory is deleted';
 }

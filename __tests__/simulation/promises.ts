@@ -2,14 +2,15 @@ import type { Change } from './history.js';
 import { isNewer } from './registry.js';
 import { actionOf, branchOf, listedProjects, type Project } from './setup.js';
 import { listOf, nameOf } from './story.js';
-import type { World } from './world.js';
+import { hadBadLuck } from './verdicts.js';
+import { DAY, type World } from './world.js';
 
-// What must hold at the end, after quiet days in which every hold has run out.
+// What must hold at the end, after quiet days.
 
 type Update = Omit<Change, 'from'>;
 
 /** Whether a person has closed or reverted this version. A close over what is now ignored was about that alone. */
-function isRefused({ refusals, setup, offers }: World, update: Update) {
+export function isRefused({ refusals, setup, offers }: World, update: Update) {
   return refusals.some(({ request, excused }) => {
     const shown = request ? (offers.get(request)?.settled ?? []) : [];
     const wasAboutAnother =
@@ -34,19 +35,35 @@ function outstanding(world: World, { directory }: Project, offered: Change[] = [
     .map(([name]) => ({ directory, name, version: world.registry.newest(name) }));
 }
 
-function* goodUpdatesArrive(world: World) {
-  const { setup, history, registry } = world;
-  for (const project of listedProjects(setup)) {
+/** For each project that pmbot has in hand: its offer, and what is neither in it nor refused. */
+function standings(world: World) {
+  const { setup, history } = world;
+  return listedProjects(setup).flatMap((project) => {
     const branch = branchOf(setup, project);
     const request = world.openRequests.find(({ headBranch }) => headBranch === branch);
     // That pmbot has said so is checked after every run.
-    if (request && world.isTakenOver(request)) continue;
-    const tip =
-      request?.headCommit ?? (actionOf(setup, 'create-merge-request') ? undefined : history.tip(branch));
+    if (request && world.isTakenOver(request)) return [];
+    const tip = world.offerOn(branch);
     const offered = tip ? history.offeredBy(tip) : [];
+    const left = outstanding(world, project, offered).filter((update) => !isRefused(world, update));
+    return [{ project, request, offered, left }];
+  });
+}
+
+/** What no hold can excuse: releases that are old enough and break nothing. An outage must not delay them. */
+export function overdue(world: World) {
+  const { registry, setup, now } = world;
+  const isRipe = ({ name }: Update) => now - registry.of(name).at(-1)!.at >= setup.minimumReleaseAge * DAY;
+  return standings(world)
+    .flatMap(({ left }) => left)
+    .filter((update) => isRipe(update) && registry.isSpotless(update) && !hadBadLuck(world, update));
+}
+
+function* goodUpdatesArrive(world: World) {
+  const { registry } = world;
+  for (const { project, request, offered, left } of standings(world)) {
     const works = (updates: Update[]) =>
       registry.works(world.manifestWith(project.directory, [...offered, ...updates]));
-    const left = outstanding(world, project, offered).filter((update) => !isRefused(world, update));
 
     // The search tries only so many pairs, so for an update that needs another it is enough to be told.
     const passesAlone = (update: Update) => registry.works(world.manifestWith(project.directory, [update]));

@@ -12,6 +12,8 @@ export interface Release {
 interface Breakage {
   has: Release[];
   unless?: Release;
+  /** A pipeline never ends on it. The command fails. */
+  hangs?: boolean;
 }
 
 /** The last would mention someone, if it were written into a body as it is. */
@@ -55,20 +57,29 @@ export class Registry {
   }
 
   works(manifest: Manifest) {
-    return !this.breakages.some(
+    return this.breakagesOf(manifest).length === 0;
+  }
+
+  /** It breaks nothing, whatever stands beside it. */
+  isSpotless(release: Release) {
+    return !this.breakages.some(({ has }) => has.some((it) => label(it) === label(release)));
+  }
+
+  breakagesOf(manifest: Manifest) {
+    return this.breakages.filter(
       ({ has, unless }) =>
         has.every(({ name, version }) => manifest[name] === version) &&
         !(unless && manifest[unless.name] && !isNewer(unless.version, manifest[unless.name])),
     );
   }
 
-  /** `works` as shell code. It sets `fault` if `$deps`, a list of `name@version` between spaces, breaks. */
+  /** `works` as shell code. It sets `fault` and `culprit` if `$deps`, a list of `name@version` between spaces, breaks. */
   asShell() {
     return this.breakages
       .map(({ has, unless }) => {
         const cures = unless ? this.of(unless.name).filter((it) => !isNewer(unless.version, it.version)) : [];
         const tests = [...has.map((it) => `has ${label(it)}`), ...cures.map((it) => `! has ${label(it)}`)];
-        return `${tests.join(' && ')} && fault=${label(has[0])}`;
+        return `${tests.join(' && ')} && fault=release && culprit=${label(has[0])}`;
       })
       .join('\n');
   }

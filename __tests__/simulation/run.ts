@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { PackageManagerUpdateState } from '../../src/api/index.js';
 import type { FakeIssue, FakeMergeRequest, LoggedRequest } from '../support/forges/index.js';
+import { isTrialBranch, isUnlucky, type Test } from './ci.js';
+import type { Change } from './history.js';
 import type { Ending, Runner } from './runner.js';
 import { checkScript, SECRETS } from './toy.js';
 import { type Move, WEBHOOK_PATH, type World } from './world.js';
@@ -14,10 +16,19 @@ export interface Run extends Ending {
   isRerun: boolean;
   /** Nothing was wrong with CI or main, and nobody got in its way. */
   isCalm: boolean;
+  /** A person acted while it was under way. */
+  wasDisturbed: boolean;
+  /** It has left a search to the next run. */
+  isWaiting: boolean;
+  /** What each update branch offered when it began. */
+  offersBefore: Map<string, Change[]>;
+  /** The jobs and commands that it started. */
+  tests: Test[];
+  /** Those that it wrote on merge requests. */
+  comments: { request: FakeMergeRequest; body: string }[];
   entries: PackageManagerUpdateState[];
   moves: Move[];
   requests: LoggedRequest[];
-  trials: number;
   opened: FakeIssue[];
   posts: string[];
   /** All that the command found in its environment. */
@@ -42,6 +53,7 @@ export class Jobs {
   private moves: Move[] = [];
   private unanswered = new Set<LoggedRequest>();
   private writes = 0;
+  private testsBefore = 0;
   private wasDisturbed = false;
 
   constructor(
@@ -53,11 +65,19 @@ export class Jobs {
 
   async run({ isRerun = false } = {}): Promise<Run> {
     const { world } = this;
-    const { forge, webhook, trouble } = world;
+    const { forge, webhook, history, ci } = world;
     const items = () => [...forge.mergeRequests, ...forge.issues];
     const before = { requests: forge.requests.length, posts: webhook.requests.length, items: items() };
     const wasGood = world.isGood(world.main);
     this.prepare();
+    const { left } = ci;
+    const comments = forge.mergeRequests.flatMap((request) => request.comments);
+    const offersBefore = new Map<string, Change[]>();
+    for (const branch of this.branches.keys()) {
+      const tip = !isTrialBranch(branch) && world.offerOn(branch);
+      if (tip) offersBefore.set(branch, history.offeredBy(tip));
+    }
+    world.runningSince = Date.now();
     const ending = await this.runner.run({
       cwd: this.checkout.folder,
       args: ['--json'],
@@ -76,23 +96,31 @@ export class Jobs {
     // The forge finishes what a killed run had asked of it.
     for (let waits = 0; waits < 500 && this.isServing(); waits++) await setTimeout(10);
     this.noteMoves();
+    world.runningSince = undefined;
+    // They strike once, however many runs the day has.
+    Object.assign(world.trouble, { kill: undefined, meanwhile: undefined });
 
-    const verdicts = this.read('verdicts').split('\n').filter(Boolean);
-    for (const line of verdicts)
-      if (line.startsWith('pass ')) world.passedByCommand.add(line.slice(5).trim());
-    const hadTrouble =
-      trouble.ciIsDown || trouble.flakyTrial || this.wasDisturbed || ending.code === 'killed';
+    ci.noteCommands(this.read('verdicts').split('\n').filter(Boolean));
+    const tests = ci.tests.slice(this.testsBefore);
+    const hadTrouble = [...left, ...tests].some(isUnlucky) || this.wasDisturbed || ending.code === 'killed';
+    const entries: PackageManagerUpdateState[] =
+      typeof ending.code === 'number' && ending.stdout ? JSON.parse(ending.stdout).packageManagerUpdates : [];
+    const updates = entries.flatMap(({ dependencyUpdates }) => dependencyUpdates);
+    const isCiLeft = Boolean(world.setup.pipeline.minutes) && [...this.branches.keys()].some(isTrialBranch);
     return {
       ...ending,
       isRerun,
       isCalm: wasGood && !hadTrouble,
-      entries:
-        typeof ending.code === 'number' && ending.stdout
-          ? JSON.parse(ending.stdout).packageManagerUpdates
-          : [],
+      wasDisturbed: this.wasDisturbed,
+      isWaiting: isCiLeft || updates.some(({ reason }) => reason?.code === 'time'),
+      offersBefore,
+      tests,
+      comments: forge.mergeRequests.flatMap((request) =>
+        request.comments.filter((it) => !comments.includes(it)).map(({ body }) => ({ request, body })),
+      ),
+      entries,
       moves: this.moves,
       requests: forge.requests.slice(before.requests),
-      trials: verdicts.length + world.pipelineTrials,
       opened: items().filter((item) => !before.items.includes(item)),
       posts: webhook.requests.slice(before.posts).map(({ body }) => body),
       environments: this.read('environments'),
@@ -103,14 +131,10 @@ export class Jobs {
   private prepare() {
     const { world } = this;
     const { forge, registry, trouble, setup } = world;
-    const ci = {
-      isDown: Boolean(trouble.ciIsDown),
-      flakyTrial: trouble.flakyTrial,
-      logsTell: setup.logsTell,
-    };
+    const ci = { trialsToday: world.ci.commandsToday, logsTell: setup.logsTell };
     const files = {
       'registry.json': JSON.stringify({ releases: registry.releases, failing: world.failingLookUps }),
-      check: checkScript(registry.asShell(), ci),
+      check: checkScript(registry.asShell(), trouble, ci),
       verdicts: '',
       environments: '',
     };
@@ -120,7 +144,8 @@ export class Jobs {
       this.checkout = { commit: world.main, folder, fingerprint: fingerprint(folder) };
     }
     forge.nextJob();
-    world.pipelineTrials = 0;
+    forge.finishRuns();
+    this.testsBefore = world.ci.tests.length;
     Object.assign(this, { moves: [], unanswered: new Set(), writes: 0, wasDisturbed: false });
     this.lookAtBranches();
   }
@@ -129,7 +154,11 @@ export class Jobs {
     const { world } = this;
     const { kill, meanwhile } = world.trouble;
     this.noteMoves();
-    if (meanwhile && !this.isServing() && (world.pipelineTrials > 0 || this.read('verdicts'))) {
+    if (
+      meanwhile &&
+      !this.isServing() &&
+      (world.ci.tests.length > this.testsBefore || this.read('verdicts'))
+    ) {
       world.trouble.meanwhile = undefined;
       const line = meanwhile();
       if (line) world.tell(`  during the run: ${line}`);
@@ -160,7 +189,8 @@ export class Jobs {
     this.lookAtBranches();
     for (const branch of new Set([...before.keys(), ...this.branches.keys()])) {
       const [from, to] = [before.get(branch), this.branches.get(branch)];
-      if (from === to || branch.includes('--trial-')) continue;
+      if (from && !to) this.world.ci.noteGone(branch);
+      if (from === to || isTrialBranch(branch)) continue;
       const base = branch === 'main' ? from : to && this.world.history.baseOf(to);
       const move = { branch, at: this.world.now, from, to, base, request: requestsByBranch.get(branch) };
       this.moves.push(move);

@@ -10,6 +10,16 @@ export interface Project {
   isListed: boolean;
 }
 
+export interface Pipeline {
+  /** How long a trial takes. With this, pmbot does not wait for it. */
+  minutes?: number;
+  testsOn: 'push' | 'requests' | 'requests and main';
+  /** Another service gives every push a green status. */
+  hasPreview: boolean;
+  /** Each project has a job, which runs only when its files change. */
+  hasPathFilters: boolean;
+}
+
 /** What a seed draws once. Events change `combine`, `ignore` and which projects are listed. */
 export interface Setup {
   forge: ForgeKind;
@@ -23,6 +33,7 @@ export interface Setup {
   /** In days. */
   minimumReleaseAge: number;
   parallel: number;
+  pipeline: Pipeline;
   protection?: Protection;
   /** Whether a failing log names the release that broke it. */
   logsTell: boolean;
@@ -41,12 +52,36 @@ function drawActions(random: Random) {
     (!merges || random.chance(0.6)) && { name: 'create-merge-request' },
     merges && autoMerge,
     random.chance(0.5) && { name: 'create-issue' },
-    random.chance(0.3) && { name: 'webhook', config: { url: '${env:CHAT_WEBHOOK}' } },
+    random.chance(0.4) && {
+      name: 'webhook',
+      on: ['success', 'partial', 'failure'],
+      config: { url: '${env:CHAT_WEBHOOK}' },
+    },
   ].filter((action) => action !== false);
 }
 
+function drawPipeline(random: Random): Pipeline {
+  const testsOn = random.pick(['push', 'push', 'requests', 'requests and main'] as const);
+  return {
+    minutes: random.chance(0.5) ? random.pick([20, 45, 120]) : undefined,
+    testsOn,
+    hasPreview: random.chance(testsOn === 'push' ? 0.2 : 0.8),
+    hasPathFilters: random.chance(0.4),
+  };
+}
+
 export function drawSetup(random: Random): Setup {
-  const judges = random.pick([['command'], ['command'], ['pipeline'], ['command', 'pipeline']] as const);
+  const judges = random.pick([
+    ['command'],
+    ['command'],
+    ['pipeline'],
+    ['pipeline'],
+    ['pipeline', 'command'],
+  ] as const);
+  const pipeline: Pipeline =
+    judges[0] === 'pipeline'
+      ? drawPipeline(random)
+      : { testsOn: 'push', hasPreview: false, hasPathFilters: false };
   const listed = random.pick([1, 1, 1, 2, 2, 3]);
   const directories = [random.chance(0.3) ? '.' : 'api', 'web', 'cli'].slice(0, listed + 1);
   return {
@@ -63,7 +98,8 @@ export function drawSetup(random: Random): Setup {
     actions: drawActions(random),
     ignore: [],
     minimumReleaseAge: random.pick([0, 0, 0, 2]),
-    parallel: random.pick([1, 1, 1, 2]),
+    parallel: random.pick(pipeline.minutes ? [2, 3, 8] : [1, 1, 2, 3]),
+    pipeline,
     protection: random.chance(0.3)
       ? random.pick([{}, { needsApproval: true }, { upToDate: true }])
       : undefined,
@@ -88,7 +124,12 @@ export const branchOf = (setup: Setup, project: Project) =>
 export function configOf(setup: Setup) {
   const ci = {
     command: { command: '. "$WORLD/check"', env: ['DB_PASSWORD'] },
-    pipeline: { pollInterval: '1ms', parallel: setup.parallel },
+    pipeline: {
+      pollInterval: '1ms',
+      parallel: setup.parallel,
+      // Waiting takes real time.
+      ...(setup.pipeline.minutes ? { wait: false } : { startTimeout: '100ms' }),
+    },
   };
   const packageManagers = listedProjects(setup).map((project) => ({
     packageManager: { name: 'toy', config: { bumpConfig: { defaultBumpRule: 'major' } } },

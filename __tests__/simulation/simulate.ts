@@ -1,16 +1,26 @@
+import { MINUTE } from './ci.js';
 import { drawEvents, goodRelease, happen } from './events.js';
 import { INVARIANTS, isSettled } from './invariants.js';
-import { mendMain } from './people.js';
-import { PROMISES } from './promises.js';
+import { commitCode, mendMain } from './people.js';
+import { PROGRESS } from './progress.js';
+import { overdue, PROMISES } from './promises.js';
 import { Jobs, type Run } from './run.js';
 import type { Runner } from './runner.js';
 import { describeSetup } from './setup.js';
 import { describeRun } from './story.js';
+import { VERDICTS } from './verdicts.js';
 import { DAY, World } from './world.js';
 
-const BUSY_DAYS = 12;
-/** The days between the last runs. A hold that an outage caused runs out in the first gap. */
-const QUIET_GAPS = [8, 1];
+/** Slow CI takes several runs a day, so it gets fewer days. */
+const BUSY_DAYS = { quick: 8, slow: 3 };
+const RUNS_A_BUSY_DAY = 3;
+/** The bound of invariant 11: a search on slow CI ends within so many runs, though main moves before each. */
+const MOST_RUNS_A_SEARCH = 30;
+/** Just past the default of `ci.timeout`. */
+const MINUTES_OF_A_HANG = 6 * 60;
+/** The days between quiet runs, for as long as a promise is not kept. The hold of a clash runs out in the long gap. */
+const QUIET_GAPS = [1, 8, 1];
+const CHECKS = [...INVARIANTS, ...VERDICTS, ...PROGRESS];
 
 export interface Outcome {
   breaches: string[];
@@ -48,37 +58,71 @@ export async function simulate(seed: number, runner: Runner, { withLogs = false 
       ...(withLogs ? [run.stderr.replace(/^/gm, '        | ')] : []),
     );
     noteOffers(world, run);
-    for (const [number, check] of INVARIANTS) {
+    for (const [number, check] of CHECKS) {
       for (const breach of check(world, run)) breaches.push(`invariant ${number}, ${check.name}: ${breach}`);
     }
-    setDate(world, world.now + 10 * 60 * 1000);
+    setDate(world, world.now + 5 * MINUTE);
     return run;
   }
 
+  /** Runs, and runs again when CI has ended, for as long as something is pending. */
+  async function runWhilePending(most: number, mainMoves: () => boolean) {
+    let run = await runAndCheck();
+    for (let count = 1; count < most && run.isWaiting && breaches.length === 0; count++) {
+      const { left } = world.ci;
+      const isOnlyHangs = left.length > 0 && left.every(({ fault }) => fault === 'hang');
+      const minutes = isOnlyHangs ? MINUTES_OF_A_HANG : (world.setup.pipeline.minutes ?? 0);
+      setDate(world, world.now + minutes * MINUTE);
+      world.tell(`  ${minutes} minutes later`);
+      if (mainMoves()) happen(world, commitCode);
+      run = await runAndCheck();
+    }
+    return run;
+  }
+
+  const start = world.now;
+  function beginDay(gap: number) {
+    const day = Math.floor((world.now - start) / DAY) + gap;
+    setDate(world, start + day * DAY);
+    world.trouble = {};
+    world.ci.beginDay();
+    world.tell(`day ${day}`);
+  }
+
   try {
-    world.story.push(...describeSetup(world.setup));
-    const start = world.now;
-    let day = 0;
-    for (const [index, gap] of [...Array(BUSY_DAYS).fill(1), ...QUIET_GAPS].entries()) {
-      setDate(world, start + (day += gap) * DAY);
-      world.trouble = {};
-      world.tell(`day ${day}`);
+    const { setup, random } = world;
+    world.story.push(...describeSetup(setup));
+    let isSearching = false;
+    for (let day = 1; day <= BUSY_DAYS[setup.pipeline.minutes ? 'slow' : 'quick']; day++) {
+      beginDay(1);
       if (day === 1) for (let count = 0; count < 2; count++) happen(world, goodRelease);
-      if (index < BUSY_DAYS) drawEvents(world);
-      else happen(world, mendMain);
+      drawEvents(world);
 
       const main = world.main;
-      const run = await runAndCheck();
-      const mayRerun = breaches.length === 0 && isSettled(run) && world.main === main;
-      if (mayRerun && run.requests.some(({ isWrite }) => isWrite) && world.random.chance(0.3)) {
+      const run = await runWhilePending(RUNS_A_BUSY_DAY, () => random.chance(0.4));
+      // A search that ends on an older commit leaves the next run something to do.
+      const mayRerun = breaches.length === 0 && isSettled(run) && world.main === main && !isSearching;
+      isSearching = !isSettled(run) && Boolean(setup.pipeline.minutes);
+      if (mayRerun && run.requests.some(({ isWrite }) => isWrite) && random.chance(0.25)) {
         world.trouble = { failingLookUp: world.trouble.failingLookUp };
         await runAndCheck({ isRerun: true });
       }
       if (breaches.length > 0) return outcome;
     }
-    for (const check of PROMISES) {
-      for (const breach of check(world)) breaches.push(`at the end, ${check.name}: ${breach}`);
+
+    let unkept: string[] = [];
+    for (const gap of [Math.max(setup.minimumReleaseAge, 1), ...QUIET_GAPS]) {
+      beginDay(gap);
+      happen(world, mendMain);
+      const run = await runWhilePending(MOST_RUNS_A_SEARCH, () => overdue(world).length > 0);
+      if (breaches.length === 0 && run.isWaiting)
+        breaches.push(`invariant 11, searchEnds: it is still waiting after ${MOST_RUNS_A_SEARCH} runs`);
+      if (breaches.length > 0) return outcome;
+      unkept = PROMISES.flatMap((check) => [...check(world)].map((it) => `at the end, ${check.name}: ${it}`));
+      if (!isSettled(run)) unkept.push('at the end: the last run has not settled');
+      if (unkept.length === 0) break;
     }
+    breaches.push(...unkept);
   } catch (error) {
     breaches.push(`the simulator failed: ${(error as Error).stack}`);
   } finally {

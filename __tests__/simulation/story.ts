@@ -1,6 +1,6 @@
 import type { FakeIssue } from '../support/forges/index.js';
 import type { Change } from './history.js';
-import { label } from './registry.js';
+import { FIRST_VERSION, label } from './registry.js';
 import type { Run } from './run.js';
 import type { World } from './world.js';
 
@@ -42,9 +42,19 @@ export function describeRun({ history, openRequests, openIssues }: World, run: R
     ...openRequests.map((it) => `${nameOf(it)} from ${it.headBranch}`),
     ...openIssues.map(nameOf),
   ];
+  const tests = run.tests.map(({ check, fault, projects }) => {
+    const moved = Object.entries(projects).flatMap(([directory, { manifest }]) =>
+      Object.entries(manifest)
+        .filter(([, version]) => version !== FIRST_VERSION)
+        .map(([name, version]) => ({ directory, name, version })),
+    );
+    return `${check} on ${listOf(moved)}: ${fault ? `fails (${fault})` : 'passes'}`;
+  });
   const failure = run.code !== 0 && run.code !== 'killed' ? run.stderr.trim().split('\n').slice(-3) : [];
   return [
-    `  ${run.isRerun ? 'rerun' : 'run'}: ${run.code}, ${run.trials} trials; open: ${open.join(', ') || 'nothing'}`,
-    ...[...run.entries.map(describeEntry), ...moves, ...writes, ...failure].map((line) => `      ${line}`),
+    `  ${run.isRerun ? 'rerun' : 'run'}: ${run.code}, ${run.tests.length} tests; open: ${open.join(', ') || 'nothing'}`,
+    ...[...tests, ...run.entries.map(describeEntry), ...moves, ...writes, ...failure].map(
+      (line) => `      ${line}`,
+    ),
   ];
 }

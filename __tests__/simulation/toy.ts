@@ -1,3 +1,5 @@
+import type { Trouble } from './world.js';
+
 // What pmbot runs in the simulated repository: an outside adapter, and the command that judges.
 // Both find the day's registry and CI in the folder that the variable WORLD names.
 
@@ -53,7 +55,11 @@ module.exports = {
 export const isBroken = (code: string) => code.includes('broken');
 
 /** It starts no program, as it runs thousands of times. Each verdict is a line in the file `verdicts`. */
-export function checkScript(rules: string, ci: { isDown: boolean; flakyTrial?: number; logsTell: boolean }) {
+export function checkScript(
+  rules: string,
+  { outage, flakyTrial }: Trouble,
+  ci: { trialsToday: number; logsTell: boolean },
+) {
   return `
 export -p >> "$WORLD/environments"
 read -r code < code.txt
@@ -62,15 +68,15 @@ while read -r name version; do [ -z "$name" ] || deps="$deps$name@$version "; do
 has() { case "$deps" in *" $1 "*) return 0 ;; esac; return 1; }
 fault=
 ${rules}
-case "$code" in *broken*) fault=code.txt ;; esac
-trial=1
+case "$code" in *broken*) fault=code culprit=code.txt ;; esac
+trial=${ci.trialsToday + 1}
 while read -r line; do trial=$((trial + 1)); done < "$WORLD/verdicts"
-${ci.isDown ? 'fault=database' : ''}
-[ "$trial" != '${ci.flakyTrial ?? ''}' ] || fault=chance
+${outage ? `[ $trial -lt ${outage.from} ] || [ $trial -gt ${outage.until} ] || fault=outage culprit=database` : ''}
+[ "$trial" != '${flakyTrial ?? ''}' ] || fault=chance culprit=chance
 echo 'Not to be committed.' >> code.txt
-if [ -z "$fault" ]; then echo "pass $code:$deps" >> "$WORLD/verdicts"; exit 0; fi
-echo "fail $code:$deps" >> "$WORLD/verdicts"
-${ci.logsTell ? 'echo "Error: cannot work with $fault"' : ''}
+echo "$fault|$code|$deps" >> "$WORLD/verdicts"
+[ -n "$fault" ] || exit 0
+${ci.logsTell ? 'echo "Error: cannot work with $culprit"' : ''}
 echo '${HOSTILE_LOG}'
 exit 1
 `;

@@ -4,24 +4,25 @@ import { join, posix } from 'node:path';
 import {
   type FakeForge,
   type FakeIssue,
-  type FakeJob,
   type FakeMergeRequest,
   startForge,
 } from '../support/forges/index.js';
 import { startServer } from '../support/server.js';
+import { Ci, isTrialBranch, type Outage } from './ci.js';
 import { type Change, History } from './history.js';
+import type { Stall } from './progress.js';
 import { type Random, seeded } from './random.js';
-import { FIRST_VERSION, formatManifest, label, type Manifest, Registry } from './registry.js';
-import { configOf, drawSetup, type Setup } from './setup.js';
-import { ADAPTER, HOSTILE_LOG, isBroken } from './toy.js';
+import { FIRST_VERSION, formatManifest, type Manifest, Registry } from './registry.js';
+import { actionOf, configOf, drawSetup, type Setup } from './setup.js';
+import { ADAPTER, isBroken } from './toy.js';
 
 export const DAY = 24 * 60 * 60 * 1000;
 export const WEBHOOK_PATH = '/hooks/secret-path-0815';
 
-/** What goes wrong around one day's run. */
+/** What goes wrong around one day's runs. */
 export interface Trouble {
-  ciIsDown?: boolean;
-  /** This trial of the run fails, whatever it holds. */
+  outage?: Outage;
+  /** This trial of the day fails, whatever it holds. */
   flakyTrial?: number;
   failingLookUp?: string;
   /** The run is killed as it makes this write, which may still reach the forge. */
@@ -61,8 +62,11 @@ export class World {
   user: string;
   /** The last run ended with 0 and nothing disturbed it, so the forge shows what pmbot means. */
   isSettled = true;
-  /** Of the run that is under way. */
-  pipelineTrials = 0;
+  /** When the run that is under way began, in real time. */
+  runningSince: number | undefined;
+  /** An outage's days to come. */
+  outageDays: Outage[] = [];
+  readonly ci = new Ci(this);
   readonly registry = new Registry();
   readonly history: History;
   readonly story: string[] = [];
@@ -79,8 +83,8 @@ export class World {
   readonly landings: { before: string; commit: string }[] = [];
   /** All that each request has ever offered, and what it offered when pmbot last had it in order. */
   readonly offers = new Map<FakeMergeRequest, { ever: Change[]; settled: Change[] }>();
-  /** Each project's code and manifest that the command has passed. */
-  readonly passedByCommand = new Set<string>();
+  /** By update branch. Whatever may make pmbot lose count empties it. */
+  readonly stalls = new Map<string, Stall>();
 
   private constructor(
     readonly random: Random,
@@ -92,8 +96,9 @@ export class World {
     this.history = new History(forge.repository);
     this.token = forge.token;
     this.user = forge.bot;
-    forge.workflows.push({ jobs: ({ branch }) => [this.pipelineJob(branch)] });
+    forge.workflows.push(...this.ci.workflows());
     if (setup.protection) forge.protect('main', setup.protection);
+    forge.clock.now = () => this.now + (this.runningSince ? Date.now() - this.runningSince : 0);
     forge.runCi();
     mkdirSync(join(folder, 'tmp'));
   }
@@ -107,7 +112,7 @@ export class World {
       const manifest = Object.fromEntries(packages.map((name) => [name, FIRST_VERSION]));
       files[posix.join(directory, 'deps.txt')] = formatManifest(manifest);
     }
-    const forge = await startForge(setup.forge, { files });
+    const forge = await startForge(setup.forge, { files, clock: { now: Date.now } });
     const webhook = await startServer((_request, response) => response.end('ok'));
     return new World(random, setup, forge, webhook, mkdtempSync(join(tmpdir(), 'world-')));
   }
@@ -116,8 +121,9 @@ export class World {
     return this.history.tip('main')!;
   }
 
+  /** People leave the requests of trials alone. */
   get openRequests() {
-    return this.forge.mergeRequests.filter(({ state }) => state === 'open');
+    return this.forge.mergeRequests.filter((it) => it.state === 'open' && !isTrialBranch(it.headBranch));
   }
 
   get openIssues() {
@@ -133,6 +139,15 @@ export class World {
     const own = changes.filter((change) => change.directory === directory);
     const moved = Object.fromEntries(own.map(({ name, version }) => [name, version]));
     return { ...this.history.project(this.main, directory).manifest, ...moved };
+  }
+
+  /** The commit that people are offered from an update branch. */
+  offerOn(branch: string) {
+    const request = this.openRequests.find(({ headBranch }) => headBranch === branch);
+    return (
+      request?.headCommit ??
+      (actionOf(this.setup, 'create-merge-request') ? undefined : this.history.tip(branch))
+    );
   }
 
   /** The truth, whatever CI says today. */
@@ -160,19 +175,5 @@ export class World {
   async close() {
     await Promise.all([this.forge.close(), this.webhook.close()]);
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
-  }
-
-  private pipelineJob(branch: string): FakeJob {
-    const commit = this.history.tip(branch)!;
-    const isTrial = branch.includes('--trial-');
-    const { ciIsDown, flakyTrial } = this.trouble;
-    const isUnlucky = isTrial && (++this.pipelineTrials === flakyTrial || ciIsDown);
-    if (!isUnlucky && this.isGood(commit)) return { name: 'test', result: 'pass' };
-    const moved = this.setup.logsTell && !isUnlucky ? this.history.offeredBy(commit) : [];
-    const suspect = moved.find((it) =>
-      this.registry.breakages.some(({ has }) => label(has[0]) === label(it)),
-    );
-    const hint = suspect ? `Error: cannot work with ${label(suspect)}\n` : '';
-    return { name: 'test', result: 'fail', log: hint + HOSTILE_LOG };
   }
 }
