@@ -9,6 +9,9 @@ import type { World } from './world.js';
 
 export const MINUTE = 60 * 1000;
 
+/** The default of `ci.timeout`. */
+const MINUTES_OF_A_HANG = 6 * 60;
+
 export const isTrialBranch = (branch: string) => branch.includes('--trial-');
 
 /** Down from one of the day's trials to another, both included. Its days share an `id`. */
@@ -52,6 +55,18 @@ export class Ci {
   /** The jobs whose branch is still there. */
   get left() {
     return this.tests.filter(({ branch, isGone }) => branch && !isGone);
+  }
+
+  /** Until the next run has something to collect. GitLab's jobs run one after another. */
+  minutesToWait() {
+    const { forge, pipeline } = this.world.setup;
+    const trials = [...new Set(this.left.map(({ branch }) => branch))].map((branch) =>
+      this.left.filter((test) => test.branch === branch),
+    );
+    const ending = trials.filter((jobs) => jobs.every(({ fault }) => fault !== 'hang'));
+    if (trials.length > 0 && ending.length === 0) return MINUTES_OF_A_HANG;
+    const inTurn = forge === 'gitlab' ? Math.max(1, ...ending.map((jobs) => jobs.length)) : 1;
+    return (pipeline.minutes ?? 0) * inTurn;
   }
 
   beginDay() {
@@ -99,7 +114,7 @@ export class Ci {
     this.today.commands += lines.length;
   }
 
-  /** A job that takes no set time has ended when its branch is gone. */
+  /** A job that hangs or takes no set time has ended when its branch is gone. */
   noteGone(branch: string) {
     for (const test of this.tests.filter((it) => it.branch === branch)) {
       test.endedAt ??= this.world.forge.clock.now();
@@ -109,11 +124,15 @@ export class Ci {
 
   /** What has run to its end, and what hangs. A job that was cancelled first has shown nothing. */
   results() {
-    const ended = this.world.forge.runs
-      .flatMap(jobsOf)
-      .filter(({ state }) => state === 'pass' || state === 'fail')
-      .map((job) => (job as { test?: Test }).test);
-    return this.tests.filter((test) => !test.branch || test.fault === 'hang' || ended.includes(test));
+    const ended = new Map(
+      this.world.forge.runs
+        .flatMap(jobsOf)
+        .filter(({ state }) => state === 'pass' || state === 'fail')
+        .map((job) => [(job as { test?: Test }).test, job.endedAt]),
+    );
+    return this.tests
+      .filter((test) => !test.branch || test.fault === 'hang' || ended.has(test))
+      .map((test) => (ended.get(test) ? { ...test, endedAt: Date.parse(ended.get(test)!) } : test));
   }
 
   /** It tests the head of a request, not a merge with main. Only trials are slow or unlucky. */
@@ -136,9 +155,8 @@ export class Ci {
 
     const { minutes } = setup.pipeline;
     const startedAt = forge.clock.now();
-    const endedAt = minutes && fault !== 'hang' ? startedAt + minutes * MINUTE : undefined;
     const { tree } = history.commit(commit);
-    const test = { check: name, projects, fault, outage: outage?.id, startedAt, endedAt, branch, tree };
+    const test = { check: name, projects, fault, outage: outage?.id, startedAt, branch, tree };
     this.tests.push(test);
     const tells = setup.logsTell && fault === 'release';
     return {

@@ -54,7 +54,7 @@ const LAST_TRIAL = 999;
 function outage(world: World) {
   const { random } = world;
   if (world.outageDays.length > 0) return;
-  const days = random.pick([1, 1, 1, 2, 4]);
+  const days = random.pick([1, 1, 1, 2]);
   const from = random.pick([1, 1, 2, 3, 4]);
   const until = random.chance(0.5) ? LAST_TRIAL : (days === 1 ? from : 0) + random.between(1, 3);
   world.outageDays = Array.from({ length: days }, (_, day) => ({
@@ -63,6 +63,11 @@ function outage(world: World) {
     until: day === days - 1 ? until : LAST_TRIAL,
   }));
   // An outage shows only if there is something to try.
+  return goodRelease(world);
+}
+
+export function longOutage(world: World) {
+  world.outageDays = Array(3).fill({ id: world.now, from: 1, until: LAST_TRIAL });
   return goodRelease(world);
 }
 

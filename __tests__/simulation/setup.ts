@@ -39,6 +39,8 @@ export interface Setup {
   logsTell: boolean;
   /** A package that can never be looked up. */
   unlisted?: string;
+  /** CI is down for three whole days, which chance alone would seldom bring about. */
+  hasLongOutage: boolean;
 }
 
 function drawActions(random: Random) {
@@ -97,7 +99,7 @@ export function drawSetup(random: Random): Setup {
     rebase: random.chance(0.8) ? 'auto' : 'always',
     actions: drawActions(random),
     ignore: [],
-    minimumReleaseAge: random.pick([0, 0, 0, 2]),
+    minimumReleaseAge: random.pick([0, 0, 0, pipeline.minutes ? 0 : 2]),
     parallel: random.pick(pipeline.minutes ? [2, 3, 8] : [1, 1, 2, 3]),
     pipeline,
     protection: random.chance(0.3)
@@ -105,6 +107,7 @@ export function drawSetup(random: Random): Setup {
       : undefined,
     logsTell: random.chance(0.7),
     unlisted: random.chance(0.15) ? random.pick(PACKAGES) : undefined,
+    hasLongOutage: random.chance(0.2),
   };
 }
 

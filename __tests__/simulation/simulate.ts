@@ -1,5 +1,5 @@
 import { MINUTE } from './ci.js';
-import { drawEvents, goodRelease, happen } from './events.js';
+import { drawEvents, goodRelease, happen, longOutage } from './events.js';
 import { INVARIANTS, isSettled } from './invariants.js';
 import { commitCode, mendMain } from './people.js';
 import { PROGRESS } from './progress.js';
@@ -16,8 +16,6 @@ const BUSY_DAYS = { quick: 8, slow: 3 };
 const RUNS_A_BUSY_DAY = 3;
 /** The bound of invariant 11: a search on slow CI ends within so many runs, though main moves before each. */
 const MOST_RUNS_A_SEARCH = 30;
-/** Just past the default of `ci.timeout`. */
-const MINUTES_OF_A_HANG = 6 * 60;
 /** The days between quiet runs, for as long as a promise is not kept. The hold of a clash runs out in the long gap. */
 const QUIET_GAPS = [1, 8, 1];
 const CHECKS = [...INVARIANTS, ...VERDICTS, ...PROGRESS];
@@ -69,9 +67,7 @@ export async function simulate(seed: number, runner: Runner, { withLogs = false 
   async function runWhilePending(most: number, mainMoves: () => boolean) {
     let run = await runAndCheck();
     for (let count = 1; count < most && run.isWaiting && breaches.length === 0; count++) {
-      const { left } = world.ci;
-      const isOnlyHangs = left.length > 0 && left.every(({ fault }) => fault === 'hang');
-      const minutes = isOnlyHangs ? MINUTES_OF_A_HANG : (world.setup.pipeline.minutes ?? 0);
+      const minutes = world.ci.minutesToWait();
       setDate(world, world.now + minutes * MINUTE);
       world.tell(`  ${minutes} minutes later`);
       if (mainMoves()) happen(world, commitCode);
@@ -96,6 +92,7 @@ export async function simulate(seed: number, runner: Runner, { withLogs = false 
     for (let day = 1; day <= BUSY_DAYS[setup.pipeline.minutes ? 'slow' : 'quick']; day++) {
       beginDay(1);
       if (day === 1) for (let count = 0; count < 2; count++) happen(world, goodRelease);
+      if (setup.hasLongOutage && day === (setup.pipeline.minutes ? 1 : 3)) happen(world, longOutage);
       drawEvents(world);
 
       const main = world.main;
