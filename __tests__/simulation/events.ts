@@ -67,7 +67,7 @@ function outage(world: World) {
 }
 
 export function longOutage(world: World) {
-  world.outageDays = Array(3).fill({ id: world.now, from: 1, until: LAST_TRIAL });
+  world.outageDays = Array(4).fill({ id: world.now, from: 1, until: LAST_TRIAL });
   return goodRelease(world);
 }
 
@@ -89,7 +89,9 @@ function failingLookUp(world: World) {
 }
 
 // These two are told when they happen, as the run may end first.
-function kill({ trouble, random }: World) {
+function kill({ trouble, random, setup }: World) {
+  // Nobody could then say how many runs of the stall pmbot has counted.
+  if (trouble.outage && setup.hasLongOutage) return undefined;
   trouble.kill = { write: random.pick([1, 1, 2, 2, 3, 3, 4, 5, 6, 8]), arrives: random.chance(0.6) };
   return undefined;
 }

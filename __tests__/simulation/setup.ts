@@ -39,7 +39,7 @@ export interface Setup {
   logsTell: boolean;
   /** A package that can never be looked up. */
   unlisted?: string;
-  /** CI is down for three whole days, which chance alone would seldom bring about. */
+  /** CI is down for four whole days, which chance alone would seldom bring about. */
   hasLongOutage: boolean;
 }
 

@@ -89,7 +89,8 @@ export async function simulate(seed: number, runner: Runner, { withLogs = false 
     const { setup, random } = world;
     world.story.push(...describeSetup(setup));
     let isSearching = false;
-    for (let day = 1; day <= BUSY_DAYS[setup.pipeline.minutes ? 'slow' : 'quick']; day++) {
+    const days = setup.pipeline.minutes ? BUSY_DAYS.slow + Number(setup.hasLongOutage) : BUSY_DAYS.quick;
+    for (let day = 1; day <= days; day++) {
       beginDay(1);
       if (day === 1) for (let count = 0; count < 2; count++) happen(world, goodRelease);
       if (setup.hasLongOutage && day === (setup.pipeline.minutes ? 1 : 3)) happen(world, longOutage);
