@@ -40,8 +40,7 @@ function* offerNeverShrinks(world: World, run: Run) {
         !isRefused(world, change),
     );
     const stillWorks = world.registry.works(world.manifestWith(directory, before));
-    if (lost.length > 0 && stillWorks && !run.wasDisturbed)
-      yield `${updateBranch} has lost ${listOf(lost)} for lack of time`;
+    if (lost.length > 0 && stillWorks) yield `${updateBranch} has lost ${listOf(lost)} for lack of time`;
   }
 }
 

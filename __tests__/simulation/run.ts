@@ -16,8 +16,6 @@ export interface Run extends Ending {
   isRerun: boolean;
   /** Nothing was wrong with CI or main, and nobody got in its way. */
   isCalm: boolean;
-  /** A person acted while it was under way. */
-  wasDisturbed: boolean;
   /** It has left a search to the next run. */
   isWaiting: boolean;
   /** What each update branch offered when it began. */
@@ -111,7 +109,6 @@ export class Jobs {
       ...ending,
       isRerun,
       isCalm: wasGood && !hadTrouble,
-      wasDisturbed: this.wasDisturbed,
       isWaiting: isCiLeft || updates.some(({ reason }) => reason?.code === 'time'),
       offersBefore,
       tests,
