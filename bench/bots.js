@@ -11,7 +11,7 @@ const NODE_PACKAGE = `node-${process.platform}-${process.arch}`;
 const RENOVATE = join(TOOLS, 'node_modules/renovate');
 
 export const NODE = join(TOOLS, 'node_modules', NODE_PACKAGE, 'bin/node');
-export const PMBOT = here('../dist/cli.js');
+export const pmbotCli = () => join(process.env.TEST_DIST, 'cli.js');
 
 /** Gives Renovate's version. */
 export function installPeers() {
@@ -37,7 +37,7 @@ export async function runPmbot({ forge, home, env }, breaking) {
   const config = join(home, 'pmbot.json');
   writeFileSync(config, JSON.stringify({ version: '1', packageManagers: [entry] }));
   const options = { cwd: forge.checkout(), env: onNode24({ ...env, ...forge.env }) };
-  const result = await measure(NODE, [PMBOT, '--config', config, '--json'], options);
+  const result = await measure(NODE, [pmbotCli(), '--config', config, '--json'], options);
   return { ...result, ciRuns: JSON.parse(result.stdout).packageManagerUpdates[0].trials };
 }
 
