@@ -10,7 +10,7 @@ import { printComparison } from './renovate.js';
 import { REGISTRIES } from './scene.js';
 
 const CHOICES = { registries: Object.keys(REGISTRIES), bots: ['pmbot', 'grouped', 'separate'] };
-const FLAGS = ['month', 'no-month', 'logs'];
+const FLAGS = ['month', 'no-month', 'logs', 'every-job'];
 
 function refuse(message) {
   console.error(message);
@@ -53,5 +53,10 @@ if (!options.month) await printComparison(options);
 if (!options['no-month']) {
   for (const seed of options.seed)
     for (const days of options.days)
-      await printMonth({ seed: Number(seed), days: Number(days), logs: options.logs });
+      await printMonth({
+        seed: Number(seed),
+        days: Number(days),
+        logs: options.logs,
+        everyJob: options['every-job'],
+      });
 }

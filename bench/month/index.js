@@ -5,6 +5,7 @@ import { daysToGreen, drawMonth } from './calendar.js';
 import { runMonth } from './pmbot.js';
 import { countSeparate } from './separate.js';
 
+const FAULTS_SHOWN = 5;
 const PMBOTS = {
   'pmbot, daily, waiting': { schedule: 'daily', waits: true },
   'pmbot, hourly, `wait: false`': { schedule: 'hourly', skips: true },
@@ -39,8 +40,8 @@ function printResult(
   );
 }
 
-/** With `logs`, no job is skipped and pmbot's own log is shown. */
-export async function printMonth({ seed, days, logs }) {
+/** `logs` shows pmbot's own log, and `everyJob` skips no job. */
+export async function printMonth({ seed, days, logs, everyJob }) {
   const month = drawMonth(seed, days);
   const count = (kind) => month.events.filter((event) => event.kind === kind).length;
   const bad = month.releases.filter(({ name, version }) => month.breaks(name, version));
@@ -53,11 +54,15 @@ export async function printMonth({ seed, days, logs }) {
   );
   const notes = [];
   for (const [name, options] of Object.entries(PMBOTS)) {
-    const result = await runMonth(month, { ...options, ...(logs && { skips: false, tell: console.error }) });
+    const result = await runMonth(month, {
+      ...options,
+      skips: options.skips && !everyJob,
+      tell: logs ? console.error : undefined,
+    });
     printResult(month, name, result);
     notes.push(
       `${name}: ${result.trials} trials in ${result.runs} runs, ${result.faults.length} faults`,
-      ...result.faults,
+      ...result.faults.slice(0, FAULTS_SHOWN),
     );
     if (result.faults.length > 0) process.exitCode = 1;
   }
