@@ -8,7 +8,7 @@ import { countSeparate } from './separate.js';
 const FAULTS_SHOWN = 5;
 const PMBOTS = {
   'pmbot, daily, waiting': { schedule: 'daily', waits: true },
-  'pmbot, hourly, `wait: false`': { schedule: 'hourly', skips: true },
+  'pmbot, hourly, `wait: false`': { schedule: 'hourly' },
 };
 const MODELS = {
   'separate, daily': { schedule: 'daily', rebase: 'never' },
@@ -53,12 +53,14 @@ export async function printMonth({ seed, days, logs, everyJob }) {
     'Bot|CI minutes|Idle minutes|Jobs|Opened|Pushes|Comments|Messages|Median days|Worst days|Never green',
   );
   const notes = [];
-  for (const [name, options] of Object.entries(PMBOTS)) {
-    const result = await runMonth(month, {
-      ...options,
-      skips: options.skips && !everyJob,
-      tell: logs ? console.error : undefined,
-    });
+  const tell = logs ? console.error : undefined;
+  const results = await Promise.all(
+    Object.entries(PMBOTS).map(async ([name, options]) => [
+      name,
+      await runMonth(month, { ...options, everyJob, tell }),
+    ]),
+  );
+  for (const [name, result] of results) {
     printResult(month, name, result);
     notes.push(
       `${name}: ${result.trials} trials in ${result.runs} runs, ${result.faults.length} faults`,

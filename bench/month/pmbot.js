@@ -5,7 +5,7 @@ import { startProject } from './project.js';
 const TIME_BUDGET = 50 * MINUTE;
 /** A minute more than CI, for the next poll and for the checks to settle. */
 const ROUND = CI_TIME + MINUTE;
-/** An hourly job is run at least this often, as holds and offers also expire with time alone. */
+/** A job is run at least this often, as holds and offers also expire with time alone. */
 const LONGEST_SKIP = 12 * HOUR;
 
 /** What must not happen in a month without flakes or outages. */
@@ -28,7 +28,7 @@ function faultsOf({ code, stderr }, entry, month, project) {
  * pmbot's timers are real, so a job that `waits` is played by runs that do not, a round apart, while its budget lasts.
  * It would publish only as it ends, so its runs together count for one push and one message at most.
  */
-export async function runMonth(month, { schedule, waits, skips, tell }) {
+export async function runMonth(month, { schedule, waits, everyJob, tell }) {
   const project = await startProject(month);
   const { forge, webhook } = project;
   const jobs = jobsOf(month, schedule);
@@ -65,7 +65,7 @@ export async function runMonth(month, { schedule, waits, skips, tell }) {
     for (const { at, events } of jobs) {
       events.forEach(project.happen);
       const hasNews = events.some(({ kind, addsDependency }) => kind !== 'commit' || addsDependency);
-      if (skips && !hasNews && !project.hasTrials() && at - lastRunAt < LONGEST_SKIP) continue;
+      if (!everyJob && !hasNews && !project.hasTrials() && at - lastRunAt < LONGEST_SKIP) continue;
 
       const before = { request: project.openRequest(), messages: webhook.requests.length };
       const started = await run(at);
