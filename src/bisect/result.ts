@@ -13,8 +13,8 @@ export function conclude<Unit extends SearchUnit, Verdict extends Judgement>(
 ): Omit<SearchResult<Unit, Verdict>, 'running' | 'trials'> {
   const green = bestPass(evidence, ladders ?? []);
   const accepted = catalog.unitsOf(green?.set ?? []);
-  // A search that the next run takes up blames nothing yet: a suspect may only lack a unit that is still open.
-  const mayBlame = stopped?.why !== 'red-base' && (ladders !== undefined || stopped?.why === 'max-trials');
+  // A search that is cut short names what it has proven, or one that new releases keep open would never blame.
+  const mayBlame = stopped?.why !== 'red-base' && (ladders !== undefined || stopped?.why !== 'inconclusive');
   const proofs = new Map(mayBlame ? cases.map(({ id, proof }) => [id, proof]) : []);
   const culprits = catalog.unitsOf(proofs.keys()).flatMap((unit) => {
     const observation = proofs.get(unit.id);

@@ -28,7 +28,7 @@ export interface Hold extends Evidence {
   seen: string[];
   /** The one of them that passed, or is to be tried next. */
   fallback?: string;
-  /** The commit on which its search is unfinished. On that one, the observations speak in its place. */
+  /** The commit on which its search is unfinished. There, the observations speak in its place for a while. */
   base?: string;
   isBrief?: true;
 }
@@ -79,7 +79,7 @@ export interface EntryMemory {
   /** The commit on which a search is to go on, an ISO date of when it began there, and whose config it is under. */
   unfinished?: { base: string; since: string; config: string };
   /** How many runs in a row have got nowhere, and an ISO date of the first. */
-  stall?: { runs: number; since: string };
+  stall?: { runs: number; since: string; hadError?: boolean };
   /** An ISO date of its last turn at trials. */
   turnAt?: string;
   /** What the pipeline judge has learnt of the repository's checks. */

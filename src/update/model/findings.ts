@@ -48,8 +48,8 @@ export interface SearchOutcome {
   green?: Green;
   /** The first commit that failed. */
   failedAttempt?: Snapshot;
-  /** The time or the trials ran out. `isStuck`: it got no verdict that counts, and waits for none. */
-  unfinished?: { base: string; isStuck: boolean };
+  /** The time or the trials ran out. `outcomes` are those of this run's trials that count. */
+  unfinished?: { base: string; outcomes: string[]; isWaitingForCi: boolean };
 }
 
 export function noFindings(): Findings {

@@ -1,5 +1,5 @@
 import { isWaiting } from '../../system/state.js';
-import { HOUR } from '../../system/time.js';
+import { DAY, HOUR } from '../../system/time.js';
 import type { Hold } from '../memory/document.js';
 import type { Change } from '../model/change.js';
 import type { Decisions } from '../model/decision.js';
@@ -11,16 +11,23 @@ import { fallbackCandidates } from './fallbacks.js';
 
 /** What only waits, or may have met an outage, is looked at again on the next day's run. */
 const LONGEST_WAIT = 12 * HOUR;
+/** A hold that has run out blames nothing, but makes its package the first suspect. */
+const SUSPECTED_FOR = 30 * DAY;
+
+function isValid({ now }: Run, { settings }: Project, { reason, isBrief, judge, at }: Hold): boolean {
+  const limits = [settings.retryAfter];
+  if (isWaiting(reason) || isBrief) limits.push(LONGEST_WAIT);
+  if (reason.code === 'too-young') limits.push(settings.minimumReleaseAge);
+  return judge === judgeFingerprint(settings) && now - Date.parse(at) < Math.min(...limits);
+}
 
 export function validHolds(run: Run, project: Project): Hold[] {
-  const { retryAfter, minimumReleaseAge } = project.settings;
-  const judge = judgeFingerprint(project.settings);
-  return run.memory.ofProject(project).holds.filter(({ reason, ...hold }) => {
-    const limits = [retryAfter];
-    if (isWaiting(reason) || hold.isBrief) limits.push(LONGEST_WAIT);
-    if (reason.code === 'too-young') limits.push(minimumReleaseAge);
-    return hold.judge === judge && run.now - Date.parse(hold.at) < Math.min(...limits);
-  });
+  return run.memory.ofProject(project).holds.filter((hold) => isValid(run, project, hold));
+}
+
+/** Its search may yet find that it only needs another update. If that takes long, the verdict stands. */
+function isInQuestion({ now }: Run, { base, at }: Hold, searchBase: string): boolean {
+  return base === searchBase && now - Date.parse(at) < LONGEST_WAIT;
 }
 
 /** The remembered verdict against a change, and what is left to try: the change, an older one, or nothing. */
@@ -31,7 +38,7 @@ export function recallHold(
 ): { blame?: Blame; remaining?: Change } {
   const { decisions, searchBase } = reading;
   const hold = validHolds(run, change.project).find(
-    ({ unit, base }) => unit === change.key && base !== searchBase.commit,
+    (it) => it.unit === change.key && !isInQuestion(run, it, searchBase.commit),
   );
   const candidates = hold ? fallbackCandidates(decisions, change) : [];
   if (!hold || candidates.some(({ key }) => !hold.seen.includes(key))) return { remaining: change };
@@ -43,7 +50,7 @@ export function recallHold(
   };
 }
 
-/** Adds these verdicts, and drops those that have expired or that a delivery has disproved. */
+/** Adds these verdicts, and drops those that are old or that a delivery has disproved. */
 export function rememberHolds(
   run: Run,
   decisions: Decisions,
@@ -51,14 +58,20 @@ export function rememberHolds(
   { heldBack, accepted }: { heldBack: readonly Blame[]; accepted: readonly Change[] },
 ): void {
   const superseded = new Set([...heldBack.map(({ change }) => change), ...accepted].map(({ key }) => key));
-  run.memory.ofProject(project).holds = [
-    ...validHolds(run, project).filter((hold) => !superseded.has(hold.unit)),
+  const record = run.memory.ofProject(project);
+  const earlier = record.holds;
+  const isKept = (hold: Hold): boolean =>
+    isValid(run, project, hold) || run.now - Date.parse(hold.at) < SUSPECTED_FOR;
+  const since = (key: string, base?: string): string | undefined =>
+    base && earlier.find((hold) => hold.unit === key && hold.base === base)?.at;
+  record.holds = [
+    ...earlier.filter((hold) => !superseded.has(hold.unit) && isKept(hold)),
     ...heldBack.map(({ change, evidence, fallback, base, isBrief }) => ({
       ...run.machine.masker.maskData(evidence),
       unit: change.key,
       names: change.moves.map(({ dependency }) => dependency.listed.name),
       judge: judgeFingerprint(project.settings),
-      at: new Date(run.machine.clock.now()).toISOString(),
+      at: since(change.key, base) ?? new Date(run.machine.clock.now()).toISOString(),
       seen: fallbackCandidates(decisions, change).map(({ key }) => key),
       fallback: fallback?.key,
       base,

@@ -25,14 +25,18 @@ export interface ActionSetup extends Pick<
   onResult: (result: ActionState) => void;
 }
 
-/** What there is to tell. A moved source branch is no news, nor is another release of a package that is held back. */
-function newsOf({ dependencyUpdates: updates }: PackageManagerUpdateState): string {
-  return digest([
-    updates
-      .filter(({ status }) => status === 'success')
-      .map(({ dependency, version }) => [dependency.name, version]),
-    updates.filter(isHeldBack).map(({ dependency }) => dependency.name),
-  ]);
+/**
+ * What there is to tell. A moved source branch is no news, nor is another release of a package that is held back.
+ * While a search is under way, what is held back comes and goes, so that part stays as it was last told.
+ */
+function newsOf({ dependencyUpdates: updates }: PackageManagerUpdateState, told = ''): string {
+  const delivered = updates.filter(({ status }) => status === 'success');
+  const isUnderWay = updates.some(({ reason }) => reason?.code === 'time' || reason?.code === 'max-trials');
+  const heldBack = digest(updates.filter(isHeldBack).map(({ dependency }) => dependency.name));
+  return [
+    digest(delivered.map(({ dependency, version }) => [dependency.name, version])),
+    (isUnderWay ? told.split(' ')[1] : undefined) ?? heldBack,
+  ].join(' ');
 }
 
 /** The same as version 1.0 noted it. */
@@ -96,7 +100,8 @@ export class Actions {
     const { run, proposal, setup } = this;
     const { notified } = run.memory.of(proposal.branch);
     const key = this.keyOf(action);
-    const isTold = (): boolean => [newsOf, formerNewsOf].some((of) => of(setup.state()) === notified[key]);
+    const isTold = (): boolean =>
+      [newsOf(setup.state(), notified[key]), formerNewsOf(setup.state())].includes(notified[key] ?? '');
     // Without a memory, a branch that needed no push is the only sign of an earlier run.
     const repeated = run.memory.earlier.has(proposal.branch)
       ? isTold()
@@ -117,7 +122,7 @@ export class Actions {
           return repeated;
         },
       });
-      if (use.isAsked && !isTold()) notified[key] = newsOf(setup.state());
+      if (use.isAsked && !isTold()) notified[key] = newsOf(setup.state(), notified[key]);
       return this.resultOf(action, returned);
     });
     // At once, so that a run that is killed now does not notify twice.

@@ -42,15 +42,21 @@ export function noteProgress(
     record.unfinished = { base: unfinished.base, since: date, config: scope.id };
   if (progress && !unfinished) record.unfinished = undefined;
 
-  const { runs = 0, since = date } = record.stall ?? {};
+  const { runs = 0, since = date, hadError } = record.stall ?? {};
+  const { outcomes = [], isWaitingForCi = false } = unfinished ?? {};
   const isDue = (stuck: number): boolean =>
     stuck >= MOST_STUCK_RUNS || (stuck > 1 && now - Date.parse(since) >= LONGEST_STALL);
-  if (hasError || unfinished?.isStuck) {
-    record.stall = { since, runs: isDue(runs + 1) ? MOST_STUCK_RUNS : runs + 1 };
+  if (hasError || (unfinished && outcomes.length === 0 && !isWaitingForCi)) {
+    record.stall = {
+      since,
+      hadError: hasError || hadError,
+      runs: isDue(runs + 1) ? MOST_STUCK_RUNS : runs + 1,
+    };
     return { isDue: isDue(runs + 1), isOver: false };
   }
-  // A run that only waits, or takes one more step, neither adds to a stall nor ends it.
-  if (unfinished) return { isDue: false, isOver: false };
+  // A run that only waits neither adds to a stall nor ends it. After an error, only a pass shows that CI is back.
+  const hasMoved = hadError ? outcomes.includes('pass') : outcomes.length > 0;
+  if (unfinished && !hasMoved) return { isDue: false, isOver: false };
   record.stall = undefined;
   record.notified = Object.fromEntries(
     Object.entries(record.notified).filter(([key]) => !key.startsWith(ALERT_KEY)),

@@ -113,7 +113,7 @@ export async function searchProposal(run: Run, setup: SearchSetup): Promise<Sear
     else ledger.drop(project, { error });
   }
 
-  const verdictsBefore = turns.verdicts;
+  const seenBefore = turns.outcomes.length;
   let green = saved
     ? await (await import('./replay.js')).replay(run, setup, ledger, saved)
     : recallOffer(run, setup, ledger, projects);
@@ -131,12 +131,13 @@ export async function searchProposal(run: Run, setup: SearchSetup): Promise<Sear
       change.project === project && accepted.every(({ id }) => id !== change.id);
     heldBack.unshift(...remembered.filter(stands));
   }
-  const isMoving =
-    turns.verdicts > verdictsBefore || ledger.unfinished.some((stop) => stop.isWaiting && !stop.isOutrun);
+  const outcomes = turns.outcomes.slice(seenBefore);
+  const isWaitingForCi = ledger.unfinished.some((stop) => stop.isWaiting && !stop.isOutrun);
   return {
     findings: ledger.findings,
     green,
     failedAttempt: ledger.failedAttempt,
-    unfinished: ledger.unfinished.length > 0 ? { base: builder.base.commit, isStuck: !isMoving } : undefined,
+    unfinished:
+      ledger.unfinished.length > 0 ? { base: builder.base.commit, outcomes, isWaitingForCi } : undefined,
   };
 }

@@ -15,7 +15,7 @@ import type { Built } from './builder.js';
 import { Journal } from './observations.js';
 import { findLeftTrials, type LeftTrial } from './pending.js';
 import { evidenceOf, type Stop } from './stopped.js';
-import { withPastVerdicts, withSuspicion } from './suspicion.js';
+import { likeliestFallback, withPastVerdicts, withSuspicion } from './suspicion.js';
 import { type Bench, type Question, Trials } from './trials.js';
 import { covers, Variants } from './variants.js';
 
@@ -209,11 +209,9 @@ class Isolation {
           isWaiting: !!pipeline && running.length + this.left.length > 0,
           isOutrun: this.isOutrun,
         };
-    const countCurrent = (all: readonly Observation[]): number => all.filter(({ stale }) => !stale).length;
-    this.bench.turns.verdicts += Math.max(
-      countCurrent(observations) - countCurrent(this.journal.recall()),
-      0,
-    );
+    const before = new Set(this.journal.recall().map(({ startedAt, endedAt }) => `${startedAt} ${endedAt}`));
+    const news = observations.filter((it) => !it.stale && !before.has(`${it.startedAt} ${it.endedAt}`));
+    this.bench.turns.outcomes.push(...news.map(({ outcome }) => outcome));
     if (!stopped && observations.length === this.observations.length && !this.isAnnounced)
       run.logger.info(`${label}: these updates have been judged on this commit before`);
 
@@ -230,8 +228,9 @@ class Isolation {
     const heldBack = culprits.map(({ unit: change, observation, fallback }) => ({
       change,
       evidence: evidenceOf(run, observation),
-      // A search that was cut short goes on where it stood. On another commit, it starts with the newest older version.
-      fallback: fallback ?? (stopped && fallbackCandidates(decisions, change)[0]),
+      // A search that was cut short goes on where it stood. Otherwise it starts with the likeliest older version.
+      fallback:
+        fallback ?? (stopped && likeliestFallback(run, change, fallbackCandidates(decisions, change))),
       base: stopped && builder.base.commit,
       isBrief: (observation.outcome === 'inconclusive' && !observation.isHang) || undefined,
     }));

@@ -30,3 +30,13 @@ export function withPastVerdicts(run: Run, culprit: Change, fallbacks: readonly 
     return holds.some(({ fallback }) => fallback === change.key) ? { ...change, knownGood: true } : change;
   });
 }
+
+/** The one that passed before, or else the newest of an older major version, where most things still work. */
+export function likeliestFallback(
+  run: Run,
+  culprit: Change,
+  fallbacks: readonly Change[],
+): Change | undefined {
+  const open = withPastVerdicts(run, culprit, fallbacks).filter(({ knownBad }) => !knownBad);
+  return open.find(({ knownGood }) => knownGood) ?? open.find(({ line }) => line !== culprit.line) ?? open[0];
+}

@@ -4,8 +4,8 @@ import type { Run } from '../model/run.js';
 /** Counts a run's trials, and so knows who has had a turn when there is not time for all. */
 export class Turns {
   started = 0;
-  /** Those that count for the commit that their search is on. */
-  verdicts = 0;
+  /** Of those that count for the commit that their search is on, in order. */
+  readonly outcomes: string[] = [];
   /** With a verdict, or left running for the next run. */
   private useful = 0;
 
