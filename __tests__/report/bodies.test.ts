@@ -66,7 +66,7 @@ test.each([
   ],
   [
     { method: 'default-command', command: 'go test ./...' },
-    '1 update passed your CI',
+    '1 update passed your tests',
     '`go test ./...`, the usual test',
   ],
   [

@@ -9,6 +9,9 @@ import type { CiVerdict, CiJudge } from './judge.js';
 const PACKAGE_MANAGER_LINE =
   /^(npm (error|ERR!) (code E(?!LIFECYCLE)|network |\d{3} )|\W*ERR_PNPM_|error (An unexpected error|Error: https?:)|.*YN00(01|35): |go: |.*Could not (transfer artifact|fetch specs|fetch URL)|.*curl error|.*spurious network error|.*Failed to (fetch|download)|.*no space left on device|.*ENOSPC).*/gim;
 
+/** The address of a package's own file, which only a download asks for. */
+const PACKAGE_FILE = /https?:\/\/\S+(\.(tgz|tar\.gz|whl|zip|jar|pom|gem|crate|mod)|\/download)\b/;
+
 const MISSING_COMMAND = 127;
 
 export interface ShellRun {
@@ -36,9 +39,11 @@ export async function judgeByShell(machine: Machine, run: ShellRun): Promise<CiV
     const message = `${label} did not finish within ${formatDuration(options.timeout)}.`;
     return { outcome: 'fail', reason: { code: 'timeout', message }, log };
   }
-  if (log.match(PACKAGE_MANAGER_LINE)?.some(showsOutage)) {
+  const complaints = log.match(PACKAGE_MANAGER_LINE) ?? [];
+  if (complaints.some(showsOutage)) {
     const message = `${label} failed with exit code ${exitCode}, and its output speaks of trouble with a registry or the disk.`;
-    return { outcome: 'inconclusive', reason: { code: 'inconclusive', message }, log };
+    const isDownload = complaints.some((line) => PACKAGE_FILE.test(line)) || undefined;
+    return { outcome: 'inconclusive', reason: { code: 'inconclusive', message }, log, isDownload };
   }
   const hint = exitCode === MISSING_COMMAND ? ', which means that a program is not installed' : '';
   return {

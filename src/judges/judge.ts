@@ -41,6 +41,8 @@ export interface CiVerdict {
   log?: string;
   /** The CI run's page. */
   url?: string;
+  /** A package's file could not be downloaded. A control has its own in the cache, and so shows nothing. */
+  isDownload?: true;
 }
 
 export interface PipelineVerdict extends CiVerdict {

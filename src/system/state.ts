@@ -15,7 +15,7 @@ export function isWaiting(reason: Reason | undefined): boolean {
 
 /** It was seen to fail, whether or not an older version passed in its place. */
 export function isHeldBack({ status, reason }: DependencyUpdateState): boolean {
-  const isOpen = isWaiting(reason) || reason?.code === 'time';
+  const isOpen = isWaiting(reason) || reason?.code === 'time' || reason?.code === 'inconclusive';
   return status === 'failure' || (status === 'success' && reason !== undefined && !isOpen);
 }
 

@@ -41,6 +41,8 @@ export interface StoredVerdict extends Judgement {
   url?: string;
   /** CI overran, or was cancelled after it had begun. */
   isHang?: true;
+  /** A package's file could not be downloaded. */
+  isDownload?: true;
   /** What was judged, if the set could be applied. */
   commit?: string;
   tree?: string;

@@ -46,6 +46,19 @@ const idsOf = (changes: readonly Change[]): string[] => changes.map(({ id }) => 
 const isSameSet = (a: readonly Change[], b: readonly Change[]): boolean =>
   idsOf(a).sort().join() === idsOf(b).sort().join();
 
+/** A change whose package cannot be downloaded stays out of the way of the rest, but is not blamed or remembered. */
+function withoutDownloads(result: Result): Result {
+  const unfetched = result.culprits.filter(({ observation }) => observation.isDownload);
+  if (unfetched.length === 0) return result;
+  return {
+    ...result,
+    culprits: result.culprits.filter((culprit) => !unfetched.includes(culprit)),
+    undecided: [...result.undecided, ...unfetched.map(({ unit }) => unit)],
+    stopped: result.stopped ?? { why: 'inconclusive', observation: unfetched[0]?.observation },
+    observations: result.observations.filter(({ isDownload }) => !isDownload),
+  };
+}
+
 /** One search, going on from what earlier runs saw and left running. */
 class Isolation {
   private readonly trials: Trials;
@@ -77,7 +90,7 @@ class Isolation {
     for (const seen of this.observations) if (!seen.stale) this.trials.recall(seen);
     await this.collect();
     for (;;) {
-      const result = await this.search();
+      const result = withoutDownloads(await this.search());
       run.interrupted.throwIfAborted();
       const { accepted, green } = this.bestOf(result);
       const built = green && (await this.rebuild(accepted));

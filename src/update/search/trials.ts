@@ -227,8 +227,21 @@ export class Trials {
   /** As plain data for the memory. The whole log has named its suspects by now, so its telling part will do. */
   private async record(verdict: RawVerdict, set: readonly Change[]): Promise<StoredVerdict> {
     const { run, builder } = this.bench;
-    const { outcome, certain, reason, url, ran, failed, startedAt, endedAt, isHang, commit, tree, project } =
-      verdict;
+    const {
+      outcome,
+      certain,
+      reason,
+      url,
+      ran,
+      failed,
+      startedAt,
+      endedAt,
+      isHang,
+      isDownload,
+      commit,
+      tree,
+      project,
+    } = verdict;
     const isControl = set.length === 0;
     if (outcome === 'pass' && !isControl) this.green = set;
     if (project && tree && this.question.projects.length > 0) this.failing.add(project);
@@ -240,7 +253,7 @@ export class Trials {
     this.recall({ outcome, files, failed });
     const { masker } = run.machine;
     return {
-      ...{ outcome, certain, ran, failed, startedAt, endedAt, isHang, commit, tree },
+      ...{ outcome, certain, ran, failed, startedAt, endedAt, isHang, isDownload, commit, tree },
       ...masker.maskData({
         reason,
         url,
