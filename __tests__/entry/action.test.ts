@@ -5,7 +5,7 @@ import { parse } from 'yaml';
 import { forgePerTest } from '../support/forges/each.js';
 import type { FakeForge } from '../support/forges/index.js';
 import { closeRegistries } from '../support/javascript.js';
-import { HEADLINE, npmShop } from '../support/npm-shop.js';
+import { npmShop } from '../support/npm-shop.js';
 import { textOf } from '../support/planning.js';
 import { tempDir } from '../support/repository.js';
 import { NODES, run } from '../support/run.js';
@@ -46,8 +46,9 @@ test.each(NODES)('on %s, with no input and no config, it opens one green pull re
   const { code, stdout, outputs, summary } = await runStep(forge, {}, env, node);
 
   expect(code).toBe(0);
+  const headline = '2 updates passed your tests, 1 held back';
   expect(forge.mergeRequests).toMatchObject([
-    { headBranch: 'update/npm/main', body: expect.stringContaining(HEADLINE) },
+    { headBranch: 'update/npm/main', body: expect.stringContaining(headline) },
   ]);
   expect(Object.keys(outputs).sort()).toEqual(Object.keys(action.outputs).sort());
   expect(outputs).toMatchObject({
@@ -57,7 +58,7 @@ test.each(NODES)('on %s, with no input and no config, it opens one green pull re
     'merge-request-url': forge.mergeRequests[0].url,
   });
   expect(JSON.parse(outputs.state).packageManagerUpdates[0].verification.method).toBe('default-command');
-  expect(summary).toContain(HEADLINE);
+  expect(summary).toContain(headline);
   expect(stdout).toContain('Forged');
   expect(stdout.match(/^\s*::.*|##\[.*/gm)).toEqual([
     '::group::Look up npm',

@@ -41,11 +41,19 @@ export function outageCheck<Verdict extends Judgement>(
   }
   if (silent.some(({ set }) => set.length > 0)) return { set: green, alone: true, stop: noVerdict };
 
+  if (!base && evidence.passes.length === 0 && wasBaseRed(evidence)) return { set: [], alone: false };
+
   const hangs = streak.trials.filter(({ outcome }) => outcome === 'inconclusive').length;
   const excess = streak.trials.length - longestStreak(evidence);
   if (excess < 0 && hangs < 2) return undefined;
   if (green.length === 0 && isBaseSilent) return singleUnit(evidence);
   return { set: green, alone: hangs >= 2 || excess >= FIRST_STREAK };
+}
+
+/** The last search ended so, on an older commit. It is likely to be red still. */
+function wasBaseRed({ observations }: Evidence): boolean {
+  const last = observations.findLast(({ set, outcome }) => set.length === 0 || outcome === 'pass');
+  return last?.outcome === 'fail';
 }
 
 /** Each control that passed makes the next wait longer, or many culprits would cost many controls. */

@@ -14,7 +14,7 @@ export interface PendingTrial {
 export interface Control {
   /** The paths that the failing trials changed. */
   files: readonly string[];
-  /** The checks that failed in them. */
+  /** The checks that failed in them, or were lacking. */
   mustRun: readonly string[];
 }
 
@@ -46,7 +46,7 @@ export interface CiVerdict {
 }
 
 export interface PipelineVerdict extends CiVerdict {
-  /** The names of the checks that count and reached a result, and of those that failed. Sorted. */
+  /** The names of the checks that count and reached a result, and of those that failed or were lacking. Sorted. */
   ran: string[];
   failed: string[];
   /** On the setup's clock. */

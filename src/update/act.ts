@@ -6,7 +6,7 @@ import type { Reconciler } from './reconcile/index.js';
 import { type IssueFacts, OwnIssue } from './reconcile/issue.js';
 import { OwnRequest } from './reconcile/merge-request.js';
 import type { Successor } from './reconcile/orphans.js';
-import { noteProgress, STALLED } from './reconcile/progress.js';
+import { FORGETFUL, isForgotten, noteProgress, STALLED } from './reconcile/progress.js';
 import { clearLeftoverTrials, discardTrials } from './search/pipeline.js';
 
 const NOTHING_OBSOLETE = { updates: false, heldBack: false };
@@ -52,6 +52,7 @@ export async function act(each: ProposalRun, all: ProjectUpdateState): Promise<S
   if (hasResult) await actions.execute();
 
   const { progress } = each;
+  if (await isForgotten(run, progress)) state.showStall(FORGETFUL);
   const stall = noteProgress(
     run,
     proposal,
@@ -68,7 +69,8 @@ export async function act(each: ProposalRun, all: ProjectUpdateState): Promise<S
   if (!hasResult) return { proposal, isSettled: false };
 
   const isComplete = state.entries.every(({ isActive, value }) => isActive && !value.error);
-  const obsolete: TidyArguments['obsolete'] = state.isActive
+  // An action may have ended the proposal.
+  const obsolete: TidyArguments['obsolete'] = state.entries.some(({ isActive }) => isActive)
     ? each.reconciler.obsolete(isComplete)
     : NOTHING_OBSOLETE;
   await actions.tidy({ ...obsolete, ...(stall.isOver && { alert: true }) });

@@ -169,6 +169,34 @@ const CASES: Case[] = [
     { github: 'inconclusive Vercel draft', gitlab: 'inconclusive Vercel draft ready' },
   ],
   [
+    'an outside service with the tests is down',
+    {
+      workflows: [flow('ours'), flow('test', { outside: 'status' })],
+      merged: SRC,
+      before: replace(flow('ours')),
+    },
+    'inconclusive ours draft ready',
+  ],
+  [
+    'some tests skip drafts, and pmbot opens nothing else',
+    {
+      workflows: [flow('unit', USUAL), flow('integration', { ...USUAL, skipsDrafts: true })],
+      merged: ['src/a', 'src/b'],
+      files: { '.mergify.yml': '' },
+    },
+    'inconclusive unit draft',
+  ],
+  [
+    'tests skip drafts beside a job of any name, and no request shows it',
+    { workflows: [flow('compile', USUAL), flow('rspec', { ...REQUESTS, skipsDrafts: true })] },
+    'pass compile,rspec draft ready',
+  ],
+  [
+    'there are no tests, and an image is built after the merge',
+    { workflows: [flow('lint', USUAL), flow('docker-build', MAIN)], merged: SRC },
+    'pass lint draft',
+  ],
+  [
     'ci.trigger rules the tests out',
     { workflows: [flow('lint'), flow('test', REQUESTS)], merged: SRC, ci: { trigger: 'push' } },
     'inconclusive lint',

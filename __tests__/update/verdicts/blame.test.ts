@@ -86,6 +86,31 @@ describe.each(FORGES)('on %s', (kind) => {
   });
 });
 
+test.each([
+  ['the forge requires', {}],
+  ['ci.checks names', { checks: ['^test$', '^percy$'] }],
+])('when a check that %s is down, one real culprit gets no other update blamed', (_how, ci) =>
+  withPipeline('github', { releases, broken, workflows: [tests()], ci }, async ({ forge, run }) => {
+    forge.protect('main', { requiredChecks: ['test', 'percy'] });
+    const { code, entry, updates } = await run();
+    expect([code, updates.left.status]).toEqual([1, 'unknown']);
+    expect(entry.error.message).toMatch(/did not run: \^?percy/);
+  }),
+);
+
+test('a dispatched workflow that skips its tests passes nothing', () => {
+  const jobs = () => [
+    { name: 'lint', result: 'pass' } as const,
+    { name: 'test', result: 'skipped' } as const,
+  ];
+  const workflows = [{ file: 'ci.yml', on: ['dispatch' as const], jobs }];
+  return withPipeline('github', { releases, workflows, ci: { workflows: ['ci.yml'] } }, async ({ run }) => {
+    const { code, entry, updates } = await run();
+    expect([code, withStatus(updates, 'success')]).toEqual([1, []]);
+    expect(`${entry.error.message} ${entry.error.remedy}`).toMatch(/did not run: test.*workflow_dispatch/s);
+  });
+});
+
 test('a draft that merges with a main that has just broken blames nothing', () =>
   withPipeline(
     'github',

@@ -88,6 +88,57 @@ test('a run that finds its pipeline still running writes nothing, and an offer d
     expect(depsOn(forge)).toEqual({ left: '1.2.0', right: '1.1.0' });
   }));
 
+test.each(['a', 'c'])('a search ends although %s has a new release before each run', (busy) => {
+  const four = { a: ['1.1.0'], b: ['1.1.0'], c: ['1.1.0'], d: ['1.1.0'] };
+  const versions = Array.from({ length: 8 }, (_, day) => `1.${day + 1}.0`);
+  const broken = versions.map((version) => `c@${version}`);
+  return withPipeline(
+    'gitlab',
+    { releases: four, broken, workflows: workflows(), ci: NO_WAIT },
+    async ({ forge, run, pass }) => {
+      let updates;
+      for (let day = 1; day <= 7 && updates?.c.status !== 'failure'; day++) {
+        ({ updates } = await run([], registry({ ...four, [busy]: versions.slice(0, day) })));
+        pass(24 * 60);
+      }
+      expect([withStatus(updates, 'success'), withStatus(updates, 'failure')]).toEqual([
+        ['a', 'b', 'd'],
+        ['c'],
+      ]);
+      expect(depsOn(forge)).toMatchObject({ b: '1.1.0', c: '1.0.0', d: '1.1.0' });
+      expect(updates[busy].reason.message).toContain('came out during the search');
+    },
+  );
+});
+
+test('a search over several runs says so when the forge refuses the memory', () =>
+  withPipeline(
+    'gitlab',
+    { releases, broken: ['left@1.1.0'], workflows: workflows(), ci: NO_WAIT },
+    async ({ forge, run, pass }) => {
+      forge.settings.refusedRefs = 'refs/pmbot/';
+      expect((await run()).code).toBe(0);
+      pass(30);
+      const { code, entry } = await run();
+      expect([code, entry.error.message]).toEqual([1, expect.stringContaining('refs/pmbot/memory')]);
+    },
+  ));
+
+test('CI that never ends reaches people, though each run starts new trials', () => {
+  const entry = { actions: [{ name: 'create-issue' }] };
+  return withPipeline(
+    'github',
+    { releases, workflows: workflows(1e7), ci: NO_WAIT, entry },
+    async ({ forge, run, pass }) => {
+      for (let day = 0; day < 4; day++) {
+        await run();
+        pass(24 * 60);
+      }
+      expect(forge.issues).toMatchObject([{ body: expect.stringContaining('pmbot is stuck') }]);
+    },
+  );
+});
+
 test('auto-merge waits for a verdict on the newest commit, with a merge request open meanwhile', () => {
   const entry = { actions: [{ name: 'auto-merge' }] };
   return withPipeline(

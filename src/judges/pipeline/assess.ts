@@ -25,6 +25,17 @@ function matches(pattern: RegExp, check: Check): boolean {
   return namesOf(check).some((name) => pattern.test(name));
 }
 
+/** A verdict names a check by one of its names, by its matrix, or by the pattern of `ci.checks` that it lacked. */
+export function answersTo(name: string, check: Check, { checks }: Rules): boolean {
+  const pattern = checks.find(({ source }) => source === name);
+  return [...namesOf(check), familyOf(check.name)].includes(name) || (!!pattern && matches(pattern, check));
+}
+
+/** The name that the jobs of one matrix share: `test (20, linux)`, `test: [20]` and `test 1/3` are all `test`. */
+export function familyOf(name: string): string {
+  return name.replace(/ \(.*?\)(?= \/ |$)|: \[.*\]$| \d+\/\d+$/g, '');
+}
+
 export function hasResult({ state }: Check): boolean {
   return state === 'passed' || state === 'failed';
 }
@@ -48,15 +59,9 @@ export function assess(checks: readonly Check[], rules: Rules): Assessment {
 
   const passed = counted.filter(({ state }) => state === 'passed');
   if (passed.length === 0) return { kind: 'unproven', counted };
-  const notAmong = (some: Check[], names: readonly string[] = []): string[] =>
-    names.filter((name) => !some.some((check) => namesOf(check).includes(name)));
-  const names = rules.mustRun?.length
-    ? notAmong(passed, rules.mustRun)
-    : [
-        ...rules.checks
-          .filter((pattern) => !passed.some((check) => matches(pattern, check)))
-          .map(({ source }) => source),
-        ...notAmong(passed, rules.dispatched),
-      ];
+  const asked = rules.mustRun?.length
+    ? rules.mustRun
+    : [...rules.checks.map(({ source }) => source), ...(rules.dispatched ?? [])];
+  const names = asked.filter((name) => !passed.some((check) => answersTo(name, check, rules)));
   return names.length > 0 ? { kind: 'missing', names, counted } : { kind: 'passed', counted };
 }

@@ -1,6 +1,6 @@
 import type { Check, CiHistory, Pipelines } from '../../api/index.js';
-import { hasResult, isIgnored, type Rules } from './assess.js';
-import { familyOf, type Kind, kindOf, mayHoldTests } from './kinds.js';
+import { familyOf, hasResult, isIgnored, type Rules } from './assess.js';
+import { isPathFilter, type Kind, kindOf, mayHoldTests } from './kinds.js';
 import type { Recalled, Step } from './learnt.js';
 
 // Which checks normally judge a trial's files, and what it means that some of them have not run.
@@ -86,6 +86,15 @@ function findAbsent(counted: readonly Check[], { history, recalled, files, rules
     .filter(({ kind }) => kind !== 'chore');
 }
 
+/** The tests of a dispatched workflow that has skipped them all, as with a condition on the event. */
+export function skippedTests(counted: readonly Check[]): string[] {
+  const tests = counted.filter((check) => kindOf(check) === 'test');
+  const isExplained = tests.some(hasResult) || counted.filter(hasResult).some(isPathFilter);
+  return isExplained
+    ? []
+    : tests.filter(({ state }) => state === 'skipped').map(({ name }) => familyOf(name));
+}
+
 export function findGaps(counted: readonly Check[], step: Step, expectation: Expectation): Gaps {
   const { history, recalled, pipelines } = expectation;
   const samples = history.requests.length;
@@ -126,9 +135,12 @@ export function findGaps(counted: readonly Check[], step: Step, expectation: Exp
       return true;
     if (step === 'push') return (isUsual(it) && it.kind === 'test') || (isTheTest(it) && !hasWork);
     if (step === 'draft' && maySkipDrafts(it)) {
-      const isLikely = it.ranForFiles || (isUsual(it) && samples > 1 && !it.isSkipped);
+      const isFiltered = it.isSkipped && ran.some(isPathFilter);
+      const isLikely = it.ranForFiles || (isUsual(it) && samples > 1 && !isFiltered);
       if (isTheTest(it) || (it.kind !== 'lint' && isLikely)) return true;
     }
+    // Another service is far likelier to be down than to filter on paths.
+    if (isTheTest(it) && isUsual(it) && it.check.isOutside) return true;
     if (!isTheTest(it) || (hasWork && !it.ranForFiles)) return false;
     // A filter on paths explains it, unless no request ever had it, or all did and no job has read the files.
     const isSilent =
@@ -140,7 +152,7 @@ export function findGaps(counted: readonly Check[], step: Step, expectation: Exp
     push: absent.length > 0 || isUnexplored || (!hasWork && !recalled.isExplored),
     draft:
       absent.some(maySkipDrafts) ||
-      (isUnexplored && !hasWork && ran.length > 0 && !pipelines.listsSkippedJobs),
+      (isUnexplored && ran.length > 0 && !ran.some(mayHoldTests) && !pipelines.listsSkippedJobs),
     ready: false,
   };
   const names = (some: Absent[]): string[] => some.map(({ check }) => familyOf(check.name)).sort();

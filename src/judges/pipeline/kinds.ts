@@ -1,5 +1,5 @@
 import type { Check } from '../../api/index.js';
-import { namesOf } from './assess.js';
+import { familyOf, namesOf } from './assess.js';
 
 /**
  * What a check's name says that it does. That only decides what is waited for: any check that fails counts.
@@ -30,7 +30,8 @@ const KINDS: [RegExp, Kind][] = [
   [
     words(
       '[a-z]*lint(s|ers?|ing)?|format(ting)?|(rust|go)?fmt|prettier|style|rubocop|ruff|flake8|clippy|pre.commit|spell(ing|check)?|typos|' +
-        'docs?|licen[sc]es?|audit|codeql|sast|secrets?|security|snyk|sonar(cloud|qube)?|gitguardian',
+        'docs?|licen[sc]es?|audit|codeql|sast|secrets?|security|snyk|sonar(cloud|qube)?|' +
+        'gitguardian|gitleaks|trufflehog|semgrep|trivy|scan(s|ning)?',
     ),
     'lint',
   ],
@@ -56,11 +57,12 @@ export function kindOf(check: Check): Kind {
 /** Projects often keep their tests in a job of such a name. */
 export function mayHoldTests(check: Check): boolean {
   const kind = kindOf(check);
-  const isGeneral = words('build|ci|verify|checks?|pipeline').test(check.name.toLowerCase());
+  const name = check.name.toLowerCase();
+  const isGeneral = words('build|ci|verify|checks?|pipeline').test(name) && !words('docker|image').test(name);
   return kind === 'test' || (kind === 'other' && isGeneral);
 }
 
-/** The name that the jobs of one matrix share: `test (20, linux)`, `test: [20]` and `test 1/3` are all `test`. */
-export function familyOf(name: string): string {
-  return name.replace(/ \(.*?\)(?= \/ |$)|: \[.*\]$| \d+\/\d+$/g, '');
+/** It looks at the changed paths, so that other jobs can skip. */
+export function isPathFilter({ name }: Check): boolean {
+  return words('change[sd]|filter|paths?|affected').test(spaced(name));
 }

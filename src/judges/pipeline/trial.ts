@@ -1,10 +1,11 @@
 import type { Check, CiHistory, Pipelines } from '../../api/index.js';
 import { digest } from '../../system/digest.js';
+import { listSome } from '../../system/wording.js';
 import type { PipelineSetup, PipelineVerdict, Trial } from '../judge.js';
-import { assess, type Assessment, hasResult, namesOf } from './assess.js';
+import { answersTo, assess, type Assessment, familyOf, hasResult, namesOf } from './assess.js';
 import type { Traces } from './cleanup.js';
-import { findGaps, needsRequest } from './expected.js';
-import { familyOf, kindOf } from './kinds.js';
+import { findGaps, needsRequest, skippedTests } from './expected.js';
+import { kindOf } from './kinds.js';
 import { isBefore, type Learnt, sortedSet, type Step } from './learnt.js';
 import { dangerOfReady, openRequest, type Stage, stageOf, unsupported } from './requests.js';
 import {
@@ -179,7 +180,9 @@ export class PipelineTrial {
       !control && files.some((path) => configError?.folder && path.startsWith(configError.folder));
     const checks = listed.map((check): Check => (isOwnFault(check) ? { ...check, state: 'failed' } : check));
     const assessment = assess(checks, { ...ci, dispatched, mustRun: control?.mustRun });
-    if (!['passed', 'unproven'].includes(assessment.kind) || control?.mustRun.length) return { assessment };
+    // A control that has run what it must is enough. One that has not may lack what every trial lacks.
+    const open = control?.mustRun.length ? ['missing'] : ['passed', 'unproven'];
+    if (!open.includes(assessment.kind)) return { assessment };
 
     const recalled = memory.recall(files);
     const history = this.isSpelledOut ? NO_HISTORY : await this.history();
@@ -193,9 +196,10 @@ export class PipelineTrial {
     if (!this.isSpelledOut) return { assessment, gaps };
     // What earlier trials had is still worth a wait, as it may fail.
     const absent = gaps.absent.filter((name) => recalled.usual.includes(name));
+    const needed = ci.checks.length === 0 ? skippedTests(assessment.counted) : [];
     return {
       assessment,
-      gaps: { absent, mayComeLate: absent.length > 0, isUnexplored: false, mayStartMore: false, needed: [] },
+      gaps: { absent, mayComeLate: absent.length > 0, isUnexplored: false, mayStartMore: false, needed },
     };
   }
 
@@ -204,7 +208,8 @@ export class PipelineTrial {
     const { step } = this.stage;
     if (!['passed', 'unproven', 'missing'].includes(kind) || step === 'ready') return undefined;
     if (!this.mayOpenRequests) {
-      if (step === 'push' && !this.isSpelledOut && ci.trigger !== 'auto')
+      if (this.isSpelledOut) this.obstacle = 'Their conditions may leave out the event `workflow_dispatch`.';
+      else if (step === 'push' && ci.trigger !== 'auto')
         this.obstacle = `They may need a merge request, which \`ci.trigger: ${ci.trigger}\` rules out.`;
       return undefined;
     }
@@ -253,17 +258,25 @@ export class PipelineTrial {
         absent: gaps?.absent ?? [],
       });
 
+    if (!trial.control && ruling.outcome === 'pass' && gaps?.absent.length) {
+      const names = listSome(gaps.absent);
+      context.logger.warn(`Nothing started ${names} for these files. If that is wrong, set ci.checks.`);
+    }
+
     const failed = assessment.kind === 'failed' ? assessment.because : [];
     const results = counted.filter((it) => it.state === 'passed' || failed.includes(it));
     // A workflow that could not start has failed under its own name, which only its jobs' aliases show.
     const asked =
-      trial.control?.mustRun.filter((name) => results.some((it) => namesOf(it).includes(name))) ?? [];
+      trial.control?.mustRun.filter((name) => results.some((it) => answersTo(name, it, context.ci))) ?? [];
+    // That a check did not run speaks against an update only if a control has run it.
+    const unrun = assessment.kind === 'missing' ? assessment.names : (gaps?.needed ?? []);
+    const lacking = ruling.outcome === 'inconclusive' && !trial.control ? unrun : [];
     const now = context.clock.now();
     const endedAt = trial.resume && assessment.kind !== 'pending' ? lastEnd(counted) : undefined;
     return {
       ...ruling,
       ran: sortedSet([...results.map(({ name }) => name), ...asked]),
-      failed: sortedSet(failed.map(({ name }) => name)),
+      failed: sortedSet([...failed.map(({ name }) => name), ...lacking]),
       startedAt,
       endedAt: Math.max(Math.min(endedAt ?? now, now), startedAt),
     };
@@ -277,8 +290,11 @@ export class PipelineTrial {
     const request = counted.some(({ isForRequest }) => isForRequest) ? undefined : traces.mergeRequest;
     const hasGaps = isLacking || (gaps && (gaps.absent.length > 0 || gaps.isUnexplored));
     if (request && hasGaps && (await context.pipelines.isKeptFromCi?.(request))) return conflicting(context);
-    if (control && isLacking)
-      return unstartedControl(kind === 'missing' ? assessment.names : control.mustRun, context);
+    if (control && isLacking) {
+      const names = kind === 'missing' ? assessment.names : control.mustRun;
+      const isAsAnyTrial = kind === 'missing' && names.every((name) => gaps?.needed.includes(name));
+      return isAsAnyTrial ? untested(names, counted, this.obstacle) : unstartedControl(names, context);
+    }
     if (gaps?.needed.length && (kind === 'passed' || (this.obstacle && this.stage.step === 'draft')))
       return untested(gaps.needed, counted, this.obstacle);
     // A run that was killed may not have got as far as the dispatch.

@@ -4,8 +4,7 @@ import { messageOf } from '../../system/errors.js';
 import { formatDuration } from '../../system/time.js';
 import { listSome } from '../../system/wording.js';
 import type { PipelineVerdict } from '../judge.js';
-import { type Assessment, hasResult } from './assess.js';
-import { familyOf } from './kinds.js';
+import { type Assessment, familyOf, hasResult } from './assess.js';
 import { sortedSet, type Step } from './learnt.js';
 
 /** A verdict without its checks and times. */
@@ -151,23 +150,27 @@ export function redControlRemedy(
     hasResult(check) && failed.some(({ name }) => name === check.name);
   const own = history?.commits.map((checks) => checks.filter(isFailed)).find((checks) => checks.length > 0);
   const differences = [
-    '- a trial branch is not protected, so its jobs get no protected variables or environment secrets;',
+    'A trial branch is not protected, so its jobs get no protected variables or environment secrets.',
     ...(step === 'push'
       ? []
       : [
-          `- a merge request may be tested on a merge with the newest ${sourceBranch}, which may have just broken;`,
+          `A merge request may be tested on a merge with the newest ${sourceBranch}, which may have just broken.`,
         ]),
-    '- a registry or another service may be down, and then a later run will pass.',
+    'A registry or another service may be down, and then a later run will pass.',
   ];
   const names = nameSome(failed);
   const advice = !own
-    ? [`Make ${names} pass without any update. If it passes for people, this may differ:`, ...differences]
+    ? [`Make ${names} pass without any update. If people's changes pass, something differs.`, ...differences]
     : own.every(({ state }) => state === 'passed')
-      ? [`${names} last passed on ${sourceBranch} itself, so something differs:`, ...differences]
-      : [`Make CI pass on ${sourceBranch}: ${names} fails there too.`];
+      ? [`${names} last passed on ${sourceBranch} itself, so something differs.`, ...differences]
+      : [
+          `Make CI pass on ${sourceBranch}, where ${nameSome(own.filter(({ state }) => state === 'failed'))} failed too.`,
+        ];
   const line = configLine(
     'ignoreChecks',
     failed.map(({ name }) => name),
   );
-  return [...advice, `If it is optional, add it to ci.ignoreChecks: ${line}`].join('\n');
+  return [...advice, `If other checks are enough to judge an update, set ci.ignoreChecks: ${line}`].join(
+    '\n',
+  );
 }

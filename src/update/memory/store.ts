@@ -28,7 +28,7 @@ export class Memory {
   private atStart = new Map<string, EntryMemory>();
   /** This run's entries, each with its JSON as last read or written. */
   private readonly own = new Map<string, { entry: EntryMemory; json: string; project?: string }>();
-  private isWritable = true;
+  isWritable = true;
   private readonly oneAtATime = pLimit(1);
 
   private constructor(private readonly setup: MemorySetup) {}

@@ -1,5 +1,6 @@
 import type { PackageManagerUpdateState } from '../../api/index.js';
 import { DAY } from '../../system/time.js';
+import { MEMORY_REF } from '../memory/store.js';
 import type { SearchOutcome } from '../model/findings.js';
 import type { Proposal } from '../model/proposal.js';
 import type { Run } from '../model/run.js';
@@ -27,6 +28,23 @@ export const STALLED = {
     'Raise timeBudget or ci.parallel, or run pmbot more often. A search starts over when its dependency files change on the source branch.',
 };
 
+export const FORGETFUL = {
+  code: 'stalled',
+  message: `This search takes several runs, and cannot end while ${MEMORY_REF} cannot be written.`,
+  remedy:
+    'Let the token push that ref. Or let pmbot wait for CI, with a timeBudget that a whole search fits in.',
+};
+
+/** Whether the next run will have to repeat a failure that this one has seen, and so never get further. */
+export async function isForgotten(
+  { memory }: Run,
+  progress: Pick<SearchOutcome, 'unfinished'> | undefined,
+): Promise<boolean> {
+  if (!progress?.unfinished?.outcomes.some((outcome) => outcome !== 'pass')) return false;
+  await memory.save();
+  return !memory.isWritable;
+}
+
 /** Notes where the next run is to go on, and counts the runs in a row that got nowhere. */
 export function noteProgress(
   { memory, now, scope }: Run,
@@ -46,7 +64,9 @@ export function noteProgress(
   const { outcomes = [], isWaitingForCi = false } = unfinished ?? {};
   const isDue = (stuck: number): boolean =>
     stuck >= MOST_STUCK_RUNS || (stuck > 1 && now - Date.parse(since) >= LONGEST_STALL);
-  if (hasError || (unfinished && outcomes.length === 0 && !isWaitingForCi)) {
+  const hasVerdict = outcomes.some((outcome) => outcome !== 'inconclusive');
+  const onlyWaits = isWaitingForCi && outcomes.length === 0;
+  if (hasError || (unfinished && !hasVerdict && !onlyWaits)) {
     record.stall = {
       since,
       hadError: hasError || hadError,
@@ -55,7 +75,7 @@ export function noteProgress(
     return { isDue: isDue(runs + 1), isOver: false };
   }
   // A run that only waits neither adds to a stall nor ends it. After an error, only a pass shows that CI is back.
-  const hasMoved = hadError ? outcomes.includes('pass') : outcomes.length > 0;
+  const hasMoved = hadError ? outcomes.includes('pass') : hasVerdict;
   if (unfinished && !hasMoved) return { isDue: false, isOver: false };
   record.stall = undefined;
   record.notified = Object.fromEntries(

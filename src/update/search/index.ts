@@ -48,7 +48,8 @@ async function runTrials(
     turns.started++;
     onTrial(project);
   });
-  const bench = { run, builder, onTrial, turns, commands, judges: () => ledger.judges };
+  const isGoingOn = run.memory.of(proposal.branch).unfinished?.base === builder.base.commit;
+  const bench = { run, builder, onTrial, turns, commands, isGoingOn, judges: () => ledger.judges };
   await turns.take(
     independentGroups(others, reach),
     ([first]) => (first ? run.memory.ofProject(first) : run.memory.of(proposal.branch)),

@@ -34,6 +34,8 @@ export interface Answer {
   accepted: Change[];
   heldBack: Blame[];
   undecided: Change[];
+  /** They came out while the search was on older releases of the same packages. */
+  newer?: Change[];
   stopped?: Stop;
   /** The trial that passed. */
   green?: Pick<Observation, 'tree' | 'commit' | 'url' | 'ran'>;
@@ -65,6 +67,8 @@ class Isolation {
   private readonly journal: Journal;
   private readonly variants: Variants;
   private observations: Observation[];
+  /** What is searched: the changes that were asked for, or the releases with which the search began. */
+  private changes: Change[];
   private left: LeftTrial[] = [];
   private isAnnounced = false;
   private isOutrun = false;
@@ -83,12 +87,18 @@ class Isolation {
     });
     this.variants = new Variants(decisions, [...changes, ...held]);
     this.observations = this.journal.recall();
+    this.changes = changes;
   }
 
   async answer(): Promise<Answer> {
-    const { run } = this.bench;
+    const { run, builder, isGoingOn } = this.bench;
+    const { pipeline } = this.asked;
     for (const seen of this.observations) if (!seen.stale) this.trials.recall(seen);
-    await this.collect();
+    const place = { base: builder.base, judges: this.bench.judges() };
+    const left = pipeline ? await findLeftTrials(run, pipeline, this.variants, place) : [];
+    if (isGoingOn) this.keepVersions();
+    await this.collect(left);
+    if (left.length > 0) this.keepVersions();
     for (;;) {
       const result = withoutDownloads(await this.search());
       run.interrupted.throwIfAborted();
@@ -104,17 +114,20 @@ class Isolation {
     }
   }
 
+  /** A search that goes on keeps to the releases that failed. Otherwise one package that releases daily keeps it from ending. */
+  private keepVersions(): void {
+    const failed = this.observations
+      .filter(({ stale, outcome }) => !stale && outcome !== 'pass')
+      .map(({ set }) => set);
+    this.changes = this.asked.changes.map((change) => this.variants.firstIn(failed, change));
+  }
+
   /** Looks once at the pipelines that the search itself will not ask for. */
-  private async collect(): Promise<void> {
-    const { run, builder } = this.bench;
-    const { pipeline, changes, held } = this.asked;
-    const planned = new Set(idsOf([...changes, ...held]));
-    for (const trial of pipeline
-      ? await findLeftTrials(run, pipeline, this.variants, {
-          base: builder.base,
-          judges: this.bench.judges(),
-        })
-      : []) {
+  private async collect(left: readonly LeftTrial[]): Promise<void> {
+    const { run } = this.bench;
+    const { pipeline, held } = this.asked;
+    const planned = new Set(idsOf([...this.changes, ...held]));
+    for (const trial of left) {
       const { isCurrent, set } = trial;
       const isAsked = isCurrent && !run.deadline.aborted && set.every(({ id }) => planned.has(id));
       const verdict = isAsked ? undefined : await this.trials.collect(trial, run.interrupted, false);
@@ -135,8 +148,8 @@ class Isolation {
 
   private search(): Promise<Result> {
     const { run, builder } = this.bench;
-    const { changes, held, decisions, ci, pipeline, settled } = this.asked;
-    const { trials } = this;
+    const { held, decisions, ci, pipeline, settled } = this.asked;
+    const { trials, changes } = this;
     const judge = (set: Change[], given: AbortSignal): ReturnType<Trials['judgeSet']> => {
       const signal = AbortSignal.any([given, run.interrupted]);
       const earlier = this.left.find((trial) => isSameSet(trial.set, set));
@@ -240,14 +253,19 @@ class Isolation {
     );
     const heldBack = culprits.map(({ unit: change, observation, fallback }) => ({
       change,
-      evidence: evidenceOf(run, observation),
+      evidence: evidenceOf(
+        run,
+        observation,
+        this.changes.includes(change) && !this.asked.changes.includes(change),
+      ),
       // A search that was cut short goes on where it stood. Otherwise it starts with the likeliest older version.
       fallback:
         fallback ?? (stopped && likeliestFallback(run, change, fallbackCandidates(decisions, change))),
       base: stopped && builder.base.commit,
       isBrief: (observation.outcome === 'inconclusive' && !observation.isHang) || undefined,
     }));
-    return { accepted, heldBack, undecided, stopped, green, failedAttempt: this.trials.failedAttempt };
+    const newer = this.asked.changes.filter((change) => !this.changes.includes(change));
+    return { accepted, heldBack, undecided, newer, stopped, green, failedAttempt: this.trials.failedAttempt };
   }
 }
 

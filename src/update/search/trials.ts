@@ -38,6 +38,8 @@ export interface Bench {
   commands: Commands;
   turns: Turns;
   judges: () => Project[];
+  /** An earlier run left the search unfinished on this commit. */
+  isGoingOn: boolean;
   /** Is told of each trial that starts, once for every project that it counts for. */
   onTrial: (project: Project) => void;
 }

@@ -20,6 +20,12 @@ export class Variants {
     return changes.length === ids.length ? changes : undefined;
   }
 
+  /** The version of this change that is in the first of these sets to have one. */
+  firstIn(sets: readonly (readonly string[])[], change: Change): Change {
+    const ladder = this.ladders.find(([newest]) => newest === change) ?? [];
+    return sets.flatMap((set) => ladder.filter(({ id }) => set.includes(id)))[0] ?? change;
+  }
+
   /** The changes that a commit's trailer lists. `undefined` if they are not all wanted, or had another judge. */
   inStamp(updates: readonly StampedUpdates[]): Change[] | undefined {
     const listed = new Set(
