@@ -63,13 +63,13 @@ describe.each(FORGES)('on %s', (kind) => {
     });
   });
 
-  test('an issue keeps its edits, and once closed returns only for a version that it did not list', () => {
+  test('an issue keeps its edits, and once closed returns only for a package that it did not list', () => {
     const files = toyProject({
-      releases: { bad: ['2.0.0'], worse: [] },
-      broken: ['bad@2.0.0', 'worse@3.0.0', 'worse@4.0.0'],
+      releases: { bad: ['2.0.0'], worse: [], worst: [] },
+      broken: ['bad@2.0.0', 'worse@3.0.0', 'worse@4.0.0', 'worst@5.0.0'],
       entry: { actions: [{ name: 'create-issue', on: ['partial', 'failure'] }] },
     });
-    const worse = (...versions: string[]) => registry({ bad: ['2.0.0'], worse: versions });
+    const worse = (...versions: string[]) => registry({ bad: ['2.0.0'], worse: versions, worst: [] });
     return withForge(kind, files, async (forge, run) => {
       await run();
       const [issue] = forge.issues;
@@ -84,9 +84,13 @@ describe.each(FORGES)('on %s', (kind) => {
       await run([], worse());
       expect([statesOf(forge.issues), apiWrites(forge)]).toEqual([['closed'], []]);
 
+      // Nor is another release that is as broken.
       await run([], worse('4.0.0'));
+      expect(statesOf(forge.issues)).toEqual(['closed']);
+
+      await run([], registry({ bad: ['2.0.0'], worse: [], worst: ['5.0.0'] }));
       expect(forge.issues.filter(({ state }) => state === 'open')).toMatchObject([
-        { body: expect.stringContaining('4.0.0') },
+        { body: expect.stringContaining('5.0.0') },
       ]);
     });
   });
