@@ -28,6 +28,7 @@ export class Remote {
   readonly isLocal: boolean;
   private tips: Tip[] = [];
   private readonly oneFetchAtATime = pLimit(1);
+  private earlyHistory: Promise<Git> | undefined;
   private readonly histories = new Map<string, Promise<Commit[]>>();
 
   constructor(
@@ -82,24 +83,24 @@ export class Remote {
     return true;
   }
 
+  /** Begins to fetch what `history` needs, beside the branch itself. */
+  expectHistory(branch: string): void {
+    if (!this.isShallow || this.isLocal) return;
+    this.earlyHistory = this.cloneHistory(branch);
+    this.earlyHistory.catch(() => undefined);
+  }
+
   /** A branch's latest commits up to this one, newest first. A shallow clone fetches them apart, without files. */
   history(branch: string, commit: string): Promise<Commit[]> {
     const read = async (): Promise<Commit[]> => {
       const limit = `--max-count=${HISTORY_LENGTH}`;
       if (!this.isShallow || this.isLocal || !this.tip(headRef(branch)))
         return readLog(this.git, commit, limit);
-      const dir = this.machine.makeTempDir();
-      const flags = [
-        '--quiet',
-        '--bare',
-        '--template=',
-        '--no-tags',
-        '--filter=tree:0',
-        `--depth=${HISTORY_LENGTH}`,
-      ];
-      const output = await this.download(['clone', ...flags, `--branch=${branch}`, this.url, dir]);
-      if (output !== undefined) throw await this.fetchFailure([], output);
-      return readLog(this.git.at(dir), commit, limit);
+      const early = this.earlyHistory;
+      this.earlyHistory = undefined;
+      // The early copy lacks a commit that was pushed while it was made.
+      const log = await early?.then((git) => readLog(git, commit, limit)).catch(() => undefined);
+      return log ?? readLog(await this.cloneHistory(branch), commit, limit);
     };
     const history = this.histories.get(commit) ?? read();
     this.histories.set(commit, history);
@@ -157,6 +158,21 @@ export class Remote {
     } catch {
       return false;
     }
+  }
+
+  private async cloneHistory(branch: string): Promise<Git> {
+    const dir = this.machine.makeTempDir();
+    const flags = [
+      '--quiet',
+      '--bare',
+      '--template=',
+      '--no-tags',
+      '--filter=tree:0',
+      `--depth=${HISTORY_LENGTH}`,
+    ];
+    const output = await this.download(['clone', ...flags, `--branch=${branch}`, this.url, dir]);
+    if (output !== undefined) throw await this.fetchFailure([], output);
+    return this.git.at(dir);
   }
 
   private get url(): string {

@@ -163,6 +163,7 @@ export async function openRun(
   const workspace = await Workspace.create(machine, checkout, { url: forge.remote.url, env });
   const isShallow = checkout.isShallow || checkout.isPartial;
   const remote = new Remote(machine, new Git(machine, workspace.dir, env), forge, isShallow);
+  remote.expectHistory(state.sourceBranch);
   const base = await fetchBase(setup, remote, proposals);
 
   const id = randomBytes(4).toString('hex');
