@@ -39,6 +39,7 @@ const SETUP_STEPS = {
     uv: ['- run: pipx install uv'],
     ruby: ['- run: sudo gem install bundler'],
 };
+const PMBOT_STEP = ['- uses: org/pmbot-action@v1', '  with:', '    combine: true'];
 function starterConfig(entries) {
     const packageManagers = entries.map(({ packageManager, slug, directory }) => {
         const isAlone = entries.filter((other) => other.packageManager.name === packageManager.name).length === 1;
@@ -49,11 +50,23 @@ function starterConfig(entries) {
             directory: directory === '.' ? undefined : directory?.replaceAll('${', '\\${'),
         };
     });
-    const advice = [
-        '# defaultBumpRule: major tries breaking releases too. Only those that pass your CI are delivered.',
-        '# To say how an entry is tested, give it a command:  ci: { command: make test }',
-    ];
-    return [...advice, (0,dist/* stringify */.As)({ version: '1', packageManagers }, { singleQuote: true })].join('\n');
+    const listed = (0,dist/* stringify */.As)({ packageManagers }, { singleQuote: true }).trimEnd().replace(/^/gm, '# ');
+    return `version: '1'
+defaults:
+  # One branch and one merge request for all projects. Also set in the scheduled job.
+  combine: all
+  packageManager:
+    config:
+      bumpConfig:
+        # major tries breaking releases too. Only those that pass your CI are delivered.
+        defaultBumpRule: minor
+  # To say how the projects are tested, give a command:
+  # ci: { command: make test }
+
+# pmbot detects the projects in each run, so it finds new ones too. To give one keys of
+# its own, or to leave one out, uncomment this list. Then only the listed ones are updated.
+${listed}
+`;
 }
 function starterWorkflow(entries) {
     const setup = new Set(entries.flatMap(({ packageManager }) => SETUP_STEPS[packageManager.name] ?? []));
@@ -73,10 +86,12 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-${[...setup, '- uses: org/pmbot-action@v1'].map((step) => `      ${step}\n`).join('')}`;
+${[...setup, ...PMBOT_STEP].map((step) => `      ${step}\n`).join('')}`;
 }
 const STARTER_INCLUDE = `include:
   - component: $CI_SERVER_FQDN/org/pmbot-action/pmbot@v1
+    inputs:
+      combine: true
 `;
 
 ;// CONCATENATED MODULE: ./src/commands/init/write.ts
@@ -102,7 +117,12 @@ const GITLAB_STEPS = [
 async function writeStarterFiles(host) {
     const { machine, serviceDir, options } = host.setup;
     const { topDir, originUrl = '' } = await (0,checkout/* readCheckout */.b)(machine, serviceDir);
-    const entries = host.locate ? host.service.packageManagers : await (0,detect/* detectEntries */.e)(host);
+    const entries = host.locate ? host.service.packageManagers : await (0,detect/* detectEntries */.eF)(host);
+    if (entries.length === 0 && host.locate && !host.detects) {
+        throw new api.PmbotError('The config lists no project.', 'nothing-detected', {
+            remedy: 'Add an entry to packageManagers, or remove that key to have pmbot detect the projects.',
+        });
+    }
     if (entries.length === 0) {
         const known = host.extensions.list('pm').map(({ name }) => name);
         throw new api.PmbotError('No project was found among the files that git tracks.', 'nothing-detected', {
@@ -110,10 +130,13 @@ async function writeStarterFiles(host) {
         });
     }
     const lines = [];
+    const written = [];
     const exists = (name) => (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(topDir, name), { throwIfNoEntry: false }) !== undefined;
     const write = (name, text, dir = topDir) => {
         const path = (0,paths/* resolveInside */.LI)(topDir, dir, name);
         const isNew = !(0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false });
+        if (isNew)
+            written.push(name);
         if (isNew && !options['dry-run']) {
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
             (0,external_node_fs_.writeFileSync)(path, text, { flag: 'wx' });
@@ -138,7 +161,10 @@ async function writeStarterFiles(host) {
         write(GITLAB_PART, STARTER_INCLUDE);
         steps.unshift(`Add "- local: ${GITLAB_PART}" under include: in ${GITLAB_CI}.`);
     }
-    steps.push('Run pmbot info to see what would be tried, then commit and push.');
+    // The job that was written combines, whatever a config that was kept says.
+    const isApart = host.checked?.all.some(({ combine }) => combine === undefined);
+    const info = written.length > 0 && isApart ? 'pmbot info --combine' : 'pmbot info';
+    steps.push(`Run ${info} to see what would be tried, then commit and push.`);
     return [...lines, '', 'Next:', ...steps.map((step, index) => `  ${index + 1}. ${step}`)];
 }
 
@@ -149,9 +175,11 @@ async function writeStarterFiles(host) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ detectEntries),
-/* harmony export */   u: () => (/* binding */ listRepositoryFiles)
+/* harmony export */   eF: () => (/* binding */ detectEntries),
+/* harmony export */   qr: () => (/* binding */ addDetectedEntries),
+/* harmony export */   u4: () => (/* binding */ listRepositoryFiles)
 /* harmony export */ });
+/* unused harmony export DETECTED_DEFAULTS */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82005);
@@ -162,6 +190,10 @@ async function writeStarterFiles(host) {
 
 
 const NOT_OUR_CODE = /(^|\/)(node_modules|bower_components|vendor|vendored|third[_-]party|site-packages|\.?venv|\.yarn|\.pmbot_plugins|(__)?(test[_-]?)?fixtures?(__)?|test[_-]?data|__mocks__|__tests__|src\/(test|it))\//i;
+/** What a detected entry has, unless `defaults` says otherwise. */
+const DETECTED_DEFAULTS = {
+    packageManager: { config: { bumpConfig: { defaultBumpRule: 'minor' } } },
+};
 /** The checkout's tracked files, without vendored code and test fixtures. */
 async function listRepositoryFiles({ setup }) {
     const listed = await new _system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .Git */ .T(setup.machine, setup.serviceDir).ask(['ls-files', '-z']);
@@ -202,11 +234,25 @@ async function detectEntries(host) {
             let slug = slugFor(name, directory);
             while (entries.some((entry) => entry.slug === slug))
                 slug += '_';
-            const packageManager = { name, config: { bumpConfig: { defaultBumpRule: 'minor' } } };
-            entries.push({ packageManager, slug, directory });
+            entries.push({ packageManager: { name }, slug, directory });
         }
     }
     return entries;
+}
+/** Adds the detected entries to the config, unless its file, or a plugin in the file's place, lists them. */
+async function addDetectedEntries(host) {
+    const { service, locate, unlisted } = host;
+    // A variable may have given nothing for the list.
+    const given = service.packageManagers;
+    if (given === undefined || given === null)
+        service.packageManagers = [];
+    else if (locate && (given !== unlisted || service.packageManagers.length > 0))
+        return;
+    const entries = await detectEntries(host);
+    for (const entry of entries)
+        host.inheritance.setFallback(entry, DETECTED_DEFAULTS);
+    service.packageManagers.unshift(...entries);
+    host.detects = true;
 }
 
 
@@ -223,7 +269,7 @@ async function detectEntries(host) {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79691);
 /* harmony import */ var _logs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23742);
-/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68057);
+/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66388);
 
 
 

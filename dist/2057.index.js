@@ -40,7 +40,7 @@ const KNOWN_FILES = {
 };
 /** Names the files that pmbot recognises but cannot update, so that nobody believes they are covered. */
 async function describeUncovered(host) {
-    const { paths } = await (0,_host_config_detect_js__WEBPACK_IMPORTED_MODULE_0__/* .listRepositoryFiles */ .u)(host);
+    const { paths } = await (0,_host_config_detect_js__WEBPACK_IMPORTED_MODULE_0__/* .listRepositoryFiles */ .u4)(host);
     const lines = Object.entries(KNOWN_FILES).flatMap(([kind, name]) => {
         const found = paths.filter((path) => name.test(path.slice(path.lastIndexOf('/') + 1)));
         const shown = found.map((path) => path.replace(/\p{Cc}/gu, '?'));
@@ -58,9 +58,11 @@ async function describeUncovered(host) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ detectEntries),
-/* harmony export */   u: () => (/* binding */ listRepositoryFiles)
+/* harmony export */   eF: () => (/* binding */ detectEntries),
+/* harmony export */   qr: () => (/* binding */ addDetectedEntries),
+/* harmony export */   u4: () => (/* binding */ listRepositoryFiles)
 /* harmony export */ });
+/* unused harmony export DETECTED_DEFAULTS */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82005);
@@ -71,6 +73,10 @@ async function describeUncovered(host) {
 
 
 const NOT_OUR_CODE = /(^|\/)(node_modules|bower_components|vendor|vendored|third[_-]party|site-packages|\.?venv|\.yarn|\.pmbot_plugins|(__)?(test[_-]?)?fixtures?(__)?|test[_-]?data|__mocks__|__tests__|src\/(test|it))\//i;
+/** What a detected entry has, unless `defaults` says otherwise. */
+const DETECTED_DEFAULTS = {
+    packageManager: { config: { bumpConfig: { defaultBumpRule: 'minor' } } },
+};
 /** The checkout's tracked files, without vendored code and test fixtures. */
 async function listRepositoryFiles({ setup }) {
     const listed = await new _system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .Git */ .T(setup.machine, setup.serviceDir).ask(['ls-files', '-z']);
@@ -111,11 +117,25 @@ async function detectEntries(host) {
             let slug = slugFor(name, directory);
             while (entries.some((entry) => entry.slug === slug))
                 slug += '_';
-            const packageManager = { name, config: { bumpConfig: { defaultBumpRule: 'minor' } } };
-            entries.push({ packageManager, slug, directory });
+            entries.push({ packageManager: { name }, slug, directory });
         }
     }
     return entries;
+}
+/** Adds the detected entries to the config, unless its file, or a plugin in the file's place, lists them. */
+async function addDetectedEntries(host) {
+    const { service, locate, unlisted } = host;
+    // A variable may have given nothing for the list.
+    const given = service.packageManagers;
+    if (given === undefined || given === null)
+        service.packageManagers = [];
+    else if (locate && (given !== unlisted || service.packageManagers.length > 0))
+        return;
+    const entries = await detectEntries(host);
+    for (const entry of entries)
+        host.inheritance.setFallback(entry, DETECTED_DEFAULTS);
+    service.packageManagers.unshift(...entries);
+    host.detects = true;
 }
 
 
@@ -132,7 +152,7 @@ async function detectEntries(host) {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79691);
 /* harmony import */ var _logs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23742);
-/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68057);
+/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66388);
 
 
 

@@ -33,8 +33,8 @@ var default_command = __webpack_require__(64231);
 var manifests = __webpack_require__(29540);
 // EXTERNAL MODULE: ./src/adapters/shared/javascript/program.ts
 var program = __webpack_require__(56810);
-// EXTERNAL MODULE: ./src/adapters/shared/javascript/steered-adapter.ts + 1 modules
-var steered_adapter = __webpack_require__(55899);
+// EXTERNAL MODULE: ./src/adapters/shared/javascript/pnpm-or-yarn-adapter.ts + 1 modules
+var pnpm_or_yarn_adapter = __webpack_require__(21234);
 // EXTERNAL MODULE: ./src/adapters/shared/javascript/workspaces.ts
 var workspaces = __webpack_require__(73694);
 // EXTERNAL MODULE: ./src/api/index.ts + 2 modules
@@ -216,7 +216,7 @@ const LOCK_ONLY = [
     '--ignore-scripts',
     '--reporter=append-only',
 ];
-class PnpmAdapter extends steered_adapter/* SteeredAdapter */._ {
+class PnpmAdapter extends pnpm_or_yarn_adapter/* PnpmOrYarnAdapter */.M {
     parseLock = parseLock;
     getPackageManagerType() {
         return 'pnpm';
@@ -249,14 +249,14 @@ class PnpmAdapter extends steered_adapter/* SteeredAdapter */._ {
         const wanted = requested?.name === 'pnpm' ? { package: 'pnpm', version: requested.version } : undefined;
         return (0,program/* chooseProgram */.eq)({ command: 'pnpm', onPath, installed: await onPath.version(), wanted });
     }
-    async attempt({ draft, program, settings, standIns }) {
+    async attempt({ draft, program, settings, olderVersions }) {
         const { changes, oldLock } = draft;
         const args = [...LOCK_ONLY, ...this.scopeOptions()];
         await program.run(args);
         if (oldLock === undefined)
             return;
         draft.editLock((text) => unpin(text, changes));
-        if (standIns.length > 0 || isOverridden(draft.readLock(), changes)) {
+        if (olderVersions.length > 0 || isOverridden(draft.readLock(), changes)) {
             draft.stage('final');
             await program.run([...args, '--prefer-offline']);
         }
@@ -286,13 +286,13 @@ const pnpm_plugin = {
 
 /***/ }),
 
-/***/ 55899:
+/***/ 21234:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  _: () => (/* binding */ SteeredAdapter)
+  M: () => (/* binding */ PnpmOrYarnAdapter)
 });
 
 // EXTERNAL MODULE: ./src/adapters/shared/javascript/adapter.ts + 5 modules
@@ -311,7 +311,7 @@ var data = __webpack_require__(95188);
 var registry = __webpack_require__(63695);
 // EXTERNAL MODULE: ./src/adapters/shared/javascript/release-age.ts
 var release_age = __webpack_require__(84049);
-;// CONCATENATED MODULE: ./src/adapters/shared/javascript/stand-ins.ts
+;// CONCATENATED MODULE: ./src/adapters/shared/javascript/older-versions.ts
 
 
 
@@ -321,12 +321,12 @@ var release_age = __webpack_require__(84049);
 
 const CONCURRENT_LOOKUPS = 16;
 const MAX_ROUNDS = 6;
-/** A manifest that also asks for the stand-ins, under names that nothing else uses. */
-function withStandIns(text, standIns) {
-    if (standIns.length === 0)
+/** A manifest that also asks for the older versions, under names that nothing else uses. */
+function withOlderVersions(text, olderVersions) {
+    if (olderVersions.length === 0)
         return text;
     const manifest = (0,json/* parseJsonObject */.d)(text, 'package.json');
-    const added = standIns.map((standIn, index) => [`pmbot-stand-in-${index}`, `npm:${(0,release_age/* idOf */.TH)(standIn)}`]);
+    const added = olderVersions.map((older, index) => [`pmbot-older-${index}`, `npm:${(0,release_age/* idOf */.TH)(older)}`]);
     const optionalDependencies = {
         ...(0,data/* recordAt */.zR)(manifest, 'optionalDependencies'),
         ...Object.fromEntries(added),
@@ -337,7 +337,7 @@ function withStandIns(text, standIns) {
  * Release age for indirect dependencies, whatever the version of pnpm or Yarn. Looks at what a resolution
  * added, and resolves again with an older version beside each young one. What was locked before is never in question.
  */
-class AgeSteering {
+class ReleaseAgeResolver {
     registry;
     locked;
     releasedBefore;
@@ -349,14 +349,14 @@ class AgeSteering {
     }
     async run(draft, resolve) {
         const { locked, releasedBefore } = this;
-        const steering = { young: new Set(), standIns: [] };
+        const findings = { young: new Set(), olderVersions: [] };
         const asked = draft.changes.map(({ update }) => ({ name: update.meta.package, version: update.wanted }));
         for (let round = 1;; round++) {
             draft.resetLock();
-            draft.stage('pinned', (text) => withStandIns(text, steering.standIns));
-            const after = await resolve(steering).catch((error) => {
-                const isSteered = round > 1 && (0,errors/* isUpdateError */.Q6)(error) && error.kind === 'unresolvable';
-                throw isSteered ? (0,release_age/* tooYoung */.VH)([...steering.young], error.log) : error;
+            draft.stage('pinned', (text) => withOlderVersions(text, findings.olderVersions));
+            const after = await resolve(findings).catch((error) => {
+                const isRetry = round > 1 && (0,errors/* isUpdateError */.Q6)(error) && error.kind === 'unresolvable';
+                throw isRetry ? (0,release_age/* tooYoung */.VH)([...findings.young], error.log) : error;
             });
             if (!locked || !releasedBefore)
                 return;
@@ -365,15 +365,15 @@ class AgeSteering {
             const young = added.filter(({ name, version }) => this.ages.get(name)?.young.has(version));
             if (young.length === 0)
                 return;
-            const standIns = young
-                .filter((found) => !steering.young.has((0,release_age/* idOf */.TH)(found)))
-                .flatMap((found) => this.standInFor(found));
-            if (standIns.length === 0 || round === MAX_ROUNDS)
+            const olderVersions = young
+                .filter((found) => !findings.young.has((0,release_age/* idOf */.TH)(found)))
+                .flatMap((found) => this.olderVersionOf(found));
+            if (olderVersions.length === 0 || round === MAX_ROUNDS)
                 throw (0,release_age/* tooYoung */.VH)(young.map(release_age/* idOf */.TH));
-            steering.standIns.push(...standIns);
+            findings.olderVersions.push(...olderVersions);
             for (const { name } of young) {
                 for (const version of this.ages.get(name)?.young ?? [])
-                    steering.young.add((0,release_age/* idOf */.TH)({ name, version }));
+                    findings.young.add((0,release_age/* idOf */.TH)({ name, version }));
             }
         }
     }
@@ -389,7 +389,7 @@ class AgeSteering {
             usable: versions.filter(isUsable).sort((a, b) => semver_scheme/* semverScheme */.I.compare(b, a)),
         });
     }
-    standInFor({ name, version: young }) {
+    olderVersionOf({ name, version: young }) {
         const isOlder = (other) => semver_scheme/* semverScheme */.I.compare(other, young) < 0 && semver_scheme/* semverScheme */.I.channel(other) === semver_scheme/* semverScheme */.I.channel(young);
         const version = this.ages.get(name)?.usable.find(isOlder);
         return version === undefined ? [] : [{ name, version }];
@@ -398,17 +398,17 @@ class AgeSteering {
 
 // EXTERNAL MODULE: ./src/adapters/shared/javascript/yaml.ts
 var yaml = __webpack_require__(65807);
-;// CONCATENATED MODULE: ./src/adapters/shared/javascript/steered-adapter.ts
+;// CONCATENATED MODULE: ./src/adapters/shared/javascript/pnpm-or-yarn-adapter.ts
 
 
 
-/** pnpm and Yarn: tools that come in several versions, and that pmbot steers away from young releases. */
-class SteeredAdapter extends adapter/* JavaScriptAdapter */.n {
+/** pnpm and Yarn: tools that come in several versions, and that pmbot keeps away from young releases. */
+class PnpmOrYarnAdapter extends adapter/* JavaScriptAdapter */.n {
     setStrings = yaml/* setJsonOrYamlStrings */.B1;
     /** How a shell command starts the project's version of the tool. */
     invocation = this.getPackageManagerType();
     chosen;
-    steering;
+    resolver;
     openProgram() {
         return (this.chosen ??= this.chooseProgram());
     }
@@ -421,9 +421,9 @@ class SteeredAdapter extends adapter/* JavaScriptAdapter */.n {
     async resolve(draft) {
         const registry = await this.openRegistry();
         const { program, notes } = await this.openProgram();
-        this.steering ??= new AgeSteering(registry, this.lock?.packages, this.context.releasedBefore);
-        await this.steering.run(draft, async (steering) => {
-            await this.attempt({ ...steering, draft, program, settings: registry.settings });
+        this.resolver ??= new ReleaseAgeResolver(registry, this.lock?.packages, this.context.releasedBefore);
+        await this.resolver.run(draft, async (findings) => {
+            await this.attempt({ ...findings, draft, program, settings: registry.settings });
             return this.lock ? this.parseLock(draft.readLock(), this.project.lockFile).packages : [];
         });
         return notes;

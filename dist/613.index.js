@@ -10,9 +10,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   "default": () => (__WEBPACK_DEFAULT_EXPORT__)
 /* harmony export */ });
 /* harmony import */ var _report_outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85066);
-/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(93589);
-/* harmony import */ var _system_markers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34374);
-/* harmony import */ var _shared_base_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83172);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93589);
+/* harmony import */ var _shared_base_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83172);
 /* harmony import */ var _shared_forge_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62572);
 /* harmony import */ var _shared_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76639);
 
@@ -20,66 +19,47 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-
-async function listOwn(issues, { updateBranch }) {
-    return (await issues.listOpen()).filter(({ body }) => (0,_system_markers_js__WEBPACK_IMPORTED_MODULE_3__/* .readMarker */ .t7)(body)?.entry === updateBranch);
-}
-class CreateIssue extends _shared_base_js__WEBPACK_IMPORTED_MODULE_4__/* .BaseAction */ .O {
+class CreateIssue extends _shared_base_js__WEBPACK_IMPORTED_MODULE_3__/* .BaseAction */ .O {
     async execute(config, args) {
-        const entry = args.packageManagerUpdateState;
-        const { issues } = await (0,_shared_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .forgeFor */ .P_)(this.context, config);
-        if (!issues)
+        const { issue, packageManagerUpdateState: entry } = args;
+        if (!issue)
             return { skipped: 'This provider has no issues.' };
-        if ((0,_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .outcomeOf */ .sG)(entry).heldBack.length === 0)
+        const { heldBack } = (0,_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .outcomeOf */ .sG)(entry);
+        if (heldBack.length === 0)
             return { skipped: 'Nothing is held back.' };
-        let open = await listOwn(issues, entry);
-        const result = await this.write(issues, config, entry, open[0]);
-        if (config.closeOpen === false)
-            return result;
-        // A run beside this one may have opened one too. Both then keep the newest.
-        if (result.status === 'created')
-            open = await listOwn(issues, entry);
-        const { url, number } = open.find((issue) => issue.number > result.number) ?? result;
-        const older = open.filter((issue) => issue.number < number);
-        await this.close(issues, older, `Superseded by ${url}.`);
-        return { ...result, url, number };
-    }
-    async tidy(config, args) {
-        if (!args.obsolete.heldBack)
-            return;
-        const { issues } = await (0,_shared_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .forgeFor */ .P_)(this.context, config);
-        if (!issues)
-            return;
-        const open = await listOwn(issues, args.packageManagerUpdateState);
-        await this.close(issues, open, 'Closed because no update is held back any more.');
-    }
-    async write(issues, config, entry, newest) {
-        const { additionalText, labels, assignees } = config;
-        const title = await (0,_shared_options_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .Gg)(config.title, entry);
-        const facts = (0,_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .outcomeOf */ .sG)(entry).heldBack.map(({ update }) => (0,_shared_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .factsOf */ .xS)(update));
-        // Not the title as shown: its emoji follows the other updates, which are no news here.
-        const content = (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_5__/* .digest */ .b)([config.title, additionalText, facts]);
-        if (newest && (0,_shared_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .saysAlready */ .jK)(newest, content))
-            return { status: 'unchanged', url: newest.url, number: newest.number };
-        const { issueBody } = await Promise.all(/* import() */[__webpack_require__.e(8022), __webpack_require__.e(438)]).then(__webpack_require__.bind(__webpack_require__, 20438));
-        const body = issueBody(entry, {
-            limit: issues.bodyLimit,
-            marker: { entry: entry.updateBranch, content },
-            additionalText,
-            jobUrl: this.context.urls.update,
-            sourceBranch: this.context.projectUpdateState.sourceBranch,
+        const { additionalText } = config;
+        const { urls, projectUpdateState } = this.context;
+        const { sourceBranch } = projectUpdateState;
+        return issue.report({
+            ...(await (0,_shared_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .describeItem */ .f)(config, entry)),
+            // Not the title as shown: its emoji follows the other updates, which are no news here.
+            fingerprint: (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .b)([config.title, additionalText, heldBack.map(({ update }) => (0,_shared_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .factsOf */ .xS)(update))]),
+            async renderBody(limit) {
+                const { issueBody } = await Promise.all(/* import() */[__webpack_require__.e(8022), __webpack_require__.e(287)]).then(__webpack_require__.bind(__webpack_require__, 42668));
+                return issueBody(entry, { limit, additionalText, sourceBranch, jobUrl: urls.update });
+            },
         });
-        const inPlace = newest && config.closeOpen !== false;
-        const { url, number } = inPlace
-            ? await issues.update(newest, { title, body })
-            : await issues.create({ title, body, labels, assignees: (0,_shared_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .userNames */ .c8)(assignees) });
-        return { status: inPlace ? 'updated' : 'created', url, number };
     }
-    async close(issues, obsolete, comment) {
-        for (const issue of obsolete) {
-            await issues.close(issue, { comment });
-            this.logger.info(`Closed ${issue.url}`);
-        }
+    async alert(config, args) {
+        const { alertIssue, packageManagerUpdateState: entry } = args;
+        if (!alertIssue)
+            return { skipped: 'This provider has no issues.' };
+        const { urls } = this.context;
+        const { additionalText } = config;
+        return alertIssue.report({
+            ...(await (0,_shared_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .describeItem */ .f)({ ...config, title: 'Updates of {{slug}} dependencies are stuck', closeOpen: true }, entry)),
+            fingerprint: (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .b)((entry.projects ?? [entry]).map(({ error }) => error?.code)),
+            async renderBody(limit) {
+                const { alertBody } = await Promise.all(/* import() */[__webpack_require__.e(8022), __webpack_require__.e(287)]).then(__webpack_require__.bind(__webpack_require__, 42668));
+                return alertBody(entry, { limit, additionalText, jobUrl: urls.update });
+            },
+        });
+    }
+    async tidy(config, { issue, alertIssue, obsolete }) {
+        if (obsolete.alert)
+            await alertIssue?.withdraw(config);
+        if (obsolete.heldBack)
+            await issue?.withdraw(config);
     }
 }
 const plugin = {
@@ -120,6 +100,13 @@ class Notifier extends BaseAction {
         await this.send(config, args);
         return { status: 'sent' };
     }
+    /** A stall is a kind of failure, so one that is only to tell of successes keeps quiet. */
+    async alert(config, args) {
+        if (!args.on.includes('failure'))
+            return { skipped: 'It does not run on failure.' };
+        await this.send(config, args);
+        return { status: 'sent' };
+    }
 }
 
 
@@ -130,14 +117,11 @@ class Notifier extends BaseAction {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D0: () => (/* binding */ FORGE_ITEM_OPTIONS),
-/* harmony export */   P_: () => (/* binding */ forgeFor),
 /* harmony export */   c8: () => (/* binding */ userNames),
-/* harmony export */   jK: () => (/* binding */ saysAlready),
+/* harmony export */   f: () => (/* binding */ describeItem),
 /* harmony export */   xS: () => (/* binding */ factsOf)
 /* harmony export */ });
-/* harmony import */ var _system_markers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34374);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76639);
-
 
 const FORGE_ITEM_OPTIONS = {
     token: (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .secretOption */ .qG)("A token to use in place of the run's."),
@@ -145,12 +129,18 @@ const FORGE_ITEM_OPTIONS = {
     assignees: (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .namesOption */ .YI)('User names.'),
     labels: (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .namesOption */ .YI)('Labels to add.'),
 };
-/** An empty token, as from a variable that is not set in this job, means the run's. */
-function forgeFor(context, { token }) {
-    return context.getForge(token === '' ? undefined : token);
-}
 function userNames(names) {
     return names?.map((name) => name.replace(/^@/, ''));
+}
+async function describeItem({ token, closeOpen, title, labels, assignees }, entry) {
+    const statuses = ['success', 'partial', 'failure'];
+    return {
+        token,
+        closeOpen,
+        title: await (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .titleOf */ .Gg)(title, entry),
+        usualTitles: await Promise.all(statuses.map((status) => (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .titleOf */ .Gg)(title, { ...entry, status }))),
+        options: { labels, assignees: userNames(assignees) },
+    };
 }
 /**
  * What makes a body worth rewriting. Logs, links to runs and the wording of reasons are left out: they hold
@@ -158,10 +148,6 @@ function userNames(names) {
  */
 function factsOf({ dependency, status, version, reason }) {
     return [dependency.name, dependency.current, dependency.wanted, status, version, reason?.code];
-}
-function saysAlready(item, content) {
-    const marker = (0,_system_markers_js__WEBPACK_IMPORTED_MODULE_1__/* .readMarker */ .t7)(item.body);
-    return marker?.content === content && !marker.retired;
 }
 
 
@@ -327,7 +313,9 @@ const plain = {
 /* harmony export */   r2: () => (/* binding */ fellBack),
 /* harmony export */   sG: () => (/* binding */ outcomeOf)
 /* harmony export */ });
-/* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95064);
+/* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95064);
+/* harmony import */ var _projects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63166);
+
 
 const BUMP_ORDER = { major: 0, minor: 1, patch: 2, unknown: 3 };
 function boldestFirst(updates) {
@@ -351,16 +339,17 @@ function notTriedOf(update) {
         return [];
     const withheld = (update.withheld ?? []).map((release) => ({ update, ...release }));
     const told = code === 'up-to-date' || withheld.some(({ reason }) => reason.message === update.reason?.message);
-    const waits = update.status === 'skipped' || (fellBack(update) && !(0,_system_state_js__WEBPACK_IMPORTED_MODULE_0__/* .isHeldBack */ .PT)(update));
+    const waits = update.status === 'skipped' || (fellBack(update) && !(0,_system_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isHeldBack */ .PT)(update));
     return waits && code && !told ? [missed(update), ...withheld] : withheld;
 }
-function outcomeOf({ dependencyUpdates: all }) {
+function outcomeOf(entry) {
+    const all = (0,_projects_js__WEBPACK_IMPORTED_MODULE_0__/* .projectsOf */ .U)(entry).flatMap(({ dependencyUpdates }) => dependencyUpdates);
     const having = (...statuses) => all.filter(({ status }) => statuses.includes(status));
     const ignored = having('skipped').filter(({ reason }) => reason?.code === 'ignored');
     const untold = having('skipped').filter((update) => notTriedOf(update).length === 0);
     return {
         delivered: boldestFirst(having('success')),
-        heldBack: all.filter(_system_state_js__WEBPACK_IMPORTED_MODULE_0__/* .isHeldBack */ .PT).map(missed),
+        heldBack: all.filter(_system_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isHeldBack */ .PT).map(missed),
         undecided: having('unknown').map(missed),
         pending: boldestFirst(having('pending', 'running')),
         notTried: all.flatMap(notTriedOf),
@@ -402,21 +391,27 @@ function byFailure(heldBack) {
 /* harmony export */   UU: () => (/* binding */ name),
 /* harmony export */   XF: () => (/* binding */ mergeRequestUrl),
 /* harmony export */   cu: () => (/* binding */ STATUS_EMOJI),
+/* harmony export */   dN: () => (/* binding */ sharedVerification),
 /* harmony export */   dR: () => (/* binding */ heldBackStep),
 /* harmony export */   em: () => (/* binding */ sentence),
 /* harmony export */   pG: () => (/* binding */ actionOutcome),
+/* harmony export */   wK: () => (/* binding */ verificationsOf),
+/* harmony export */   yU: () => (/* binding */ deliveryActions),
 /* harmony export */   zM: () => (/* binding */ verificationOf)
 /* harmony export */ });
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76578);
-/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23605);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76578);
+/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23605);
 /* harmony import */ var _markup_inert_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79963);
 /* harmony import */ var _markup_markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94427);
 /* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85066);
+/* harmony import */ var _projects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63166);
 
 
 
 
 
+
+const MOST_CHECKS = 10;
 const LONGEST_NAME = 214;
 const LONGEST_SENTENCE = 600;
 const STATUS_EMOJI = {
@@ -438,42 +433,86 @@ function sentence(text, markup) {
 function fate(verification) {
     if (verification?.method === 'none')
         return 'applied unverified';
-    return verification?.hasTests === false ? 'passed without tests' : 'passed your CI';
+    if (verification?.hasTests === false)
+        return 'passed without tests';
+    // pmbot chose that command, and the project's CI may check more.
+    return verification?.method === 'default-command' ? 'passed your tests' : 'passed your CI';
 }
-/** `48 updates passed your CI, 2 held back`. */
-function headline(entry, outcome) {
-    const parts = [
-        [outcome.delivered.length, fate(entry.verification)],
-        [outcome.heldBack.length, 'held back'],
-        [outcome.undecided.length, 'undecided'],
-        [outcome.pending.length, entry.error || entry.status === 'interrupted' ? 'not tried' : 'to try'],
+const FATES = [
+    'passed your CI',
+    'passed your tests',
+    'passed without tests',
+    'applied unverified',
+    'held back',
+    'undecided',
+    'to try',
+    'not tried',
+];
+/** What became of each update of one project. */
+function fatesIn(project) {
+    const { delivered, heldBack, undecided, pending } = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .outcomeOf */ .sG)(project);
+    return [
+        ...delivered.map(() => fate(project.verification)),
+        ...heldBack.map(() => 'held back'),
+        ...undecided.map(() => 'undecided'),
+        ...pending.map(() => (project.error || project.status === 'interrupted' ? 'not tried' : 'to try')),
     ];
-    const told = parts
-        .filter(([amount]) => amount > 0)
-        .map(([amount, words], index) => `${index === 0 ? (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U)(amount, 'update') : amount} ${words}`)
-        .join(', ');
+}
+/** `48 updates passed your CI, 2 held back`. Each update counts by how its own project was verified. */
+function headline(entry) {
+    const projects = (0,_projects_js__WEBPACK_IMPORTED_MODULE_3__/* .projectsOf */ .U)(entry);
+    const fates = projects.flatMap(fatesIn);
+    const parts = FATES.map((words) => ({ words, amount: fates.filter((each) => each === words).length }))
+        .filter(({ amount }) => amount > 0)
+        .map(({ words, amount }, index) => `${index === 0 ? (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(amount, 'update') : amount} ${words}`);
+    const told = parts.join(', ');
     if (entry.status === 'interrupted')
         return told ? `Interrupted: ${told}` : 'Interrupted';
     if (entry.error)
         return told ? `Could not finish: ${told}` : 'Could not finish';
-    return told || 'Nothing to update';
+    const failed = projects.filter(({ error }) => error).length;
+    if (failed > 0)
+        parts.push(`${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(failed, 'project')} could not finish`);
+    if (parts.length > 0)
+        return parts.join(', ');
+    if (entry.publication?.status === 'left-alone')
+        return 'Left alone';
+    const waiting = entry.dependencyUpdates.filter(({ reason }) => reason?.code === 'conflict').length;
+    return waiting > 0 ? `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(waiting, 'update')} waiting` : 'Nothing to update';
 }
 /** How the delivered updates were verified, or that they were not. */
 function verificationOf(verification, markup) {
     if (!verification)
         return undefined;
-    const { method, hasTests, url } = verification;
+    const { method, hasTests, url, checks = [] } = verification;
     const command = markup.code((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(verification.command ?? '', LONGEST_SENTENCE));
     const setting = markup.code('ci.command');
     if (method === 'none')
         return `${markup.bold('Not verified:')} ${markup.code('ci.enabled')} is false, so nothing was run.`;
-    if (method === 'pipeline')
-        return `Verified together by ${markup.link('your pipeline', (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(url))}.`;
+    if (method === 'pipeline') {
+        const names = (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .X)(checks.map((check) => name(check, markup)), MOST_CHECKS);
+        return `Verified together by ${markup.link('your pipeline', (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(url))}${checks.length > 0 ? `: ${names}` : ''}.`;
+    }
     if (hasTests === false)
         return `${markup.bold('No tests were found,')} so only ${command} was run. Set ${setting} to check more.`;
     return method === 'command'
         ? `Verified together with ${command}.`
         : `Verified together with ${command}, the usual test for this kind of project. Set ${setting} to choose another.`;
+}
+/** Each way in which delivered updates were verified, and the projects that it holds for. */
+function verificationsOf(entry, markup) {
+    const delivering = (0,_projects_js__WEBPACK_IMPORTED_MODULE_3__/* .projectsOf */ .U)(entry)
+        .filter((project) => (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .outcomeOf */ .sG)(project).delivered.length > 0)
+        .map(({ slug, verification }) => ({ slug, text: verificationOf(verification, markup) }));
+    return (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(delivering, ({ text }) => text).map((group) => ({
+        text: group[0].text,
+        slugs: group.map(({ slug }) => slug),
+    }));
+}
+/** How the delivered updates were verified, if that is the same in every project. */
+function sharedVerification(entry, markup) {
+    const [first, ...others] = verificationsOf(entry, markup);
+    return others.length === 0 ? first?.text : undefined;
 }
 /** `left 1.0.0 → 1.2.0`. */
 function step({ update, version }, markup) {
@@ -495,7 +534,7 @@ function remarks(entry, markup) {
     return [
         ...entry.notes.map((note) => sentence(note, markup)),
         ...(failedBranch ? [`The failing attempt is on the branch ${name(failedBranch, markup)}.`] : []),
-        ...(0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(warnings, ({ warning }) => warning).map((group) => `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listSome */ .X)(group.map(({ about }) => about))}: ${sentence(group[0].warning, markup)}`),
+        ...(0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(warnings, ({ warning }) => warning).map((group) => `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .X)(group.map(({ about }) => about))}: ${sentence(group[0].warning, markup)}`),
     ];
 }
 function publicationOf(entry, markup) {
@@ -503,19 +542,22 @@ function publicationOf(entry, markup) {
     const sentences = {
         pushed: `Pushed to ${branch}.`,
         unchanged: `${branch} already holds these updates.`,
-        'left-alone': `${branch} holds someone else's commit, so it was left alone. Merge or delete it, and updates resume.`,
+        'left-alone': `${branch} holds someone else's commit, so it was left alone. To hand it back, merge or close its merge request, delete the branch, or reset it to pmbot's commit.`,
         'dry-run': `Dry run: nothing was pushed to ${branch}.`,
     };
     return entry.publication && sentences[entry.publication.status];
 }
 /** A text that an action's result holds, such as its `url`. */
 function resultField(action, field) {
-    const value = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .isRecord */ .u4)(action.result) ? action.result[field] : undefined;
+    const value = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(action.result) ? action.result[field] : undefined;
     return typeof value === 'string' ? value : undefined;
 }
-function mergeRequestUrl({ actions }) {
-    return actions
-        .filter((action) => action.name === 'create-merge-request' || action.name === 'auto-merge')
+/** The actions that bring the updates to people, or to the source branch. */
+function deliveryActions({ actions }) {
+    return actions.filter((action) => action.name === 'create-merge-request' || action.name === 'auto-merge');
+}
+function mergeRequestUrl(entry) {
+    return deliveryActions(entry)
         .map((action) => resultField(action, 'url'))
         .find((url) => url !== undefined);
 }
@@ -535,40 +577,24 @@ function actionOutcome(action, markup) {
 
 /***/ }),
 
-/***/ 34374:
+/***/ 63166:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pe: () => (/* binding */ withMarker),
-/* harmony export */   _5: () => (/* binding */ versionKey),
-/* harmony export */   t7: () => (/* binding */ readMarker)
+/* harmony export */   U: () => (/* binding */ projectsOf)
 /* harmony export */ });
-/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93589);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76578);
-
-
-const FORMAT = 1;
-const MARKER = /\n*<!-- pmbot (\{[^\n]*\}) -->\s*$/;
-function versionKey(name, version) {
-    return (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)([name, version], 8);
+const LEFT_OUT = { code: 'error', message: "Left out because of this project's error." };
+function leftOut(update) {
+    return update.status === 'success' ? { ...update, status: 'unknown', reason: LEFT_OUT } : update;
 }
-/** The body with this marker in place of any that it had. */
-function withMarker(body, marker) {
-    const json = JSON.stringify({ format: FORMAT, ...marker }).replace(/[<>]/g, (bracket) => bracket === '<' ? '\\u003c' : '\\u003e');
-    return `${body.replace(MARKER, '')}\n\n<!-- pmbot ${json} -->`;
-}
-function readMarker(body) {
-    try {
-        const data = JSON.parse(MARKER.exec(body)?.[1] ?? '');
-        if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(data) || typeof data.entry !== 'string')
-            return undefined;
-        return data.versions === undefined || Array.isArray(data.versions)
-            ? data
-            : undefined;
-    }
-    catch {
-        return undefined;
-    }
+/**
+ * The projects of a proposal, or the entry alone. If an error kept one off the branch that the others are on, its
+ * updates are not told as delivered.
+ */
+function projectsOf(proposal) {
+    return (proposal.projects ?? [proposal]).map((project) => proposal.publication && project.error && !project.publication
+        ? { ...project, dependencyUpdates: project.dependencyUpdates.map(leftOut) }
+        : project);
 }
 
 

@@ -25,6 +25,13 @@ class Notifier extends BaseAction {
         await this.send(config, args);
         return { status: 'sent' };
     }
+    /** A stall is a kind of failure, so one that is only to tell of successes keeps quiet. */
+    async alert(config, args) {
+        if (!args.on.includes('failure'))
+            return { skipped: 'It does not run on failure.' };
+        await this.send(config, args);
+        return { status: 'sent' };
+    }
 }
 
 
@@ -35,14 +42,11 @@ class Notifier extends BaseAction {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D0: () => (/* binding */ FORGE_ITEM_OPTIONS),
-/* harmony export */   P_: () => (/* binding */ forgeFor),
 /* harmony export */   c8: () => (/* binding */ userNames),
-/* harmony export */   jK: () => (/* binding */ saysAlready),
+/* harmony export */   f: () => (/* binding */ describeItem),
 /* harmony export */   xS: () => (/* binding */ factsOf)
 /* harmony export */ });
-/* harmony import */ var _system_markers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34374);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76639);
-
 
 const FORGE_ITEM_OPTIONS = {
     token: (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .secretOption */ .qG)("A token to use in place of the run's."),
@@ -50,12 +54,18 @@ const FORGE_ITEM_OPTIONS = {
     assignees: (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .namesOption */ .YI)('User names.'),
     labels: (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .namesOption */ .YI)('Labels to add.'),
 };
-/** An empty token, as from a variable that is not set in this job, means the run's. */
-function forgeFor(context, { token }) {
-    return context.getForge(token === '' ? undefined : token);
-}
 function userNames(names) {
     return names?.map((name) => name.replace(/^@/, ''));
+}
+async function describeItem({ token, closeOpen, title, labels, assignees }, entry) {
+    const statuses = ['success', 'partial', 'failure'];
+    return {
+        token,
+        closeOpen,
+        title: await (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .titleOf */ .Gg)(title, entry),
+        usualTitles: await Promise.all(statuses.map((status) => (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .titleOf */ .Gg)(title, { ...entry, status }))),
+        options: { labels, assignees: userNames(assignees) },
+    };
 }
 /**
  * What makes a body worth rewriting. Logs, links to runs and the wording of reasons are left out: they hold
@@ -63,10 +73,6 @@ function userNames(names) {
  */
 function factsOf({ dependency, status, version, reason }) {
     return [dependency.name, dependency.current, dependency.wanted, status, version, reason?.code];
-}
-function saysAlready(item, content) {
-    const marker = (0,_system_markers_js__WEBPACK_IMPORTED_MODULE_1__/* .readMarker */ .t7)(item.body);
-    return marker?.content === content && !marker.retired;
 }
 
 
@@ -76,140 +82,87 @@ function saysAlready(item, content) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ EntryMergeRequest)
+/* harmony export */   Ng: () => (/* binding */ alertOnMergeRequest),
+/* harmony export */   PL: () => (/* binding */ describeMergeRequest),
+/* harmony export */   jQ: () => (/* binding */ hasOffer),
+/* harmony export */   sH: () => (/* binding */ tidyMergeRequest)
 /* harmony export */ });
 /* harmony import */ var _report_outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85066);
-/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93589);
-/* harmony import */ var _system_markers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34374);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93589);
 /* harmony import */ var _forge_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62572);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76639);
 
 
 
-
-
-/** A version's key takes 11 characters, and the marker may fill a third of a body. */
-const BODY_PER_VERSION = 33;
-/** The one open merge request of an entry. */
-class EntryMergeRequest {
-    forge;
-    mergeRequests;
-    context;
-    logger;
-    config;
-    args;
-    entry;
-    /** `undefined` on a forge without merge requests. */
-    static async of(context, logger, config, args) {
-        const forge = await (0,_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .forgeFor */ .P_)(context, config);
-        return (forge.mergeRequests && new EntryMergeRequest(forge, forge.mergeRequests, context, logger, config, args));
-    }
-    constructor(forge, mergeRequests, context, logger, config, args) {
-        this.forge = forge;
-        this.mergeRequests = mergeRequests;
-        this.context = context;
-        this.logger = logger;
-        this.config = config;
-        this.args = args;
-        this.entry = args.packageManagerUpdateState;
-    }
-    async isOpen() {
-        return (await this.listOpen()).some(({ headBranch }) => headBranch === this.entry.updateBranch);
-    }
-    /** Opens it, or brings its title and body up to date. */
-    async offer() {
-        const open = await this.listOpen();
-        const current = open.find(({ headBranch }) => headBranch === this.entry.updateBranch);
-        const offered = await this.write(current);
-        if (this.config.closeOpen !== false) {
-            for (const older of open.filter((request) => request !== current)) {
-                await this.retire(older, `Superseded by ${offered.request.url}.`);
-            }
-        }
-        return offered;
-    }
-    /** Closes it because it has nothing left to offer. */
-    async withdraw() {
-        const { heldBack } = (0,_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .outcomeOf */ .sG)(this.entry);
-        const why = heldBack.length > 0 ? 'no update passes CI any more' : 'nothing is left to update';
-        const comment = `Closed because ${why}. pmbot opens a new ${this.mergeRequests.noun} when there is something to deliver.`;
-        for (const request of await this.listOpen()) {
-            if (request.headBranch === this.entry.updateBranch || this.config.closeOpen !== false)
-                await this.retire(request, comment);
-        }
-    }
-    /** With those of the earlier Pmbot, whose branches had a run's number at the end. */
-    async listOpen() {
-        const { updateBranch } = this.entry;
-        const open = await this.mergeRequests.listOpen(this.context.projectUpdateState.sourceBranch);
-        return open.filter(({ headBranch }) => headBranch === updateBranch || headBranch.replace(/\/\d+$/, '') === updateBranch);
-    }
-    async retire(request, comment) {
-        const marker = { ...(0,_system_markers_js__WEBPACK_IMPORTED_MODULE_3__/* .readMarker */ .t7)(request.body), entry: this.entry.updateBranch, retired: true };
-        await this.mergeRequests.close(request, { comment, body: (0,_system_markers_js__WEBPACK_IMPORTED_MODULE_3__/* .withMarker */ .Pe)(request.body, marker) });
-        this.logger.info(`Closed ${request.url}`);
-    }
-    async write(current) {
-        const { mergeRequests, config } = this;
-        const title = await (0,_options_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .Gg)(config.title, this.entry);
-        const content = this.fingerprint(title);
-        if (current && (0,_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .saysAlready */ .jK)(current, content))
-            return { request: current, status: 'unchanged' };
-        const body = await this.renderBody(content);
-        if (current)
-            return { request: await mergeRequests.update(current, { title, body }), status: 'updated' };
-        const request = await mergeRequests.create({
-            headBranch: this.entry.updateBranch,
-            baseBranch: this.context.projectUpdateState.sourceBranch,
-            title,
-            body,
-            draft: config.draft ?? false,
-            labels: config.labels,
-            assignees: (0,_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .userNames */ .c8)(config.assignees),
+/** Whether the update branch holds updates that passed. */
+function hasOffer(entry) {
+    const status = entry.publication?.status;
+    return (status === 'pushed' || status === 'unchanged') && (0,_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .outcomeOf */ .sG)(entry).delivered.length > 0;
+}
+function fingerprint(entry, wording) {
+    const { delivered, heldBack, undecided, notTried } = (0,_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .outcomeOf */ .sG)(entry);
+    const { publication, verification, projects = [] } = entry;
+    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)([
+        wording,
+        [publication?.tree, verification?.method, verification?.command],
+        [...delivered, ...[...heldBack, ...undecided].map(({ update }) => update)].map(_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .factsOf */ .xS),
+        notTried.map(({ update, version, reason }) => [update.dependency.name, version, reason.code]),
+        ...projects.map((project) => {
+            const own = (0,_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .outcomeOf */ .sG)(project).delivered.length > 0 ? project.verification : undefined;
+            return [project.slug, project.error?.code, own?.method, own?.command];
+        }),
+    ]);
+}
+/** What the merge request is to say of the entry as it stands. */
+async function describeMergeRequest(config, { packageManagerUpdateState: entry, packageManagerUpdateConfig }, { urls, updateRunData }, logger) {
+    const item = await (0,_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .describeItem */ .f)(config, entry);
+    const { additionalText, draft = false, squash = true, deleteSourceBranch = true, maintainerCanModify = true, } = config;
+    const wantsReleaseNotes = packageManagerUpdateConfig.releaseNotes !== false;
+    return {
+        ...item,
+        options: {
+            ...item.options,
             reviewers: (0,_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .userNames */ .c8)(config.reviewers),
-            squash: config.squash ?? true,
-            deleteSourceBranch: config.deleteSourceBranch ?? true,
-            maintainerCanModify: config.maintainerCanModify ?? true,
-        });
-        return { request, status: 'created' };
-    }
-    get wantsReleaseNotes() {
-        return this.args.packageManagerUpdateConfig.releaseNotes !== false;
-    }
-    fingerprint(title) {
-        const { delivered, heldBack, undecided, notTried } = (0,_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .outcomeOf */ .sG)(this.entry);
-        const { publication, verification } = this.entry;
-        return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .b)([
-            [title, this.config.additionalText, this.wantsReleaseNotes],
-            [publication?.tree, verification?.method, verification?.command],
-            [...delivered, ...[...heldBack, ...undecided].map(({ update }) => update)].map(_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .factsOf */ .xS),
-            notTried.map(({ update, version, reason }) => [update.dependency.name, version, reason.code]),
-        ]);
-    }
-    async renderBody(content) {
-        // Loaded only now: most runs change nothing.
-        const { mergeRequestBody } = await Promise.all(/* import() */[__webpack_require__.e(8022), __webpack_require__.e(438)]).then(__webpack_require__.bind(__webpack_require__, 20438));
-        const { fetchChanges } = await __webpack_require__.e(/* import() */ 6407).then(__webpack_require__.bind(__webpack_require__, 36407));
-        const { forge, context, entry } = this;
-        const { bodyLimit, noun } = this.mergeRequests;
-        const { delivered } = (0,_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .outcomeOf */ .sG)(entry);
-        const versions = delivered.map((update) => (0,_system_markers_js__WEBPACK_IMPORTED_MODULE_3__/* .versionKey */ ._5)(update.dependency.name, (0,_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(update)));
-        const marker = {
-            entry: entry.updateBranch,
-            versions: [...new Set(versions)].slice(0, bodyLimit / BODY_PER_VERSION),
-            content,
-        };
-        const comparePath = { GITHUB: '/', GITLAB: '/-/' }[context.updateRunData.gitProvider.type];
-        return mergeRequestBody(entry, {
-            limit: bodyLimit,
-            noun,
-            marker,
-            additionalText: this.config.additionalText,
-            jobUrl: context.urls.update,
-            changes: this.wantsReleaseNotes ? await fetchChanges(delivered, forge, this.logger) : undefined,
-            ownForge: comparePath ? { [forge.url]: comparePath } : {},
-        });
-    }
+            draft,
+            squash,
+            deleteSourceBranch,
+            maintainerCanModify,
+        },
+        fingerprint: fingerprint(entry, [item.title, additionalText, wantsReleaseNotes]),
+        async renderBody(limit, forge) {
+            // Loaded only now: most runs change nothing.
+            const { mergeRequestBody } = await Promise.all(/* import() */[__webpack_require__.e(8022), __webpack_require__.e(287)]).then(__webpack_require__.bind(__webpack_require__, 42668));
+            const { fetchChanges } = await __webpack_require__.e(/* import() */ 8788).then(__webpack_require__.bind(__webpack_require__, 36407));
+            const comparePath = { GITHUB: '/', GITLAB: '/-/' }[updateRunData.gitProvider.type];
+            return mergeRequestBody(entry, {
+                limit,
+                additionalText,
+                noun: forge.mergeRequests?.noun ?? 'merge request',
+                jobUrl: urls.update,
+                changes: wantsReleaseNotes
+                    ? await fetchChanges((0,_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .outcomeOf */ .sG)(entry).delivered, forge, logger)
+                    : undefined,
+                ownForge: comparePath ? { [forge.url]: comparePath } : {},
+            });
+        },
+    };
+}
+/** Says on the open merge request that it is no longer kept up to date. */
+async function alertOnMergeRequest({ mergeRequest, packageManagerUpdateState: entry, }) {
+    if (!mergeRequest?.isOpen())
+        return { skipped: 'No merge request is open.' };
+    const { alertComment } = await Promise.all(/* import() */[__webpack_require__.e(8022), __webpack_require__.e(287)]).then(__webpack_require__.bind(__webpack_require__, 42668));
+    const text = alertComment(entry);
+    await mergeRequest.comment(`stall ${(entry.projects ?? [entry]).map(({ error }) => error?.code).join()}`, text);
+    return { status: 'commented' };
+}
+/** Whatever `on` says, an open merge request tells the truth about its branch, or is closed. */
+async function tidyMergeRequest(config, args, context, logger) {
+    const { mergeRequest, obsolete, packageManagerUpdateState: entry } = args;
+    const hasFailed = entry.actions.some(({ name, status }) => name === 'create-merge-request' && status === 'failure');
+    if (obsolete.updates)
+        await mergeRequest?.withdraw(config);
+    else if (mergeRequest?.isOpen() && hasOffer(entry) && !hasFailed)
+        await mergeRequest.offer(await describeMergeRequest(config, args, context, logger));
 }
 
 
@@ -375,7 +328,9 @@ const plain = {
 /* harmony export */   r2: () => (/* binding */ fellBack),
 /* harmony export */   sG: () => (/* binding */ outcomeOf)
 /* harmony export */ });
-/* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95064);
+/* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95064);
+/* harmony import */ var _projects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63166);
+
 
 const BUMP_ORDER = { major: 0, minor: 1, patch: 2, unknown: 3 };
 function boldestFirst(updates) {
@@ -399,16 +354,17 @@ function notTriedOf(update) {
         return [];
     const withheld = (update.withheld ?? []).map((release) => ({ update, ...release }));
     const told = code === 'up-to-date' || withheld.some(({ reason }) => reason.message === update.reason?.message);
-    const waits = update.status === 'skipped' || (fellBack(update) && !(0,_system_state_js__WEBPACK_IMPORTED_MODULE_0__/* .isHeldBack */ .PT)(update));
+    const waits = update.status === 'skipped' || (fellBack(update) && !(0,_system_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isHeldBack */ .PT)(update));
     return waits && code && !told ? [missed(update), ...withheld] : withheld;
 }
-function outcomeOf({ dependencyUpdates: all }) {
+function outcomeOf(entry) {
+    const all = (0,_projects_js__WEBPACK_IMPORTED_MODULE_0__/* .projectsOf */ .U)(entry).flatMap(({ dependencyUpdates }) => dependencyUpdates);
     const having = (...statuses) => all.filter(({ status }) => statuses.includes(status));
     const ignored = having('skipped').filter(({ reason }) => reason?.code === 'ignored');
     const untold = having('skipped').filter((update) => notTriedOf(update).length === 0);
     return {
         delivered: boldestFirst(having('success')),
-        heldBack: all.filter(_system_state_js__WEBPACK_IMPORTED_MODULE_0__/* .isHeldBack */ .PT).map(missed),
+        heldBack: all.filter(_system_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isHeldBack */ .PT).map(missed),
         undecided: having('unknown').map(missed),
         pending: boldestFirst(having('pending', 'running')),
         notTried: all.flatMap(notTriedOf),
@@ -450,21 +406,27 @@ function byFailure(heldBack) {
 /* harmony export */   UU: () => (/* binding */ name),
 /* harmony export */   XF: () => (/* binding */ mergeRequestUrl),
 /* harmony export */   cu: () => (/* binding */ STATUS_EMOJI),
+/* harmony export */   dN: () => (/* binding */ sharedVerification),
 /* harmony export */   dR: () => (/* binding */ heldBackStep),
 /* harmony export */   em: () => (/* binding */ sentence),
 /* harmony export */   pG: () => (/* binding */ actionOutcome),
+/* harmony export */   wK: () => (/* binding */ verificationsOf),
+/* harmony export */   yU: () => (/* binding */ deliveryActions),
 /* harmony export */   zM: () => (/* binding */ verificationOf)
 /* harmony export */ });
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76578);
-/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23605);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76578);
+/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23605);
 /* harmony import */ var _markup_inert_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79963);
 /* harmony import */ var _markup_markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94427);
 /* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85066);
+/* harmony import */ var _projects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63166);
 
 
 
 
 
+
+const MOST_CHECKS = 10;
 const LONGEST_NAME = 214;
 const LONGEST_SENTENCE = 600;
 const STATUS_EMOJI = {
@@ -486,42 +448,86 @@ function sentence(text, markup) {
 function fate(verification) {
     if (verification?.method === 'none')
         return 'applied unverified';
-    return verification?.hasTests === false ? 'passed without tests' : 'passed your CI';
+    if (verification?.hasTests === false)
+        return 'passed without tests';
+    // pmbot chose that command, and the project's CI may check more.
+    return verification?.method === 'default-command' ? 'passed your tests' : 'passed your CI';
 }
-/** `48 updates passed your CI, 2 held back`. */
-function headline(entry, outcome) {
-    const parts = [
-        [outcome.delivered.length, fate(entry.verification)],
-        [outcome.heldBack.length, 'held back'],
-        [outcome.undecided.length, 'undecided'],
-        [outcome.pending.length, entry.error || entry.status === 'interrupted' ? 'not tried' : 'to try'],
+const FATES = [
+    'passed your CI',
+    'passed your tests',
+    'passed without tests',
+    'applied unverified',
+    'held back',
+    'undecided',
+    'to try',
+    'not tried',
+];
+/** What became of each update of one project. */
+function fatesIn(project) {
+    const { delivered, heldBack, undecided, pending } = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .outcomeOf */ .sG)(project);
+    return [
+        ...delivered.map(() => fate(project.verification)),
+        ...heldBack.map(() => 'held back'),
+        ...undecided.map(() => 'undecided'),
+        ...pending.map(() => (project.error || project.status === 'interrupted' ? 'not tried' : 'to try')),
     ];
-    const told = parts
-        .filter(([amount]) => amount > 0)
-        .map(([amount, words], index) => `${index === 0 ? (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U)(amount, 'update') : amount} ${words}`)
-        .join(', ');
+}
+/** `48 updates passed your CI, 2 held back`. Each update counts by how its own project was verified. */
+function headline(entry) {
+    const projects = (0,_projects_js__WEBPACK_IMPORTED_MODULE_3__/* .projectsOf */ .U)(entry);
+    const fates = projects.flatMap(fatesIn);
+    const parts = FATES.map((words) => ({ words, amount: fates.filter((each) => each === words).length }))
+        .filter(({ amount }) => amount > 0)
+        .map(({ words, amount }, index) => `${index === 0 ? (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(amount, 'update') : amount} ${words}`);
+    const told = parts.join(', ');
     if (entry.status === 'interrupted')
         return told ? `Interrupted: ${told}` : 'Interrupted';
     if (entry.error)
         return told ? `Could not finish: ${told}` : 'Could not finish';
-    return told || 'Nothing to update';
+    const failed = projects.filter(({ error }) => error).length;
+    if (failed > 0)
+        parts.push(`${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(failed, 'project')} could not finish`);
+    if (parts.length > 0)
+        return parts.join(', ');
+    if (entry.publication?.status === 'left-alone')
+        return 'Left alone';
+    const waiting = entry.dependencyUpdates.filter(({ reason }) => reason?.code === 'conflict').length;
+    return waiting > 0 ? `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(waiting, 'update')} waiting` : 'Nothing to update';
 }
 /** How the delivered updates were verified, or that they were not. */
 function verificationOf(verification, markup) {
     if (!verification)
         return undefined;
-    const { method, hasTests, url } = verification;
+    const { method, hasTests, url, checks = [] } = verification;
     const command = markup.code((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(verification.command ?? '', LONGEST_SENTENCE));
     const setting = markup.code('ci.command');
     if (method === 'none')
         return `${markup.bold('Not verified:')} ${markup.code('ci.enabled')} is false, so nothing was run.`;
-    if (method === 'pipeline')
-        return `Verified together by ${markup.link('your pipeline', (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(url))}.`;
+    if (method === 'pipeline') {
+        const names = (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .X)(checks.map((check) => name(check, markup)), MOST_CHECKS);
+        return `Verified together by ${markup.link('your pipeline', (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(url))}${checks.length > 0 ? `: ${names}` : ''}.`;
+    }
     if (hasTests === false)
         return `${markup.bold('No tests were found,')} so only ${command} was run. Set ${setting} to check more.`;
     return method === 'command'
         ? `Verified together with ${command}.`
         : `Verified together with ${command}, the usual test for this kind of project. Set ${setting} to choose another.`;
+}
+/** Each way in which delivered updates were verified, and the projects that it holds for. */
+function verificationsOf(entry, markup) {
+    const delivering = (0,_projects_js__WEBPACK_IMPORTED_MODULE_3__/* .projectsOf */ .U)(entry)
+        .filter((project) => (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .outcomeOf */ .sG)(project).delivered.length > 0)
+        .map(({ slug, verification }) => ({ slug, text: verificationOf(verification, markup) }));
+    return (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(delivering, ({ text }) => text).map((group) => ({
+        text: group[0].text,
+        slugs: group.map(({ slug }) => slug),
+    }));
+}
+/** How the delivered updates were verified, if that is the same in every project. */
+function sharedVerification(entry, markup) {
+    const [first, ...others] = verificationsOf(entry, markup);
+    return others.length === 0 ? first?.text : undefined;
 }
 /** `left 1.0.0 → 1.2.0`. */
 function step({ update, version }, markup) {
@@ -543,7 +549,7 @@ function remarks(entry, markup) {
     return [
         ...entry.notes.map((note) => sentence(note, markup)),
         ...(failedBranch ? [`The failing attempt is on the branch ${name(failedBranch, markup)}.`] : []),
-        ...(0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(warnings, ({ warning }) => warning).map((group) => `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listSome */ .X)(group.map(({ about }) => about))}: ${sentence(group[0].warning, markup)}`),
+        ...(0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(warnings, ({ warning }) => warning).map((group) => `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .X)(group.map(({ about }) => about))}: ${sentence(group[0].warning, markup)}`),
     ];
 }
 function publicationOf(entry, markup) {
@@ -551,19 +557,22 @@ function publicationOf(entry, markup) {
     const sentences = {
         pushed: `Pushed to ${branch}.`,
         unchanged: `${branch} already holds these updates.`,
-        'left-alone': `${branch} holds someone else's commit, so it was left alone. Merge or delete it, and updates resume.`,
+        'left-alone': `${branch} holds someone else's commit, so it was left alone. To hand it back, merge or close its merge request, delete the branch, or reset it to pmbot's commit.`,
         'dry-run': `Dry run: nothing was pushed to ${branch}.`,
     };
     return entry.publication && sentences[entry.publication.status];
 }
 /** A text that an action's result holds, such as its `url`. */
 function resultField(action, field) {
-    const value = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .isRecord */ .u4)(action.result) ? action.result[field] : undefined;
+    const value = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(action.result) ? action.result[field] : undefined;
     return typeof value === 'string' ? value : undefined;
 }
-function mergeRequestUrl({ actions }) {
-    return actions
-        .filter((action) => action.name === 'create-merge-request' || action.name === 'auto-merge')
+/** The actions that bring the updates to people, or to the source branch. */
+function deliveryActions({ actions }) {
+    return actions.filter((action) => action.name === 'create-merge-request' || action.name === 'auto-merge');
+}
+function mergeRequestUrl(entry) {
+    return deliveryActions(entry)
         .map((action) => resultField(action, 'url'))
         .find((url) => url !== undefined);
 }
@@ -583,40 +592,24 @@ function actionOutcome(action, markup) {
 
 /***/ }),
 
-/***/ 34374:
+/***/ 63166:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pe: () => (/* binding */ withMarker),
-/* harmony export */   _5: () => (/* binding */ versionKey),
-/* harmony export */   t7: () => (/* binding */ readMarker)
+/* harmony export */   U: () => (/* binding */ projectsOf)
 /* harmony export */ });
-/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93589);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76578);
-
-
-const FORMAT = 1;
-const MARKER = /\n*<!-- pmbot (\{[^\n]*\}) -->\s*$/;
-function versionKey(name, version) {
-    return (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)([name, version], 8);
+const LEFT_OUT = { code: 'error', message: "Left out because of this project's error." };
+function leftOut(update) {
+    return update.status === 'success' ? { ...update, status: 'unknown', reason: LEFT_OUT } : update;
 }
-/** The body with this marker in place of any that it had. */
-function withMarker(body, marker) {
-    const json = JSON.stringify({ format: FORMAT, ...marker }).replace(/[<>]/g, (bracket) => bracket === '<' ? '\\u003c' : '\\u003e');
-    return `${body.replace(MARKER, '')}\n\n<!-- pmbot ${json} -->`;
-}
-function readMarker(body) {
-    try {
-        const data = JSON.parse(MARKER.exec(body)?.[1] ?? '');
-        if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(data) || typeof data.entry !== 'string')
-            return undefined;
-        return data.versions === undefined || Array.isArray(data.versions)
-            ? data
-            : undefined;
-    }
-    catch {
-        return undefined;
-    }
+/**
+ * The projects of a proposal, or the entry alone. If an error kept one off the branch that the others are on, its
+ * updates are not told as delivered.
+ */
+function projectsOf(proposal) {
+    return (proposal.projects ?? [proposal]).map((project) => proposal.publication && project.error && !project.publication
+        ? { ...project, dependencyUpdates: project.dependencyUpdates.map(leftOut) }
+        : project);
 }
 
 

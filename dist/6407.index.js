@@ -1,5 +1,5 @@
 export const id = 6407;
-export const ids = [6407];
+export const ids = [6407,8788];
 export const modules = {
 
 /***/ 83303:
@@ -40,9 +40,109 @@ function presumedComparison(update, ownForge = {}) {
 
 /***/ }),
 
+/***/ 85066:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ targetOf),
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   C1: () => (/* binding */ byFailure),
+/* harmony export */   r2: () => (/* binding */ fellBack),
+/* harmony export */   sG: () => (/* binding */ outcomeOf)
+/* harmony export */ });
+/* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95064);
+/* harmony import */ var _projects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63166);
+
+
+const BUMP_ORDER = { major: 0, minor: 1, patch: 2, unknown: 3 };
+function boldestFirst(updates) {
+    return updates.toSorted((a, b) => BUMP_ORDER[a.bump ?? 'unknown'] - BUMP_ORDER[b.bump ?? 'unknown']);
+}
+/** What was delivered, or else what would be. */
+function targetOf(update) {
+    return update.version ?? update.dependency.wanted;
+}
+function fellBack(update) {
+    return update.status === 'success' && targetOf(update) !== update.dependency.wanted;
+}
+function missed(update) {
+    const { current, wanted, latest } = update.dependency;
+    const reason = update.reason ?? { code: update.status, message: 'No reason was recorded.' };
+    return { update, version: wanted === current ? latest : wanted, reason };
+}
+function notTriedOf(update) {
+    const code = update.reason?.code;
+    if (code === 'ignored')
+        return [];
+    const withheld = (update.withheld ?? []).map((release) => ({ update, ...release }));
+    const told = code === 'up-to-date' || withheld.some(({ reason }) => reason.message === update.reason?.message);
+    const waits = update.status === 'skipped' || (fellBack(update) && !(0,_system_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isHeldBack */ .PT)(update));
+    return waits && code && !told ? [missed(update), ...withheld] : withheld;
+}
+function outcomeOf(entry) {
+    const all = (0,_projects_js__WEBPACK_IMPORTED_MODULE_0__/* .projectsOf */ .U)(entry).flatMap(({ dependencyUpdates }) => dependencyUpdates);
+    const having = (...statuses) => all.filter(({ status }) => statuses.includes(status));
+    const ignored = having('skipped').filter(({ reason }) => reason?.code === 'ignored');
+    const untold = having('skipped').filter((update) => notTriedOf(update).length === 0);
+    return {
+        delivered: boldestFirst(having('success')),
+        heldBack: all.filter(_system_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isHeldBack */ .PT).map(missed),
+        undecided: having('unknown').map(missed),
+        pending: boldestFirst(having('pending', 'running')),
+        notTried: all.flatMap(notTriedOf),
+        ignored,
+        upToDate: untold.length - ignored.length,
+    };
+}
+/** Items with the same key side by side, in the order in which each key first appears. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = JSON.stringify([keyOf(item)]);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return [...groups.values()];
+}
+/** Updates that failed in the same way, so that their reason and log are shown once. */
+function byFailure(heldBack) {
+    return groupBy(heldBack, ({ update, reason }) => [reason.message, update.log, update.logUrl]);
+}
+
+
+/***/ }),
+
+/***/ 63166:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ projectsOf)
+/* harmony export */ });
+const LEFT_OUT = { code: 'error', message: "Left out because of this project's error." };
+function leftOut(update) {
+    return update.status === 'success' ? { ...update, status: 'unknown', reason: LEFT_OUT } : update;
+}
+/**
+ * The projects of a proposal, or the entry alone. If an error kept one off the branch that the others are on, its
+ * updates are not told as delivered.
+ */
+function projectsOf(proposal) {
+    return (proposal.projects ?? [proposal]).map((project) => proposal.publication && project.error && !project.publication
+        ? { ...project, dependencyUpdates: project.dependencyUpdates.map(leftOut) }
+        : project);
+}
+
+
+/***/ }),
+
 /***/ 36407:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -53,8 +153,8 @@ __webpack_require__.d(__webpack_exports__, {
 var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./src/system/errors.ts
 var errors = __webpack_require__(76578);
-// EXTERNAL MODULE: ./src/system/time.ts + 1 modules
-var time = __webpack_require__(68057);
+// EXTERNAL MODULE: ./src/system/time.ts
+var time = __webpack_require__(66388);
 // EXTERNAL MODULE: ./src/report/outcome.ts
 var outcome = __webpack_require__(85066);
 // EXTERNAL MODULE: ./src/report/links.ts

@@ -458,8 +458,8 @@ function withReleases(project, { name, current, meta }, published) {
 
 // EXTERNAL MODULE: ./src/system/errors.ts
 var errors = __webpack_require__(76578);
-// EXTERNAL MODULE: ./src/adapters/shared/holds.ts
-var holds = __webpack_require__(80702);
+// EXTERNAL MODULE: ./src/adapters/shared/exclusions.ts
+var exclusions = __webpack_require__(49223);
 // EXTERNAL MODULE: ./src/adapters/shared/lock-changes.ts
 var lock_changes = __webpack_require__(31937);
 // EXTERNAL MODULE: external "node:fs/promises"
@@ -600,21 +600,25 @@ async function lockUpdates(context, session, updates) {
     const gemNamed = (name) => pinned.gems.find((gem) => gem.name === name);
     // Indirect gems move only when the updates do not resolve otherwise.
     let [unlocked, reserve] = [updates.map(({ name }) => name), gemsBelow(project, before, updates)];
-    const resolve = async (holds) => {
-        const held = holds.map(({ name, clauses }) => ({ name, clauses, remote: gemNamed(name)?.remotes[0] }));
+    const resolve = async (exclusions) => {
+        const constraints = exclusions.map(({ name, clauses }) => ({
+            name,
+            clauses,
+            remote: gemNamed(name)?.remotes[0],
+        }));
         try {
-            pinned = await lockPinned(context, project, [...exact, ...held], unlocked);
+            pinned = await lockPinned(context, project, [...exact, ...constraints], unlocked);
             return pinned.gems;
         }
         catch (error) {
             if (reserve.length === 0 || !(0,errors/* isUpdateError */.Q6)(error) || error.kind !== 'unresolvable')
                 throw error;
             [unlocked, reserve] = [[...unlocked, ...reserve], []];
-            return resolve(holds);
+            return resolve(exclusions);
         }
     };
     const lookUp = (name) => lookUpIndirect(context, session, gemNamed(name));
-    await (0,holds/* resolveWithHolds */.f)(context, { scheme: rubyScheme, before: before.gems, updates, resolve, lookUp });
+    await (0,exclusions/* resolveWithExclusions */.a)(context, { scheme: rubyScheme, before: before.gems, updates, resolve, lookUp });
     const { gems } = await settle(context, project, before, pinned);
     for (const update of updates)
         (0,lock_changes/* assertLocked */.V)(update, gems.find(({ name }) => name === update.name)?.version);
@@ -1013,11 +1017,11 @@ function applyEdits(original, edits) {
 
 /***/ }),
 
-/***/ 80702:
+/***/ 49223:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ resolveWithHolds)
+/* harmony export */   a: () => (/* binding */ resolveWithExclusions)
 /* harmony export */ });
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79691);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76578);
@@ -1029,7 +1033,7 @@ function obstacleOf({ releasedBefore }, release) {
         return blocked;
     return { code: 'too-young', message: `${version} is younger than minimumReleaseAge.` };
 }
-async function findHolds(context, { scheme, before, lookUp }, { name, version: chosen }) {
+async function findExclusions(context, { scheme, before, lookUp }, { name, version: chosen }) {
     const locked = before.find((other) => other.name === name)?.version;
     if (locked === chosen || !scheme.isValid(chosen))
         return [];
@@ -1044,9 +1048,9 @@ async function findHolds(context, { scheme, before, lookUp }, { name, version: c
     const floor = locked !== undefined && scheme.isValid(locked) ? [`>=${locked}`] : [];
     return [{ name, reason, clauses: [...floor, ...unfit.map(({ version }) => `!=${version}`)] }];
 }
-function failureFor(holds, log) {
-    const kind = holds.some(({ reason }) => reason.code === 'too-young') ? 'too-young' : 'unresolvable';
-    const reasons = holds.map(({ name, reason }) => `${name} ${reason.message}`).join(' ');
+function failureFor(exclusions, log) {
+    const kind = exclusions.some(({ reason }) => reason.code === 'too-young') ? 'too-young' : 'unresolvable';
+    const reasons = exclusions.map(({ name, reason }) => `${name} ${reason.message}`).join(' ');
     return new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.UpdateError(kind, `These versions need a release that is held back: ${reasons}`, {
         log: [reasons, log].join('\n'),
     });
@@ -1055,22 +1059,22 @@ function failureFor(holds, log) {
  * For resolvers that know neither release age nor the project's oldest runtime: resolves, and as long as that
  * brings in an unfit release of an indirect dependency, resolves again without such releases.
  */
-async function resolveWithHolds(context, resolution) {
+async function resolveWithExclusions(context, resolution) {
     const asked = new Set(resolution.updates.map(({ name }) => name.toLowerCase()));
-    const holds = [];
+    const exclusions = [];
     for (;;) {
-        const after = await resolution.resolve(holds).catch((error) => {
-            const isHeld = holds.length > 0 && (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isUpdateError */ .Q6)(error) && error.kind === 'unresolvable';
-            throw isHeld ? failureFor(holds, error.log) : error;
+        const after = await resolution.resolve(exclusions).catch((error) => {
+            const hasExclusions = exclusions.length > 0 && (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isUpdateError */ .Q6)(error) && error.kind === 'unresolvable';
+            throw hasExclusions ? failureFor(exclusions, error.log) : error;
         });
         const indirect = after.filter(({ name }) => !asked.has(name.toLowerCase()));
-        const found = (await Promise.all(indirect.map((moved) => findHolds(context, resolution, moved)))).flat();
+        const found = (await Promise.all(indirect.map((moved) => findExclusions(context, resolution, moved)))).flat();
         if (found.length === 0)
             return after;
-        const ignored = found.filter(({ name }) => holds.some((hold) => hold.name === name));
+        const ignored = found.filter(({ name }) => exclusions.some((exclusion) => exclusion.name === name));
         if (ignored.length > 0)
             throw failureFor(ignored, undefined);
-        holds.push(...found);
+        exclusions.push(...found);
     }
 }
 
@@ -1129,7 +1133,7 @@ function assertLocked({ name, wanted }, locked) {
 /* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70370);
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79691);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76578);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68057);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66388);
 
 
 
@@ -1280,7 +1284,7 @@ function sourceFrom(address) {
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79691);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76578);
 /* harmony import */ var _system_logs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23742);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68057);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66388);
 
 
 

@@ -370,8 +370,8 @@ function withReleases(project, { name, meta, development = false }, published) {
     };
 }
 
-// EXTERNAL MODULE: ./src/adapters/shared/holds.ts
-var holds = __webpack_require__(80702);
+// EXTERNAL MODULE: ./src/adapters/shared/exclusions.ts
+var exclusions = __webpack_require__(49223);
 // EXTERNAL MODULE: ./src/adapters/shared/lock-changes.ts
 var lock_changes = __webpack_require__(31937);
 // EXTERNAL MODULE: ./src/adapters/shared/tool.ts
@@ -486,14 +486,14 @@ async function lockUpdates(context, session, updates) {
         return {};
     }
     let after = [];
-    const resolve = async (holds) => {
+    const resolve = async (exclusions) => {
         (0,external_node_fs_.writeFileSync)(path, lockText);
-        const held = holds.map(({ name, clauses }) => `--with=${name}:${clauses.join(',')}`);
+        const constraints = exclusions.map(({ name, clauses }) => `--with=${name}:${clauses.join(',')}`);
         await update(context, project, [
             ...updates.map(({ name }) => name),
             '--with-dependencies',
             ...pins,
-            ...held,
+            ...constraints,
         ]);
         return (after = parseLock((0,text_file/* readText */.yR)(path)));
     };
@@ -501,7 +501,7 @@ async function lockUpdates(context, session, updates) {
         const development = after.some((locked) => locked.name === name && locked.development);
         return markBlocked(project, { name, development }, await find(name));
     };
-    await (0,holds/* resolveWithHolds */.f)(context, { scheme: composerScheme, before, updates, resolve, lookUp });
+    await (0,exclusions/* resolveWithExclusions */.a)(context, { scheme: composerScheme, before, updates, resolve, lookUp });
     for (const moved of updates)
         (0,lock_changes/* assertLocked */.V)(moved, after.find(({ name }) => name === moved.name)?.version);
     (0,text_file/* editText */.i1)(path, (text) => keepLockForm(lockText, text, foreignHosts(session)));
@@ -941,11 +941,11 @@ function applyEdits(original, edits) {
 
 /***/ }),
 
-/***/ 80702:
+/***/ 49223:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ resolveWithHolds)
+/* harmony export */   a: () => (/* binding */ resolveWithExclusions)
 /* harmony export */ });
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79691);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76578);
@@ -957,7 +957,7 @@ function obstacleOf({ releasedBefore }, release) {
         return blocked;
     return { code: 'too-young', message: `${version} is younger than minimumReleaseAge.` };
 }
-async function findHolds(context, { scheme, before, lookUp }, { name, version: chosen }) {
+async function findExclusions(context, { scheme, before, lookUp }, { name, version: chosen }) {
     const locked = before.find((other) => other.name === name)?.version;
     if (locked === chosen || !scheme.isValid(chosen))
         return [];
@@ -972,9 +972,9 @@ async function findHolds(context, { scheme, before, lookUp }, { name, version: c
     const floor = locked !== undefined && scheme.isValid(locked) ? [`>=${locked}`] : [];
     return [{ name, reason, clauses: [...floor, ...unfit.map(({ version }) => `!=${version}`)] }];
 }
-function failureFor(holds, log) {
-    const kind = holds.some(({ reason }) => reason.code === 'too-young') ? 'too-young' : 'unresolvable';
-    const reasons = holds.map(({ name, reason }) => `${name} ${reason.message}`).join(' ');
+function failureFor(exclusions, log) {
+    const kind = exclusions.some(({ reason }) => reason.code === 'too-young') ? 'too-young' : 'unresolvable';
+    const reasons = exclusions.map(({ name, reason }) => `${name} ${reason.message}`).join(' ');
     return new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.UpdateError(kind, `These versions need a release that is held back: ${reasons}`, {
         log: [reasons, log].join('\n'),
     });
@@ -983,22 +983,22 @@ function failureFor(holds, log) {
  * For resolvers that know neither release age nor the project's oldest runtime: resolves, and as long as that
  * brings in an unfit release of an indirect dependency, resolves again without such releases.
  */
-async function resolveWithHolds(context, resolution) {
+async function resolveWithExclusions(context, resolution) {
     const asked = new Set(resolution.updates.map(({ name }) => name.toLowerCase()));
-    const holds = [];
+    const exclusions = [];
     for (;;) {
-        const after = await resolution.resolve(holds).catch((error) => {
-            const isHeld = holds.length > 0 && (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isUpdateError */ .Q6)(error) && error.kind === 'unresolvable';
-            throw isHeld ? failureFor(holds, error.log) : error;
+        const after = await resolution.resolve(exclusions).catch((error) => {
+            const hasExclusions = exclusions.length > 0 && (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isUpdateError */ .Q6)(error) && error.kind === 'unresolvable';
+            throw hasExclusions ? failureFor(exclusions, error.log) : error;
         });
         const indirect = after.filter(({ name }) => !asked.has(name.toLowerCase()));
-        const found = (await Promise.all(indirect.map((moved) => findHolds(context, resolution, moved)))).flat();
+        const found = (await Promise.all(indirect.map((moved) => findExclusions(context, resolution, moved)))).flat();
         if (found.length === 0)
             return after;
-        const ignored = found.filter(({ name }) => holds.some((hold) => hold.name === name));
+        const ignored = found.filter(({ name }) => exclusions.some((exclusion) => exclusion.name === name));
         if (ignored.length > 0)
             throw failureFor(ignored, undefined);
-        holds.push(...found);
+        exclusions.push(...found);
     }
 }
 
@@ -1108,7 +1108,7 @@ function assertLocked({ name, wanted }, locked) {
 /* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70370);
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79691);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76578);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68057);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66388);
 
 
 
@@ -1259,7 +1259,7 @@ function sourceFrom(address) {
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79691);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76578);
 /* harmony import */ var _system_logs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23742);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68057);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66388);
 
 
 

@@ -23,10 +23,12 @@ var fit = __webpack_require__(40877);
 var links = __webpack_require__(83303);
 // EXTERNAL MODULE: ./src/report/markup/markdown.ts
 var markdown = __webpack_require__(25498);
-// EXTERNAL MODULE: ./src/report/outcome.ts
-var report_outcome = __webpack_require__(85066);
 // EXTERNAL MODULE: ./src/report/phrases.ts
 var phrases = __webpack_require__(64792);
+// EXTERNAL MODULE: ./src/report/projects.ts
+var projects = __webpack_require__(63166);
+// EXTERNAL MODULE: ./src/report/proposals.ts
+var report_proposals = __webpack_require__(20501);
 // EXTERNAL MODULE: ./src/report/sections.ts
 var sections = __webpack_require__(43844);
 ;// CONCATENATED MODULE: ./src/report/job-summary.ts
@@ -36,47 +38,75 @@ var sections = __webpack_require__(43844);
 
 
 
+
 /** GitHub drops a summary of more than 1 MiB. */
 const LIMIT = 1_000_000;
-function renderEntry(entry, limit) {
-    const outcome = (0,report_outcome/* outcomeOf */.sG)(entry);
-    const place = entry.directory === '.' ? '' : ` in ${(0,phrases/* name */.UU)(entry.directory, markdown/* markdown */.wD)}`;
-    const actions = entry.actions.map((action) => `- ${(0,phrases/* name */.UU)(action.name, markdown/* markdown */.wD)}: ${markdown/* markdown */.wD.link((0,phrases/* actionOutcome */.pG)(action, markdown/* markdown */.wD), (0,phrases/* resultField */.E3)(action, 'url'))}`);
-    return (0,fit/* fit */.U)(limit, (detail) => (0,markdown/* paragraphs */.qN)(`## ${phrases/* STATUS_EMOJI */.cu[entry.status]} ${markdown/* markdown */.wD.text(entry.slug)}${place}`, (0,sections/* entryReport */.Xb)(entry, outcome, detail, links/* presumedComparison */.J), (0,sections/* titled */.dJ)('Delivery', (0,markdown/* paragraphs */.qN)((0,phrases/* publicationOf */.MV)(entry, markdown/* markdown */.wD), actions.join('\n')))));
+function heading({ status, slug, directory }) {
+    const place = directory === '.' ? '' : ` in ${(0,phrases/* name */.UU)(directory, markdown/* markdown */.wD)}`;
+    return `## ${phrases/* STATUS_EMOJI */.cu[status]} ${markdown/* markdown */.wD.text(slug)}${place}`;
+}
+function delivery(proposal) {
+    const actions = proposal.actions.map((action) => `- ${(0,phrases/* name */.UU)(action.name, markdown/* markdown */.wD)}: ${markdown/* markdown */.wD.link((0,phrases/* actionOutcome */.pG)(action, markdown/* markdown */.wD), (0,phrases/* resultField */.E3)(action, 'url'))}`);
+    return (0,sections/* titled */.dJ)('Delivery', (0,markdown/* paragraphs */.qN)((0,phrases/* publicationOf */.MV)(proposal, markdown/* markdown */.wD), actions.join('\n')));
+}
+/** Each project, then what they share. `limit` is for each of those sections. */
+function renderProposal(proposal, limit) {
+    const section = (project, ending) => (0,fit/* fit */.U)(limit, (detail) => (0,markdown/* paragraphs */.qN)(heading(project), (0,sections/* entryReport */.Xb)(project, detail, links/* presumedComparison */.J), ending));
+    if (!proposal.projects)
+        return [section(proposal, delivery(proposal))];
+    return [
+        ...(0,projects/* projectsOf */.U)(proposal).map((project) => section(project)),
+        (0,fit/* fit */.U)(limit, () => (0,markdown/* paragraphs */.qN)(`${heading(proposal)} (combined)`, markdown/* markdown */.wD.bold((0,phrases/* headline */.Pl)(proposal)), delivery(proposal))),
+    ];
 }
 /** Markdown for the job's page. */
-function renderJobSummary({ packageManagerUpdates: entries }) {
-    const reports = entries.map((entry) => renderEntry(entry, LIMIT / entries.length));
+function renderJobSummary(state) {
+    const proposals = (0,report_proposals/* proposalsOf */.V4)(state);
+    const sections = state.packageManagerUpdates.length + proposals.filter(({ projects }) => projects).length;
+    const reports = proposals.flatMap((proposal) => renderProposal(proposal, LIMIT / sections));
     return `${(0,markdown/* paragraphs */.qN)(...reports) || 'There is no package manager to update.'}\n`;
 }
 
 // EXTERNAL MODULE: ./src/report/markup/markup.ts
 var markup = __webpack_require__(94427);
+// EXTERNAL MODULE: ./src/report/outcome.ts
+var outcome = __webpack_require__(85066);
 ;// CONCATENATED MODULE: ./src/report/outputs.ts
 
 
 
-/** An entry with nothing to try does not make another's failure partial. */
-function overallStatus(entries) {
-    const busy = entries.filter((entry) => entry.status !== 'success' || (0,report_outcome/* outcomeOf */.sG)(entry).delivered.length > 0);
-    const statuses = new Set(busy.map(({ status }) => status));
+
+/** Updates that passed count for nothing if they could not be offered or merged. */
+function deliveredStatus(proposal) {
+    const hasFailed = (0,phrases/* deliveryActions */.yU)(proposal).some(({ status }) => status === 'failure');
+    return hasFailed && proposal.status !== 'interrupted' ? 'failure' : proposal.status;
+}
+/** A proposal with nothing to try does not make another's failure partial. */
+function overallStatus(proposals) {
+    const busy = proposals.filter((proposal) => deliveredStatus(proposal) !== 'success' || (0,outcome/* outcomeOf */.sG)(proposal).delivered.length > 0);
+    const statuses = new Set(busy.map(deliveredStatus));
     if (statuses.size <= 1)
-        return busy[0]?.status ?? 'success';
+        return [...statuses][0] ?? 'success';
     if (statuses.has('interrupted'))
         return 'interrupted';
     if (statuses.has('success') || statuses.has('partial'))
         return 'partial';
     return statuses.has('failure') ? 'failure' : 'unknown';
 }
-/** The Action's outputs. `updated` and `held-back` are counts over all entries; the address is the first one's. */
-function stepOutputs(state) {
-    const entries = state.packageManagerUpdates;
-    const outcomes = entries.map(report_outcome/* outcomeOf */.sG);
+/**
+ * The Action's outputs. `updated` and `held-back` are counts over all entries; the address is the first one's.
+ * `failure` is what the run ended with, which the state does not show if a plugin's hook threw it.
+ */
+function stepOutputs(state, failure) {
+    const proposals = (0,report_proposals/* proposalsOf */.V4)(state);
+    const outcomes = proposals.map(outcome/* outcomeOf */.sG);
+    const status = overallStatus(proposals);
+    const hasFailed = (0,report_proposals/* hasSeriousFault */.pg)(state) || (failure !== undefined && failure !== (0,report_proposals/* describeFaults */.ZM)(state));
     return {
-        status: overallStatus(entries),
+        status: status === 'success' && hasFailed ? 'failure' : status,
         updated: String(outcomes.flatMap(({ delivered }) => delivered).length),
         'held-back': String(outcomes.flatMap(({ heldBack }) => heldBack).length),
-        'merge-request-url': (0,markup/* oneLine */.TN)(entries.map(phrases/* mergeRequestUrl */.XF).find(Boolean) ?? ''),
+        'merge-request-url': (0,markup/* oneLine */.TN)(proposals.map(phrases/* mergeRequestUrl */.XF).find(Boolean) ?? ''),
         state: JSON.stringify(state),
     };
 }
@@ -98,7 +128,7 @@ function workflowCommand(output, name, text = '') {
 }
 /** The inputs as the variables that stand for the same flags. */
 function environmentOfInputs() {
-    const inputs = [...Object.keys(flags/* FLAGS */.W), 'command'].map((name) => [(0,flags/* variableFor */.S)(name), core/* getInput */.V4(name)]);
+    const inputs = [...Object.keys(flags/* FLAGS */.Wg), 'command'].map((name) => [(0,flags/* variableFor */.S_)(name), core/* getInput */.V4(name)]);
     return {
         ...process.env,
         GITHUB_ACTIONS: 'true',
@@ -122,7 +152,7 @@ const conclude = async ({ state, failure, output }) => {
     if (failure)
         workflowCommand(output, 'error', failure);
     const hasEntries = state.packageManagerUpdates.length > 0;
-    const outputs = { ...stepOutputs(state), ...(failure && !hasEntries && { status: 'failure' }) };
+    const outputs = stepOutputs(state, failure);
     if (process.env.GITHUB_OUTPUT)
         for (const [name, value] of Object.entries(outputs))
             core/* setOutput */.uH(name, value);
@@ -165,8 +195,8 @@ const ECONOMIES = [
     { links: 'none' },
     { sideRows: 5, logLength: 300 },
     { logLength: 0 },
-    ...[2000, 1000, 700, 500, 350, 250, 100, 50, 20, 5].map((rows) => ({ rows })),
-    { rows: 0, sideRows: 0 },
+    { sideRows: 0 },
+    ...[2000, 1000, 700, 500, 350, 250, 100, 50, 20, 10, 5, 0].map((rows) => ({ rows })),
 ];
 /** In bytes, which is the strictest way in which a forge counts. */
 function sizeOf(text) {
@@ -337,7 +367,8 @@ const markdown = {
     },
 };
 function fence(foreign) {
-    const content = (0,_inert_js__WEBPACK_IMPORTED_MODULE_1__/* .inertCode */ .gQ)((0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .visibleText */ .Q6)(foreign)).trimEnd();
+    // A log must not pass for a marker, even if someone's edit breaks the fence around it.
+    const content = (0,_inert_js__WEBPACK_IMPORTED_MODULE_1__/* .inertCode */ .gQ)((0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .visibleText */ .Q6)(foreign)).replaceAll('<!-- pmbot', '<!--\u200B pmbot').trimEnd();
     const longestRun = (content.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
     const rule = '`'.repeat(longestRun + 1);
     return `${rule}text\n${content}\n${rule}`;
@@ -420,7 +451,9 @@ const plain = {
 /* harmony export */   r2: () => (/* binding */ fellBack),
 /* harmony export */   sG: () => (/* binding */ outcomeOf)
 /* harmony export */ });
-/* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95064);
+/* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95064);
+/* harmony import */ var _projects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63166);
+
 
 const BUMP_ORDER = { major: 0, minor: 1, patch: 2, unknown: 3 };
 function boldestFirst(updates) {
@@ -444,16 +477,17 @@ function notTriedOf(update) {
         return [];
     const withheld = (update.withheld ?? []).map((release) => ({ update, ...release }));
     const told = code === 'up-to-date' || withheld.some(({ reason }) => reason.message === update.reason?.message);
-    const waits = update.status === 'skipped' || (fellBack(update) && !(0,_system_state_js__WEBPACK_IMPORTED_MODULE_0__/* .isHeldBack */ .PT)(update));
+    const waits = update.status === 'skipped' || (fellBack(update) && !(0,_system_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isHeldBack */ .PT)(update));
     return waits && code && !told ? [missed(update), ...withheld] : withheld;
 }
-function outcomeOf({ dependencyUpdates: all }) {
+function outcomeOf(entry) {
+    const all = (0,_projects_js__WEBPACK_IMPORTED_MODULE_0__/* .projectsOf */ .U)(entry).flatMap(({ dependencyUpdates }) => dependencyUpdates);
     const having = (...statuses) => all.filter(({ status }) => statuses.includes(status));
     const ignored = having('skipped').filter(({ reason }) => reason?.code === 'ignored');
     const untold = having('skipped').filter((update) => notTriedOf(update).length === 0);
     return {
         delivered: boldestFirst(having('success')),
-        heldBack: all.filter(_system_state_js__WEBPACK_IMPORTED_MODULE_0__/* .isHeldBack */ .PT).map(missed),
+        heldBack: all.filter(_system_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isHeldBack */ .PT).map(missed),
         undecided: having('unknown').map(missed),
         pending: boldestFirst(having('pending', 'running')),
         notTried: all.flatMap(notTriedOf),
@@ -495,21 +529,27 @@ function byFailure(heldBack) {
 /* harmony export */   UU: () => (/* binding */ name),
 /* harmony export */   XF: () => (/* binding */ mergeRequestUrl),
 /* harmony export */   cu: () => (/* binding */ STATUS_EMOJI),
+/* harmony export */   dN: () => (/* binding */ sharedVerification),
 /* harmony export */   dR: () => (/* binding */ heldBackStep),
 /* harmony export */   em: () => (/* binding */ sentence),
 /* harmony export */   pG: () => (/* binding */ actionOutcome),
+/* harmony export */   wK: () => (/* binding */ verificationsOf),
+/* harmony export */   yU: () => (/* binding */ deliveryActions),
 /* harmony export */   zM: () => (/* binding */ verificationOf)
 /* harmony export */ });
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76578);
-/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23605);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76578);
+/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23605);
 /* harmony import */ var _markup_inert_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79963);
 /* harmony import */ var _markup_markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94427);
 /* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85066);
+/* harmony import */ var _projects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63166);
 
 
 
 
 
+
+const MOST_CHECKS = 10;
 const LONGEST_NAME = 214;
 const LONGEST_SENTENCE = 600;
 const STATUS_EMOJI = {
@@ -531,42 +571,86 @@ function sentence(text, markup) {
 function fate(verification) {
     if (verification?.method === 'none')
         return 'applied unverified';
-    return verification?.hasTests === false ? 'passed without tests' : 'passed your CI';
+    if (verification?.hasTests === false)
+        return 'passed without tests';
+    // pmbot chose that command, and the project's CI may check more.
+    return verification?.method === 'default-command' ? 'passed your tests' : 'passed your CI';
 }
-/** `48 updates passed your CI, 2 held back`. */
-function headline(entry, outcome) {
-    const parts = [
-        [outcome.delivered.length, fate(entry.verification)],
-        [outcome.heldBack.length, 'held back'],
-        [outcome.undecided.length, 'undecided'],
-        [outcome.pending.length, entry.error || entry.status === 'interrupted' ? 'not tried' : 'to try'],
+const FATES = [
+    'passed your CI',
+    'passed your tests',
+    'passed without tests',
+    'applied unverified',
+    'held back',
+    'undecided',
+    'to try',
+    'not tried',
+];
+/** What became of each update of one project. */
+function fatesIn(project) {
+    const { delivered, heldBack, undecided, pending } = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .outcomeOf */ .sG)(project);
+    return [
+        ...delivered.map(() => fate(project.verification)),
+        ...heldBack.map(() => 'held back'),
+        ...undecided.map(() => 'undecided'),
+        ...pending.map(() => (project.error || project.status === 'interrupted' ? 'not tried' : 'to try')),
     ];
-    const told = parts
-        .filter(([amount]) => amount > 0)
-        .map(([amount, words], index) => `${index === 0 ? (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U)(amount, 'update') : amount} ${words}`)
-        .join(', ');
+}
+/** `48 updates passed your CI, 2 held back`. Each update counts by how its own project was verified. */
+function headline(entry) {
+    const projects = (0,_projects_js__WEBPACK_IMPORTED_MODULE_3__/* .projectsOf */ .U)(entry);
+    const fates = projects.flatMap(fatesIn);
+    const parts = FATES.map((words) => ({ words, amount: fates.filter((each) => each === words).length }))
+        .filter(({ amount }) => amount > 0)
+        .map(({ words, amount }, index) => `${index === 0 ? (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(amount, 'update') : amount} ${words}`);
+    const told = parts.join(', ');
     if (entry.status === 'interrupted')
         return told ? `Interrupted: ${told}` : 'Interrupted';
     if (entry.error)
         return told ? `Could not finish: ${told}` : 'Could not finish';
-    return told || 'Nothing to update';
+    const failed = projects.filter(({ error }) => error).length;
+    if (failed > 0)
+        parts.push(`${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(failed, 'project')} could not finish`);
+    if (parts.length > 0)
+        return parts.join(', ');
+    if (entry.publication?.status === 'left-alone')
+        return 'Left alone';
+    const waiting = entry.dependencyUpdates.filter(({ reason }) => reason?.code === 'conflict').length;
+    return waiting > 0 ? `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(waiting, 'update')} waiting` : 'Nothing to update';
 }
 /** How the delivered updates were verified, or that they were not. */
 function verificationOf(verification, markup) {
     if (!verification)
         return undefined;
-    const { method, hasTests, url } = verification;
+    const { method, hasTests, url, checks = [] } = verification;
     const command = markup.code((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(verification.command ?? '', LONGEST_SENTENCE));
     const setting = markup.code('ci.command');
     if (method === 'none')
         return `${markup.bold('Not verified:')} ${markup.code('ci.enabled')} is false, so nothing was run.`;
-    if (method === 'pipeline')
-        return `Verified together by ${markup.link('your pipeline', (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(url))}.`;
+    if (method === 'pipeline') {
+        const names = (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .X)(checks.map((check) => name(check, markup)), MOST_CHECKS);
+        return `Verified together by ${markup.link('your pipeline', (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(url))}${checks.length > 0 ? `: ${names}` : ''}.`;
+    }
     if (hasTests === false)
         return `${markup.bold('No tests were found,')} so only ${command} was run. Set ${setting} to check more.`;
     return method === 'command'
         ? `Verified together with ${command}.`
         : `Verified together with ${command}, the usual test for this kind of project. Set ${setting} to choose another.`;
+}
+/** Each way in which delivered updates were verified, and the projects that it holds for. */
+function verificationsOf(entry, markup) {
+    const delivering = (0,_projects_js__WEBPACK_IMPORTED_MODULE_3__/* .projectsOf */ .U)(entry)
+        .filter((project) => (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .outcomeOf */ .sG)(project).delivered.length > 0)
+        .map(({ slug, verification }) => ({ slug, text: verificationOf(verification, markup) }));
+    return (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(delivering, ({ text }) => text).map((group) => ({
+        text: group[0].text,
+        slugs: group.map(({ slug }) => slug),
+    }));
+}
+/** How the delivered updates were verified, if that is the same in every project. */
+function sharedVerification(entry, markup) {
+    const [first, ...others] = verificationsOf(entry, markup);
+    return others.length === 0 ? first?.text : undefined;
 }
 /** `left 1.0.0 → 1.2.0`. */
 function step({ update, version }, markup) {
@@ -588,7 +672,7 @@ function remarks(entry, markup) {
     return [
         ...entry.notes.map((note) => sentence(note, markup)),
         ...(failedBranch ? [`The failing attempt is on the branch ${name(failedBranch, markup)}.`] : []),
-        ...(0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(warnings, ({ warning }) => warning).map((group) => `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listSome */ .X)(group.map(({ about }) => about))}: ${sentence(group[0].warning, markup)}`),
+        ...(0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(warnings, ({ warning }) => warning).map((group) => `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .X)(group.map(({ about }) => about))}: ${sentence(group[0].warning, markup)}`),
     ];
 }
 function publicationOf(entry, markup) {
@@ -596,19 +680,22 @@ function publicationOf(entry, markup) {
     const sentences = {
         pushed: `Pushed to ${branch}.`,
         unchanged: `${branch} already holds these updates.`,
-        'left-alone': `${branch} holds someone else's commit, so it was left alone. Merge or delete it, and updates resume.`,
+        'left-alone': `${branch} holds someone else's commit, so it was left alone. To hand it back, merge or close its merge request, delete the branch, or reset it to pmbot's commit.`,
         'dry-run': `Dry run: nothing was pushed to ${branch}.`,
     };
     return entry.publication && sentences[entry.publication.status];
 }
 /** A text that an action's result holds, such as its `url`. */
 function resultField(action, field) {
-    const value = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .isRecord */ .u4)(action.result) ? action.result[field] : undefined;
+    const value = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(action.result) ? action.result[field] : undefined;
     return typeof value === 'string' ? value : undefined;
 }
-function mergeRequestUrl({ actions }) {
-    return actions
-        .filter((action) => action.name === 'create-merge-request' || action.name === 'auto-merge')
+/** The actions that bring the updates to people, or to the source branch. */
+function deliveryActions({ actions }) {
+    return actions.filter((action) => action.name === 'create-merge-request' || action.name === 'auto-merge');
+}
+function mergeRequestUrl(entry) {
+    return deliveryActions(entry)
         .map((action) => resultField(action, 'url'))
         .find((url) => url !== undefined);
 }
@@ -628,10 +715,77 @@ function actionOutcome(action, markup) {
 
 /***/ }),
 
+/***/ 63166:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ projectsOf)
+/* harmony export */ });
+const LEFT_OUT = { code: 'error', message: "Left out because of this project's error." };
+function leftOut(update) {
+    return update.status === 'success' ? { ...update, status: 'unknown', reason: LEFT_OUT } : update;
+}
+/**
+ * The projects of a proposal, or the entry alone. If an error kept one off the branch that the others are on, its
+ * updates are not told as delivered.
+ */
+function projectsOf(proposal) {
+    return (proposal.projects ?? [proposal]).map((project) => proposal.publication && project.error && !project.publication
+        ? { ...project, dependencyUpdates: project.dependencyUpdates.map(leftOut) }
+        : project);
+}
+
+
+/***/ }),
+
+/***/ 20501:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V4: () => (/* binding */ proposalsOf),
+/* harmony export */   ZM: () => (/* binding */ describeFaults),
+/* harmony export */   pg: () => (/* binding */ hasSeriousFault)
+/* harmony export */ });
+/* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95064);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85066);
+/* harmony import */ var _projects_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63166);
+
+
+
+const NOTIFICATIONS = new Set(['email', 'mattermost', 'slack', 'webhook']);
+/** The run's entries, with those that share a merge request as one. */
+function proposalsOf({ packageManagerUpdates }) {
+    const numbered = packageManagerUpdates.map((entry, index) => ({ entry, index }));
+    return (0,_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(numbered, ({ entry: { combine, updateBranch }, index }) => combine === undefined ? index : [combine, updateBranch]).map(([{ entry }, ...others]) => others.length > 0 ? (0,_system_state_js__WEBPACK_IMPORTED_MODULE_2__/* .asProposal */ .jA)([entry, ...others.map((other) => other.entry)]) : entry);
+}
+/** Each error and each failed action once, or '' if there is none. */
+function describeFaults(state) {
+    const faults = proposalsOf(state).flatMap((proposal) => {
+        const errors = (0,_projects_js__WEBPACK_IMPORTED_MODULE_1__/* .projectsOf */ .U)(proposal).flatMap(({ slug, error }) => error ? { slug, text: [error.message, error.remedy].join('\n') } : []);
+        return [
+            ...(0,_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(errors, ({ text }) => text).map((group) => `${group.map(({ slug }) => slug).join(', ')}: ${group[0].text}`),
+            ...proposal.actions
+                .filter(({ status }) => status === 'failure')
+                .map(({ name, message = '' }) => `${proposal.slug}: ${name}: ${message}`),
+        ];
+    });
+    return faults.map((fault) => fault.trim()).join('\n');
+}
+/** Whether something went wrong other than a notification. */
+function hasSeriousFault({ packageManagerUpdates }) {
+    return packageManagerUpdates.some(({ error, actions }) => error !== undefined ||
+        actions.some(({ name, status }) => status === 'failure' && !NOTIFICATIONS.has(name)));
+}
+
+
+/***/ }),
+
 /***/ 43844:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K6: () => (/* binding */ errorSection),
+/* harmony export */   XQ: () => (/* binding */ entrySections),
 /* harmony export */   Xb: () => (/* binding */ entryReport),
 /* harmony export */   YU: () => (/* binding */ remarksList),
 /* harmony export */   dJ: () => (/* binding */ titled),
@@ -722,17 +876,31 @@ function indirectTable({ indirectChanges = [] }, detail) {
     ]);
     return indirectChanges.length > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)((0,_system_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U)(indirectChanges.length, 'indirect change'), content);
 }
-function titled(title, content) {
-    return !!content && `### ${title}\n\n${content}`;
+function titled(title, content, level = 3) {
+    return !!content && `${'#'.repeat(level)} ${title}\n\n${content}`;
 }
-function remarksList(entry, detail) {
-    return titled('Notes', bullets((0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .remarks */ .IW)(entry, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), Math.min(detail.sideRows, 30)));
+function remarksList(entry, detail, level = 3) {
+    return titled('Notes', bullets((0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .remarks */ .IW)(entry, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), Math.min(detail.sideRows, 30)), level);
 }
-/** From the opening line to the notes. */
-function entryReport(entry, outcome, detail, findChanges) {
-    const { delivered, pending, heldBack, undecided, notTried } = outcome;
-    const { error } = entry;
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold((0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .headline */ .Pl)(entry, outcome)), error && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(error.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), error?.remedy && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(error.remedy, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), foldedLog(error?.log, detail), updatesTable(delivered, detail, findChanges), delivered.length > 0 && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .verificationOf */ .zM)(entry.verification, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), indirectTable(entry, detail), updatesTable(pending, detail, findChanges), titled('Held back', failures(heldBack, detail)), titled('Undecided', undecided.length > 0 && undecidedList(undecided, Math.min(detail.rows, detail.sideRows))), titled('Not tried', notTriedTable(notTried, detail)), remarksList(entry, detail));
+/** The error, its remedy and its log. */
+function errorSection({ error }, detail, label) {
+    if (!error)
+        return '';
+    const words = [
+        label && _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold(label),
+        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(error.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
+        error.remedy && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(error.remedy, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
+    ];
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(words.filter(Boolean).join(label ? ' ' : '\n\n'), foldedLog(error.log, detail));
+}
+/** From the updates to the notes, under headings of this level. */
+function entrySections(entry, detail, findChanges, level = 3) {
+    const { delivered, pending, heldBack, undecided, notTried } = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .outcomeOf */ .sG)(entry);
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(updatesTable(delivered, detail, findChanges), delivered.length > 0 && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .verificationOf */ .zM)(entry.verification, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), indirectTable(entry, detail), updatesTable(pending, detail, findChanges), titled('Held back', failures(heldBack, detail), level), titled('Undecided', undecided.length > 0 && undecidedList(undecided, Math.min(detail.rows, detail.sideRows)), level), titled('Not tried', notTriedTable(notTried, detail), level), remarksList(entry, detail, level));
+}
+/** One project, from its headline to its notes. */
+function entryReport(entry, detail, findChanges) {
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold((0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .headline */ .Pl)(entry)), errorSection(entry, detail), entrySections(entry, detail, findChanges));
 }
 
 

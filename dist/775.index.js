@@ -87,11 +87,11 @@ function applyEdits(original, edits) {
 
 /***/ }),
 
-/***/ 80702:
+/***/ 49223:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ resolveWithHolds)
+/* harmony export */   a: () => (/* binding */ resolveWithExclusions)
 /* harmony export */ });
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79691);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76578);
@@ -103,7 +103,7 @@ function obstacleOf({ releasedBefore }, release) {
         return blocked;
     return { code: 'too-young', message: `${version} is younger than minimumReleaseAge.` };
 }
-async function findHolds(context, { scheme, before, lookUp }, { name, version: chosen }) {
+async function findExclusions(context, { scheme, before, lookUp }, { name, version: chosen }) {
     const locked = before.find((other) => other.name === name)?.version;
     if (locked === chosen || !scheme.isValid(chosen))
         return [];
@@ -118,9 +118,9 @@ async function findHolds(context, { scheme, before, lookUp }, { name, version: c
     const floor = locked !== undefined && scheme.isValid(locked) ? [`>=${locked}`] : [];
     return [{ name, reason, clauses: [...floor, ...unfit.map(({ version }) => `!=${version}`)] }];
 }
-function failureFor(holds, log) {
-    const kind = holds.some(({ reason }) => reason.code === 'too-young') ? 'too-young' : 'unresolvable';
-    const reasons = holds.map(({ name, reason }) => `${name} ${reason.message}`).join(' ');
+function failureFor(exclusions, log) {
+    const kind = exclusions.some(({ reason }) => reason.code === 'too-young') ? 'too-young' : 'unresolvable';
+    const reasons = exclusions.map(({ name, reason }) => `${name} ${reason.message}`).join(' ');
     return new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.UpdateError(kind, `These versions need a release that is held back: ${reasons}`, {
         log: [reasons, log].join('\n'),
     });
@@ -129,22 +129,22 @@ function failureFor(holds, log) {
  * For resolvers that know neither release age nor the project's oldest runtime: resolves, and as long as that
  * brings in an unfit release of an indirect dependency, resolves again without such releases.
  */
-async function resolveWithHolds(context, resolution) {
+async function resolveWithExclusions(context, resolution) {
     const asked = new Set(resolution.updates.map(({ name }) => name.toLowerCase()));
-    const holds = [];
+    const exclusions = [];
     for (;;) {
-        const after = await resolution.resolve(holds).catch((error) => {
-            const isHeld = holds.length > 0 && (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isUpdateError */ .Q6)(error) && error.kind === 'unresolvable';
-            throw isHeld ? failureFor(holds, error.log) : error;
+        const after = await resolution.resolve(exclusions).catch((error) => {
+            const hasExclusions = exclusions.length > 0 && (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isUpdateError */ .Q6)(error) && error.kind === 'unresolvable';
+            throw hasExclusions ? failureFor(exclusions, error.log) : error;
         });
         const indirect = after.filter(({ name }) => !asked.has(name.toLowerCase()));
-        const found = (await Promise.all(indirect.map((moved) => findHolds(context, resolution, moved)))).flat();
+        const found = (await Promise.all(indirect.map((moved) => findExclusions(context, resolution, moved)))).flat();
         if (found.length === 0)
             return after;
-        const ignored = found.filter(({ name }) => holds.some((hold) => hold.name === name));
+        const ignored = found.filter(({ name }) => exclusions.some((exclusion) => exclusion.name === name));
         if (ignored.length > 0)
             throw failureFor(ignored, undefined);
-        holds.push(...found);
+        exclusions.push(...found);
     }
 }
 
@@ -203,7 +203,7 @@ function assertLocked({ name, wanted }, locked) {
 /* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70370);
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79691);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76578);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68057);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66388);
 
 
 
@@ -442,12 +442,12 @@ function applyMoves(context, moves) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AT: () => (/* binding */ assumedDependenciesNote),
 /* harmony export */   So: () => (/* binding */ lockTargets),
-/* harmony export */   ic: () => (/* binding */ standInNote),
 /* harmony export */   x1: () => (/* binding */ targetFor)
 /* harmony export */ });
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76578);
-/* harmony import */ var _holds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80702);
+/* harmony import */ var _exclusions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49223);
 /* harmony import */ var _lock_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31937);
 /* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59142);
 
@@ -489,13 +489,13 @@ async function lockTargets(context, index, job) {
             await index.assertAnswers(sample.name, sample.indexes);
         throw error;
     };
-    await (0,_holds_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveWithHolds */ .f)(context, {
+    await (0,_exclusions_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveWithExclusions */ .a)(context, {
         scheme: _versions_js__WEBPACK_IMPORTED_MODULE_2__/* .pep440 */ .C9,
         before,
         updates: targets,
-        async resolve(holds) {
-            const held = holds.map(({ name, clauses }) => name + clauses.join(','));
-            after = await job.resolve([...upgradesFor(job), ...held]).catch(checkIndexFirst);
+        async resolve(exclusions) {
+            const constraints = exclusions.map(({ name, clauses }) => name + clauses.join(','));
+            after = await job.resolve([...upgradesFor(job), ...constraints]).catch(checkIndexFirst);
             assertTargets(job, after);
             return after;
         },
@@ -507,7 +507,7 @@ async function lockTargets(context, index, job) {
     });
     return after;
 }
-function standInNote(names) {
+function assumedDependenciesNote(names) {
     return `To lock without building ${[...names].join(', ')} from source, the dependencies on record were taken as they stand. Any version limits on those were not checked.`;
 }
 
@@ -1497,7 +1497,7 @@ function setTomlStrings(text, changes) {
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79691);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76578);
 /* harmony import */ var _system_logs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23742);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68057);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66388);
 
 
 

@@ -113,47 +113,9 @@ function parseConfig({ label, text }) {
     }
     if (!(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(data)) {
         const fault = data === null ? 'it is empty' : 'it is not a mapping of keys';
-        throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .configError */ .Fj)([`${label}:1: ${fault}. It needs version and packageManagers; or delete it.`]);
+        throw (0,_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .configError */ .Fj)([`${label}:1: ${fault}. Start it with version: '1', or delete it.`]);
     }
     return { data, locate: (path) => at(offsetOf(document, path)) };
-}
-
-
-/***/ }),
-
-/***/ 34968:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BJ: () => (/* binding */ describeProblem),
-/* harmony export */   Fj: () => (/* binding */ configError),
-/* harmony export */   UO: () => (/* binding */ isWithin),
-/* harmony export */   jV: () => (/* binding */ formatPath)
-/* harmony export */ });
-/* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79691);
-/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23605);
-
-
-const MOST_SHOWN = 100;
-function formatPath(path) {
-    return path
-        .map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`))
-        .join('')
-        .replace(/^\./, '');
-}
-function isWithin(path, parent) {
-    return parent.every((step, index) => String(path[index]) === String(step));
-}
-function describeProblem({ path, message }, locate) {
-    return [locate(path), formatPath(path), message].filter(Boolean).join(': ');
-}
-/** All that is wrong with the config, as one error. */
-function configError(lines) {
-    const sorted = [...new Set(lines)].sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
-    const shown = sorted.slice(0, MOST_SHOWN).map((line) => `\n  ${line}`);
-    return new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError(`The config has ${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U)(sorted.length, 'problem')}:${shown.join('')}`, 'config', {
-        exitCode: 2,
-    });
 }
 
 

@@ -283,8 +283,8 @@ function withReleases(dependency, refs) {
     };
 }
 
-// EXTERNAL MODULE: ./src/system/time.ts + 1 modules
-var time = __webpack_require__(68057);
+// EXTERNAL MODULE: ./src/system/time.ts
+var time = __webpack_require__(66388);
 ;// CONCATENATED MODULE: ./src/adapters/github-actions/server.ts
 
 
@@ -492,7 +492,7 @@ function applyEdits(original, edits) {
 /* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70370);
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79691);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76578);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68057);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66388);
 
 
 

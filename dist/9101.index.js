@@ -2,44 +2,6 @@ export const id = 9101;
 export const ids = [9101];
 export const modules = {
 
-/***/ 34968:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BJ: () => (/* binding */ describeProblem),
-/* harmony export */   Fj: () => (/* binding */ configError),
-/* harmony export */   UO: () => (/* binding */ isWithin),
-/* harmony export */   jV: () => (/* binding */ formatPath)
-/* harmony export */ });
-/* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79691);
-/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23605);
-
-
-const MOST_SHOWN = 100;
-function formatPath(path) {
-    return path
-        .map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`))
-        .join('')
-        .replace(/^\./, '');
-}
-function isWithin(path, parent) {
-    return parent.every((step, index) => String(path[index]) === String(step));
-}
-function describeProblem({ path, message }, locate) {
-    return [locate(path), formatPath(path), message].filter(Boolean).join(': ');
-}
-/** All that is wrong with the config, as one error. */
-function configError(lines) {
-    const sorted = [...new Set(lines)].sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
-    const shown = sorted.slice(0, MOST_SHOWN).map((line) => `\n  ${line}`);
-    return new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError(`The config has ${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U)(sorted.length, 'problem')}:${shown.join('')}`, 'config', {
-        exitCode: 2,
-    });
-}
-
-
-/***/ }),
-
 /***/ 29101:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -52,6 +14,8 @@ __webpack_require__.d(__webpack_exports__, {
   resolverFor: () => (/* binding */ resolverFor)
 });
 
+// EXTERNAL MODULE: ./src/config/identity.ts
+var identity = __webpack_require__(70270);
 // EXTERNAL MODULE: ./src/config/problems.ts
 var config_problems = __webpack_require__(34968);
 // EXTERNAL MODULE: ./src/system/errors.ts
@@ -154,6 +118,15 @@ class Parser {
         return this.skip(expected);
     }
 }
+/** Whether the text holds a variable, well-formed or not. */
+function usesVariable(text) {
+    try {
+        return text.includes('${') && parseTemplate(text).some((part) => typeof part !== 'string');
+    }
+    catch {
+        return true;
+    }
+}
 function parseTemplate(text) {
     return new Parser(text).template('', 0);
 }
@@ -170,6 +143,12 @@ class MissingVariable extends Error {
 }
 const isContainer = (value) => typeof value === 'object' && value !== null;
 const hasVariable = (value) => typeof value === 'string' && value.includes('${');
+/** The values that hold a variable. */
+function findVariables(value, path = []) {
+    if (typeof value === 'string')
+        return usesVariable(value) ? [{ path, written: value }] : [];
+    return Object.entries(isContainer(value) ? value : {}).flatMap(([key, item]) => findVariables(item, [...path, Array.isArray(value) ? Number(key) : key]));
+}
 /** Resolves the variables of a parsed config. What a variable gives is never scanned again. */
 class VariableResolver {
     config;
@@ -310,6 +289,7 @@ class VariableResolver {
 ;// CONCATENATED MODULE: ./src/host/config/resolve.ts
 
 
+
 function resolverFor({ service, setup, variableSources }) {
     const { env, masker } = setup.machine;
     return new VariableResolver(service, { env, masker, options: setup.options, sources: variableSources });
@@ -322,6 +302,8 @@ function configErrorOf(host, problems) {
 }
 /** Resolves the config's variables in place. What could not be resolved is kept for validation to judge. */
 async function resolveVariables(host) {
+    host.pluginChangedEntries ||= (0,identity/* identityOfEntries */.OJ)(host.service) !== host.entriesAsWritten;
+    host.variables = findVariables(host.service);
     host.variableProblems = await resolverFor(host).resolveAll();
     host.setup.machine.masker.addConfig(host.service);
 }

@@ -21,8 +21,8 @@ var detection = __webpack_require__(9397);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/system/text-file.ts
 var text_file = __webpack_require__(47797);
-// EXTERNAL MODULE: ./src/system/time.ts + 1 modules
-var time = __webpack_require__(68057);
+// EXTERNAL MODULE: ./src/system/time.ts
+var time = __webpack_require__(66388);
 // EXTERNAL MODULE: ./src/adapters/shared/javascript/access.ts
 var access = __webpack_require__(23034);
 // EXTERNAL MODULE: ./src/adapters/shared/javascript/adapter.ts + 5 modules

@@ -209,6 +209,87 @@ class UpdateError extends PmbotError {
 
 /***/ }),
 
+/***/ 31954:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ Inheritance),
+/* harmony export */   X: () => (/* binding */ misplacedKeys)
+/* harmony export */ });
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76578);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34968);
+
+
+/** Keys that tell one entry from another. */
+const OWN_KEYS = [['slug'], ['directory'], ['packageManager', 'name']];
+function misplacedKeys(defaults) {
+    const message = 'belongs to one project, so it cannot be a default. Move it to an entry of packageManagers.';
+    return OWN_KEYS.filter((key) => (0,_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(defaults, key) !== undefined).map((key) => ({
+        path: ['defaults', ...key],
+        message,
+    }));
+}
+function fill(target, source, at, isFromDefaults) {
+    return Object.entries(source).flatMap(([key, value]) => {
+        const path = [...at, key];
+        if (value === null || value === undefined || OWN_KEYS.some((own) => (0,_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .isWithin */ .UO)(path, own)))
+            return [];
+        const own = (0,_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(target, [key]) ?? undefined;
+        if ((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(own) && (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value))
+            return fill(own, value, path, isFromDefaults);
+        // An entry that names no adapter is at fault itself.
+        if (own !== undefined || path.join() === 'packageManager')
+            return [];
+        const isMapping = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value);
+        const copy = isMapping ? {} : structuredClone(value);
+        Object.defineProperty(target, key, { value: copy, enumerable: true, writable: true, configurable: true });
+        const inner = isMapping ? fill(copy, value, path, isFromDefaults) : [];
+        return [{ path, isMapping, isFromDefaults }, ...inner];
+    });
+}
+/**
+ * Merges `defaults` into the entries in place, so that plugins see whole entries. It remembers what each entry
+ * inherited: to report a problem where it was written, and to merge afresh after a hook has changed `defaults`.
+ */
+class Inheritance {
+    inherited = new WeakMap();
+    fallbacks = new WeakMap();
+    /** What the entry gets where `defaults` has nothing either. */
+    setFallback(entry, fallback) {
+        this.fallbacks.set(entry, fallback);
+    }
+    /** Mappings are merged key by key. A list, like any other value, is inherited whole or not at all. */
+    apply(entry, defaults) {
+        this.takeBack(entry);
+        this.inherited.set(entry, [
+            ...fill(entry, (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(defaults) ? defaults : {}, [], true),
+            ...fill(entry, this.fallbacks.get(entry) ?? {}, [], false),
+        ]);
+    }
+    /** From now on, an inherited value that changes has become the entry's own. */
+    settle(entry) {
+        for (const item of this.inherited.get(entry) ?? [])
+            item.json = JSON.stringify((0,_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(entry, item.path));
+    }
+    /** Whether what the entry has at this path was written in `defaults`. */
+    isFromDefaults(entry, path) {
+        return ((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(entry) ? (this.inherited.get(entry) ?? []) : []).some((item) => item.isFromDefaults &&
+            (0,_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .isWithin */ .UO)(path, item.path) &&
+            (!item.isMapping || path.length === item.path.length));
+    }
+    takeBack(entry) {
+        for (const { path, isMapping, json } of this.inherited.get(entry)?.toReversed() ?? []) {
+            const parent = (0,_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(entry, path.slice(0, -1));
+            const isUntouched = JSON.stringify((0,_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(entry, path)) === (isMapping ? '{}' : json);
+            if ((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(parent) && isUntouched)
+                Reflect.deleteProperty(parent, String(path.at(-1)));
+        }
+    }
+}
+
+
+/***/ }),
+
 /***/ 11974:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -253,13 +334,98 @@ function readConfigText(workdir, named) {
     if (stats.size > MAX_BYTES)
         refuse(`${label} is larger than 1 MiB.`, 'Check that it is the right file.');
     try {
-        return { label, text: (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)(path, label).replace(/\r(?!\n)/g, '\n') };
+        return { label, path, text: (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)(path, label).replace(/\r(?!\n)/g, '\n') };
     }
     catch (error) {
         if ((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .isPmbotError */ .l3)(error))
             refuse(error.message, error.remedy);
         refuse(`${label} cannot be read: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}`, 'Check its permissions.');
     }
+}
+
+
+/***/ }),
+
+/***/ 70270:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   OJ: () => (/* binding */ identityOfEntries),
+/* harmony export */   UF: () => (/* binding */ IDENTITY_KEYS),
+/* harmony export */   n2: () => (/* binding */ identityOfSettings)
+/* harmony export */ });
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34968);
+
+/** The keys that say which project an entry is, and which branch it has. */
+const IDENTITY_KEYS = [
+    ['slug'],
+    ['directory'],
+    ['packageManager', 'name'],
+    ['branchPrefix'],
+    ['combine'],
+];
+/** Changes whenever those keys do, in a config that is not validated yet. */
+function identityOfEntries({ packageManagers, defaults }) {
+    const owners = [defaults, packageManagers].flat();
+    return JSON.stringify(owners.map((owner) => IDENTITY_KEYS.map((key) => (0,_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(owner, key))));
+}
+/** The same for entries that are validated. */
+function identityOfSettings(all) {
+    const identities = all.map(({ slug, directory, type, branchPrefix, combine }) => JSON.stringify([slug, directory, type, branchPrefix, combine]));
+    return identities.sort().join();
+}
+
+
+/***/ }),
+
+/***/ 34968:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ overlaps),
+/* harmony export */   BJ: () => (/* binding */ describeProblem),
+/* harmony export */   Fj: () => (/* binding */ configError),
+/* harmony export */   UO: () => (/* binding */ isWithin),
+/* harmony export */   fK: () => (/* binding */ valueAt),
+/* harmony export */   jV: () => (/* binding */ formatPath)
+/* harmony export */ });
+/* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(79691);
+/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(23605);
+
+
+const MOST_SHOWN = 100;
+function formatPath(path) {
+    return path
+        .map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`))
+        .join('')
+        .replace(/^\./, '');
+}
+function isWithin(path, parent) {
+    return parent.every((step, index) => String(path[index]) === String(step));
+}
+/** Whether one of the paths leads into the other. */
+function overlaps(one, other) {
+    return isWithin(one, other) || isWithin(other, one);
+}
+function valueAt(root, path) {
+    let value = root;
+    for (const step of path) {
+        if (typeof value !== 'object' || value === null || !Object.hasOwn(value, step))
+            return undefined;
+        value = Reflect.get(value, step);
+    }
+    return value;
+}
+function describeProblem({ path, message }, locate) {
+    return [locate(path), formatPath(path), message].filter(Boolean).join(': ');
+}
+/** All that is wrong with the config, as one error. */
+function configError(lines) {
+    const sorted = [...new Set(lines)].sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+    const shown = sorted.slice(0, MOST_SHOWN).map((line) => `\n  ${line}`);
+    return new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError(`The config has ${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U)(sorted.length, 'problem')}:${shown.join('')}`, 'config', {
+        exitCode: 2,
+    });
 }
 
 
@@ -284,6 +450,8 @@ var command_line_arguments = __nccwpck_require__(56329);
 var flags = __nccwpck_require__(86230);
 // EXTERNAL MODULE: ./src/api/index.ts + 2 modules
 var api = __nccwpck_require__(79691);
+// EXTERNAL MODULE: ./src/config/defaults.ts
+var defaults = __nccwpck_require__(31954);
 // EXTERNAL MODULE: ./src/system/errors.ts
 var errors = __nccwpck_require__(76578);
 // EXTERNAL MODULE: ./src/system/nearest.ts
@@ -303,14 +471,15 @@ function optionFault([name, option], siblings) {
     if (!['string', 'boolean', 'multiple'].includes(type)) {
         return `--${name} has the type ${type}, not string, boolean or multiple`;
     }
-    if (name in flags/* FLAGS */.W && (name === 'token' || (flags/* FLAGS */.W[name]?.type ?? 'string') !== type)) {
+    const isTaken = name in flags/* FLAGS */.Wg && !flags/* YIELDING_FLAGS */.a$.includes(name);
+    if (isTaken && (name === 'token' || (flags/* FLAGS */.Wg[name]?.type ?? 'string') !== type)) {
         return `--${name} is already a flag of pmbot`;
     }
     if (shortcut === undefined)
         return undefined;
     if (!/^[a-z0-9]$/i.test(shortcut))
         return `the shortcut of --${name} is not one letter`;
-    const rival = [...Object.entries(flags/* FLAGS */.W), ...Object.entries(siblings)].find(([other, definition]) => other !== name && definition.shortcut === shortcut);
+    const rival = [...Object.entries(flags/* FLAGS */.Wg), ...Object.entries(siblings)].find(([other, definition]) => other !== name && definition.shortcut === shortcut);
     return rival && `the shortcut -${shortcut} of --${name} already stands for --${rival[0]}`;
 }
 /** The commands of core and plugins, nested ones included. */
@@ -405,6 +574,7 @@ class Hooks {
 
 
 
+
 /** The registries that plugins fill, and the `pmbot` object through which they do it. */
 class Host {
     setup;
@@ -431,7 +601,20 @@ class Host {
     interrupted;
     /** Absent when there is no config file. */
     locate;
+    /** The config file's absolute path. */
+    configFile;
+    /** The empty list that plugins see in place of a `packageManagers` that the file leaves out. */
+    unlisted;
+    /** Whether the entries come from detection. */
+    detects = false;
+    inheritance = new defaults/* Inheritance */.L();
+    /** What told the entries apart before any outside plugin ran. */
+    entriesAsWritten = '';
+    pluginChangedEntries = false;
+    variables = [];
     variableProblems = [];
+    /** Flags of pmbot whose names the running command uses for options of its own. */
+    shadowedFlags = [];
     /** With a fingerprint of what was checked. */
     checked;
     /** Whether the user chose the provider. If not, the job's variables do. */
@@ -445,6 +628,10 @@ class Host {
     }
     get job() {
         return this.providers.get(this.service.provider.name)?.provider.detectJob?.(this.setup.machine.env);
+    }
+    /** The key `defaults`, unless a plugin has defined it for itself. */
+    get defaults() {
+        return 'defaults' in this.schema.topLevel ? undefined : this.service.defaults;
     }
     async spawn(command) {
         for (const event of eventsOf(this.commands.get(command)))
@@ -497,6 +684,7 @@ class Host {
             this.service.provider.name = name;
     }
 }
+// Without `defaults`: a plugin may be older than that key, and then keeps it.
 const CORE_KEYS = /^(version|packageManagers|plugins|custom|provider|gitAuthor|timeBudget)$/;
 
 // EXTERNAL MODULE: ./src/system/environment.ts
@@ -713,7 +901,7 @@ function renderHelp(all, command) {
             'Applies every dependency update, and delivers those that pass your CI as one merge request.',
         ...section('Commands', listed.map((item) => [typed(item), item.usage])),
         ...section('Options', optionRows(command?.options ?? {})),
-        ...section('Flags', optionRows(flags/* FLAGS */.W)),
+        ...section('Flags', optionRows((0,flags/* flagsWithout */.i)((0,flags/* shadowedBy */.NK)(command?.options ?? {})))),
         '',
         'Each flag is also a variable: --dry-run is PMBOT_DRY_RUN.',
         '',
@@ -722,6 +910,8 @@ function renderHelp(all, command) {
 
 // EXTERNAL MODULE: ./src/config/file.ts
 var config_file = __nccwpck_require__(11974);
+// EXTERNAL MODULE: ./src/config/identity.ts
+var identity = __nccwpck_require__(70270);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __nccwpck_require__(57975);
 ;// CONCATENATED MODULE: ./src/host/class-plugins.ts
@@ -837,13 +1027,20 @@ function warnOfIdleHooks(host) {
 
 
 
+
 const DEFAULT_LOCAL_PATH = '.pmbot_plugins';
 async function adoptConfig(host, file) {
     const { data, locate } = (await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(8353)]).then(__nccwpck_require__.bind(__nccwpck_require__, 58353))).parseConfig(file);
     const { custom, provider, version, packageManagers } = data;
     host.locate = locate;
+    host.configFile = file.path;
+    host.unlisted = [];
     Object.defineProperties(host.service, Object.getOwnPropertyDescriptors(data));
-    Object.assign(host.service, { version, packageManagers, custom: custom ?? {} });
+    Object.assign(host.service, {
+        version,
+        packageManagers: packageManagers ?? host.unlisted,
+        custom: custom ?? {},
+    });
     // A name alone says the same as { name }.
     const given = (0,errors/* isRecord */.u4)(provider) ? provider : { name: provider };
     host.providerIsNamed = Boolean(given.name);
@@ -917,6 +1114,7 @@ async function startHost(host, core) {
             activatePlugin(host, buildPlugin(host, owner, Plugin));
         }
     }
+    host.entriesAsWritten = (0,identity/* identityOfEntries */.OJ)(host.service);
     const plugins = await buildOutsidePlugins(host);
     for (const plugin of plugins)
         await initializePlugin(host, plugin);
@@ -931,9 +1129,9 @@ const ACTIONS = {
     'create-merge-request': () => Promise.all(/* import() */[__nccwpck_require__.e(6282), __nccwpck_require__.e(22)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20022)),
     'auto-merge': () => Promise.all(/* import() */[__nccwpck_require__.e(6282), __nccwpck_require__.e(1405)]).then(__nccwpck_require__.bind(__nccwpck_require__, 91405)),
     'create-issue': () => __nccwpck_require__.e(/* import() */ 613).then(__nccwpck_require__.bind(__nccwpck_require__, 20613)),
-    slack: () => Promise.all(/* import() */[__nccwpck_require__.e(6281), __nccwpck_require__.e(2067)]).then(__nccwpck_require__.bind(__nccwpck_require__, 82067)),
-    mattermost: () => Promise.all(/* import() */[__nccwpck_require__.e(6281), __nccwpck_require__.e(1289)]).then(__nccwpck_require__.bind(__nccwpck_require__, 81289)),
-    email: () => __nccwpck_require__.e(/* import() */ 6438).then(__nccwpck_require__.bind(__nccwpck_require__, 16438)),
+    slack: () => Promise.all(/* import() */[__nccwpck_require__.e(4185), __nccwpck_require__.e(2067)]).then(__nccwpck_require__.bind(__nccwpck_require__, 82067)),
+    mattermost: () => Promise.all(/* import() */[__nccwpck_require__.e(4185), __nccwpck_require__.e(1289)]).then(__nccwpck_require__.bind(__nccwpck_require__, 81289)),
+    email: () => Promise.all(/* import() */[__nccwpck_require__.e(4185), __nccwpck_require__.e(6438)]).then(__nccwpck_require__.bind(__nccwpck_require__, 16438)),
     webhook: () => __nccwpck_require__.e(/* import() */ 1594).then(__nccwpck_require__.bind(__nccwpck_require__, 41594)),
 };
 /** Registers the built-in actions. The code of each is loaded when a config names it. */
@@ -955,9 +1153,9 @@ const ADAPTERS = {
     maven: [/(^|\/)pom\.xml$/, () => Promise.all(/* import() */[__nccwpck_require__.e(7817), __nccwpck_require__.e(3896)]).then(__nccwpck_require__.bind(__nccwpck_require__, 23896))],
     composer: [/(^|\/)composer\.json$/, () => Promise.all(/* import() */[__nccwpck_require__.e(7388), __nccwpck_require__.e(7401)]).then(__nccwpck_require__.bind(__nccwpck_require__, 77401))],
     ruby: [/(^|\/)(Gemfile|gems\.rb)$/, () => Promise.all(/* import() */[__nccwpck_require__.e(8967), __nccwpck_require__.e(6576)]).then(__nccwpck_require__.bind(__nccwpck_require__, 26576))],
-    cargo: [/(^|\/)Cargo\.toml$/, () => Promise.all(/* import() */[__nccwpck_require__.e(8469), __nccwpck_require__.e(8011), __nccwpck_require__.e(5427), __nccwpck_require__.e(914)]).then(__nccwpck_require__.bind(__nccwpck_require__, 70914))],
-    pip: [/requirements.*\.(txt|in)$/, () => Promise.all(/* import() */[__nccwpck_require__.e(5427), __nccwpck_require__.e(775), __nccwpck_require__.e(925)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20925))],
-    uv: [/(^|\/)uv\.lock$/, () => Promise.all(/* import() */[__nccwpck_require__.e(5427), __nccwpck_require__.e(775), __nccwpck_require__.e(7558)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27558))],
+    cargo: [/(^|\/)Cargo\.toml$/, () => Promise.all(/* import() */[__nccwpck_require__.e(8469), __nccwpck_require__.e(8011), __nccwpck_require__.e(5427), __nccwpck_require__.e(5046)]).then(__nccwpck_require__.bind(__nccwpck_require__, 85046))],
+    pip: [/requirements.*\.(txt|in)$/, () => Promise.all(/* import() */[__nccwpck_require__.e(5427), __nccwpck_require__.e(775), __nccwpck_require__.e(7391)]).then(__nccwpck_require__.bind(__nccwpck_require__, 17391))],
+    uv: [/(^|\/)uv\.lock$/, () => Promise.all(/* import() */[__nccwpck_require__.e(5427), __nccwpck_require__.e(775), __nccwpck_require__.e(208)]).then(__nccwpck_require__.bind(__nccwpck_require__, 70208))],
     'github-actions': [
         /^\.github\/workflows\/|(^|\/)action\.ya?ml$/,
         () => Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(839)]).then(__nccwpck_require__.bind(__nccwpck_require__, 30839)),
@@ -990,7 +1188,7 @@ class CoreCommand {
 
 ;// CONCATENATED MODULE: ./src/commands/info.ts
 
-const load = () => Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(5392), __nccwpck_require__.e(409), __nccwpck_require__.e(871)]).then(__nccwpck_require__.bind(__nccwpck_require__, 80871));
+const load = () => Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(5079), __nccwpck_require__.e(300)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20300));
 class InfoPlugin extends CoreCommand {
     commands = {
         info: {
@@ -1000,7 +1198,7 @@ class InfoPlugin extends CoreCommand {
     };
     hooks = {
         'info:validate': async () => {
-            await (await Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(5392), __nccwpck_require__.e(409)]).then(__nccwpck_require__.bind(__nccwpck_require__, 80409))).configFor(this.host, 'entries');
+            await (await Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(5079)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5079))).configFor(this.host, 'entries');
         },
         'info:gatherData': async () => {
             const stages = await (await load()).startRun(this.host, 'info');
@@ -1008,7 +1206,7 @@ class InfoPlugin extends CoreCommand {
             await stages.preview();
         },
         'info:display': async () => {
-            (await load()).reportRun(this.host, 'info');
+            (await __nccwpck_require__.e(/* import() */ 2281).then(__nccwpck_require__.bind(__nccwpck_require__, 92281))).reportRun(this.host, 'info');
             const uncovered = await (await __nccwpck_require__.e(/* import() */ 2057).then(__nccwpck_require__.bind(__nccwpck_require__, 82057))).describeUncovered(this.host);
             if (uncovered)
                 this.utilities.writeText('', uncovered);
@@ -1065,7 +1263,17 @@ class PluginsPlugin extends CoreCommand {
 
 ;// CONCATENATED MODULE: ./src/commands/update.ts
 
-const update_load = () => Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(5392), __nccwpck_require__.e(409), __nccwpck_require__.e(871)]).then(__nccwpck_require__.bind(__nccwpck_require__, 80871));
+const update_load = () => Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(5079), __nccwpck_require__.e(300)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20300));
+/** A search that takes this many milliseconds is waiting for a trial, and will have something to report. */
+const IDLE_AFTER = 100;
+function preloadReports() {
+    void Promise.allSettled([
+        __nccwpck_require__.e(/* import() */ 2281).then(__nccwpck_require__.bind(__nccwpck_require__, 92281)),
+        Promise.all(/* import() */[__nccwpck_require__.e(8022), __nccwpck_require__.e(2668)]).then(__nccwpck_require__.bind(__nccwpck_require__, 42668)),
+        __nccwpck_require__.e(/* import() */ 6407).then(__nccwpck_require__.bind(__nccwpck_require__, 36407)),
+        __nccwpck_require__.e(/* import() */ 6079).then(__nccwpck_require__.bind(__nccwpck_require__, 8460)),
+    ]);
+}
 class UpdatePlugin extends CoreCommand {
     stages;
     commands = {
@@ -1079,11 +1287,16 @@ class UpdatePlugin extends CoreCommand {
             this.stages = await (await update_load()).startRun(this.host, 'update');
         },
         'update:plan': () => this.stages?.plan(),
-        'update:verify': () => this.stages?.verify(),
+        'update:verify': async () => {
+            const timer = setTimeout(preloadReports, IDLE_AFTER);
+            await this.stages?.search().finally(() => {
+                clearTimeout(timer);
+            });
+        },
         'update:publish': () => this.stages?.publish(),
         'update:actions': () => this.stages?.act(),
         'update:report': async () => {
-            (await update_load()).reportRun(this.host, 'update');
+            (await __nccwpck_require__.e(/* import() */ 2281).then(__nccwpck_require__.bind(__nccwpck_require__, 92281))).reportRun(this.host, 'update');
         },
     };
 }
@@ -1093,6 +1306,14 @@ var wording = __nccwpck_require__(23605);
 ;// CONCATENATED MODULE: ./src/commands/validate.ts
 
 
+function describeCombined(entries) {
+    const names = new Set(entries.flatMap(({ combine }) => combine ?? []));
+    const slugsIn = (name) => entries.flatMap(({ combine, slug }) => (combine === name ? slug : []));
+    return [
+        ...[...names].map((name) => `Combined as "${name}": ${slugsIn(name).join(', ')}.`),
+        ...entries.flatMap(({ slug, notes }) => notes.map((note) => `${slug}: ${note}`)),
+    ];
+}
 class ValidatePlugin extends CoreCommand {
     commands = {
         validate: { usage: 'Check the config and the plugins', lifecycleEvents: ['validate'] },
@@ -1100,7 +1321,7 @@ class ValidatePlugin extends CoreCommand {
     hooks = {
         'validate:validate': async () => {
             const { host, utilities } = this;
-            const { configFor, describeIn } = await Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(5392), __nccwpck_require__.e(409)]).then(__nccwpck_require__.bind(__nccwpck_require__, 80409));
+            const { configFor, describeIn } = await Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(5079)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5079));
             const { entries, unset } = await configFor(host, 'nothing');
             for (const problem of unset)
                 utilities.log.warning('%s', describeIn(host, problem));
@@ -1109,6 +1330,10 @@ class ValidatePlugin extends CoreCommand {
             utilities.writeText(host.locate
                 ? `The config is valid. It has ${found}.`
                 : `There is no config file. pmbot detects ${found}.`);
+            if (host.locate && host.detects)
+                utilities.log('It lists no packageManagers, so pmbot detects the entries in each run.');
+            for (const line of describeCombined(entries.map(({ settings }) => settings)))
+                utilities.log('%s', line);
         },
     };
 }
@@ -1124,7 +1349,7 @@ const github = {
             url: server && project && run ? `${server}/${project}/actions/runs/${run}` : undefined,
         };
     },
-    connect: async (settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(6752), __nccwpck_require__.e(1845), __nccwpck_require__.e(8370)]).then(__nccwpck_require__.bind(__nccwpck_require__, 18370))).connect(settings),
+    connect: async (settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(6752), __nccwpck_require__.e(1845), __nccwpck_require__.e(6643)]).then(__nccwpck_require__.bind(__nccwpck_require__, 96643))).connect(settings),
 };
 
 ;// CONCATENATED MODULE: ./src/providers/gitlab/index.ts
@@ -1139,7 +1364,7 @@ const gitlab = {
             endsAt: Number.isNaN(endsAt) ? undefined : endsAt,
         };
     },
-    connect: async (settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(7582), __nccwpck_require__.e(594)]).then(__nccwpck_require__.bind(__nccwpck_require__, 75006))).connect(settings),
+    connect: async (settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(7582), __nccwpck_require__.e(6635)]).then(__nccwpck_require__.bind(__nccwpck_require__, 54525))).connect(settings),
 };
 
 ;// CONCATENATED MODULE: ./src/providers/local.ts
@@ -1217,8 +1442,7 @@ function favourMemory() {
 
 const DEFAULT_COMMAND = 'update';
 /** The command that the words name, and nothing if they name none. */
-function findCommand({ commands, setup }, args) {
-    const { words, doubtful } = (0,command_line_arguments/* parseArguments */.We)(args, flags/* FLAGS */.W, setup.machine.env);
+function commandOf({ commands }, { words, doubtful }) {
     const [first = doubtful.find((word) => commands.has(word)), ...rest] = words[0] === 'help' && !commands.has('help') ? words.slice(1) : words;
     if (first === undefined)
         return undefined;
@@ -1230,13 +1454,26 @@ function findCommand({ commands, setup }, args) {
     }
     return command;
 }
+/** The arguments as a command would read them whose own options take the place of the yielding flags. */
+const parseAsShadowed = (args) => (0,command_line_arguments/* parseArguments */.We)(args, (0,flags/* flagsWithout */.i)(flags/* YIELDING_FLAGS */.a$), {});
+/** In `--combine x report`, x is no command if `report` has a `--combine` of its own. */
+function findCommand(host, args) {
+    const shadowed = parseAsShadowed(args);
+    const typed = `${shadowed.words.join(':')}:`;
+    const hasOwn = host.commands
+        .list()
+        .some(({ name, options }) => typed.startsWith(`${name}:`) && (0,flags/* shadowedBy */.NK)(options).length > 0);
+    return commandOf(host, hasOwn ? shadowed : (0,command_line_arguments/* parseArguments */.We)(args, flags/* FLAGS */.Wg, {}));
+}
 /** Reads the flags again, now that the command's own are known. */
-function settleOptions({ setup }, command, args) {
-    const definitions = { ...flags/* FLAGS */.W };
+function settleOptions(host, command, args) {
+    const { setup } = host;
+    host.shadowedFlags = (0,flags/* shadowedBy */.NK)(command.options);
+    const definitions = (0,flags/* flagsWithout */.i)(host.shadowedFlags);
     for (const [name, option] of Object.entries(command.options))
-        definitions[name] = { ...flags/* FLAGS */.W[name], ...option };
+        definitions[name] = { ...definitions[name], ...option };
     const { options, words, problems } = (0,command_line_arguments/* parseArguments */.We)(args, definitions, setup.machine.env);
-    const typed = Object.keys((0,command_line_arguments/* parseArguments */.We)(args, flags/* FLAGS */.W, {}).options);
+    const typed = Object.keys((0,command_line_arguments/* parseArguments */.We)(args, flags/* FLAGS */.Wg, {}).options);
     for (const name of typed)
         Reflect.deleteProperty(setup.options, name);
     Object.assign(setup.options, options);
@@ -1254,7 +1491,7 @@ async function prepareConfig(host, { name }) {
     const isRun = name === 'update' || name === 'info';
     if (!host.locate && !isRun)
         return;
-    const { configFor, resolveVariables } = await Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(5392), __nccwpck_require__.e(409)]).then(__nccwpck_require__.bind(__nccwpck_require__, 80409));
+    const { configFor, resolveVariables } = await Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(5079)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5079));
     await resolveVariables(host);
     await configFor(host, isRun ? executes : 'nothing');
 }
@@ -1277,7 +1514,12 @@ async function runLifecycle(host, { name }) {
 /** Loads the plugins, and runs the command that the arguments name. Resolves to false if it only showed help. */
 async function dispatch(host, args) {
     const { options, output, machine } = host.setup;
-    const asksForHelp = options.help === true || (0,command_line_arguments/* parseArguments */.We)(args, flags/* FLAGS */.W, machine.env).words[0] === 'help';
+    const asksForHelp = options.help === true || (0,command_line_arguments/* parseArguments */.We)(args, flags/* FLAGS */.Wg, machine.env).words[0] === 'help';
+    // Until the command is known, a value may be that of a plugin's option, and its constructor sees it as typed.
+    const typed = parseAsShadowed(args).options;
+    for (const name of flags/* YIELDING_FLAGS */.a$)
+        if (name in typed)
+            options[name] = typed[name];
     await startHost(host, CORE_PLUGINS).catch((error) => {
         if (!asksForHelp)
             throw error;
@@ -1297,8 +1539,8 @@ async function dispatch(host, args) {
     return true;
 }
 
-// EXTERNAL MODULE: ./src/system/time.ts + 1 modules
-var time = __nccwpck_require__(68057);
+// EXTERNAL MODULE: ./src/system/time.ts
+var time = __nccwpck_require__(66388);
 ;// CONCATENATED MODULE: ./src/entry/interrupts.ts
 
 
@@ -1353,8 +1595,8 @@ class Interrupts {
 
 
 
-function createHost({ args, env, version, home, isJobToken }) {
-    const { options } = (0,command_line_arguments/* parseArguments */.We)(args, flags/* FLAGS */.W, env);
+function createHost({ args, env, version, home, isJobToken, clock }) {
+    const { options } = (0,command_line_arguments/* parseArguments */.We)(args, flags/* FLAGS */.Wg, env);
     const token = options.token;
     delete options.token;
     const masker = new secrets/* Masker */.G();
@@ -1369,7 +1611,7 @@ function createHost({ args, env, version, home, isJobToken }) {
     const output = new Output(masker, env);
     output.verbose = options.verbose === true;
     output.jsonOnly = options.json === true && !options.help && !options.version;
-    const machine = new system_machine/* Machine */.u({ env, masker, debug: output.logger().debug });
+    const machine = new system_machine/* Machine */.u({ env, masker, clock, debug: output.logger().debug });
     const serviceDir = (0,external_node_path_.resolve)(String(options.workdir ?? '.'));
     return new Host({ machine, output, version, home, serviceDir, options, token, isJobToken });
 }
@@ -1386,7 +1628,7 @@ async function execute(host, args) {
 }
 /** One whole run, for either entry. It ends the process, whatever timers a plugin has left. */
 async function main(invocation) {
-    const { words, doubtful } = (0,command_line_arguments/* parseArguments */.We)(invocation.args, flags/* FLAGS */.W, {});
+    const { words, doubtful } = (0,command_line_arguments/* parseArguments */.We)(invocation.args, flags/* FLAGS */.Wg, {});
     const command = words.length + doubtful.length > 0 ? [] : (0,command_line_arguments/* splitWords */.yM)(invocation.env.PMBOT_COMMAND ?? '');
     const args = [...command, ...invocation.args];
     const host = createHost({ ...invocation, args });
@@ -1511,9 +1753,9 @@ function parseArguments(args, definitions, env) {
     }
     for (const [name, definition] of Object.entries(definitions)) {
         // CI systems pass an input that was left out as an empty variable. PMBOT_VERSION often holds a version.
-        const text = name === 'version' ? undefined : env[(0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .variableFor */ .S)(name)]?.trim();
+        const text = name === 'version' ? undefined : env[(0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .variableFor */ .S_)(name)]?.trim();
         if (text && !(name in options))
-            options[name] = typed((0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .variableFor */ .S)(name), text, definition, problems);
+            options[name] = typed((0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .variableFor */ .S_)(name), text, definition, problems);
     }
     return result;
 }
@@ -1535,8 +1777,11 @@ function completeOptions(options, definitions) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ variableFor),
-/* harmony export */   W: () => (/* binding */ FLAGS)
+/* harmony export */   NK: () => (/* binding */ shadowedBy),
+/* harmony export */   S_: () => (/* binding */ variableFor),
+/* harmony export */   Wg: () => (/* binding */ FLAGS),
+/* harmony export */   a$: () => (/* binding */ YIELDING_FLAGS),
+/* harmony export */   i: () => (/* binding */ flagsWithout)
 /* harmony export */ });
 /** The flags that every command takes. Each is also a variable, and an input of the Action and the component. */
 const FLAGS = {
@@ -1551,7 +1796,11 @@ const FLAGS = {
     verify: { usage: 'The command that judges a trial, in place of ci.command' },
     bump: { usage: 'The largest step to take: major, minor or patch' },
     'minimum-release-age': { usage: 'How long a release must have been out, such as 3d or 0' },
-    only: { type: 'multiple', usage: 'An entry to run, by its slug' },
+    combine: {
+        type: 'boolean',
+        usage: 'One branch and merge request for all entries that have no combine name',
+    },
+    only: { type: 'multiple', usage: 'An entry to run, by its slug or its combine name' },
     'dry-run': { type: 'boolean', usage: 'Run command trials, but write to no repository or service' },
     retry: { type: 'boolean', usage: 'Forget remembered verdicts' },
     save: { usage: 'With --dry-run: write what was verified to this file' },
@@ -1561,6 +1810,14 @@ const FLAGS = {
     help: { type: 'boolean', usage: 'Show help' },
     version: { type: 'boolean', usage: "Show pmbot's version" },
 };
+/** Flags that a plugin may be older than. A command's own option of such a name takes the flag's place. */
+const YIELDING_FLAGS = ['combine'];
+function shadowedBy(options) {
+    return YIELDING_FLAGS.filter((name) => Object.hasOwn(options, name));
+}
+function flagsWithout(names) {
+    return Object.fromEntries(Object.entries(FLAGS).filter(([name]) => !names.includes(name)));
+}
 function variableFor(flag) {
     return `PMBOT_${flag.toUpperCase().replaceAll('-', '_')}`;
 }
@@ -1787,7 +2044,7 @@ function describeFailure(error) {
 /* harmony export */   Pm: () => (/* binding */ delayBeforeRetry),
 /* harmony export */   TU: () => (/* binding */ DEFAULT_RETRIES)
 /* harmony export */ });
-/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(68057);
+/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(66388);
 
 const DEFAULT_RETRIES = 3;
 const LONGEST_WAIT = 15 * _time_js__WEBPACK_IMPORTED_MODULE_0__/* .MINUTE */ .pY;
@@ -1895,8 +2152,8 @@ var environment = __nccwpck_require__(69364);
 var api = __nccwpck_require__(79691);
 // EXTERNAL MODULE: ./src/system/errors.ts
 var errors = __nccwpck_require__(76578);
-// EXTERNAL MODULE: ./src/system/time.ts + 1 modules
-var time = __nccwpck_require__(68057);
+// EXTERNAL MODULE: ./src/system/time.ts
+var time = __nccwpck_require__(66388);
 // EXTERNAL MODULE: ./src/system/http/retry.ts
 var retry = __nccwpck_require__(33692);
 ;// CONCATENATED MODULE: ./src/system/http/transport.ts
@@ -2002,11 +2259,13 @@ class Machine {
     env;
     masker;
     http;
+    clock;
     controller = newController();
     connections;
     temp = new temp/* TempFolders */.a4();
     debug;
-    constructor({ env, masker, debug }) {
+    constructor({ env, masker, debug, clock = Date }) {
+        this.clock = clock;
         this.env = env;
         this.masker = masker;
         this.debug = debug;
@@ -2257,18 +2516,70 @@ class Masker {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A_: () => (/* binding */ wasTried),
 /* harmony export */   DG: () => (/* binding */ abandonRun),
 /* harmony export */   Gu: () => (/* binding */ isWaiting),
 /* harmony export */   PT: () => (/* binding */ isHeldBack),
+/* harmony export */   c2: () => (/* binding */ statusOf),
+/* harmony export */   jA: () => (/* binding */ asProposal),
 /* harmony export */   q3: () => (/* binding */ abandonEntry)
 /* harmony export */ });
-/** An update that needs a release that is too young waits; it is not broken. */
+/** An update waits if it needs a release that is too young, or lines that another entry changes. It is not broken. */
 function isWaiting(reason) {
-    return reason?.code === 'too-young';
+    return reason?.code === 'too-young' || reason?.code === 'conflict';
 }
 /** It was seen to fail, whether or not an older version passed in its place. */
 function isHeldBack({ status, reason }) {
-    return status === 'failure' || (status === 'success' && reason !== undefined && !isWaiting(reason));
+    const isOpen = isWaiting(reason) || reason?.code === 'time' || reason?.code === 'inconclusive';
+    return status === 'failure' || (status === 'success' && reason !== undefined && !isOpen);
+}
+function wasTried({ status }) {
+    return status === 'success' || status === 'failure' || status === 'unknown';
+}
+function statusOf(updates) {
+    const has = (wanted) => updates.some(({ status }) => status === wanted);
+    if (has('success'))
+        return updates.some(isHeldBack) || has('unknown') ? 'partial' : 'success';
+    if (has('unknown'))
+        return 'unknown';
+    return has('failure') ? 'failure' : 'success';
+}
+function combinedStatus(projects) {
+    const unfinished = projects.find(({ status }) => /^(interrupted|running|pending)$/.test(status));
+    if (unfinished)
+        return unfinished.status;
+    const working = projects.filter(({ error, publication }) => publication ?? !error);
+    const status = statusOf(working.flatMap(({ dependencyUpdates }) => dependencyUpdates));
+    const failed = projects.filter(({ error }) => error);
+    if (failed.length === 0)
+        return status;
+    if (working.some(({ dependencyUpdates }) => dependencyUpdates.some((it) => it.status === 'success')))
+        return 'partial';
+    return status === 'failure' || failed.some((it) => it.status === 'failure') ? 'failure' : 'unknown';
+}
+/** Combined entries as one, which is how actions get them. An entry that is not combined is given back as it is. */
+function asProposal(projects) {
+    const [first] = projects;
+    if (first.combine === undefined)
+        return first;
+    const types = new Set(projects.map(({ packageManagerType }) => packageManagerType));
+    const { publication } = projects.find((project) => project.publication) ?? {};
+    return {
+        packageManagerType: [...types].join(', '),
+        slug: first.combine,
+        combine: first.combine,
+        directory: '.',
+        status: combinedStatus(projects),
+        updateBranch: first.updateBranch,
+        trials: Math.max(...projects.map(({ trials }) => trials)),
+        actions: first.actions,
+        dependencyUpdates: projects.flatMap(({ dependencyUpdates }) => dependencyUpdates),
+        notes: [...new Set(projects.flatMap(({ notes }) => notes))],
+        projects: [...projects],
+        publication,
+        failedBranch: first.failedBranch,
+        error: projects.every(({ error }) => error) ? first.error : undefined,
+    };
 }
 /** For an entry that ends before all its updates have a verdict. */
 function abandonEntry(entry, status, error) {
@@ -2333,7 +2644,7 @@ function removeTree(path) {
     }
     catch {
         // Go's module cache, for one, is read-only.
-        process.getBuiltinModule('node:child_process').spawnSync('chmod', ['-R', 'u+w', path]);
+        process.getBuiltinModule('node:child_process').spawnSync('chmod', ['-R', 'u+rwX', path]);
         remove();
     }
 }
@@ -2446,25 +2757,21 @@ function editText(path, edit) {
 
 /***/ }),
 
-/***/ 68057:
+/***/ 66388:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  d_: () => (/* binding */ DAY),
-  dp: () => (/* binding */ HOUR),
-  pY: () => (/* binding */ MINUTE),
-  Z2: () => (/* binding */ SECOND),
-  JG: () => (/* binding */ anySignal),
-  a3: () => (/* binding */ formatDuration),
-  E9: () => (/* binding */ parseDuration),
-  yy: () => (/* binding */ sleep)
-});
-
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./src/system/time.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E9: () => (/* binding */ parseDuration),
+/* harmony export */   JG: () => (/* binding */ anySignal),
+/* harmony export */   Z2: () => (/* binding */ SECOND),
+/* harmony export */   a3: () => (/* binding */ formatDuration),
+/* harmony export */   d_: () => (/* binding */ DAY),
+/* harmony export */   dp: () => (/* binding */ HOUR),
+/* harmony export */   pY: () => (/* binding */ MINUTE),
+/* harmony export */   yy: () => (/* binding */ sleep)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 
 const SECOND = 1000;
 const MINUTE = 60 * SECOND;
@@ -2499,7 +2806,7 @@ function formatDuration(milliseconds) {
 }
 /** Rejects when the signal aborts. */
 function sleep(milliseconds, signal) {
-    return (0,promises_namespaceObject.setTimeout)(milliseconds, undefined, { signal });
+    return (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(milliseconds, undefined, { signal });
 }
 function anySignal(...signals) {
     const present = signals.filter((signal) => signal !== undefined);
@@ -2750,6 +3057,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:queryst
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+
+/***/ }),
+
+/***/ 58500:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 
 /***/ }),
 
@@ -3056,7 +3370,7 @@ var __webpack_exports__ = {};
  * Resolves to the updates that it made, each as `name@version`.
  */
 async function checkAdapter(plugin, check) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(5392), __nccwpck_require__.e(4532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 94532))).checkAdapter(plugin, check);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(4532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 94532))).checkAdapter(plugin, check);
 }
 /** @internal For `cli.js`. */
 async function runCli(installation) {

@@ -1,5 +1,6 @@
 import type { PackageManagerUpdateConfig } from './config.js';
 import type { PluginContext } from './context.js';
+import type { IssueInput, MergeOutcome, MergeRequestInput, MergeRequests } from './forge-items.js';
 import type { PluginDefinition } from './plugin.js';
 import type { Forge } from './provider.js';
 import type { PackageManagerUpdateState, ProjectUpdateState } from './state.js';
@@ -36,19 +37,74 @@ export interface UpdateBranch {
     /** Deletes the branch, if it still is what pmbot published. */
     remove: () => Promise<void>;
 }
+/** Who acts, and on what. */
+export interface ItemAccess {
+    /** In place of the run's. */
+    token?: string;
+    /** False leaves older ones open. */
+    closeOpen?: boolean;
+}
+/** What a merge request or an issue is to say. pmbot makes the fewest writes that get there. */
+export interface WantedItem<Options = Omit<IssueInput, 'title' | 'body'>> extends ItemAccess {
+    title: string;
+    /** They apply when it is opened, so what people set later stays. */
+    options?: Options;
+    /** Other titles that pmbot may have given it, as opposed to a person. */
+    usualTitles?: string[];
+    /** Of all that is worth a rewrite. While this stays the same, nothing is written. */
+    fingerprint: string;
+    /** Gives Markdown of at most `limit` bytes. */
+    renderBody: (limit: number, forge: Forge) => Promise<string>;
+}
+export type WantedMergeRequest = WantedItem<Omit<MergeRequestInput, 'headBranch' | 'baseBranch' | 'title' | 'body'>>;
+export interface ItemResult {
+    status: 'created' | 'updated' | 'unchanged';
+    url: string;
+    number: number;
+}
+/** The merge request of the update branch. What people and other bots have written in it is kept. */
+export interface UpdateRequest {
+    isOpen: () => boolean;
+    /** Opens it, or brings it up to date. */
+    offer: (wanted: WantedMergeRequest) => Promise<ItemResult | SkippedAction>;
+    /** Has the forge merge it, now or once it can. After `offer`. */
+    merge: (options: Parameters<MergeRequests['merge']>[1]) => Promise<MergeOutcome>;
+    /** Says this on it, unless something about `topic` has been said there before. */
+    comment: (topic: string, text: string) => Promise<void>;
+    /** Closes it because it has nothing left to offer, which declines nothing. */
+    withdraw: (access?: ItemAccess) => Promise<void>;
+}
+/** An issue that pmbot keeps. What people have written in it is kept too. */
+export interface UpdateIssue {
+    /** Opens it, or brings it up to date. */
+    report: (wanted: WantedItem) => Promise<ItemResult | SkippedAction>;
+    /** Closes it because it has nothing left to say. */
+    withdraw: (access?: ItemAccess) => Promise<void>;
+}
 export interface ActionArguments {
+    /** For combined entries, all of them as one. The config is then the first one's. */
     packageManagerUpdateState: PackageManagerUpdateState;
     packageManagerUpdateConfig: PackageManagerUpdateConfig;
     /** This action has already succeeded for the same outcome, so there is nothing new to tell anyone. */
     repeated: boolean;
     branch: UpdateBranch;
+    /** Each is absent on a forge that has none. */
+    mergeRequest?: UpdateRequest;
+    issue?: UpdateIssue;
+    /** A second issue, for `alert`. */
+    alertIssue?: UpdateIssue;
 }
 export interface TidyArguments extends Omit<ActionArguments, 'repeated' | 'branch'> {
-    /** What no longer has anything to say. Both are false when the run could not tell. */
+    /** What no longer has anything to say. All are false when the run could not tell. */
     obsolete: {
         updates: boolean;
         heldBack: boolean;
+        alert?: boolean;
     };
+}
+export interface AlertArguments extends Omit<TidyArguments, 'obsolete'> {
+    /** The outcomes that the action is set to run for. */
+    on: readonly string[];
 }
 /** What `execute` returns to have the action shown as skipped. */
 export interface SkippedAction {
@@ -57,6 +113,8 @@ export interface SkippedAction {
 export interface Action<Config = Record<string, unknown>> {
     /** What it returns, or resolves to, is kept in the state. */
     execute(config: Config, args: ActionArguments): unknown;
+    /** Tells people that run after run has got nowhere; the state's `error` says why. Called once for each stall. */
+    alert?(config: Config, args: AlertArguments): unknown;
     /** Closes what earlier runs opened and is obsolete. Called after the entry's actions, whatever `on` says. */
     tidy?(config: Config, args: TidyArguments): Promise<void>;
 }

@@ -24,6 +24,7 @@ export interface CiConfig {
     checks?: string[];
     ignoreChecks?: string[];
     timeout?: Duration;
+    wait?: boolean;
     startTimeout?: Duration;
     pollInterval?: Duration;
     parallel?: number;
@@ -43,6 +44,9 @@ export interface PackageManagerUpdateConfig {
     };
     slug?: string;
     directory?: string;
+    /** Entries with the same name share one branch and one merge request. */
+    combine?: string;
+    rebase?: 'auto' | 'always';
     ignore?: string[];
     groups?: {
         name: string;
@@ -62,8 +66,14 @@ export interface PackageManagerUpdateConfig {
     ci?: CiConfig;
     actions?: ActionConfig[];
 }
+/** The top-level key `defaults`: what an entry gets for each key that it does not set. */
+export type EntryDefaults = Omit<PackageManagerUpdateConfig, 'packageManager' | 'slug' | 'directory' | 'afterUpdate'> & {
+    packageManager?: Omit<PackageManagerUpdateConfig['packageManager'], 'name'>;
+    afterUpdate?: Partial<PackageManagerUpdateConfig['afterUpdate']>;
+};
 export interface ProjectUpdateConfig {
     version: '1' | 1;
+    /** Always a list. If the file has none, it is empty at first, and holds the detected entries from `initialize` on. */
     packageManagers: PackageManagerUpdateConfig[];
     plugins?: string[] | {
         localPath?: string;
@@ -77,6 +87,6 @@ export interface ProjectUpdateConfig {
     };
     gitAuthor?: string;
     timeBudget?: Duration;
-    /** Plugins may define more keys. */
+    /** Plugins may define more keys. `defaults` is `EntryDefaults`, unless a plugin defines that key. */
     [key: string]: unknown;
 }

@@ -11,6 +11,8 @@ export interface MergeRequest {
     baseBranch: string;
     /** The forge's auto-merge is on. */
     queued?: boolean;
+    /** Who opened it, if that was not the token's own user. */
+    otherAuthor?: string;
 }
 export interface MergeRequestInput {
     headBranch: string;
@@ -36,15 +38,19 @@ export type MergeOutcome = {
     status: 'blocked';
     message: string;
 };
-/** Lists hold only what the token's own user opened, newest first. */
+export interface MergeRequestFilter {
+    /** Also those that other users opened from a branch of this repository; never those from a fork. */
+    anyAuthor?: boolean;
+}
+/** Lists hold only what the token's own user opened, unless a filter says otherwise. Newest first. */
 export interface MergeRequests {
     /** What this forge calls one. */
     noun: string;
     /** The most characters that a body may hold. */
     bodyLimit: number;
     /** Those from this branch, in every state. */
-    listFrom(headBranch: string): Promise<MergeRequest[]>;
-    listOpen(baseBranch: string): Promise<MergeRequest[]>;
+    listFrom(headBranch: string, filter?: MergeRequestFilter): Promise<MergeRequest[]>;
+    listOpen(baseBranch: string, filter?: MergeRequestFilter): Promise<MergeRequest[]>;
     /** Never makes a second one: when an answer is lost, it looks before it asks again. */
     create(input: MergeRequestInput): Promise<MergeRequest>;
     update(mergeRequest: MergeRequest, changes: {
@@ -63,6 +69,12 @@ export interface MergeRequests {
         message: string;
         removeBranch: boolean;
     }): Promise<MergeOutcome>;
+    /** Turns the forge's auto-merge off. */
+    cancelMerge?(mergeRequest: MergeRequest): Promise<void>;
+    /** Whether the forge refuses to merge it until its branch has the newest commit of its base branch. */
+    mustCatchUp?(mergeRequest: MergeRequest): Promise<boolean>;
+    /** Comments, unless a comment there, whoever wrote it, already ends in the same line. */
+    comment?(mergeRequest: MergeRequest, text: string): Promise<void>;
 }
 export interface Issue {
     number: number;
@@ -79,15 +91,22 @@ export interface IssueInput {
 /** Lists hold only what the token's own user opened, newest first. */
 export interface Issues {
     bodyLimit: number;
-    listOpen(): Promise<Issue[]>;
+    /** With `author`, that user's in place of the token's own. */
+    listOpen(filter?: {
+        author?: string;
+    }): Promise<Issue[]>;
+    /** The 100 that were changed last. */
+    listClosed?(): Promise<Issue[]>;
     /** Never makes a second one: when an answer is lost, it looks before it asks again. */
     create(input: IssueInput): Promise<Issue>;
     update(issue: Issue, changes: {
         title: string;
         body: string;
     }): Promise<Issue>;
+    /** A new body is set in the same request that closes it. */
     close(issue: Issue, options?: {
         comment?: string;
+        body?: string;
     }): Promise<void>;
 }
 export interface ReleaseNote {

@@ -15,6 +15,20 @@ export interface Check {
     /** The project allows it to fail, so its failure counts only if `ci.checks` names it. */
     mayFail?: boolean;
     url?: string;
+    /** It ran because of a merge request, and not because of a push. */
+    isForRequest?: boolean;
+    /** Another service reported it. */
+    isOutside?: boolean;
+    /** In milliseconds since the epoch. */
+    endedAt?: number;
+    /** It is `aborted` because it was cancelled, or ran out of time, after it had begun. */
+    isHang?: boolean;
+    /** It is `aborted` because CI's own config was refused. A commit that changes a file in `folder` has failed. */
+    configError?: {
+        message: string;
+        remedy: string;
+        folder?: string;
+    };
     /** Its output, without what the forge adds to it. */
     readLog?: () => Promise<string>;
 }
@@ -32,6 +46,18 @@ export interface CheckQuery extends CiTarget {
     isIgnored: (check: Check) => boolean;
     signal: AbortSignal;
 }
+/** What CI has lately done for people. Whatever the token may not read is left out. */
+export interface CiHistory {
+    /** The names of the checks that the forge requires for a merge into the branch. */
+    required: string[];
+    /** A few merge requests into the branch that are no drafts and whose CI has ended, newest first. */
+    requests: {
+        files: string[];
+        checks: Check[];
+    }[];
+    /** The checks of the branch's last few commits, newest first. */
+    commits: Check[][];
+}
 /** The forge's own CI. The forge only reports; pmbot does the waiting and draws the verdict. */
 export interface Pipelines {
     /** False when a push with this token is known to start nothing. */
@@ -43,8 +69,18 @@ export interface Pipelines {
      * that its jobs do not show, is listed as a check itself.
      */
     listChecks: (query: CheckQuery) => Promise<Check[]>;
+    /** Tells pmbot which checks normally judge a change to this branch. */
+    readHistory?: (branch: string) => Promise<CiHistory>;
+    /** A job of the forge's own that leaves drafts out is listed as skipped, and is not simply absent. */
+    listsSkippedJobs?: boolean;
+    /** If the repository has one of these files, a merge request that is no draft asks people for a review. */
+    codeOwnerFiles?: string[];
+    /** Whether a conflict with its base branch keeps this merge request from starting CI. */
+    isKeptFromCi?: (mergeRequest: MergeRequest) => Promise<boolean>;
     /** Starts these workflows, or the pipeline, once each. Resolves to the names of checks that must now report. */
     dispatch?: (target: CiTarget, workflows: readonly string[], signal: AbortSignal) => Promise<string[]>;
+    /** What `dispatch` resolves to for these workflows, for a trial that an earlier run dispatched. */
+    namesOfWorkflows?: (workflows: readonly string[]) => Promise<string[]>;
     /** Ends whatever still runs for the target. */
     cancel?: (target: CiTarget) => Promise<void>;
     /** Names the job that pmbot runs in, in letters and digits. It becomes part of trial branches' names. */

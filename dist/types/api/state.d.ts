@@ -69,6 +69,8 @@ export interface Verification {
     hasTests?: boolean;
     /** The CI run that passed. */
     url?: string;
+    /** The names of the pipeline's checks that judged. */
+    checks?: string[];
 }
 export interface Publication {
     /** `left-alone`: the branch holds someone else's commit. */
@@ -85,6 +87,10 @@ export interface PackageManagerUpdateState {
     directory: string;
     status: EntryStatus;
     updateBranch: string;
+    /** The name under which it shares its branch and its merge request with other entries. */
+    combine?: string;
+    /** Only in what an action gets for combined entries, which is all of them as one: each entry's own part. */
+    projects?: PackageManagerUpdateState[];
     trials: number;
     actions: ActionState[];
     dependencyUpdates: DependencyUpdateState[];

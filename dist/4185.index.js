@@ -1,5 +1,5 @@
-export const id = 6281;
-export const ids = [6281,7183];
+export const id = 4185;
+export const ids = [4185,7183];
 export const modules = {
 
 /***/ 83172:
@@ -22,6 +22,13 @@ class Notifier extends BaseAction {
     async execute(config, args) {
         if (args.repeated)
             return { skipped: 'Nothing is new since the last message.' };
+        await this.send(config, args);
+        return { status: 'sent' };
+    }
+    /** A stall is a kind of failure, so one that is only to tell of successes keeps quiet. */
+    async alert(config, args) {
+        if (!args.on.includes('failure'))
+            return { skipped: 'It does not run on failure.' };
         await this.send(config, args);
         return { status: 'sent' };
     }
@@ -85,147 +92,6 @@ function fillIn(template, { slug, status }) {
 async function titleOf(template, entry) {
     const given = (await fillIn(template ?? '', entry)).trim() || (await fillIn(DEFAULT_TITLE, entry));
     return (0,_report_markup_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(given.replace(/[\s\p{Cc}]+/gu, ' '), LONGEST_TITLE);
-}
-
-
-/***/ }),
-
-/***/ 59259:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ URL_OPTION),
-/* harmony export */   B2: () => (/* binding */ postJson),
-/* harmony export */   wv: () => (/* binding */ validateUrl)
-/* harmony export */ });
-/* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79691);
-/* harmony import */ var _report_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94427);
-/* harmony import */ var _system_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91376);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68057);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76639);
-
-
-
-
-
-const TIMEOUT = 30 * _system_time_js__WEBPACK_IMPORTED_MODULE_2__/* .SECOND */ .Z2;
-const MOST_REPLY_BYTES = 65_536;
-const SHORTEST_KEY = 8;
-const URL_OPTION = (0,_options_js__WEBPACK_IMPORTED_MODULE_3__/* .secretOption */ .qG)("The webhook's address.");
-/** Does not show the value: a mistyped address is still a secret. */
-function validateUrl({ url }) {
-    const isValid = typeof url !== 'string' || (/^https?:\/\//i.test(url.trim()) && URL.canParse(url));
-    const isUrl = 'must be an address that starts with https:// or http://. If it is a variable, check its value.';
-    return Promise.resolve(isValid ? [] : [{ property: 'url', constraints: { isUrl } }]);
-}
-/** A refusal often quotes the path or a header, which is where the secret is. */
-function quotableReply(reply, url, headers) {
-    const masker = new _system_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .Masker */ .G();
-    const parts = [...url.pathname.split('/'), ...url.searchParams.values(), url.password];
-    for (const part of [url.pathname + url.search, url.pathname, ...Object.values(headers)])
-        masker.add(part);
-    for (const part of [...parts, ...Object.values(headers).flatMap((value) => value.split(' '))]) {
-        if (part.length >= SHORTEST_KEY)
-            masker.add(part);
-    }
-    return (0,_report_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)((0,_report_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(masker.mask(reply).replace(/<[^<>]*>/g, ' ')).trim(), 200);
-}
-/** Is not repeated after a server error or a lost answer, as the message may have arrived. */
-async function postJson(tools, address, payload, headers = {}) {
-    const url = new URL(address);
-    const response = await tools.http({
-        url: url.href,
-        method: 'POST',
-        headers: { 'content-type': 'application/json', ...headers },
-        body: JSON.stringify(payload),
-        timeout: TIMEOUT,
-        maxBytes: MOST_REPLY_BYTES,
-        keepTail: true,
-    });
-    const { status } = response;
-    if (status >= 200 && status < 300)
-        return;
-    // The start of a long reply is gone, and with it perhaps the start of a secret.
-    const reply = response.body.length < MOST_REPLY_BYTES ? quotableReply(response.text(), url, headers) : '';
-    throw new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError(`${url.host} answered ${status}${reply && `: ${reply}`}`, 'message-refused', {
-        remedy: status >= 500 || status === 429
-            ? 'The next run sends the message again.'
-            : "Check this action's url and other options, and that the webhook still exists.",
-    });
-}
-
-
-/***/ }),
-
-/***/ 81564:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  f: () => (/* binding */ renderMattermost),
-  D: () => (/* binding */ renderSlack)
-});
-
-// EXTERNAL MODULE: ./src/report/markup/markdown.ts
-var markdown = __webpack_require__(25498);
-// EXTERNAL MODULE: ./src/report/markup/markup.ts
-var markup = __webpack_require__(94427);
-// EXTERNAL MODULE: ./src/report/markup/html.ts
-var html = __webpack_require__(59490);
-// EXTERNAL MODULE: ./src/report/markup/inert.ts
-var inert = __webpack_require__(79963);
-;// CONCATENATED MODULE: ./src/report/markup/slack.ts
-
-
-
-// Slack cannot escape its formatting signs, so those that could start a style give way to look-alikes.
-const LOOK_ALIKES = { '*': '∗', _: 'ˍ', '~': '∼', '`': 'ˋ' };
-/** Slack decodes only `&amp;`, `&lt;` and `&gt;`. */
-function escapeSlack(text) {
-    return text.replace(/[&<>]/g, html/* escapeHtml */.Z);
-}
-/** For text objects with `verbatim`, in which only `<…>` mentions or links. */
-const slack = {
-    text: (text) => escapeSlack((0,inert/* inertText */.UJ)((0,markup/* oneLine */.TN)(text))).replace(/[*~`]|\b_/g, (sign) => LOOK_ALIKES[sign] ?? sign),
-    code: (text) => `\`${escapeSlack((0,markup/* oneLine */.TN)(text).trim()).replaceAll('`', 'ˋ') || ' '}\``,
-    bold: (markup) => `*${markup}*`,
-    link: (label, url) => {
-        const address = (0,markup/* webAddress */.Dy)(url);
-        return address ? `<${escapeSlack(address)}|${label}>` : label;
-    },
-};
-
-// EXTERNAL MODULE: ./src/report/message.ts
-var message = __webpack_require__(3061);
-;// CONCATENATED MODULE: ./src/report/chat.ts
-
-
-
-
-const SLACK_HEADER = 150;
-const SLACK_SECTION = 3000;
-/** Five of these stay under the 16,383 characters at which Mattermost splits a post. */
-const MATTERMOST_PART = 2500;
-function renderSlack(entry, context, { title, additionalText }) {
-    const { headline, opening, lists, closing } = (0,message/* composeMessage */.S)(entry, context, slack);
-    const section = (text, verbatim) => ({
-        type: 'section',
-        text: { type: 'mrkdwn', text: (0,markup/* clip */.$Q)(text, SLACK_SECTION), verbatim },
-    });
-    const parts = [opening, ...lists.map((list) => (0,message/* chatList */.P)(list, slack, '•', SLACK_SECTION)), ...closing];
-    return {
-        text: `${escapeSlack(title)}\n${headline}`,
-        blocks: [
-            { type: 'header', text: { type: 'plain_text', text: (0,markup/* clip */.$Q)(title, SLACK_HEADER) } },
-            ...parts.map((part) => section(part, true)),
-            ...(additionalText?.trim() ? [section(additionalText, false)] : []),
-        ],
-    };
-}
-function renderMattermost(entry, context, { title, additionalText = '' }) {
-    const { opening, lists, closing } = (0,message/* composeMessage */.S)(entry, context, markdown/* markdown */.wD);
-    return (0,markdown/* paragraphs */.qN)(`#### ${title}`, opening, ...lists.map((list) => (0,message/* chatList */.P)(list, markdown/* markdown */.wD, '-', MATTERMOST_PART)), ...closing, (0,markup/* clip */.$Q)(additionalText.trim(), MATTERMOST_PART));
 }
 
 
@@ -341,7 +207,8 @@ const markdown = {
     },
 };
 function fence(foreign) {
-    const content = (0,_inert_js__WEBPACK_IMPORTED_MODULE_1__/* .inertCode */ .gQ)((0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .visibleText */ .Q6)(foreign)).trimEnd();
+    // A log must not pass for a marker, even if someone's edit breaks the fence around it.
+    const content = (0,_inert_js__WEBPACK_IMPORTED_MODULE_1__/* .inertCode */ .gQ)((0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .visibleText */ .Q6)(foreign)).replaceAll('<!-- pmbot', '<!--\u200B pmbot').trimEnd();
     const longestRun = (content.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
     const rule = '`'.repeat(longestRun + 1);
     return `${rule}text\n${content}\n${rule}`;
@@ -421,9 +288,13 @@ const plain = {
 /* harmony export */   P: () => (/* binding */ chatList),
 /* harmony export */   S: () => (/* binding */ composeMessage)
 /* harmony export */ });
+/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23605);
 /* harmony import */ var _markup_inert_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79963);
 /* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85066);
 /* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64792);
+/* harmony import */ var _projects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63166);
+
+
 
 
 
@@ -443,32 +314,55 @@ function mergeOf(entry, branch) {
         return `Merging into ${branch} failed.`;
     return status && `${status === 'queued' ? 'Queued to merge' : 'Merged'} into ${branch}.`;
 }
+function explained(missed, markup) {
+    const { log, logUrl } = missed.update;
+    const runUrl = (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(logUrl);
+    const run = runUrl ? ` ${markup.link('See the run', runUrl)}` : '';
+    return { line: `${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .heldBackStep */ .dR)(missed, markup)}: ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .sentence */ .em)(missed.reason.message, markup)}${run}`, log };
+}
+function errorItems({ error }, markup) {
+    if (!error)
+        return [];
+    const words = [error.message, error.remedy].flatMap((text) => (text ? (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .sentence */ .em)(text, markup) : []));
+    return [{ line: words.join(' '), log: error.log }];
+}
+/** With several projects, each line begins with the slug of its own. */
+function listsOf(entry, markup) {
+    const projects = (0,_projects_js__WEBPACK_IMPORTED_MODULE_3__/* .projectsOf */ .U)(entry);
+    const list = (heading, itemsOf) => ({
+        heading,
+        items: projects.flatMap((project) => {
+            const label = projects.length > 1 ? `${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .name */ .UU)(project.slug, markup)}: ` : '';
+            return itemsOf(project).map((item) => ({ ...item, line: label + item.line }));
+        }),
+    });
+    return [
+        list('Could not finish', (project) => errorItems(project, markup)),
+        list('Updated', (project) => (0,_outcome_js__WEBPACK_IMPORTED_MODULE_1__/* .outcomeOf */ .sG)(project).delivered.map((update) => ({
+            line: (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .step */ .PM)({ update, version: (0,_outcome_js__WEBPACK_IMPORTED_MODULE_1__/* .targetOf */ .$r)(update) }, markup) + (update.bump === 'major' ? ' (major)' : ''),
+        }))),
+        list('Held back', (project) => (0,_outcome_js__WEBPACK_IMPORTED_MODULE_1__/* .outcomeOf */ .sG)(project).heldBack.map((missed) => explained(missed, markup))),
+        list('Undecided', (project) => (0,_outcome_js__WEBPACK_IMPORTED_MODULE_1__/* .outcomeOf */ .sG)(project).undecided.map((missed) => explained(missed, markup))),
+    ].filter(({ items }) => items.length > 0);
+}
 function composeMessage(entry, context, markup) {
-    const outcome = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_1__/* .outcomeOf */ .sG)(entry);
-    const project = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .name */ .UU)(context.updateRunData.project.id, markup);
+    const repository = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .name */ .UU)(context.updateRunData.project.id, markup);
     const branch = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .name */ .UU)(context.projectUpdateState.sourceBranch, markup);
-    const explained = (missed) => {
-        const { log, logUrl } = missed.update;
-        const runUrl = (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(logUrl);
-        const run = runUrl ? ` ${markup.link('See the run', runUrl)}` : '';
-        return { line: `${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .heldBackStep */ .dR)(missed, markup)}: ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .sentence */ .em)(missed.reason.message, markup)}${run}`, log };
-    };
-    const delivered = outcome.delivered.map((update) => ({
-        line: (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .step */ .PM)({ update, version: (0,_outcome_js__WEBPACK_IMPORTED_MODULE_1__/* .targetOf */ .$r)(update) }, markup) + (update.bump === 'major' ? ' (major)' : ''),
-    }));
+    const verifications = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .verificationsOf */ .wK)(entry, markup);
+    const lists = listsOf(entry, markup);
+    if (verifications.length > 1) {
+        const items = verifications.flatMap(({ text, slugs }) => text ? { line: `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .X)(slugs.map((slug) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .name */ .UU)(slug, markup)))}: ${text}` } : []);
+        lists.push({ heading: 'Verification', items });
+    }
     const closing = [
-        delivered.length > 0 ? (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .verificationOf */ .zM)(entry.verification, markup) : undefined,
+        verifications.length === 1 ? verifications[0]?.text : undefined,
         mergeOf(entry, branch),
         linksOf(entry, context, markup),
     ];
     return {
-        headline: (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .headline */ .Pl)(entry, outcome),
-        opening: `${markup.bold((0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .headline */ .Pl)(entry, outcome))} in ${project} on ${branch}`,
-        lists: [
-            { heading: 'Updated', items: delivered },
-            { heading: 'Held back', items: outcome.heldBack.map(explained) },
-            { heading: 'Undecided', items: outcome.undecided.map(explained) },
-        ].filter(({ items }) => items.length > 0),
+        headline: (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .headline */ .Pl)(entry),
+        opening: `${markup.bold((0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .headline */ .Pl)(entry))} in ${repository} on ${branch}`,
+        lists,
         closing: closing.filter((line) => !!line),
     };
 }
@@ -499,7 +393,9 @@ function chatList({ heading, items }, markup, sign, length) {
 /* harmony export */   r2: () => (/* binding */ fellBack),
 /* harmony export */   sG: () => (/* binding */ outcomeOf)
 /* harmony export */ });
-/* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95064);
+/* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95064);
+/* harmony import */ var _projects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63166);
+
 
 const BUMP_ORDER = { major: 0, minor: 1, patch: 2, unknown: 3 };
 function boldestFirst(updates) {
@@ -523,16 +419,17 @@ function notTriedOf(update) {
         return [];
     const withheld = (update.withheld ?? []).map((release) => ({ update, ...release }));
     const told = code === 'up-to-date' || withheld.some(({ reason }) => reason.message === update.reason?.message);
-    const waits = update.status === 'skipped' || (fellBack(update) && !(0,_system_state_js__WEBPACK_IMPORTED_MODULE_0__/* .isHeldBack */ .PT)(update));
+    const waits = update.status === 'skipped' || (fellBack(update) && !(0,_system_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isHeldBack */ .PT)(update));
     return waits && code && !told ? [missed(update), ...withheld] : withheld;
 }
-function outcomeOf({ dependencyUpdates: all }) {
+function outcomeOf(entry) {
+    const all = (0,_projects_js__WEBPACK_IMPORTED_MODULE_0__/* .projectsOf */ .U)(entry).flatMap(({ dependencyUpdates }) => dependencyUpdates);
     const having = (...statuses) => all.filter(({ status }) => statuses.includes(status));
     const ignored = having('skipped').filter(({ reason }) => reason?.code === 'ignored');
     const untold = having('skipped').filter((update) => notTriedOf(update).length === 0);
     return {
         delivered: boldestFirst(having('success')),
-        heldBack: all.filter(_system_state_js__WEBPACK_IMPORTED_MODULE_0__/* .isHeldBack */ .PT).map(missed),
+        heldBack: all.filter(_system_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isHeldBack */ .PT).map(missed),
         undecided: having('unknown').map(missed),
         pending: boldestFirst(having('pending', 'running')),
         notTried: all.flatMap(notTriedOf),
@@ -574,21 +471,27 @@ function byFailure(heldBack) {
 /* harmony export */   UU: () => (/* binding */ name),
 /* harmony export */   XF: () => (/* binding */ mergeRequestUrl),
 /* harmony export */   cu: () => (/* binding */ STATUS_EMOJI),
+/* harmony export */   dN: () => (/* binding */ sharedVerification),
 /* harmony export */   dR: () => (/* binding */ heldBackStep),
 /* harmony export */   em: () => (/* binding */ sentence),
 /* harmony export */   pG: () => (/* binding */ actionOutcome),
+/* harmony export */   wK: () => (/* binding */ verificationsOf),
+/* harmony export */   yU: () => (/* binding */ deliveryActions),
 /* harmony export */   zM: () => (/* binding */ verificationOf)
 /* harmony export */ });
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76578);
-/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23605);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76578);
+/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23605);
 /* harmony import */ var _markup_inert_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79963);
 /* harmony import */ var _markup_markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94427);
 /* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85066);
+/* harmony import */ var _projects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63166);
 
 
 
 
 
+
+const MOST_CHECKS = 10;
 const LONGEST_NAME = 214;
 const LONGEST_SENTENCE = 600;
 const STATUS_EMOJI = {
@@ -610,42 +513,86 @@ function sentence(text, markup) {
 function fate(verification) {
     if (verification?.method === 'none')
         return 'applied unverified';
-    return verification?.hasTests === false ? 'passed without tests' : 'passed your CI';
+    if (verification?.hasTests === false)
+        return 'passed without tests';
+    // pmbot chose that command, and the project's CI may check more.
+    return verification?.method === 'default-command' ? 'passed your tests' : 'passed your CI';
 }
-/** `48 updates passed your CI, 2 held back`. */
-function headline(entry, outcome) {
-    const parts = [
-        [outcome.delivered.length, fate(entry.verification)],
-        [outcome.heldBack.length, 'held back'],
-        [outcome.undecided.length, 'undecided'],
-        [outcome.pending.length, entry.error || entry.status === 'interrupted' ? 'not tried' : 'to try'],
+const FATES = [
+    'passed your CI',
+    'passed your tests',
+    'passed without tests',
+    'applied unverified',
+    'held back',
+    'undecided',
+    'to try',
+    'not tried',
+];
+/** What became of each update of one project. */
+function fatesIn(project) {
+    const { delivered, heldBack, undecided, pending } = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .outcomeOf */ .sG)(project);
+    return [
+        ...delivered.map(() => fate(project.verification)),
+        ...heldBack.map(() => 'held back'),
+        ...undecided.map(() => 'undecided'),
+        ...pending.map(() => (project.error || project.status === 'interrupted' ? 'not tried' : 'to try')),
     ];
-    const told = parts
-        .filter(([amount]) => amount > 0)
-        .map(([amount, words], index) => `${index === 0 ? (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U)(amount, 'update') : amount} ${words}`)
-        .join(', ');
+}
+/** `48 updates passed your CI, 2 held back`. Each update counts by how its own project was verified. */
+function headline(entry) {
+    const projects = (0,_projects_js__WEBPACK_IMPORTED_MODULE_3__/* .projectsOf */ .U)(entry);
+    const fates = projects.flatMap(fatesIn);
+    const parts = FATES.map((words) => ({ words, amount: fates.filter((each) => each === words).length }))
+        .filter(({ amount }) => amount > 0)
+        .map(({ words, amount }, index) => `${index === 0 ? (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(amount, 'update') : amount} ${words}`);
+    const told = parts.join(', ');
     if (entry.status === 'interrupted')
         return told ? `Interrupted: ${told}` : 'Interrupted';
     if (entry.error)
         return told ? `Could not finish: ${told}` : 'Could not finish';
-    return told || 'Nothing to update';
+    const failed = projects.filter(({ error }) => error).length;
+    if (failed > 0)
+        parts.push(`${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(failed, 'project')} could not finish`);
+    if (parts.length > 0)
+        return parts.join(', ');
+    if (entry.publication?.status === 'left-alone')
+        return 'Left alone';
+    const waiting = entry.dependencyUpdates.filter(({ reason }) => reason?.code === 'conflict').length;
+    return waiting > 0 ? `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(waiting, 'update')} waiting` : 'Nothing to update';
 }
 /** How the delivered updates were verified, or that they were not. */
 function verificationOf(verification, markup) {
     if (!verification)
         return undefined;
-    const { method, hasTests, url } = verification;
+    const { method, hasTests, url, checks = [] } = verification;
     const command = markup.code((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(verification.command ?? '', LONGEST_SENTENCE));
     const setting = markup.code('ci.command');
     if (method === 'none')
         return `${markup.bold('Not verified:')} ${markup.code('ci.enabled')} is false, so nothing was run.`;
-    if (method === 'pipeline')
-        return `Verified together by ${markup.link('your pipeline', (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(url))}.`;
+    if (method === 'pipeline') {
+        const names = (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .X)(checks.map((check) => name(check, markup)), MOST_CHECKS);
+        return `Verified together by ${markup.link('your pipeline', (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(url))}${checks.length > 0 ? `: ${names}` : ''}.`;
+    }
     if (hasTests === false)
         return `${markup.bold('No tests were found,')} so only ${command} was run. Set ${setting} to check more.`;
     return method === 'command'
         ? `Verified together with ${command}.`
         : `Verified together with ${command}, the usual test for this kind of project. Set ${setting} to choose another.`;
+}
+/** Each way in which delivered updates were verified, and the projects that it holds for. */
+function verificationsOf(entry, markup) {
+    const delivering = (0,_projects_js__WEBPACK_IMPORTED_MODULE_3__/* .projectsOf */ .U)(entry)
+        .filter((project) => (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .outcomeOf */ .sG)(project).delivered.length > 0)
+        .map(({ slug, verification }) => ({ slug, text: verificationOf(verification, markup) }));
+    return (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(delivering, ({ text }) => text).map((group) => ({
+        text: group[0].text,
+        slugs: group.map(({ slug }) => slug),
+    }));
+}
+/** How the delivered updates were verified, if that is the same in every project. */
+function sharedVerification(entry, markup) {
+    const [first, ...others] = verificationsOf(entry, markup);
+    return others.length === 0 ? first?.text : undefined;
 }
 /** `left 1.0.0 → 1.2.0`. */
 function step({ update, version }, markup) {
@@ -667,7 +614,7 @@ function remarks(entry, markup) {
     return [
         ...entry.notes.map((note) => sentence(note, markup)),
         ...(failedBranch ? [`The failing attempt is on the branch ${name(failedBranch, markup)}.`] : []),
-        ...(0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(warnings, ({ warning }) => warning).map((group) => `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listSome */ .X)(group.map(({ about }) => about))}: ${sentence(group[0].warning, markup)}`),
+        ...(0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(warnings, ({ warning }) => warning).map((group) => `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .X)(group.map(({ about }) => about))}: ${sentence(group[0].warning, markup)}`),
     ];
 }
 function publicationOf(entry, markup) {
@@ -675,19 +622,22 @@ function publicationOf(entry, markup) {
     const sentences = {
         pushed: `Pushed to ${branch}.`,
         unchanged: `${branch} already holds these updates.`,
-        'left-alone': `${branch} holds someone else's commit, so it was left alone. Merge or delete it, and updates resume.`,
+        'left-alone': `${branch} holds someone else's commit, so it was left alone. To hand it back, merge or close its merge request, delete the branch, or reset it to pmbot's commit.`,
         'dry-run': `Dry run: nothing was pushed to ${branch}.`,
     };
     return entry.publication && sentences[entry.publication.status];
 }
 /** A text that an action's result holds, such as its `url`. */
 function resultField(action, field) {
-    const value = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .isRecord */ .u4)(action.result) ? action.result[field] : undefined;
+    const value = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(action.result) ? action.result[field] : undefined;
     return typeof value === 'string' ? value : undefined;
 }
-function mergeRequestUrl({ actions }) {
-    return actions
-        .filter((action) => action.name === 'create-merge-request' || action.name === 'auto-merge')
+/** The actions that bring the updates to people, or to the source branch. */
+function deliveryActions({ actions }) {
+    return actions.filter((action) => action.name === 'create-merge-request' || action.name === 'auto-merge');
+}
+function mergeRequestUrl(entry) {
+    return deliveryActions(entry)
         .map((action) => resultField(action, 'url'))
         .find((url) => url !== undefined);
 }
@@ -702,6 +652,29 @@ function actionOutcome(action, markup) {
         return markup.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(resultField(action, 'status') ?? 'done', 100));
     const word = action.status === 'failure' ? 'failed' : 'skipped';
     return action.message ? `${word}: ${sentence(action.message, markup)}` : word;
+}
+
+
+/***/ }),
+
+/***/ 63166:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ projectsOf)
+/* harmony export */ });
+const LEFT_OUT = { code: 'error', message: "Left out because of this project's error." };
+function leftOut(update) {
+    return update.status === 'success' ? { ...update, status: 'unknown', reason: LEFT_OUT } : update;
+}
+/**
+ * The projects of a proposal, or the entry alone. If an error kept one off the branch that the others are on, its
+ * updates are not told as delivered.
+ */
+function projectsOf(proposal) {
+    return (proposal.projects ?? [proposal]).map((project) => proposal.publication && project.error && !project.publication
+        ? { ...project, dependencyUpdates: project.dependencyUpdates.map(leftOut) }
+        : project);
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 7558;
-export const ids = [7558];
+export const id = 208;
+export const ids = [208];
 export const modules = {
 
-/***/ 27558:
+/***/ 70208:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -199,7 +199,7 @@ function parseLock(text, label, directory, flatIndexes) {
 
 // EXTERNAL MODULE: ./node_modules/smol-toml/dist/index.js + 8 modules
 var dist = __webpack_require__(3292);
-;// CONCATENATED MODULE: ./src/adapters/uv/stand-ins.ts
+;// CONCATENATED MODULE: ./src/adapters/uv/static-metadata.ts
 
 
 
@@ -246,15 +246,15 @@ function isToml(text) {
     }
 }
 function withoutWheels(context, { directory, lock }) {
-    const none = { edits: [], held: [], assumed: [] };
-    const held = lock.pins.filter(({ entry }) => (0,python_data/* recordsIn */.Q0)(entry.wheels).length === 0);
-    if (held.length === 0)
+    const none = { edits: [], sourceOnly: [], assumed: [] };
+    const sourceOnly = lock.pins.filter(({ entry }) => (0,python_data/* recordsIn */.Q0)(entry.wheels).length === 0);
+    if (sourceOnly.length === 0)
         return none;
     const hasOwnFile = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(directory, 'uv.toml'));
     const path = (0,base/* projectPath */.DZ)(context, directory, hasOwnFile ? 'uv.toml' : 'pyproject.toml');
     const settings = (0,toml/* parseToml */.M)((0,text_file/* readText */.yR)(path), path);
     const given = (0,python_data/* recordsIn */.Q0)((hasOwnFile ? settings : (0,python_data/* tableAt */.af)(settings, 'tool', 'uv'))['dependency-metadata']);
-    const missing = held.filter((pin) => !given.some(({ name, version }) => (0,versions/* normalizeName */.Pc)(String(name)) === pin.name &&
+    const missing = sourceOnly.filter((pin) => !given.some(({ name, version }) => (0,versions/* normalizeName */.Pc)(String(name)) === pin.name &&
         (0,versions/* isSameVersion */.p)((0,python_data/* stringOrNothing */.iz)(version) ?? pin.version, pin.version)));
     const header = `\n[[${hasOwnFile ? '' : 'tool.uv.'}dependency-metadata]]\n`;
     const addition = missing.map((pin) => header + (0,dist/* stringify */.As)(metadataFromLock(pin))).join('');
@@ -262,12 +262,12 @@ function withoutWheels(context, { directory, lock }) {
         return none;
     return {
         edits: [[path, (text) => text + addition]],
-        held,
+        sourceOnly,
         assumed: [...new Set(missing.map(({ name }) => name))],
     };
 }
-function planStandIns(context, project) {
-    const { edits, held, assumed } = withoutWheels(context, project);
+function planStaticMetadata(context, project) {
+    const { edits, sourceOnly, assumed } = withoutWheels(context, project);
     const versions = new Map();
     for (const { name, version, manifest } of project.locals) {
         if (!manifest || !(0,python_data/* stringsIn */.QQ)((0,python_data/* tableAt */.af)(manifest.data, 'project').dynamic).includes('version'))
@@ -285,7 +285,7 @@ function planStandIns(context, project) {
         }
         return assumed.length > 0 ? text.replace(/^\[manifest\]\n\n(?=\[\[package\]\])/m, '') : text;
     };
-    return { edits, held, assumed, tidy };
+    return { edits, sourceOnly, assumed, tidy };
 }
 
 ;// CONCATENATED MODULE: ./src/adapters/uv/lock.ts
@@ -324,12 +324,12 @@ async function withGivenMetadata(context, { directory }, names) {
     const settings = stdout.replace(/\s/g, '');
     return names.filter((name) => settings.includes(`StaticMetadata{name:PackageName("${name}"`));
 }
-async function runLock(context, project, standIns, upgrades) {
-    const originals = standIns.edits.map(([path]) => [path, (0,external_node_fs_.readFileSync)(path)]);
+async function runLock(context, project, metadata, upgrades) {
+    const originals = metadata.edits.map(([path]) => [path, (0,external_node_fs_.readFileSync)(path)]);
     try {
-        for (const [path, edit] of standIns.edits)
+        for (const [path, edit] of metadata.edits)
             (0,text_file/* editText */.i1)(path, edit);
-        const known = await withGivenMetadata(context, project, standIns.held.map(({ name }) => name));
+        const known = await withGivenMetadata(context, project, metadata.sourceOnly.map(({ name }) => name));
         const args = [
             'lock',
             ...upgrades.map((requirement) => `--upgrade-package=${requirement}`),
@@ -350,21 +350,21 @@ async function relock(context, index, project, targets) {
         throw new api.UpdateError('unresolvable', `${project.lockFile} cannot be made again. ${obstacle.message}`);
     const path = (0,base/* projectPath */.DZ)(context, project.lockFile);
     const original = (0,text_file/* readText */.yR)(path);
-    const standIns = planStandIns(context, project);
+    const metadata = planStaticMetadata(context, project);
     // Source archives are allowed by name, so only for a name that is locked once and stays as it is.
-    const held = standIns.held.filter(({ name }) => project.lock.pins.filter((pin) => pin.name === name).length === 1 &&
+    const sourceOnly = metadata.sourceOnly.filter(({ name }) => project.lock.pins.filter((pin) => pin.name === name).length === 1 &&
         !targets.some((target) => target.name === name && target.wanted !== target.current));
-    const stay = held.map(({ name, version }) => `${name}==${version}`);
-    const notes = standIns.assumed.length > 0 ? [(0,locking/* standInNote */.ic)(standIns.assumed)] : [];
+    const stay = sourceOnly.map(({ name, version }) => `${name}==${version}`);
+    const notes = metadata.assumed.length > 0 ? [(0,locking/* assumedDependenciesNote */.AT)(metadata.assumed)] : [];
     let after = project.lock;
     await (0,locking/* lockTargets */.So)(context, index, {
         before: project.lock.pins,
         targets,
         async resolve(upgrades) {
             (0,text_file/* editText */.i1)(path, () => original);
-            await runLock(context, project, { ...standIns, held }, [...upgrades, ...stay]);
+            await runLock(context, project, { ...metadata, sourceOnly }, [...upgrades, ...stay]);
             (0,text_file/* editText */.i1)(path, (text) => {
-                const tidied = standIns.tidy(text.replaceAll('\r\n', '\n'));
+                const tidied = metadata.tidy(text.replaceAll('\r\n', '\n'));
                 return original.includes('\r\n') ? tidied.replaceAll('\n', '\r\n') : tidied;
             });
             after = parseLock((0,text_file/* readText */.yR)(path), project.lockFile, project.directory, project.settings.flat);

@@ -1,8 +1,8 @@
-export const id = 594;
-export const ids = [594];
+export const id = 6635;
+export const ids = [6635];
 export const modules = {
 
-/***/ 75006:
+/***/ 54525:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -131,23 +131,34 @@ async function userIds({ api, logger }, names = []) {
     }
     return ids.length > 0 ? ids : undefined;
 }
-function comment({ api, projectId, userId, logger }, resource, number, text) {
+function comment({ api, projectId, logger }, resource, number, text) {
     const notes = api()[resource];
-    const listOwn = async () => (await notes.all(projectId, number, { ...PAGE, sort: 'asc' }))
-        .filter(({ author, system }) => author.id === userId && !system)
+    const list = async () => (await notes.all(projectId, number, { ...PAGE, sort: 'asc' }))
+        .filter(({ system }) => !system)
         .map(({ body }) => body);
-    return (0,items/* commentOnce */.ZD)(logger, { listOwn, add: (body) => notes.create(projectId, number, body) }, text);
+    return (0,items/* commentOnce */.ZD)(logger, { list, add: (body) => notes.create(projectId, number, body) }, text);
 }
 function createIssues(session) {
     const { projectId, userId } = session;
     const { issues } = session.api();
-    async function listOpen() {
-        const listed = await issues.all({ ...PAGE, projectId, state: 'opened', authorId: userId });
-        return listed.filter(({ author }) => author.id === userId).map(toIssue);
+    const isOwn = ({ author }) => author.id === userId;
+    async function listOpen({ author } = {}) {
+        const by = author ? { authorUsername: author } : { authorId: userId };
+        const listed = await issues.all({ ...PAGE, ...by, projectId, state: 'opened' });
+        return listed.filter((it) => (author ? it.author.username === author : isOwn(it))).map(toIssue);
+    }
+    async function listClosed() {
+        const filter = { projectId, state: 'closed', authorId: userId, orderBy: 'updated_at' };
+        const listed = await issues.all({ ...filter, perPage: items/* CLOSED_LIMIT */.Pf, maxPages: 1 });
+        return listed
+            .filter(isOwn)
+            .map(toIssue)
+            .sort((a, b) => b.number - a.number);
     }
     return {
         bodyLimit: BODY_LIMIT,
         listOpen,
+        listClosed,
         async create(input) {
             const assigneeIds = await userIds(session, input.assignees);
             const fields = { description: storable(input.body), labels: input.labels?.join(','), assigneeIds };
@@ -158,17 +169,22 @@ function createIssues(session) {
         },
         async close({ number }, options) {
             await comment(session, 'issueNotes', number, options?.comment);
-            await issues.edit(projectId, number, { stateEvent: 'close' });
+            await issues.edit(projectId, number, {
+                stateEvent: 'close',
+                description: options?.body && storable(options.body),
+            });
         },
     };
 }
 
-// EXTERNAL MODULE: ./src/system/time.ts + 1 modules
-var time = __webpack_require__(68057);
+// EXTERNAL MODULE: ./src/system/time.ts
+var time = __webpack_require__(66388);
 ;// CONCATENATED MODULE: ./src/providers/gitlab/merge.ts
 
 
 
+/** The merge methods that take only a branch which holds the newest commit of its target. */
+const LINEAR = new Set(['ff', 'rebase_merge']);
 /** GitLab is still working out whether it can be merged. */
 const UNDECIDED = new Set(['unchecked', 'checking', 'preparing', 'approvals_syncing']);
 /** Waiting does not mend these, or would merge what a person has held back. */
@@ -207,6 +223,25 @@ async function merge({ api, projectId }, number, { commit, squash, message, remo
     }
     return { status: 'blocked', message: `GitLab will not merge it; its merge status is "${status}".` };
 }
+async function cancelMerge({ api, projectId }, mergeRequest) {
+    const { mergeRequests } = api({ repeatable: true });
+    await (0,requests/* unlessRefused */.J0)(mergeRequests.cancelOnPipelineSuccess(projectId, mergeRequest.number), 405, 406);
+    // The answer does not tell a refusal from an auto-merge that was off already.
+    const current = await mergeRequests.show(projectId, mergeRequest.number);
+    if (current.state === 'opened' && current.merge_when_pipeline_succeeds)
+        throw (0,items/* stillQueued */.oN)(mergeRequest);
+}
+async function mustCatchUp({ api, projectId }, number, settings) {
+    const current = await (0,requests/* unlessRefused */.J0)(api().mergeRequests.show(projectId, number, { includeDivergedCommitsCount: true }));
+    if (current?.state !== 'opened')
+        return false;
+    const status = current.detailed_merge_status;
+    if (status === 'need_rebase')
+        return true;
+    // The status names only the first obstacle, such as a missing approval. A merge train rebases by itself.
+    const wantsRebase = LINEAR.has(settings.merge_method) && !settings.merge_trains_enabled;
+    return wantsRebase && Number(current.diverged_commits_count) > 0;
+}
 
 ;// CONCATENATED MODULE: ./src/providers/gitlab/merge-requests.ts
 
@@ -214,7 +249,7 @@ async function merge({ api, projectId }, number, { commit, squash, message, remo
 
 
 const DRAFT_PREFIX = /^(\s*(draft:|\[draft\]|\(draft\)))+\s*/i;
-function toMergeRequest(data) {
+function toMergeRequest(data, userId) {
     return {
         ...toIssue(data),
         // `locked` is an open one in the middle of its merge.
@@ -225,31 +260,33 @@ function toMergeRequest(data) {
         headCommit: data.sha,
         baseBranch: data.target_branch,
         ...(data.merge_when_pipeline_succeeds && { queued: true }),
+        ...(data.author.id !== userId && { otherAuthor: data.author.username }),
     };
 }
 /** On GitLab the title is what makes a draft. */
 function titleOf(title, draft = false) {
     return draft ? `Draft: ${(0,items/* fitTitle */.Ei)(title).replace(DRAFT_PREFIX, '')}` : (0,items/* fitTitle */.Ei)(title);
 }
-function createMergeRequests(session) {
+function createMergeRequests(session, settings) {
     const { projectId, userId } = session;
     const resource = session.api().mergeRequests;
-    async function listOwn(filter) {
+    async function list(query, { anyAuthor } = {}) {
         const listed = await resource.all({
             ...PAGE,
-            ...filter,
+            ...query,
             projectId,
-            authorId: userId,
+            ...(!anyAuthor && { authorId: userId }),
         });
         return listed
-            .filter((it) => it.author.id === userId && it.source_project_id === projectId)
-            .map(toMergeRequest);
+            .filter((it) => it.source_project_id === projectId)
+            .map((it) => toMergeRequest(it, userId))
+            .filter(({ otherAuthor }) => anyAuthor || !otherAuthor);
     }
     const mergeRequests = {
         noun: 'merge request',
         bodyLimit: BODY_LIMIT,
-        listFrom: (sourceBranch) => listOwn({ sourceBranch }),
-        listOpen: (targetBranch) => listOwn({ targetBranch, state: 'opened' }),
+        listFrom: (sourceBranch, filter) => list({ sourceBranch }, filter),
+        listOpen: (targetBranch, filter) => list({ targetBranch, state: 'opened' }, filter),
         async create(input) {
             const { headBranch, baseBranch } = input;
             const title = titleOf(input.title, input.draft);
@@ -261,11 +298,11 @@ function createMergeRequests(session) {
                 squash: input.squash,
                 removeSourceBranch: input.deleteSourceBranch,
             };
-            return (0,items/* createMergeRequestOnce */.Jq)(mergeRequests, input, async () => toMergeRequest(await resource.create(projectId, headBranch, baseBranch, title, fields)));
+            return (0,items/* createMergeRequestOnce */.Jq)(mergeRequests, input, async () => toMergeRequest(await resource.create(projectId, headBranch, baseBranch, title, fields), userId));
         },
         async update({ number, draft }, { title, body }) {
             const fields = { title: titleOf(title, draft), description: storable(body) };
-            return toMergeRequest(await resource.edit(projectId, number, fields));
+            return toMergeRequest(await resource.edit(projectId, number, fields), userId);
         },
         async close({ number }, options) {
             await comment(session, 'mergeRequestNotes', number, options?.comment);
@@ -275,16 +312,21 @@ function createMergeRequests(session) {
             });
         },
         merge: ({ number }, options) => merge(session, number, options),
+        cancelMerge: (mergeRequest) => cancelMerge(session, mergeRequest),
+        mustCatchUp: ({ number }) => mustCatchUp(session, number, settings),
+        comment: ({ number }, text) => comment(session, 'mergeRequestNotes', number, text),
     };
     return mergeRequests;
 }
 
+// EXTERNAL MODULE: ./src/providers/shared/history.ts
+var shared_history = __webpack_require__(72334);
 // EXTERNAL MODULE: ./src/providers/shared/once.ts
 var once = __webpack_require__(605);
-// EXTERNAL MODULE: ./src/providers/shared/runs.ts
-var runs = __webpack_require__(40890);
 // EXTERNAL MODULE: ./src/system/logs.ts
 var logs = __webpack_require__(23742);
+// EXTERNAL MODULE: ./src/providers/shared/runs.ts
+var runs = __webpack_require__(40890);
 ;// CONCATENATED MODULE: ./src/providers/gitlab/job-log.ts
 
 /** A timestamp and a stream's number; a `+` after them continues the line before. */
@@ -304,6 +346,7 @@ function cleanJobLog(trace) {
 
 
 
+
 /** Any other status is an unfinished one. That includes `scheduled`: a delayed job starts by itself. */
 const STATES = {
     success: 'passed',
@@ -312,8 +355,9 @@ const STATES = {
     manual: 'blocked',
     canceled: 'aborted',
 };
-/** The reasons for a failure that lie with GitLab or its runners. */
-const NOT_THE_COMMIT = /runner|stuck|scheduler|api_failure|quota|data_integrity|stale_schedule|unmet_prerequisites|secrets_provider|user_blocked/;
+/** A job that ran until its time was up. */
+const TIMEOUTS = new Set(['job_execution_timeout', 'server_timeout_running']);
+const TESTING_SOURCES = new Set(['push', 'merge_request_event', 'external']);
 function stateOf({ status }) {
     return STATES[status] ?? 'pending';
 }
@@ -327,9 +371,22 @@ async function listPipelines(api, projectId, target) {
     const ofDraft = await api.mergeRequests.allPipelines(projectId, mergeRequest.number);
     return [...ofBranch, ...ofDraft.filter((pipeline) => pipeline.ref !== ref)];
 }
+/** GitLab's list of reasons grows, and nearly all of them lie with itself, its runners or the token. */
+function isCommitsFailure(job) {
+    return job.failure_reason === 'script_failure' || job.downstream_pipeline?.status === 'failed';
+}
+/** A pipeline whose config was refused is stored as failed, with no job. */
+async function configErrorOf(session, id, signal) {
+    const shown = await (0,requests/* unlessRefused */.J0)(session.api({ signal }).pipelines.show(session.projectId, id));
+    const errors = typeof shown?.yaml_errors === 'string' ? (0,logs/* plainText */.wh)(shown.yaml_errors).slice(0, 500) : '';
+    return {
+        message: `GitLab could not create the pipeline${errors ? `: ${errors}` : '.'}`,
+        remedy: "A pipeline runs as the token's user. If the CI config includes files of other projects, give that user the Reporter role there: a project token has none, so use a group or personal token. Otherwise correct the CI config.",
+    };
+}
 function stateOfJob(job, pipeline) {
     const state = stateOf(job);
-    if (state === 'failed' && NOT_THE_COMMIT.test(job.failure_reason ?? ''))
+    if (state === 'failed' && !isCommitsFailure(job))
         return 'aborted';
     if (state === 'blocked' && job.allow_failure)
         return 'skipped';
@@ -346,15 +403,21 @@ async function checksOf(session, pipeline, query, parents = []) {
         return statuses.map((status) => ({
             name: status.name,
             state: stateOf(status),
+            isOutside: true,
+            endedAt: (0,runs/* timeOf */.nR)(status.finished_at),
             url: status.target_url,
             readLog: () => Promise.resolve(status.description ?? ''),
         }));
     }
+    const isForRequest = pipeline.ref.startsWith('refs/merge-requests/');
     const toCheck = (job) => ({
         name: job.name,
         aliases: parents,
         state: stateOfJob(job, pipeline),
         mayFail: job.allow_failure,
+        isForRequest,
+        isHang: job.status === 'canceled' ? Boolean(job.started_at) : TIMEOUTS.has(job.failure_reason),
+        endedAt: (0,runs/* timeOf */.nR)(job.finished_at),
         url: job.web_url,
     });
     const builds = await jobs.all(projectId, inPipeline);
@@ -367,25 +430,28 @@ async function checksOf(session, pipeline, query, parents = []) {
         // The job that starts a child pipeline may pass at once, whatever becomes of the child.
         const child = bridge.downstream_pipeline;
         const inner = child?.project_id === projectId ? await checksOf(session, child, query, [...parents, bridge.name]) : [];
-        const shown = inner.length > 0 ? (0,runs/* withRun */.Y)(toCheck(bridge), inner) : [toCheck(bridge)];
+        const shown = inner.length > 0 ? (0,runs/* withRun */.Yq)(toCheck(bridge), inner) : [toCheck(bridge)];
         checks.push(...shown.map((check) => (bridge.allow_failure ? { ...check, mayFail: true } : check)));
     }
     const whole = {
         name: 'pipeline',
         aliases: parents,
         state: stateOf(pipeline),
+        isForRequest,
         url: pipeline.web_url,
     };
+    if (whole.state === 'failed' && checks.length === 0)
+        return [{ ...whole, state: 'aborted', configError: await configErrorOf(session, pipeline.id, signal) }];
     if (whole.state !== 'pending')
-        return (0,runs/* withRun */.Y)(whole, checks);
+        return (0,runs/* withRun */.Yq)(whole, checks);
     // Until the pipeline ends, a job that has failed may yet be retried.
     const waitsForIgnored = checks.some((check) => check.state === 'pending' && isIgnored(check));
     return waitsForIgnored ? checks : [...checks, whole];
 }
 async function listChecks(session, ownPipeline, query) {
     const api = session.api({ signal: query.signal, conditional: true });
-    const listed = (await listPipelines(api, session.projectId, query)).filter(({ id, source = '' }) => id !== ownPipeline && (!query.isExisting || source === 'push' || source === 'external'));
-    const pipelines = (0,runs/* currentRuns */.y)(listed, ({ id, ref: series, source: cause = '', status }) => ({
+    const listed = (await listPipelines(api, session.projectId, query)).filter(({ id, source = '' }) => id !== ownPipeline && (!query.isExisting || TESTING_SOURCES.has(source)));
+    const pipelines = (0,runs/* currentRuns */.yq)(listed, ({ id, ref: series, source: cause = '', status }) => ({
         id,
         series,
         cause,
@@ -394,7 +460,38 @@ async function listChecks(session, ownPipeline, query) {
     return (await Promise.all(pipelines.map((pipeline) => checksOf(session, pipeline, query)))).flat();
 }
 
+;// CONCATENATED MODULE: ./src/providers/gitlab/history.ts
+
+
+
+const ONE_PAGE = { ...PAGE, maxPages: 1 };
+/** GitLab requires a whole pipeline, and no check by its name. */
+function historySource({ api, projectId, userId }) {
+    return {
+        async commits(refName) {
+            const query = { ...ONE_PAGE, perPage: shared_history/* SAMPLES */.c, refName, firstParent: true };
+            return (await api().commits.all(projectId, query)).map(({ id }) => id);
+        },
+        async requests(targetBranch) {
+            const listed = await api().mergeRequests.all({
+                ...ONE_PAGE,
+                projectId,
+                targetBranch,
+            });
+            // A fork's pipelines are in the fork.
+            return listed
+                .filter((it) => it.source_project_id === projectId)
+                .map((it) => toMergeRequest(it, userId));
+        },
+        async filesOf({ number }) {
+            return (await api().mergeRequests.allDiffs(projectId, number, ONE_PAGE)).map((diff) => diff.new_path);
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/providers/gitlab/pipelines.ts
+
+
 
 
 
@@ -402,10 +499,12 @@ async function listChecks(session, ownPipeline, query) {
 /** `job` holds the variables of the job that pmbot runs in, if that is one of this project's. */
 function createPipelines(session, job) {
     const { api, projectId } = session;
+    const readChecks = (query) => listChecks(session, Number(job.CI_PIPELINE_ID), query);
     return {
         pushStartsCi: true,
         startAdvice: START_ADVICE,
-        listChecks: (query) => listChecks(session, Number(job.CI_PIPELINE_ID), query),
+        listChecks: readChecks,
+        readHistory: (0,shared_history/* createHistoryReader */.Q)(historySource(session), readChecks),
         async dispatch(target, _workflows, signal) {
             const resources = api({ signal });
             await (0,once/* createOnce */.U)(() => resources.pipelines.create(projectId, target.branch), async () => (await listPipelines(resources, projectId, target)).find(({ source }) => source === 'api'), once/* DISPATCH_PAUSES */.L);
@@ -521,11 +620,76 @@ async function connect(settings) {
             name: user.name,
             email: email || `${user.id}-${user.username}@users.noreply.${new URL(url).hostname}`,
         },
-        mergeRequests: createMergeRequests(session),
+        mergeRequests: createMergeRequests(session, project),
         issues: createIssues(session),
         pipelines: createPipelines(session, job),
         listReleases: (sourceUrl, signal) => listReleases(api({ signal, retries: 1 }), url, sourceUrl),
         explainRefusedPush: explainRefusedPush,
+    };
+}
+
+
+/***/ }),
+
+/***/ 72334:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ createHistoryReader),
+/* harmony export */   c: () => (/* binding */ SAMPLES)
+/* harmony export */ });
+/* harmony import */ var _system_markers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34374);
+/* harmony import */ var _requests_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88530);
+
+
+/** How many commits and merge requests are read, and how many requests are looked at to find those. */
+const SAMPLES = 3;
+const MOST_LOOKS = 5;
+const orNone = async (list) => (list && (await (0,_requests_js__WEBPACK_IMPORTED_MODULE_1__/* .unlessRefused */ .J0)(list))) ?? [];
+/** Reads each branch's history once, however many proposals ask. */
+function createHistoryReader(source, listChecks) {
+    const histories = new Map();
+    // Trials share the answer, so none of them may abort it.
+    const { signal } = new AbortController();
+    const checksOf = (target) => orNone(listChecks({ ...target, isExisting: true, isIgnored: () => false, signal }));
+    async function readRequests(branch) {
+        const usual = (await orNone(source.requests(branch))).filter(({ draft, state, body }) => !draft && state !== 'closed' && !(0,_system_markers_js__WEBPACK_IMPORTED_MODULE_0__/* .readMarker */ .t7)(body)?.trial);
+        // What was merged shows the CI that the branch has; an open one may bring jobs of its own.
+        const merged = usual.filter(({ state }) => state === 'merged');
+        const samples = [];
+        for (const mergeRequest of (merged.length > 0 ? merged : usual).slice(0, MOST_LOOKS)) {
+            const { headBranch, headCommit } = mergeRequest;
+            const checks = await checksOf({ branch: headBranch, commit: headCommit, mergeRequest });
+            const states = checks.map(({ state }) => state);
+            if (states.includes('pending') || !(states.includes('passed') || states.includes('failed')))
+                continue;
+            if (samples.push({ checks, files: await orNone(source.filesOf(mergeRequest)) }) === SAMPLES)
+                break;
+        }
+        return samples;
+    }
+    async function readCommits(branch) {
+        const commits = await orNone(source.commits(branch));
+        return Promise.all(commits.map((commit) => checksOf({ branch, commit })));
+    }
+    async function read(branch) {
+        try {
+            const [required, requests, commits] = await Promise.all([
+                orNone(source.requiredChecks?.(branch)),
+                readRequests(branch),
+                readCommits(branch),
+            ]);
+            return { required, requests, commits };
+        }
+        catch (error) {
+            histories.delete(branch);
+            throw error;
+        }
+    }
+    return (branch) => {
+        const history = histories.get(branch) ?? read(branch);
+        histories.set(branch, history);
+        return history;
     };
 }
 
@@ -539,15 +703,19 @@ async function connect(settings) {
 /* harmony export */   Ei: () => (/* binding */ fitTitle),
 /* harmony export */   Jq: () => (/* binding */ createMergeRequestOnce),
 /* harmony export */   PD: () => (/* binding */ BRANCH_MOVED),
+/* harmony export */   Pf: () => (/* binding */ CLOSED_LIMIT),
 /* harmony export */   ZD: () => (/* binding */ commentOnce),
+/* harmony export */   oN: () => (/* binding */ stillQueued),
 /* harmony export */   qP: () => (/* binding */ warnIfRefused),
 /* harmony export */   xE: () => (/* binding */ createIssueOnce),
 /* harmony export */   zu: () => (/* binding */ MERGE_PAUSES)
 /* harmony export */ });
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79691);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76578);
-/* harmony import */ var _once_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(605);
-/* harmony import */ var _requests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88530);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76578);
+/* harmony import */ var _system_markers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34374);
+/* harmony import */ var _once_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(605);
+/* harmony import */ var _requests_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88530);
+
 
 
 
@@ -568,44 +736,52 @@ async function warnIfRefused(logger, what, request) {
         await request;
     }
     catch (error) {
-        if (!(0,_requests_js__WEBPACK_IMPORTED_MODULE_2__/* .isRefusal */ .vu)(error))
+        if (!(0,_requests_js__WEBPACK_IMPORTED_MODULE_3__/* .isRefusal */ .vu)(error))
             throw error;
-        logger.warn(`Could not ${what}. ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .explain */ .WE)(error)}`);
+        logger.warn(`Could not ${what}. ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .explain */ .WE)(error)}`);
     }
 }
 async function createMergeRequestOnce(mergeRequests, input, create) {
     const find = async () => (await mergeRequests.listFrom(input.headBranch)).find(({ state, baseBranch }) => state === 'open' && baseBranch === input.baseBranch);
     try {
-        return await (0,_once_js__WEBPACK_IMPORTED_MODULE_1__/* .createOnce */ .U)(create, find);
+        return await (0,_once_js__WEBPACK_IMPORTED_MODULE_2__/* .createOnce */ .U)(create, find);
     }
     catch (error) {
-        if (!(0,_requests_js__WEBPACK_IMPORTED_MODULE_2__/* .isRefusal */ .vu)(error, 409, 422) || !/already exists/i.test(error.detail))
+        if (!(0,_requests_js__WEBPACK_IMPORTED_MODULE_3__/* .isRefusal */ .vu)(error, 409, 422) || !/already exists/i.test(error.detail))
             throw error;
         // Another run, or an earlier attempt of this one, got there first.
         const own = await find();
+        // A body with a marker may hold people's text too, so it is for the caller to bring it up to date.
         if (own)
-            return mergeRequests.update(own, input);
+            return (0,_system_markers_js__WEBPACK_IMPORTED_MODULE_1__/* .readMarker */ .t7)(own.body) ? own : mergeRequests.update(own, input);
         const message = `Another user has an open ${mergeRequests.noun} from ${input.headBranch}, so pmbot cannot open its own.`;
         throw new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError(message, 'foreign-merge-request', {
-            remedy: 'Merge or close that one. This also happens once after pmbot is given a token of another user.',
+            remedy: 'Merge or close that one.',
             cause: error,
         });
     }
 }
 function createIssueOnce(listOpen, input, create) {
     const isIt = ({ title, body }) => title === fitTitle(input.title) && lastLine(body) === lastLine(input.body);
-    return (0,_once_js__WEBPACK_IMPORTED_MODULE_1__/* .createOnce */ .U)(create, async () => (await listOpen()).find(isIt));
+    return (0,_once_js__WEBPACK_IMPORTED_MODULE_2__/* .createOnce */ .U)(create, async () => (await listOpen()).find(isIt));
 }
-/** Says nothing twice in a row, so a run that was killed between comment and close can be repeated. */
+/** Says nothing twice, so any run can be repeated. A comment is known by its last line. */
 async function commentOnce(logger, thread, body) {
     if (!body)
         return;
-    const find = async () => (await thread.listOwn()).at(-1)?.trim() === body.trim() || undefined;
-    const comment = async () => (await find()) ?? (0,_once_js__WEBPACK_IMPORTED_MODULE_1__/* .createOnce */ .U)(() => thread.add(body), find);
+    const find = async () => (await thread.list()).some((said) => lastLine(said) === lastLine(body)) || undefined;
+    const comment = async () => (await find()) ?? (0,_once_js__WEBPACK_IMPORTED_MODULE_2__/* .createOnce */ .U)(() => thread.add(body), find);
     await warnIfRefused(logger, 'leave a comment', comment());
 }
 /** Just after a push, a forge needs a moment to learn whether a merge request can be merged. */
 const MERGE_PAUSES = [250, 1000, 2000, 4000, 8000, 15_000];
+function stillQueued({ url }, objection = 'it gave no reason') {
+    return new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError(`The forge did not turn off auto-merge for ${url}: ${objection}`, 'forge-refused', {
+        remedy: 'Turn it off there by hand, or it will be merged once its checks and reviews pass.',
+    });
+}
+/** How many closed issues are listed. */
+const CLOSED_LIMIT = 100;
 const BRANCH_MOVED = 'The update branch is no longer at the commit that was verified.';
 
 
@@ -715,7 +891,7 @@ function checkProject(location, reply, readOnly) {
 /* harmony export */   U: () => (/* binding */ createOnce)
 /* harmony export */ });
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76578);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68057);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66388);
 
 
 /** A forge's lists lag a little behind its writes. */
@@ -841,8 +1017,9 @@ async function send(endpoint, request) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ withRun),
-/* harmony export */   y: () => (/* binding */ currentRuns)
+/* harmony export */   Yq: () => (/* binding */ withRun),
+/* harmony export */   nR: () => (/* binding */ timeOf),
+/* harmony export */   yq: () => (/* binding */ currentRuns)
 /* harmony export */ });
 /** Without the runs that a newer one has replaced: by being started in the same way, or by cancelling them. */
 function currentRuns(runs, factsOf) {
@@ -851,6 +1028,9 @@ function currentRuns(runs, factsOf) {
         const { id, series, cause, isCancelled } = factsOf(run);
         return !all.some((other) => other.id > id && other.series === series && (isCancelled || other.cause === cause));
     });
+}
+function timeOf(date) {
+    return Date.parse(date ?? '') || undefined;
 }
 const EXPLAINED_BY = {
     failed: ['failed', 'aborted'],
@@ -862,6 +1042,140 @@ function withRun(run, jobs) {
     const explanations = EXPLAINED_BY[run.state];
     const isExplained = !explanations || jobs.some((job) => explanations.includes(job.state) && !job.mayFail);
     return isExplained ? jobs : [...jobs, run];
+}
+
+
+/***/ }),
+
+/***/ 17971:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f_: () => (/* binding */ fenceAt),
+/* harmony export */   iT: () => (/* binding */ codeFences),
+/* harmony export */   yu: () => (/* binding */ missingFence)
+/* harmony export */ });
+/** The block that this line opens, if it opens one. */
+function fenceAt(lines, start) {
+    const [rule, signs] = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,})/.exec(lines[start] ?? '') ?? [];
+    if (!rule || !signs)
+        return undefined;
+    const closing = new RegExp(`^ {0,3}${signs}+\\s*$`);
+    for (let end = start + 1; end < lines.length; end++) {
+        if (closing.test(lines[end] ?? ''))
+            return { start, end, rule };
+    }
+    return { start, rule };
+}
+function codeFences(lines) {
+    const fences = [];
+    for (let index = 0; index < lines.length; index++) {
+        const fence = fenceAt(lines, index);
+        if (!fence)
+            continue;
+        fences.push(fence);
+        index = fence.end ?? lines.length;
+    }
+    return fences;
+}
+/** The line that would close the block which these lines leave open. */
+function missingFence(lines) {
+    return codeFences(lines).find(({ end }) => end === undefined)?.rule;
+}
+
+
+/***/ }),
+
+/***/ 34374:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pe: () => (/* binding */ withMarker),
+/* harmony export */   Rc: () => (/* binding */ nameKey),
+/* harmony export */   S0: () => (/* binding */ splitAtMarker),
+/* harmony export */   _5: () => (/* binding */ versionKey),
+/* harmony export */   t7: () => (/* binding */ readMarker),
+/* harmony export */   zQ: () => (/* binding */ NAME_KEY_LENGTH)
+/* harmony export */ });
+/* harmony import */ var _code_fences_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17971);
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93589);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76578);
+
+
+
+const FORMAT = 1;
+const MARKER = /<!-- pmbot (\{.*\}) -->\s*$/s;
+function versionKey(name, version) {
+    return (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)([name, version], 8);
+}
+const NAME_KEY_LENGTH = 6;
+function nameKey(name) {
+    return (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(name, NAME_KEY_LENGTH);
+}
+const isText = (value) => typeof value === 'string';
+function isProject(value) {
+    if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value))
+        return false;
+    const { id, slug, count } = value;
+    return isText(id) && isText(slug) && Number.isSafeInteger(count) && Number(count) >= 0;
+}
+/** Anyone who can edit a body can edit its marker. */
+const SHAPES = {
+    names: (value) => isText(value) && value.length % NAME_KEY_LENGTH === 0,
+    projects: (value) => Array.isArray(value) && value.every(isProject),
+    earlier: (value) => Array.isArray(value) && value.every(isText),
+    config: isText,
+    title: isText,
+    lines: isText,
+};
+function parse(line) {
+    try {
+        const data = JSON.parse(MARKER.exec(line)?.[1] ?? '');
+        if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(data) || !isText(data.entry))
+            return undefined;
+        if (data.versions !== undefined && !Array.isArray(data.versions))
+            return undefined;
+        const fields = Object.entries(data).filter(([field, value]) => !Object.hasOwn(SHAPES, field) || SHAPES[field]?.(value));
+        return Object.fromEntries(fields);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Where a marker may be, best place first. A log or a quotation may hold a forged one. */
+function placesIn(lines) {
+    const fences = (0,_code_fences_js__WEBPACK_IMPORTED_MODULE_2__/* .codeFences */ .iT)(lines);
+    const fenceAround = (index) => fences.find(({ start, end = Infinity }) => start < index && index < end);
+    const found = lines.flatMap((line, index) => (/^ {0,3}<!-- pmbot /.test(line) ? index : [])).reverse();
+    return [
+        lines.findLastIndex((line) => line.trim()),
+        ...found.filter((index) => !fenceAround(index)),
+        // pmbot closes its own fences, so this is a person's slip above the marker.
+        ...found.filter((index) => fenceAround(index)?.end === undefined),
+    ];
+}
+/** The marker, and the text on either side of it. Other bots append their blocks after it. */
+function splitAtMarker(body) {
+    const lines = body.split('\n');
+    for (const index of placesIn(lines)) {
+        const line = lines[index] ?? '';
+        const marker = parse(line);
+        if (!marker)
+            continue;
+        const before = [...lines.slice(0, index), line.replace(MARKER, '')].join('\n').trimEnd();
+        const after = lines.slice(index + 1).join('\n');
+        return { before, marker, after: after.replace(/^\s*\n/, '').trimEnd() };
+    }
+    return { before: body, after: '' };
+}
+/** The body with this marker in place of any that it had. It goes last, as version 1.0 reads it only there. */
+function withMarker(body, marker) {
+    const json = JSON.stringify({ format: FORMAT, ...marker }).replace(/[<>]/g, (bracket) => bracket === '<' ? '\\u003c' : '\\u003e');
+    const { before, after } = splitAtMarker(body);
+    return `${[before, after].filter(Boolean).join('\n\n')}\n\n<!-- pmbot ${json} -->`;
+}
+function readMarker(body) {
+    return splitAtMarker(body).marker;
 }
 
 

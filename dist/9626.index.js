@@ -1,8 +1,8 @@
-export const id = 5207;
-export const ids = [5207];
+export const id = 9626;
+export const ids = [9626];
 export const modules = {
 
-/***/ 25207:
+/***/ 69626:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -12,12 +12,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var ajv__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42463);
-/* harmony import */ var ajv__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(ajv__WEBPACK_IMPORTED_MODULE_4__);
+/* harmony import */ var ajv__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42463);
+/* harmony import */ var ajv__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(ajv__WEBPACK_IMPORTED_MODULE_3__);
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79691);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76578);
-/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46265);
-
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76578);
 
 
 
@@ -55,27 +53,8 @@ const SCHEMA = object(['format', 'now', 'entries'], {
     now: { type: 'integer', minimum: 0 },
     entries: { type: 'array', items: ENTRY },
 });
-function writeSavedRun(path, run, entries) {
-    const saved = {
-        format: FORMAT,
-        now: run.now,
-        entries: entries.map(({ state, base, green, items }) => ({
-            slug: state.slug,
-            base: base.commit,
-            tree: green?.tree,
-            updates: items
-                .filter((item) => (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .wasTried */ .A_)(item.state) || /^(too-young|no-change)$/.test(item.state.reason?.code ?? ''))
-                .map(({ key, state: { dependency, status, version, reason, log } }) => ({
-                key,
-                wanted: dependency.wanted,
-                status,
-                version,
-                reason: reason && { code: reason.code, message: reason.message.slice(0, 2000) },
-                log,
-            })),
-        })),
-    };
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, `${JSON.stringify(run.machine.masker.maskData(saved), null, 1)}\n`);
+function writeSavedRun(path, { now, entries }) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, `${JSON.stringify({ format: FORMAT, now, entries }, null, 1)}\n`);
 }
 function readSavedRun(path) {
     const refuse = (fault) => {
@@ -95,9 +74,9 @@ function readSavedRun(path) {
     }
     catch (error) {
         // The parser's message would quote the file, which may be a link to any other.
-        refuse(error instanceof SyntaxError ? 'is not JSON' : `cannot be read: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
+        refuse(error instanceof SyntaxError ? 'is not JSON' : `cannot be read: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
     }
-    const validate = new ajv__WEBPACK_IMPORTED_MODULE_4__.Ajv({ meta: false, validateSchema: false }).compile(SCHEMA);
+    const validate = new ajv__WEBPACK_IMPORTED_MODULE_3__.Ajv({ meta: false, validateSchema: false }).compile(SCHEMA);
     if (validate(data))
         return data;
     const [fault] = validate.errors ?? [];

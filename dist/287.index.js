@@ -1,19 +1,21 @@
-export const id = 438;
-export const ids = [438];
+export const id = 287;
+export const ids = [287];
 export const modules = {
 
-/***/ 20438:
+/***/ 42668:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  alertBody: () => (/* binding */ alertBody),
+  alertComment: () => (/* binding */ alertComment),
   issueBody: () => (/* binding */ issueBody),
   mergeRequestBody: () => (/* binding */ mergeRequestBody)
 });
 
-// EXTERNAL MODULE: ./src/system/markers.ts
-var markers = __webpack_require__(34374);
 // EXTERNAL MODULE: ./src/system/wording.ts
 var wording = __webpack_require__(23605);
 // EXTERNAL MODULE: ./src/report/fit.ts
@@ -28,6 +30,53 @@ var markup = __webpack_require__(94427);
 var report_outcome = __webpack_require__(85066);
 // EXTERNAL MODULE: ./src/report/phrases.ts
 var phrases = __webpack_require__(64792);
+// EXTERNAL MODULE: ./src/report/projects.ts
+var report_projects = __webpack_require__(63166);
+// EXTERNAL MODULE: ./src/report/sections.ts
+var report_sections = __webpack_require__(43844);
+;// CONCATENATED MODULE: ./src/report/project-sections.ts
+
+
+
+
+
+
+function heading({ slug, directory }) {
+    return `### ${(0,phrases/* name */.UU)(slug, markdown/* markdown */.wD)}${directory === '.' ? '' : ` in ${(0,phrases/* name */.UU)(directory, markdown/* markdown */.wD)}`}`;
+}
+/** A project for which `render` gives '' is only counted. Notes that all have come once, at the end. */
+function byProject(proposal, detail, render) {
+    const projects = (0,report_projects/* projectsOf */.U)(proposal);
+    const shared = proposal.notes.filter((note) => projects.every(({ notes }) => notes.includes(note)));
+    const sections = projects.flatMap((project) => {
+        const notes = project.notes.filter((note) => !shared.includes(note));
+        const failedBranch = project.failedBranch === proposal.failedBranch ? undefined : project.failedBranch;
+        const content = render({ ...project, notes, failedBranch });
+        return content ? (0,markdown/* paragraphs */.qN)(heading(project), content) : [];
+    });
+    const quiet = projects.length - sections.length;
+    return (0,markdown/* paragraphs */.qN)(...sections, quiet > 0 &&
+        `_Nothing to report for ${(0,wording/* count */.U)(quiet, sections.length > 0 ? 'other project' : 'project')}._`, (0,report_sections/* remarksList */.YU)({ ...proposal, notes: shared, dependencyUpdates: [] }, detail));
+}
+/** A merge request, from its headline to its notes. */
+function proposalReport(proposal, detail, findChanges) {
+    const [first = proposal, ...others] = (0,report_projects/* projectsOf */.U)(proposal);
+    if (others.length === 0)
+        return (0,report_sections/* entryReport */.Xb)(first, detail, findChanges);
+    const verification = (0,phrases/* sharedVerification */.dN)(proposal, markdown/* markdown */.wD);
+    return (0,markdown/* paragraphs */.qN)(markdown/* markdown */.wD.bold((0,phrases/* headline */.Pl)(proposal)), verification, byProject(proposal, detail, (project) => (0,markdown/* paragraphs */.qN)((0,report_sections/* errorSection */.K6)(project, detail, 'Could not finish:'), (0,report_sections/* entrySections */.XQ)(verification ? { ...project, verification: undefined } : project, detail, findChanges, 4))));
+}
+/** An issue, after its headline. */
+function heldBackReport(proposal, detail) {
+    const [first = proposal, ...others] = (0,report_projects/* projectsOf */.U)(proposal);
+    if (others.length === 0)
+        return (0,markdown/* paragraphs */.qN)((0,report_sections/* failures */.e9)((0,report_outcome/* outcomeOf */.sG)(first).heldBack, detail), (0,report_sections/* remarksList */.YU)(first, detail));
+    return byProject(proposal, detail, (project) => {
+        const faults = (0,markdown/* paragraphs */.qN)((0,report_sections/* errorSection */.K6)(project, detail, 'Could not finish:'), (0,report_sections/* failures */.e9)((0,report_outcome/* outcomeOf */.sG)(project).heldBack, detail));
+        return faults && (0,markdown/* paragraphs */.qN)(faults, (0,report_sections/* remarksList */.YU)(project, detail, 4));
+    });
+}
+
 // EXTERNAL MODULE: ./src/report/markup/inert.ts
 var inert = __webpack_require__(79963);
 // EXTERNAL MODULE: ./node_modules/marked/lib/marked.esm.js
@@ -161,13 +210,15 @@ function renderFold({ summary, notes, shown }) {
     const earlier = notes.length - shown.length;
     return (0,markdown/* fold */.AU)(summary, (0,markdown/* paragraphs */.qN)(...shown, earlier > 0 && `_… and ${(0,wording/* count */.U)(earlier, 'earlier release')}._`));
 }
-/** Packages that are released together share a fold. */
+/** Packages that are released together share a fold, as do projects that take the same step. */
 function foldsFor(updates, changes) {
     const withNotes = updates
         .map((update) => ({ update, notes: changes.get(update)?.notes.filter(({ body }) => body.trim()) ?? [] }))
         .filter(({ notes }) => notes.length > 0);
     return (0,report_outcome/* groupBy */.$z)(withNotes, ({ notes }) => notes.map(({ url }) => url)).map((group) => ({
-        summary: (0,wording/* listSome */.X)(group.map(({ update }) => (0,phrases/* step */.PM)({ update, version: (0,report_outcome/* targetOf */.$r)(update) }, markup/* plain */.pj))),
+        summary: (0,wording/* listSome */.X)([
+            ...new Set(group.map(({ update }) => (0,phrases/* step */.PM)({ update, version: (0,report_outcome/* targetOf */.$r)(update) }, markup/* plain */.pj))),
+        ]),
         notes: group[0].notes,
         shown: [],
         full: false,
@@ -198,8 +249,6 @@ function releaseNotesSection(updates, changes, room) {
     return (0,markdown/* paragraphs */.qN)(HEADING, ...shown.map(renderFold), missing > 0 && `_There is no room here for the notes of ${missing} more._`);
 }
 
-// EXTERNAL MODULE: ./src/report/sections.ts
-var sections = __webpack_require__(43844);
 ;// CONCATENATED MODULE: ./src/report/bodies.ts
 
 
@@ -211,27 +260,38 @@ var sections = __webpack_require__(43844);
 
 
 
-/** Frames a report with the user's text, a footer and the marker. `render` is told how many bytes are left. */
+
+const LONGEST_COMMENT = 20_000;
+/** Frames a report with the user's text and a footer. `render` is told how many bytes are left. */
 function framed(options, advice, render) {
-    const { limit, marker, additionalText = '', jobUrl } = options;
+    const { limit, additionalText = '', jobUrl } = options;
     const footer = `---\n\n<sub>${advice} Written by ${markdown/* markdown */.wD.link('a pmbot run', jobUrl)}.</sub>`;
-    const ending = (0,markers/* withMarker */.Pe)((0,markdown/* paragraphs */.qN)((0,markup/* clip */.$Q)(additionalText.trim(), Math.floor(limit / 10)), footer), marker);
+    const ending = (0,markdown/* paragraphs */.qN)((0,markup/* clip */.$Q)(additionalText.trim(), Math.floor(limit / 10)), footer);
     return (0,markdown/* paragraphs */.qN)(render(limit - (0,fit/* sizeOf */.$)(ending) - 2), ending);
 }
 function mergeRequestBody(entry, options) {
     const { noun, ownForge, changes = new Map() } = options;
     const outcome = (0,report_outcome/* outcomeOf */.sG)(entry);
-    const advice = `Each run refreshes this ${noun}. Close it to decline these versions, or push to its branch to take it over.`;
+    const advice = `pmbot keeps this ${noun} up to date, and keeps your own notes and title. Close it to decline these versions, and reopen it to undo that. Push a commit to its branch to take it over; merging or rebasing to update the branch does not.`;
     return framed(options, advice, (room) => {
-        const report = (0,fit/* fit */.U)(room, (detail) => (0,sections/* entryReport */.Xb)(entry, outcome, detail, (update) => changes.get(update)?.link ?? (0,links/* presumedComparison */.J)(update, ownForge)));
+        const report = (0,fit/* fit */.U)(room, (detail) => proposalReport(entry, detail, (update) => changes.get(update)?.link ?? (0,links/* presumedComparison */.J)(update, ownForge)));
         return (0,markdown/* paragraphs */.qN)(report, releaseNotesSection(outcome.delivered, changes, room - (0,fit/* sizeOf */.$)(report) - 2));
     });
 }
 function issueBody(entry, options) {
     const { heldBack } = (0,report_outcome/* outcomeOf */.sG)(entry);
     const opening = markdown/* markdown */.wD.bold(`${(0,wording/* count */.U)(heldBack.length, 'update')} held back`);
-    const advice = `Each run refreshes this issue, and closes it once these updates pass. To give one up, add it to ${markdown/* markdown */.wD.code('ignore')}.`;
-    return framed(options, advice, (room) => (0,fit/* fit */.U)(room, (detail) => (0,markdown/* paragraphs */.qN)(`${opening} on ${(0,phrases/* name */.UU)(options.sourceBranch, markdown/* markdown */.wD)}`, (0,sections/* failures */.e9)(heldBack, detail), (0,sections/* remarksList */.YU)(entry, detail))));
+    const advice = `pmbot keeps this issue up to date, keeps your own notes and title, and closes it once these updates pass. If you close it, it stays closed until another package is held back. To give an update up, add it to ${markdown/* markdown */.wD.code('ignore')}.`;
+    return framed(options, advice, (room) => (0,fit/* fit */.U)(room, (detail) => (0,markdown/* paragraphs */.qN)(`${opening} on ${(0,phrases/* name */.UU)(options.sourceBranch, markdown/* markdown */.wD)}`, heldBackReport(entry, detail))));
+}
+function stallReport(entry, limit) {
+    return (0,fit/* fit */.U)(limit, (detail) => (0,markdown/* paragraphs */.qN)(markdown/* markdown */.wD.bold('pmbot is stuck: run after run has got nowhere'), ...(0,report_projects/* projectsOf */.U)(entry).map((project) => (0,report_sections/* errorSection */.K6)(project, detail, `${project.slug}:`))));
+}
+function alertComment(entry) {
+    return stallReport(entry, LONGEST_COMMENT);
+}
+function alertBody(entry, options) {
+    return framed(options, 'pmbot closes this issue once it is making progress again.', (room) => stallReport(entry, room));
 }
 
 
@@ -257,8 +317,8 @@ const ECONOMIES = [
     { links: 'none' },
     { sideRows: 5, logLength: 300 },
     { logLength: 0 },
-    ...[2000, 1000, 700, 500, 350, 250, 100, 50, 20, 5].map((rows) => ({ rows })),
-    { rows: 0, sideRows: 0 },
+    { sideRows: 0 },
+    ...[2000, 1000, 700, 500, 350, 250, 100, 50, 20, 10, 5, 0].map((rows) => ({ rows })),
 ];
 /** In bytes, which is the strictest way in which a forge counts. */
 function sizeOf(text) {
@@ -386,7 +446,8 @@ const markdown = {
     },
 };
 function fence(foreign) {
-    const content = (0,_inert_js__WEBPACK_IMPORTED_MODULE_1__/* .inertCode */ .gQ)((0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .visibleText */ .Q6)(foreign)).trimEnd();
+    // A log must not pass for a marker, even if someone's edit breaks the fence around it.
+    const content = (0,_inert_js__WEBPACK_IMPORTED_MODULE_1__/* .inertCode */ .gQ)((0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .visibleText */ .Q6)(foreign)).replaceAll('<!-- pmbot', '<!--\u200B pmbot').trimEnd();
     const longestRun = (content.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
     const rule = '`'.repeat(longestRun + 1);
     return `${rule}text\n${content}\n${rule}`;
@@ -416,6 +477,8 @@ function paragraphs(...parts) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K6: () => (/* binding */ errorSection),
+/* harmony export */   XQ: () => (/* binding */ entrySections),
 /* harmony export */   Xb: () => (/* binding */ entryReport),
 /* harmony export */   YU: () => (/* binding */ remarksList),
 /* harmony export */   dJ: () => (/* binding */ titled),
@@ -506,17 +569,31 @@ function indirectTable({ indirectChanges = [] }, detail) {
     ]);
     return indirectChanges.length > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)((0,_system_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U)(indirectChanges.length, 'indirect change'), content);
 }
-function titled(title, content) {
-    return !!content && `### ${title}\n\n${content}`;
+function titled(title, content, level = 3) {
+    return !!content && `${'#'.repeat(level)} ${title}\n\n${content}`;
 }
-function remarksList(entry, detail) {
-    return titled('Notes', bullets((0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .remarks */ .IW)(entry, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), Math.min(detail.sideRows, 30)));
+function remarksList(entry, detail, level = 3) {
+    return titled('Notes', bullets((0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .remarks */ .IW)(entry, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), Math.min(detail.sideRows, 30)), level);
 }
-/** From the opening line to the notes. */
-function entryReport(entry, outcome, detail, findChanges) {
-    const { delivered, pending, heldBack, undecided, notTried } = outcome;
-    const { error } = entry;
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold((0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .headline */ .Pl)(entry, outcome)), error && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(error.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), error?.remedy && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(error.remedy, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), foldedLog(error?.log, detail), updatesTable(delivered, detail, findChanges), delivered.length > 0 && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .verificationOf */ .zM)(entry.verification, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), indirectTable(entry, detail), updatesTable(pending, detail, findChanges), titled('Held back', failures(heldBack, detail)), titled('Undecided', undecided.length > 0 && undecidedList(undecided, Math.min(detail.rows, detail.sideRows))), titled('Not tried', notTriedTable(notTried, detail)), remarksList(entry, detail));
+/** The error, its remedy and its log. */
+function errorSection({ error }, detail, label) {
+    if (!error)
+        return '';
+    const words = [
+        label && _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold(label),
+        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(error.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
+        error.remedy && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(error.remedy, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
+    ];
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(words.filter(Boolean).join(label ? ' ' : '\n\n'), foldedLog(error.log, detail));
+}
+/** From the updates to the notes, under headings of this level. */
+function entrySections(entry, detail, findChanges, level = 3) {
+    const { delivered, pending, heldBack, undecided, notTried } = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .outcomeOf */ .sG)(entry);
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(updatesTable(delivered, detail, findChanges), delivered.length > 0 && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .verificationOf */ .zM)(entry.verification, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), indirectTable(entry, detail), updatesTable(pending, detail, findChanges), titled('Held back', failures(heldBack, detail), level), titled('Undecided', undecided.length > 0 && undecidedList(undecided, Math.min(detail.rows, detail.sideRows)), level), titled('Not tried', notTriedTable(notTried, detail), level), remarksList(entry, detail, level));
+}
+/** One project, from its headline to its notes. */
+function entryReport(entry, detail, findChanges) {
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold((0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .headline */ .Pl)(entry)), errorSection(entry, detail), entrySections(entry, detail, findChanges));
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 8370;
-export const ids = [8370];
+export const id = 6643;
+export const ids = [6643];
 export const modules = {
 
-/***/ 18370:
+/***/ 96643:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -140,17 +140,17 @@ var items = __webpack_require__(6366);
 
 
 const BODY_LIMIT = 65_536;
+/** Closed pull requests are listed among the issues, and may be thousands. */
+const CLOSED_PAGES = 5;
 function toIssue({ number, html_url: url, title, body }) {
     return { number, url, title, body: body ?? '' };
 }
 // To GitHub a pull request is an issue too, so these two serve both.
-function comment({ api, repo, login, logger }, number, text) {
+function comment({ api, repo, logger }, number, text) {
     const { paginate, rest } = api();
     const issue = { ...repo, issue_number: number };
-    const listOwn = async () => (await paginate(rest.issues.listComments, { ...issue, ...PAGE }))
-        .filter(({ user }) => user?.login === login)
-        .map(({ body }) => body ?? '');
-    return (0,items/* commentOnce */.ZD)(logger, { listOwn, add: (body) => rest.issues.createComment({ ...issue, body }) }, text);
+    const list = async () => (await paginate(rest.issues.listComments, { ...issue, ...PAGE })).map(({ body }) => body ?? '');
+    return (0,items/* commentOnce */.ZD)(logger, { list, add: (body) => rest.issues.createComment({ ...issue, body }) }, text);
 }
 async function labelAndAssign({ api, repo, logger }, number, { labels = [], assignees = [] }) {
     const { issues } = api({ repeatable: true }).rest;
@@ -167,21 +167,36 @@ async function labelAndAssign({ api, repo, logger }, number, { labels = [], assi
     if (assignees.length > 0)
         await (0,items/* warnIfRefused */.qP)(logger, 'add the assignees', assign());
 }
+function issuesBy(author, items) {
+    return items.filter((item) => !item.pull_request && item.user?.login === author).map(toIssue);
+}
 function createIssues(session) {
     const { api, repo, login } = session;
     const { paginate, rest } = api();
-    async function listOpen() {
+    async function listOpen({ author = login } = {}) {
         const items = await paginate(rest.issues.listForRepo, {
             ...repo,
             ...PAGE,
             state: 'open',
-            creator: login,
+            creator: author,
         });
-        return items.filter((item) => !item.pull_request && item.user?.login === login).map(toIssue);
+        return issuesBy(author, items);
+    }
+    async function listClosed() {
+        const filter = { ...repo, ...PAGE, state: 'closed', creator: login, sort: 'updated' };
+        const closed = [];
+        let pages = 0;
+        for await (const { data } of paginate.iterator(rest.issues.listForRepo, filter)) {
+            closed.push(...issuesBy(login, data));
+            if (closed.length >= items/* CLOSED_LIMIT */.Pf || ++pages === CLOSED_PAGES)
+                break;
+        }
+        return closed.slice(0, items/* CLOSED_LIMIT */.Pf).sort((a, b) => b.number - a.number);
     }
     return {
         bodyLimit: BODY_LIMIT,
         listOpen,
+        listClosed,
         async create(input) {
             const fields = { ...repo, title: (0,items/* fitTitle */.Ei)(input.title), body: input.body, labels: input.labels };
             const issue = await (0,items/* createIssueOnce */.xE)(listOpen, input, async () => toIssue((await rest.issues.create(fields)).data));
@@ -194,11 +209,15 @@ function createIssues(session) {
         },
         async close({ number }, options) {
             await comment(session, number, options?.comment);
-            await rest.issues.update({ ...repo, issue_number: number, state: 'closed' });
+            await rest.issues.update({ ...repo, issue_number: number, state: 'closed', body: options?.body });
         },
     };
 }
 
+// EXTERNAL MODULE: ./src/system/time.ts
+var time = __webpack_require__(66388);
+// EXTERNAL MODULE: ./src/providers/shared/history.ts
+var shared_history = __webpack_require__(72334);
 // EXTERNAL MODULE: ./src/providers/shared/once.ts
 var once = __webpack_require__(605);
 // EXTERNAL MODULE: ./src/providers/shared/runs.ts
@@ -260,13 +279,27 @@ async function listRuns(octokit, session, target) {
 }
 function runAsCheck(run) {
     const file = fileOf(run.path);
-    return { name: run.name ?? file, aliases: [file], state: stateOf(run), url: run.html_url };
+    const isForRequest = run.event === 'pull_request';
+    return { name: run.name ?? file, aliases: [file], state: stateOf(run), url: run.html_url, isForRequest };
+}
+/** A run that failed without a job: its workflow is invalid, or uses what the repository does not allow. */
+function unstartedRun(run) {
+    const whole = runAsCheck(run);
+    const name = fileOf(run.path);
+    const configError = {
+        message: `GitHub could not start the workflow ${name}.`,
+        remedy: `The run's page says why. Correct the workflow, or allow what it uses under Settings > Actions. If it says nothing about dependencies, add ${name} to ci.ignoreChecks.`,
+        folder: '.github/workflows/',
+    };
+    return { ...whole, name, aliases: [whole.name], state: 'aborted', configError };
 }
 async function listJobs(session, run, signal) {
     const { api, repo } = session;
     const { paginate, rest } = api({ signal, conditional: true });
     const whole = runAsCheck(run);
     const jobs = await paginate(rest.actions.listJobsForWorkflowRun, { ...repo, ...PAGE, run_id: run.id });
+    if (jobs.length === 0 && whole.state === 'failed')
+        return [unstartedRun(run)];
     const checks = jobs.map((job) => {
         const state = stateOf(job);
         return {
@@ -275,6 +308,9 @@ async function listJobs(session, run, signal) {
             // A job that failed before its first step never got a runner, as when the account's minutes are used up.
             state: state === 'failed' && job.steps?.length === 0 ? 'aborted' : state,
             mayFail: whole.state === 'passed',
+            isForRequest: whole.isForRequest,
+            isHang: job.conclusion === 'cancelled' && job.steps?.length !== 0,
+            endedAt: (0,shared_runs/* timeOf */.nR)(job.completed_at),
             url: job.html_url ?? run.html_url,
             async readLog() {
                 const { actions } = api({ ...requests/* LOG_MANNER */.nG, signal }).rest;
@@ -283,7 +319,7 @@ async function listJobs(session, run, signal) {
             },
         };
     });
-    return (0,shared_runs/* withRun */.Y)(whole, checks);
+    return (0,shared_runs/* withRun */.Yq)(whole, checks);
 }
 /** Check suites are not read: an installed app leaves one queued for ever, with nothing in it. */
 async function listCheckRuns(octokit, { repo }, ref) {
@@ -293,6 +329,9 @@ async function listCheckRuns(octokit, { repo }, ref) {
         .map((run) => ({
         name: run.name,
         state: stateOf(run),
+        isOutside: true,
+        isHang: run.conclusion === 'cancelled',
+        endedAt: (0,shared_runs/* timeOf */.nR)(run.completed_at),
         url: run.html_url ?? undefined,
         readLog: () => Promise.resolve([run.output.title, run.output.summary, run.output.text].filter(Boolean).join('\n')),
     }));
@@ -302,9 +341,16 @@ async function listStatuses(octokit, { repo }, ref) {
     const checks = [];
     for (let page = 1;; page++) {
         const { data } = await octokit.rest.repos.getCombinedStatusForRef({ ...repo, ...PAGE, ref, page });
-        for (const { context: name, state, target_url: url, description } of data.statuses) {
+        for (const { context: name, state, target_url: url, description, updated_at: at } of data.statuses) {
             const readLog = () => Promise.resolve(description ?? '');
-            checks.push({ name, state: STATUSES[state] ?? 'aborted', url: url ?? undefined, readLog });
+            checks.push({
+                name,
+                state: STATUSES[state] ?? 'aborted',
+                url: url ?? undefined,
+                readLog,
+                isOutside: true,
+                endedAt: (0,shared_runs/* timeOf */.nR)(at),
+            });
         }
         if (data.statuses.length === 0 || checks.length >= data.total_count)
             return checks;
@@ -325,7 +371,7 @@ function createCheckReader(session, own) {
         const octokit = session.api({ signal, conditional: true });
         const isTest = (run) => TESTING_EVENTS.has(run.event) && fileOf(run.path) !== own.file;
         const listed = (await listRuns(octokit, session, query)).filter((run) => run.id !== own.id && (!isExisting || isTest(run)));
-        const runs = (0,shared_runs/* currentRuns */.y)(listed, ({ id, path: series, event: cause, conclusion }) => ({
+        const runs = (0,shared_runs/* currentRuns */.yq)(listed, ({ id, path: series, event: cause, conclusion }) => ({
             id,
             series,
             cause,
@@ -335,79 +381,17 @@ function createCheckReader(session, own) {
         const unfinished = runs.map(runAsCheck).filter(({ state }) => state === 'pending');
         if (unfinished.length > 0)
             return unfinished;
+        const statuses = listStatuses(octokit, session, commit);
         const lists = await Promise.all([
             ...runs.map((run) => listJobs(session, run, signal)),
             readCheckRuns(octokit, commit),
-            listStatuses(octokit, session, commit),
+            // Of another commit, what can be read is better than nothing.
+            isExisting ? (0,requests/* unlessRefused */.J0)(statuses).then((checks = []) => checks) : statuses,
         ]);
         return lists.flat();
     };
 }
 
-;// CONCATENATED MODULE: ./src/providers/github/pipelines.ts
-
-
-
-
-
-
-
-function findWorkflow(known, wanted) {
-    const workflow = known.find(({ id, path }) => [path, fileOf(path), String(id)].includes(wanted)) ??
-        known.find(({ name }) => name === wanted);
-    if (workflow)
-        return workflow;
-    const files = known.map(({ path }) => fileOf(path)).join(', ') || 'none';
-    throw new src_api.PmbotError(`ci.workflows names "${wanted}", but the repository has no such workflow.`, 'no-ci', {
-        remedy: `Give the file name of a workflow on the default branch. There are: ${files}.`,
-    });
-}
-async function dispatch(session, target, names, signal) {
-    if (names.length === 0) {
-        throw new src_api.PmbotError('ci.trigger is dispatch, but no workflow is named.', 'no-ci', {
-            remedy: 'List the files of the workflows to start in ci.workflows.',
-        });
-    }
-    const { repo } = session;
-    const octokit = session.api({ signal, conditional: true });
-    const known = await octokit.paginate(octokit.rest.actions.listRepoWorkflows, { ...repo, ...PAGE });
-    const workflows = [...new Set(names.map((name) => findWorkflow(known, name)))];
-    for (const { id } of workflows) {
-        await (0,once/* createOnce */.U)(() => session
-            .api({ signal })
-            .rest.actions.createWorkflowDispatch({ ...repo, workflow_id: id, ref: target.branch }), async () => (await listRuns(octokit, session, target)).find((run) => run.workflow_id === id && run.event === 'workflow_dispatch'), once/* DISPATCH_PAUSES */.L);
-    }
-    return workflows.map(({ path }) => fileOf(path));
-}
-async function cancel(session, target) {
-    const runs = await listRuns(session.api({ conditional: true }), session, target);
-    const { actions } = session.api({ repeatable: true }).rest;
-    for (const { id } of runs.filter(({ status }) => status !== 'completed')) {
-        // 409: it has just ended.
-        await (0,requests/* unlessRefused */.J0)(actions.cancelWorkflowRun({ ...session.repo, run_id: id }), 409);
-    }
-}
-/** `job` holds the variables of the job that pmbot runs in, if that is one of this repository's. */
-function createPipelines(session, job) {
-    const { GITHUB_RUN_ID: runId, GITHUB_RUN_ATTEMPT: attempt = '1', GITHUB_WORKFLOW_REF: workflow } = job;
-    return {
-        pushStartsCi: session.login !== ACTIONS_BOT.login,
-        startAdvice: START_ADVICE,
-        listChecks: createCheckReader(session, { id: Number(runId), file: workflow && fileOf(workflow) }),
-        dispatch: (target, names, signal) => dispatch(session, target, names, signal),
-        cancel: (target) => cancel(session, target),
-        jobId: runId && `${runId}a${attempt}`,
-        async hasJobEnded(jobId) {
-            const [id = 0, itsAttempt = 1] = jobId.split('a').map(Number);
-            const { actions } = session.api().rest;
-            const run = (await (0,requests/* unlessRefused */.J0)(actions.getWorkflowRun({ ...session.repo, run_id: id })))?.data;
-            return run !== undefined && (run.status === 'completed' || (run.run_attempt ?? 1) > itsAttempt);
-        },
-    };
-}
-
-// EXTERNAL MODULE: ./src/system/time.ts + 1 modules
-var time = __webpack_require__(68057);
 ;// CONCATENATED MODULE: ./src/providers/github/merge.ts
 
 
@@ -416,6 +400,11 @@ var time = __webpack_require__(68057);
 const ENABLE_AUTO_MERGE = `mutation ($input: EnablePullRequestAutoMergeInput!) {
   enablePullRequestAutoMerge(input: $input) { clientMutationId }
 }`;
+const DISABLE_AUTO_MERGE = `mutation ($input: DisablePullRequestAutoMergeInput!) {
+  disablePullRequestAutoMerge(input: $input) { clientMutationId }
+}`;
+/** GitHub starts to work out a pull request's state only when someone asks for it. */
+const STATE_PAUSES = [0, 250, 1000, 2000];
 async function tipOf({ api, repo }, branch) {
     return (await (0,requests/* unlessRefused */.J0)(api().rest.git.getRef({ ...repo, ref: `heads/${branch}` }), 404))?.data.object
         .sha;
@@ -493,13 +482,38 @@ async function merge(session, number, { commit, squash, message, removeBranch },
     }
     return { status: 'blocked', message: 'GitHub has not yet worked out whether it can be merged.' };
 }
+async function cancelMerge({ api, repo }, mergeRequest) {
+    const { rest, graphql } = api({ repeatable: true });
+    const pullRequest = { ...repo, pull_number: mergeRequest.number };
+    const { data: pull } = await rest.pulls.get(pullRequest);
+    if (!pull.auto_merge)
+        return;
+    const input = { pullRequestId: pull.node_id };
+    const objection = await objectionTo(graphql(DISABLE_AUTO_MERGE, { input }));
+    // It also objects when an attempt whose answer was lost has gone through.
+    if (objection !== undefined && (await rest.pulls.get(pullRequest)).data.auto_merge)
+        throw (0,items/* stillQueued */.oN)(mergeRequest, objection);
+}
+async function mustCatchUp({ api, repo }, number) {
+    for (const pause of STATE_PAUSES) {
+        await (0,time/* sleep */.yy)(pause);
+        const pull = (await (0,requests/* unlessRefused */.J0)(api().rest.pulls.get({ ...repo, pull_number: number })))?.data;
+        if (pull?.state !== 'open')
+            return false;
+        if (pull.mergeable_state !== 'unknown')
+            return pull.mergeable_state === 'behind';
+    }
+    return false;
+}
 
 ;// CONCATENATED MODULE: ./src/providers/github/pull-requests.ts
 
 
 
 
-function toMergeRequest(pull) {
+function toMergeRequest(pull, login) {
+    // GitHub's name for a deleted user.
+    const author = pull.user?.login ?? 'ghost';
     const closedState = pull.merged_at ? 'merged' : 'closed';
     return {
         ...toIssue(pull),
@@ -509,16 +523,18 @@ function toMergeRequest(pull) {
         headCommit: pull.head.sha,
         baseBranch: pull.base.ref,
         ...(pull.auto_merge && { queued: true }),
+        ...(author !== login && { otherAuthor: author }),
     };
 }
 function createPullRequests(session, allowed) {
     const { api, repo, repositoryId, login, logger } = session;
     const { paginate, rest } = api();
-    async function listOwn(filter) {
-        const pulls = await paginate(rest.pulls.list, { ...repo, ...PAGE, ...filter });
+    async function list(query, { anyAuthor } = {}) {
+        const pulls = await paginate(rest.pulls.list, { ...repo, ...PAGE, ...query });
         return pulls
-            .filter(({ user, head }) => user?.login === login && head.repo?.id === repositoryId)
-            .map(toMergeRequest);
+            .filter(({ head }) => head.repo?.id === repositoryId)
+            .map((pull) => toMergeRequest(pull, login))
+            .filter(({ otherAuthor }) => anyAuthor || !otherAuthor);
     }
     /** A team is written `organisation/team`. */
     function requestReviews(number, names) {
@@ -532,12 +548,12 @@ function createPullRequests(session, allowed) {
     const pullRequests = {
         noun: 'pull request',
         bodyLimit: BODY_LIMIT,
-        listFrom: (branch) => listOwn({ state: 'all', head: `${repo.owner}:${branch}` }),
-        listOpen: (base) => listOwn({ state: 'open', base }),
+        listFrom: (branch, filter) => list({ state: 'all', head: `${repo.owner}:${branch}` }, filter),
+        listOpen: (base, filter) => list({ state: 'open', base }, filter),
         async create(input) {
             const { headBranch: head, baseBranch: base, body, draft, reviewers = [] } = input;
             const fields = { head, base, body, draft, maintainer_can_modify: input.maintainerCanModify };
-            const pull = await (0,items/* createMergeRequestOnce */.Jq)(pullRequests, input, async () => toMergeRequest((await rest.pulls.create({ ...repo, ...fields, title: (0,items/* fitTitle */.Ei)(input.title) })).data));
+            const pull = await (0,items/* createMergeRequestOnce */.Jq)(pullRequests, input, async () => toMergeRequest((await rest.pulls.create({ ...repo, ...fields, title: (0,items/* fitTitle */.Ei)(input.title) })).data, login));
             await labelAndAssign(session, pull.number, input);
             if (reviewers.length > 0)
                 await (0,items/* warnIfRefused */.qP)(logger, 'request reviews', requestReviews(pull.number, reviewers));
@@ -550,15 +566,140 @@ function createPullRequests(session, allowed) {
                 title: (0,items/* fitTitle */.Ei)(title),
                 body,
             });
-            return toMergeRequest(data);
+            return toMergeRequest(data, login);
         },
         async close({ number }, options) {
             await comment(session, number, options?.comment);
             await rest.pulls.update({ ...repo, pull_number: number, state: 'closed', body: options?.body });
         },
         merge: ({ number }, options) => merge(session, number, options, allowed),
+        cancelMerge: (pull) => cancelMerge(session, pull),
+        mustCatchUp: ({ number }) => mustCatchUp(session, number),
+        comment: ({ number }, text) => comment(session, number, text),
     };
     return pullRequests;
+}
+
+;// CONCATENATED MODULE: ./src/providers/github/history.ts
+
+
+
+
+/** Rulesets and classic protection are listed apart. The branch itself shows the latter to any reader. */
+async function requiredChecks({ api, repo }, branch) {
+    const { repos } = api().rest;
+    const [rules, classic] = await Promise.all([
+        (0,requests/* unlessRefused */.J0)(repos.getBranchRules({ ...repo, ...PAGE, branch })),
+        (0,requests/* unlessRefused */.J0)(repos.getBranch({ ...repo, branch })),
+    ]);
+    const ofRules = (rules?.data ?? []).flatMap((rule) => rule.type === 'required_status_checks' ? (rule.parameters?.required_status_checks ?? []) : []);
+    const protection = classic?.data.protected ? classic.data.protection.required_status_checks : undefined;
+    const ofProtection = protection?.enforcement_level === 'off' ? [] : (protection?.contexts ?? []);
+    return [...new Set([...ofRules.map(({ context }) => context), ...ofProtection])];
+}
+function historySource(session) {
+    const { api, repo, login } = session;
+    return {
+        requiredChecks: (branch) => requiredChecks(session, branch),
+        async commits(branch) {
+            const { data } = await api().rest.repos.listCommits({ ...repo, sha: branch, per_page: shared_history/* SAMPLES */.c });
+            return data.map(({ sha }) => sha);
+        },
+        async requests(base) {
+            const { data } = await api().rest.pulls.list({ ...repo, ...PAGE, base, state: 'all' });
+            return data.map((pull) => toMergeRequest(pull, login));
+        },
+        async filesOf({ number }) {
+            const { data } = await api().rest.pulls.listFiles({ ...repo, ...PAGE, pull_number: number });
+            return data.map(({ filename }) => filename);
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/providers/github/pipelines.ts
+
+
+
+
+
+
+
+
+
+
+function findWorkflow(known, wanted) {
+    const workflow = known.find(({ id, path }) => [path, fileOf(path), String(id)].includes(wanted)) ??
+        known.find(({ name }) => name === wanted);
+    if (workflow)
+        return workflow;
+    const files = known.map(({ path }) => fileOf(path)).join(', ') || 'none';
+    throw new src_api.PmbotError(`ci.workflows names "${wanted}", but the repository has no such workflow.`, 'no-ci', {
+        remedy: `Give the file name of a workflow on the default branch. There are: ${files}.`,
+    });
+}
+async function findWorkflows(session, names, signal) {
+    if (names.length === 0)
+        return [];
+    const { paginate, rest } = session.api({ signal, conditional: true });
+    const known = await paginate(rest.actions.listRepoWorkflows, { ...session.repo, ...PAGE });
+    return [...new Set(names.map((name) => findWorkflow(known, name)))];
+}
+async function dispatch(session, target, names, signal) {
+    if (names.length === 0) {
+        throw new src_api.PmbotError('ci.trigger is dispatch, but no workflow is named.', 'no-ci', {
+            remedy: 'List the files of the workflows to start in ci.workflows.',
+        });
+    }
+    const { repo } = session;
+    const octokit = session.api({ signal, conditional: true });
+    const workflows = await findWorkflows(session, names, signal);
+    for (const { id } of workflows) {
+        await (0,once/* createOnce */.U)(() => session
+            .api({ signal })
+            .rest.actions.createWorkflowDispatch({ ...repo, workflow_id: id, ref: target.branch }), async () => (await listRuns(octokit, session, target)).find((run) => run.workflow_id === id && run.event === 'workflow_dispatch'), once/* DISPATCH_PAUSES */.L);
+    }
+    return workflows.map(({ path }) => fileOf(path));
+}
+async function cancel(session, target) {
+    const runs = await listRuns(session.api({ conditional: true }), session, target);
+    const { actions } = session.api({ repeatable: true }).rest;
+    for (const { id } of runs.filter(({ status }) => status !== 'completed')) {
+        // 409: it has just ended.
+        await (0,requests/* unlessRefused */.J0)(actions.cancelWorkflowRun({ ...session.repo, run_id: id }), 409);
+    }
+}
+/** GitHub works that out only once it is asked. */
+async function hasConflict({ api, repo }, number) {
+    for (let looks = 1;; looks++) {
+        const { mergeable, state } = (await api().rest.pulls.get({ ...repo, pull_number: number })).data;
+        if (mergeable !== null || state !== 'open' || looks === 4)
+            return mergeable === false;
+        await (0,time/* sleep */.yy)(looks * time/* SECOND */.Z2);
+    }
+}
+/** `job` holds the variables of the job that pmbot runs in, if that is one of this repository's. */
+function createPipelines(session, job) {
+    const { GITHUB_RUN_ID: runId, GITHUB_RUN_ATTEMPT: attempt = '1', GITHUB_WORKFLOW_REF: workflow } = job;
+    const listChecks = createCheckReader(session, { id: Number(runId), file: workflow && fileOf(workflow) });
+    return {
+        pushStartsCi: session.login !== ACTIONS_BOT.login,
+        startAdvice: START_ADVICE,
+        listChecks,
+        readHistory: (0,shared_history/* createHistoryReader */.Q)(historySource(session), listChecks),
+        listsSkippedJobs: true,
+        codeOwnerFiles: ['.github/CODEOWNERS', 'CODEOWNERS', 'docs/CODEOWNERS'],
+        isKeptFromCi: ({ number }) => hasConflict(session, number),
+        dispatch: (target, names, signal) => dispatch(session, target, names, signal),
+        namesOfWorkflows: async (names) => (await findWorkflows(session, names)).map(({ path }) => fileOf(path)),
+        cancel: (target) => cancel(session, target),
+        jobId: runId && `${runId}a${attempt}`,
+        async hasJobEnded(jobId) {
+            const [id = 0, itsAttempt = 1] = jobId.split('a').map(Number);
+            const { actions } = session.api().rest;
+            const run = (await (0,requests/* unlessRefused */.J0)(actions.getWorkflowRun({ ...session.repo, run_id: id })))?.data;
+            return run !== undefined && (run.status === 'completed' || (run.run_attempt ?? 1) > itsAttempt);
+        },
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/providers/github/releases.ts
@@ -673,6 +814,71 @@ async function connect(settings) {
 
 /***/ }),
 
+/***/ 72334:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ createHistoryReader),
+/* harmony export */   c: () => (/* binding */ SAMPLES)
+/* harmony export */ });
+/* harmony import */ var _system_markers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34374);
+/* harmony import */ var _requests_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88530);
+
+
+/** How many commits and merge requests are read, and how many requests are looked at to find those. */
+const SAMPLES = 3;
+const MOST_LOOKS = 5;
+const orNone = async (list) => (list && (await (0,_requests_js__WEBPACK_IMPORTED_MODULE_1__/* .unlessRefused */ .J0)(list))) ?? [];
+/** Reads each branch's history once, however many proposals ask. */
+function createHistoryReader(source, listChecks) {
+    const histories = new Map();
+    // Trials share the answer, so none of them may abort it.
+    const { signal } = new AbortController();
+    const checksOf = (target) => orNone(listChecks({ ...target, isExisting: true, isIgnored: () => false, signal }));
+    async function readRequests(branch) {
+        const usual = (await orNone(source.requests(branch))).filter(({ draft, state, body }) => !draft && state !== 'closed' && !(0,_system_markers_js__WEBPACK_IMPORTED_MODULE_0__/* .readMarker */ .t7)(body)?.trial);
+        // What was merged shows the CI that the branch has; an open one may bring jobs of its own.
+        const merged = usual.filter(({ state }) => state === 'merged');
+        const samples = [];
+        for (const mergeRequest of (merged.length > 0 ? merged : usual).slice(0, MOST_LOOKS)) {
+            const { headBranch, headCommit } = mergeRequest;
+            const checks = await checksOf({ branch: headBranch, commit: headCommit, mergeRequest });
+            const states = checks.map(({ state }) => state);
+            if (states.includes('pending') || !(states.includes('passed') || states.includes('failed')))
+                continue;
+            if (samples.push({ checks, files: await orNone(source.filesOf(mergeRequest)) }) === SAMPLES)
+                break;
+        }
+        return samples;
+    }
+    async function readCommits(branch) {
+        const commits = await orNone(source.commits(branch));
+        return Promise.all(commits.map((commit) => checksOf({ branch, commit })));
+    }
+    async function read(branch) {
+        try {
+            const [required, requests, commits] = await Promise.all([
+                orNone(source.requiredChecks?.(branch)),
+                readRequests(branch),
+                readCommits(branch),
+            ]);
+            return { required, requests, commits };
+        }
+        catch (error) {
+            histories.delete(branch);
+            throw error;
+        }
+    }
+    return (branch) => {
+        const history = histories.get(branch) ?? read(branch);
+        histories.set(branch, history);
+        return history;
+    };
+}
+
+
+/***/ }),
+
 /***/ 6366:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -680,15 +886,19 @@ async function connect(settings) {
 /* harmony export */   Ei: () => (/* binding */ fitTitle),
 /* harmony export */   Jq: () => (/* binding */ createMergeRequestOnce),
 /* harmony export */   PD: () => (/* binding */ BRANCH_MOVED),
+/* harmony export */   Pf: () => (/* binding */ CLOSED_LIMIT),
 /* harmony export */   ZD: () => (/* binding */ commentOnce),
+/* harmony export */   oN: () => (/* binding */ stillQueued),
 /* harmony export */   qP: () => (/* binding */ warnIfRefused),
 /* harmony export */   xE: () => (/* binding */ createIssueOnce),
 /* harmony export */   zu: () => (/* binding */ MERGE_PAUSES)
 /* harmony export */ });
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79691);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76578);
-/* harmony import */ var _once_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(605);
-/* harmony import */ var _requests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88530);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76578);
+/* harmony import */ var _system_markers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34374);
+/* harmony import */ var _once_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(605);
+/* harmony import */ var _requests_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88530);
+
 
 
 
@@ -709,44 +919,52 @@ async function warnIfRefused(logger, what, request) {
         await request;
     }
     catch (error) {
-        if (!(0,_requests_js__WEBPACK_IMPORTED_MODULE_2__/* .isRefusal */ .vu)(error))
+        if (!(0,_requests_js__WEBPACK_IMPORTED_MODULE_3__/* .isRefusal */ .vu)(error))
             throw error;
-        logger.warn(`Could not ${what}. ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .explain */ .WE)(error)}`);
+        logger.warn(`Could not ${what}. ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .explain */ .WE)(error)}`);
     }
 }
 async function createMergeRequestOnce(mergeRequests, input, create) {
     const find = async () => (await mergeRequests.listFrom(input.headBranch)).find(({ state, baseBranch }) => state === 'open' && baseBranch === input.baseBranch);
     try {
-        return await (0,_once_js__WEBPACK_IMPORTED_MODULE_1__/* .createOnce */ .U)(create, find);
+        return await (0,_once_js__WEBPACK_IMPORTED_MODULE_2__/* .createOnce */ .U)(create, find);
     }
     catch (error) {
-        if (!(0,_requests_js__WEBPACK_IMPORTED_MODULE_2__/* .isRefusal */ .vu)(error, 409, 422) || !/already exists/i.test(error.detail))
+        if (!(0,_requests_js__WEBPACK_IMPORTED_MODULE_3__/* .isRefusal */ .vu)(error, 409, 422) || !/already exists/i.test(error.detail))
             throw error;
         // Another run, or an earlier attempt of this one, got there first.
         const own = await find();
+        // A body with a marker may hold people's text too, so it is for the caller to bring it up to date.
         if (own)
-            return mergeRequests.update(own, input);
+            return (0,_system_markers_js__WEBPACK_IMPORTED_MODULE_1__/* .readMarker */ .t7)(own.body) ? own : mergeRequests.update(own, input);
         const message = `Another user has an open ${mergeRequests.noun} from ${input.headBranch}, so pmbot cannot open its own.`;
         throw new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError(message, 'foreign-merge-request', {
-            remedy: 'Merge or close that one. This also happens once after pmbot is given a token of another user.',
+            remedy: 'Merge or close that one.',
             cause: error,
         });
     }
 }
 function createIssueOnce(listOpen, input, create) {
     const isIt = ({ title, body }) => title === fitTitle(input.title) && lastLine(body) === lastLine(input.body);
-    return (0,_once_js__WEBPACK_IMPORTED_MODULE_1__/* .createOnce */ .U)(create, async () => (await listOpen()).find(isIt));
+    return (0,_once_js__WEBPACK_IMPORTED_MODULE_2__/* .createOnce */ .U)(create, async () => (await listOpen()).find(isIt));
 }
-/** Says nothing twice in a row, so a run that was killed between comment and close can be repeated. */
+/** Says nothing twice, so any run can be repeated. A comment is known by its last line. */
 async function commentOnce(logger, thread, body) {
     if (!body)
         return;
-    const find = async () => (await thread.listOwn()).at(-1)?.trim() === body.trim() || undefined;
-    const comment = async () => (await find()) ?? (0,_once_js__WEBPACK_IMPORTED_MODULE_1__/* .createOnce */ .U)(() => thread.add(body), find);
+    const find = async () => (await thread.list()).some((said) => lastLine(said) === lastLine(body)) || undefined;
+    const comment = async () => (await find()) ?? (0,_once_js__WEBPACK_IMPORTED_MODULE_2__/* .createOnce */ .U)(() => thread.add(body), find);
     await warnIfRefused(logger, 'leave a comment', comment());
 }
 /** Just after a push, a forge needs a moment to learn whether a merge request can be merged. */
 const MERGE_PAUSES = [250, 1000, 2000, 4000, 8000, 15_000];
+function stillQueued({ url }, objection = 'it gave no reason') {
+    return new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError(`The forge did not turn off auto-merge for ${url}: ${objection}`, 'forge-refused', {
+        remedy: 'Turn it off there by hand, or it will be merged once its checks and reviews pass.',
+    });
+}
+/** How many closed issues are listed. */
+const CLOSED_LIMIT = 100;
 const BRANCH_MOVED = 'The update branch is no longer at the commit that was verified.';
 
 
@@ -856,7 +1074,7 @@ function checkProject(location, reply, readOnly) {
 /* harmony export */   U: () => (/* binding */ createOnce)
 /* harmony export */ });
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76578);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68057);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66388);
 
 
 /** A forge's lists lag a little behind its writes. */
@@ -982,8 +1200,9 @@ async function send(endpoint, request) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ withRun),
-/* harmony export */   y: () => (/* binding */ currentRuns)
+/* harmony export */   Yq: () => (/* binding */ withRun),
+/* harmony export */   nR: () => (/* binding */ timeOf),
+/* harmony export */   yq: () => (/* binding */ currentRuns)
 /* harmony export */ });
 /** Without the runs that a newer one has replaced: by being started in the same way, or by cancelling them. */
 function currentRuns(runs, factsOf) {
@@ -992,6 +1211,9 @@ function currentRuns(runs, factsOf) {
         const { id, series, cause, isCancelled } = factsOf(run);
         return !all.some((other) => other.id > id && other.series === series && (isCancelled || other.cause === cause));
     });
+}
+function timeOf(date) {
+    return Date.parse(date ?? '') || undefined;
 }
 const EXPLAINED_BY = {
     failed: ['failed', 'aborted'],
@@ -1003,6 +1225,140 @@ function withRun(run, jobs) {
     const explanations = EXPLAINED_BY[run.state];
     const isExplained = !explanations || jobs.some((job) => explanations.includes(job.state) && !job.mayFail);
     return isExplained ? jobs : [...jobs, run];
+}
+
+
+/***/ }),
+
+/***/ 17971:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f_: () => (/* binding */ fenceAt),
+/* harmony export */   iT: () => (/* binding */ codeFences),
+/* harmony export */   yu: () => (/* binding */ missingFence)
+/* harmony export */ });
+/** The block that this line opens, if it opens one. */
+function fenceAt(lines, start) {
+    const [rule, signs] = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,})/.exec(lines[start] ?? '') ?? [];
+    if (!rule || !signs)
+        return undefined;
+    const closing = new RegExp(`^ {0,3}${signs}+\\s*$`);
+    for (let end = start + 1; end < lines.length; end++) {
+        if (closing.test(lines[end] ?? ''))
+            return { start, end, rule };
+    }
+    return { start, rule };
+}
+function codeFences(lines) {
+    const fences = [];
+    for (let index = 0; index < lines.length; index++) {
+        const fence = fenceAt(lines, index);
+        if (!fence)
+            continue;
+        fences.push(fence);
+        index = fence.end ?? lines.length;
+    }
+    return fences;
+}
+/** The line that would close the block which these lines leave open. */
+function missingFence(lines) {
+    return codeFences(lines).find(({ end }) => end === undefined)?.rule;
+}
+
+
+/***/ }),
+
+/***/ 34374:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pe: () => (/* binding */ withMarker),
+/* harmony export */   Rc: () => (/* binding */ nameKey),
+/* harmony export */   S0: () => (/* binding */ splitAtMarker),
+/* harmony export */   _5: () => (/* binding */ versionKey),
+/* harmony export */   t7: () => (/* binding */ readMarker),
+/* harmony export */   zQ: () => (/* binding */ NAME_KEY_LENGTH)
+/* harmony export */ });
+/* harmony import */ var _code_fences_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17971);
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93589);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76578);
+
+
+
+const FORMAT = 1;
+const MARKER = /<!-- pmbot (\{.*\}) -->\s*$/s;
+function versionKey(name, version) {
+    return (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)([name, version], 8);
+}
+const NAME_KEY_LENGTH = 6;
+function nameKey(name) {
+    return (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(name, NAME_KEY_LENGTH);
+}
+const isText = (value) => typeof value === 'string';
+function isProject(value) {
+    if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value))
+        return false;
+    const { id, slug, count } = value;
+    return isText(id) && isText(slug) && Number.isSafeInteger(count) && Number(count) >= 0;
+}
+/** Anyone who can edit a body can edit its marker. */
+const SHAPES = {
+    names: (value) => isText(value) && value.length % NAME_KEY_LENGTH === 0,
+    projects: (value) => Array.isArray(value) && value.every(isProject),
+    earlier: (value) => Array.isArray(value) && value.every(isText),
+    config: isText,
+    title: isText,
+    lines: isText,
+};
+function parse(line) {
+    try {
+        const data = JSON.parse(MARKER.exec(line)?.[1] ?? '');
+        if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(data) || !isText(data.entry))
+            return undefined;
+        if (data.versions !== undefined && !Array.isArray(data.versions))
+            return undefined;
+        const fields = Object.entries(data).filter(([field, value]) => !Object.hasOwn(SHAPES, field) || SHAPES[field]?.(value));
+        return Object.fromEntries(fields);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Where a marker may be, best place first. A log or a quotation may hold a forged one. */
+function placesIn(lines) {
+    const fences = (0,_code_fences_js__WEBPACK_IMPORTED_MODULE_2__/* .codeFences */ .iT)(lines);
+    const fenceAround = (index) => fences.find(({ start, end = Infinity }) => start < index && index < end);
+    const found = lines.flatMap((line, index) => (/^ {0,3}<!-- pmbot /.test(line) ? index : [])).reverse();
+    return [
+        lines.findLastIndex((line) => line.trim()),
+        ...found.filter((index) => !fenceAround(index)),
+        // pmbot closes its own fences, so this is a person's slip above the marker.
+        ...found.filter((index) => fenceAround(index)?.end === undefined),
+    ];
+}
+/** The marker, and the text on either side of it. Other bots append their blocks after it. */
+function splitAtMarker(body) {
+    const lines = body.split('\n');
+    for (const index of placesIn(lines)) {
+        const line = lines[index] ?? '';
+        const marker = parse(line);
+        if (!marker)
+            continue;
+        const before = [...lines.slice(0, index), line.replace(MARKER, '')].join('\n').trimEnd();
+        const after = lines.slice(index + 1).join('\n');
+        return { before, marker, after: after.replace(/^\s*\n/, '').trimEnd() };
+    }
+    return { before: body, after: '' };
+}
+/** The body with this marker in place of any that it had. It goes last, as version 1.0 reads it only there. */
+function withMarker(body, marker) {
+    const json = JSON.stringify({ format: FORMAT, ...marker }).replace(/[<>]/g, (bracket) => bracket === '<' ? '\\u003c' : '\\u003e');
+    const { before, after } = splitAtMarker(body);
+    return `${[before, after].filter(Boolean).join('\n\n')}\n\n<!-- pmbot ${json} -->`;
+}
+function readMarker(body) {
+    return splitAtMarker(body).marker;
 }
 
 

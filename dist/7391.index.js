@@ -1,8 +1,8 @@
-export const id = 925;
-export const ids = [925];
+export const id = 7391;
+export const ids = [7391];
 export const modules = {
 
-/***/ 20925:
+/***/ 17391:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -222,7 +222,7 @@ function replaceHashes(text, { hashes }, digests) {
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/adapters/shared/python/package-index.ts + 1 modules
 var package_index = __webpack_require__(79987);
-;// CONCATENATED MODULE: ./src/adapters/pip/stand-ins.ts
+;// CONCATENATED MODULE: ./src/adapters/pip/stub-wheels.ts
 
 
 
@@ -258,7 +258,7 @@ function metadataOf({ text, requirements }, pin) {
     return `Metadata-Version: 2.1\nName: ${pin.name}\nVersion: ${(0,python_requirement/* pinnedVersion */.V2)(pin) ?? ''}\n${lines.join('')}`;
 }
 /** A folder of such wheels, if the file needs any. */
-async function makeStandIns(context, file, recipe, { index, indexes }) {
+async function makeStubWheels(context, file, recipe, { index, indexes }) {
     if (!/#\s+via\b/.test(file.text) || recipe.options.some(({ name }) => name === '--emit-index-annotation'))
         return undefined;
     const lookUps = file.requirements.map(async (line) => {
@@ -302,7 +302,7 @@ function pinsOf({ requirements }, indexes) {
         return version ? { name: line.name, version, marker: line.marker, indexes } : [];
     });
 }
-/** The compiler would hold a stand-in to the hashes of the real thing. */
+/** The compiler would hold a stub wheel to the hashes of the real thing. */
 function withoutHashes({ text }, pins) {
     const bare = pins.map(({ place, end }) => ({
         start: place,
@@ -313,7 +313,7 @@ function withoutHashes({ text }, pins) {
 }
 /**
  * The new requirements under the old header and options, which would otherwise show this machine's index,
- * its password and pmbot's own arguments. Pins that had a stand-in keep their hashes.
+ * its password and pmbot's own arguments. Pins that had a stub wheel keep their hashes.
  */
 function merge(old, made, kept) {
     const bodyStart = ({ text, requirements }) => requirements[0]?.place ?? text.length;
@@ -343,7 +343,7 @@ async function compile({ context, project, sourceOf }, file, recipe, targets) {
     const path = (0,base/* projectPath */.DZ)(context, file.file);
     const source = await sourceOf(file.file);
     const form = (0,text_file/* decodeText */.g7)((0,external_node_fs_.readFileSync)(path));
-    const standIns = await makeStandIns(context, file, recipe, source);
+    const stubs = await makeStubWheels(context, file, recipe, source);
     const before = pinsOf(file, source.indexes);
     const after = await (0,locking/* lockTargets */.So)(context, source.index, {
         before,
@@ -352,16 +352,16 @@ async function compile({ context, project, sourceOf }, file, recipe, targets) {
         async resolve(upgrades) {
             const more = [
                 ...upgrades.map((requirement) => `--upgrade-package=${requirement}`),
-                ...(standIns ? [`--find-links=${standIns.folder}`] : []),
+                ...(stubs ? [`--find-links=${stubs.folder}`] : []),
             ];
             let text = file.text;
             try {
-                (0,external_node_fs_.writeFileSync)(path, withoutHashes(file, standIns?.pins ?? []));
+                (0,external_node_fs_.writeFileSync)(path, withoutHashes(file, stubs?.pins ?? []));
                 await runCompiler(context, file.file, recipe, source, more);
                 const made = parseRequirementsFile((0,text_file/* readText */.yR)(path), file.file);
                 const pins = pinsOf(made, source.indexes);
                 assertSamePython(file.file, recipe, made.text, before.filter(({ name }) => !pins.some((pin) => pin.name === name)));
-                text = merge(file, made, standIns?.pins ?? []);
+                text = merge(file, made, stubs?.pins ?? []);
                 return pins;
             }
             finally {
@@ -369,10 +369,10 @@ async function compile({ context, project, sourceOf }, file, recipe, targets) {
             }
         },
     });
-    const assumed = before.filter((pin) => !(0,locking/* targetFor */.x1)(pin, targets) && standIns?.pins.some(({ name }) => name === pin.name));
+    const assumed = before.filter((pin) => !(0,locking/* targetFor */.x1)(pin, targets) && stubs?.pins.some(({ name }) => name === pin.name));
     return {
         indirectChanges: (0,lock_changes/* findIndirectChanges */.J)(before, after, targets),
-        notes: assumed.length > 0 ? [(0,locking/* standInNote */.ic)(assumed.map(({ name }) => name))] : [],
+        notes: assumed.length > 0 ? [(0,locking/* assumedDependenciesNote */.AT)(assumed.map(({ name }) => name))] : [],
     };
 }
 

@@ -1,5 +1,5 @@
-export const id = 914;
-export const ids = [914];
+export const id = 5046;
+export const ids = [5046];
 export const modules = {
 
 /***/ 16353:
@@ -27,7 +27,7 @@ module.exports = parse
 
 /***/ }),
 
-/***/ 70914:
+/***/ 85046:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -449,8 +449,8 @@ async function findNeighbours(cargo, own, warn) {
 var external_node_url_ = __webpack_require__(73136);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
-// EXTERNAL MODULE: ./src/system/time.ts + 1 modules
-var time = __webpack_require__(68057);
+// EXTERNAL MODULE: ./src/system/time.ts
+var time = __webpack_require__(66388);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: external "node:zlib"
@@ -871,7 +871,7 @@ class Settings {
 var lock_changes = __webpack_require__(31937);
 // EXTERNAL MODULE: ./src/system/wording.ts
 var wording = __webpack_require__(23605);
-;// CONCATENATED MODULE: ./src/adapters/cargo/newcomers.ts
+;// CONCATENATED MODULE: ./src/adapters/cargo/added-crates.ts
 
 
 
@@ -879,7 +879,7 @@ var wording = __webpack_require__(23605);
 
 
 
-async function findNewcomers({ settings }, registries, known, crates) {
+async function findAddedCrates({ settings }, registries, known, crates) {
     const ids = new Set(known.map(({ name, version }) => `${name} ${version}`));
     const added = crates.filter(isFromRegistry).filter(({ name, version }) => !ids.has(`${name} ${version}`));
     const found = added.map(async ({ name, version, source }) => {
@@ -917,12 +917,12 @@ function tooYoung(young, log) {
     });
 }
 /**
- * Refuses a newcomer that needs a later Rust than a member that builds it supports. A lock also holds crates
+ * Refuses an added crate that needs a later Rust than a member that builds it supports. A lock also holds crates
  * for other platforms, which do not count; `cargo tree` tells them apart.
  */
-async function assertSupported(cargo, workspace, newcomers) {
+async function assertSupported(cargo, workspace, addedCrates) {
     for (const supported of new Set(workspace.members.map(({ rustVersion }) => rustVersion))) {
-        const suspects = newcomers.filter(({ release, previous }) => raisesRust(release.rustVersion, supported, previous.at(-1)?.rustVersion));
+        const suspects = addedCrates.filter(({ release, previous }) => raisesRust(release.rustVersion, supported, previous.at(-1)?.rustVersion));
         if (suspects.length === 0)
             continue;
         const members = workspace.members.filter(({ rustVersion }) => rustVersion === supported);
@@ -990,16 +990,14 @@ class Resolver {
             return [];
         for (;;) {
             const known = [...lock.crates, ...asked];
-            const newcomers = await findNewcomers(this.cargo, this.registries, known, this.readLock().crates);
-            const young = newcomers.filter(({ release }) => isYoung(release, releasedBefore));
+            const addedCrates = await findAddedCrates(this.cargo, this.registries, known, this.readLock().crates);
+            const young = addedCrates.filter(({ release }) => isYoung(release, releasedBefore));
             if (young.length === 0)
-                return newcomers;
-            const lowered = young.flatMap((newcomer) => {
-                const version = olderChoice(newcomer, releasedBefore);
-                const key = `${newcomer.registry} ${newcomer.name} ${seriesOf(newcomer.release.version)}`;
-                return version === undefined || ceilings.get(key)?.version === version
-                    ? []
-                    : { key, newcomer, version };
+                return addedCrates;
+            const lowered = young.flatMap((crate) => {
+                const version = olderChoice(crate, releasedBefore);
+                const key = `${crate.registry} ${crate.name} ${seriesOf(crate.release.version)}`;
+                return version === undefined || ceilings.get(key)?.version === version ? [] : { key, crate, version };
             });
             if (lowered.length === 0)
                 throw tooYoung(young);
@@ -1041,7 +1039,7 @@ class Resolver {
         const { manifest: path } = this.workspace.members[0] ?? this.workspace;
         const restore = remember([path]);
         const manifest = readManifest(this.cargo.context, path);
-        const entries = ceilings.map(({ newcomer: { name, registry, previous }, version }, index) => {
+        const entries = ceilings.map(({ crate: { name, registry, previous }, version }, index) => {
             const series = seriesOf(version);
             const lowest = withoutBuild(version).includes('-') ? version : series;
             const floor = previous.find((locked) => seriesOf(locked.version) === series)?.version ?? lowest;
@@ -1493,7 +1491,7 @@ function assertLocked({ name, wanted }, locked) {
 /* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70370);
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79691);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76578);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68057);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66388);
 
 
 
@@ -1772,7 +1770,7 @@ function setTomlStrings(text, changes) {
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79691);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76578);
 /* harmony import */ var _system_logs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23742);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68057);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66388);
 
 
 

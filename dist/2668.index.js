@@ -1,0 +1,989 @@
+export const id = 2668;
+export const ids = [2668,287];
+export const modules = {
+
+/***/ 42668:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  alertBody: () => (/* binding */ alertBody),
+  alertComment: () => (/* binding */ alertComment),
+  issueBody: () => (/* binding */ issueBody),
+  mergeRequestBody: () => (/* binding */ mergeRequestBody)
+});
+
+// EXTERNAL MODULE: ./src/system/wording.ts
+var wording = __webpack_require__(23605);
+// EXTERNAL MODULE: ./src/report/fit.ts
+var fit = __webpack_require__(40877);
+// EXTERNAL MODULE: ./src/report/links.ts
+var links = __webpack_require__(83303);
+// EXTERNAL MODULE: ./src/report/markup/markdown.ts
+var markdown = __webpack_require__(25498);
+// EXTERNAL MODULE: ./src/report/markup/markup.ts
+var markup = __webpack_require__(94427);
+// EXTERNAL MODULE: ./src/report/outcome.ts
+var report_outcome = __webpack_require__(85066);
+// EXTERNAL MODULE: ./src/report/phrases.ts
+var phrases = __webpack_require__(64792);
+// EXTERNAL MODULE: ./src/report/projects.ts
+var report_projects = __webpack_require__(63166);
+// EXTERNAL MODULE: ./src/report/sections.ts
+var report_sections = __webpack_require__(43844);
+;// CONCATENATED MODULE: ./src/report/project-sections.ts
+
+
+
+
+
+
+function heading({ slug, directory }) {
+    return `### ${(0,phrases/* name */.UU)(slug, markdown/* markdown */.wD)}${directory === '.' ? '' : ` in ${(0,phrases/* name */.UU)(directory, markdown/* markdown */.wD)}`}`;
+}
+/** A project for which `render` gives '' is only counted. Notes that all have come once, at the end. */
+function byProject(proposal, detail, render) {
+    const projects = (0,report_projects/* projectsOf */.U)(proposal);
+    const shared = proposal.notes.filter((note) => projects.every(({ notes }) => notes.includes(note)));
+    const sections = projects.flatMap((project) => {
+        const notes = project.notes.filter((note) => !shared.includes(note));
+        const failedBranch = project.failedBranch === proposal.failedBranch ? undefined : project.failedBranch;
+        const content = render({ ...project, notes, failedBranch });
+        return content ? (0,markdown/* paragraphs */.qN)(heading(project), content) : [];
+    });
+    const quiet = projects.length - sections.length;
+    return (0,markdown/* paragraphs */.qN)(...sections, quiet > 0 &&
+        `_Nothing to report for ${(0,wording/* count */.U)(quiet, sections.length > 0 ? 'other project' : 'project')}._`, (0,report_sections/* remarksList */.YU)({ ...proposal, notes: shared, dependencyUpdates: [] }, detail));
+}
+/** A merge request, from its headline to its notes. */
+function proposalReport(proposal, detail, findChanges) {
+    const [first = proposal, ...others] = (0,report_projects/* projectsOf */.U)(proposal);
+    if (others.length === 0)
+        return (0,report_sections/* entryReport */.Xb)(first, detail, findChanges);
+    const verification = (0,phrases/* sharedVerification */.dN)(proposal, markdown/* markdown */.wD);
+    return (0,markdown/* paragraphs */.qN)(markdown/* markdown */.wD.bold((0,phrases/* headline */.Pl)(proposal)), verification, byProject(proposal, detail, (project) => (0,markdown/* paragraphs */.qN)((0,report_sections/* errorSection */.K6)(project, detail, 'Could not finish:'), (0,report_sections/* entrySections */.XQ)(verification ? { ...project, verification: undefined } : project, detail, findChanges, 4))));
+}
+/** An issue, after its headline. */
+function heldBackReport(proposal, detail) {
+    const [first = proposal, ...others] = (0,report_projects/* projectsOf */.U)(proposal);
+    if (others.length === 0)
+        return (0,markdown/* paragraphs */.qN)((0,report_sections/* failures */.e9)((0,report_outcome/* outcomeOf */.sG)(first).heldBack, detail), (0,report_sections/* remarksList */.YU)(first, detail));
+    return byProject(proposal, detail, (project) => {
+        const faults = (0,markdown/* paragraphs */.qN)((0,report_sections/* errorSection */.K6)(project, detail, 'Could not finish:'), (0,report_sections/* failures */.e9)((0,report_outcome/* outcomeOf */.sG)(project).heldBack, detail));
+        return faults && (0,markdown/* paragraphs */.qN)(faults, (0,report_sections/* remarksList */.YU)(project, detail, 4));
+    });
+}
+
+// EXTERNAL MODULE: ./src/report/markup/inert.ts
+var inert = __webpack_require__(79963);
+// EXTERNAL MODULE: ./node_modules/marked/lib/marked.esm.js
+var marked_esm = __webpack_require__(48022);
+;// CONCATENATED MODULE: ./src/report/release-notes/rewrite.ts
+
+
+
+
+// A stranger's Markdown is never passed on. It is read into tokens and written anew, so that it holds
+// only our own markup, however a forge's parser differs from this one.
+const LONGEST_NOTE = 5000;
+const DEEPEST = 8;
+const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'", nbsp: ' ' };
+const STYLES = { strong: '**', em: '*', del: '~~' };
+function decode(text) {
+    return text.replace(/&(amp|lt|gt|quot|#39|nbsp);/g, (entity, key) => ENTITIES[key] ?? entity);
+}
+function withoutTags(source) {
+    return source.replace(/<!--[^]*?(-->|$)|<\/?[a-z][^<>]*>/gi, '');
+}
+/** A bare address of an issue or a commit, shortened as a forge would show it. */
+function shortened(address) {
+    const [, number, commit] = /\/(?:(?:issues|pull|merge_requests)\/(\d+)|commit\/(\w{7})\w*)$/.exec(address) ?? [];
+    return number ? `#${number}` : (commit ?? address.replace(/^https?:\/\//, ''));
+}
+function inline(tokens, depth, inLink = false) {
+    let written = '';
+    // Neighbouring texts are escaped together, or `GH\-1` would come out as a reference.
+    let waiting = '';
+    const escaped = () => waiting.split('\n').map(markdown/* markdown */.wD.text).join('<br>');
+    const write = (markup) => {
+        if (markup === '')
+            return;
+        // Nor may a label that lost its link run together with what stands around it.
+        written += escaped() + (/^([`*~]).*\1$|^\[.*\)$/.test(markup) ? markup : `\u200B${markup}\u200B`);
+        waiting = '';
+    };
+    for (const token of tokens) {
+        if (depth > DEEPEST)
+            waiting += token.raw;
+        else if (token.type === 'codespan')
+            write(markdown/* markdown */.wD.code(token.text));
+        else if (token.type === 'strong' || token.type === 'em' || token.type === 'del') {
+            const content = inline(token.tokens, depth + 1, inLink);
+            write(content && STYLES[token.type] + content + STYLES[token.type]);
+        }
+        else if (token.type === 'link' || token.type === 'image') {
+            const label = token.type === 'image' || token.text === token.href
+                ? markdown/* markdown */.wD.text(shortened(token.text) || 'image')
+                : inline(token.tokens, depth + 1, true);
+            write(label && markdown/* markdown */.wD.link(label, inLink ? undefined : (0,inert/* inertAddress */.n7)(decode(token.href))));
+        }
+        else if (token.type === 'br')
+            waiting += '\n';
+        else if (token.type === 'html')
+            waiting += decode(withoutTags(token.raw));
+        else
+            waiting += decode('text' in token ? token.text : token.raw);
+    }
+    return (written + escaped()).replace(/^( |<br>)+/, '').trimEnd();
+}
+function listOf(items, ordered = false) {
+    const sign = ordered ? '1. ' : '- ';
+    return items
+        .filter(Boolean)
+        .map((item) => sign + item.replaceAll('\n', `\n${' '.repeat(sign.length)}`))
+        .join('\n');
+}
+function block(token, depth) {
+    if (depth > DEEPEST)
+        return markdown/* markdown */.wD.text(token.raw).trim();
+    switch (token.type) {
+        case 'heading': {
+            const title = inline(token.tokens, 0);
+            return title && `##### ${title}`;
+        }
+        case 'paragraph':
+        case 'text':
+            return inline(token.tokens ?? [], 0);
+        case 'html':
+            return inline([token], 0);
+        case 'code':
+            return (0,markdown/* fence */.EU)(token.text);
+        case 'blockquote':
+            return (0,markdown/* quote */.hD)(blocks(token.tokens, depth + 1));
+        case 'list':
+            return listOf(token.items.map((item) => blocks(item.tokens, depth + 1)), token.ordered);
+        case 'table':
+            return listOf([token.header, ...token.rows].map((row) => row.map((cell) => inline(cell.tokens, 0)).join(' · ')));
+        default:
+            return '';
+    }
+}
+function blocks(tokens, depth) {
+    return (0,markdown/* paragraphs */.qN)(...tokens.map((token) => block(token, depth)));
+}
+/** The note's words, lists, code and links, without its HTML, images, mentions or references. */
+function rewriteNote(body) {
+    const text = (0,markup/* visibleText */.Q6)(body.slice(0, LONGEST_NOTE * 2));
+    const start = (0,markup/* clip */.$Q)(text, LONGEST_NOTE);
+    const wholeLines = start === text ? text : start.replace(/\n.*$/, '\n\n…');
+    try {
+        return blocks(marked_esm/* Lexer */.JG.lex(wholeLines), 0);
+    }
+    catch {
+        // The lexer recurses, and thousands of nested quotes overflow the stack.
+        return (0,markdown/* fence */.EU)(wholeLines);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/report/release-notes/section.ts
+
+
+
+
+
+
+
+
+const HEADING = '### Release notes';
+const MOST_RELEASES = 10;
+/** Past this, a page gets slow, whatever the forge admits. */
+const MOST_BYTES = 150_000;
+const ROOM_FOR_LAST_LINE = 100;
+function renderNote({ tag, url, body }) {
+    const title = markdown/* markdown */.wD.link(markdown/* markdown */.wD.text((0,markup/* clip */.$Q)(tag, 100)), (0,inert/* inertAddress */.n7)(url));
+    return (0,markdown/* paragraphs */.qN)(`#### ${title}`, (0,markdown/* quote */.hD)(rewriteNote(body)));
+}
+function renderFold({ summary, notes, shown }) {
+    const earlier = notes.length - shown.length;
+    return (0,markdown/* fold */.AU)(summary, (0,markdown/* paragraphs */.qN)(...shown, earlier > 0 && `_… and ${(0,wording/* count */.U)(earlier, 'earlier release')}._`));
+}
+/** Packages that are released together share a fold, as do projects that take the same step. */
+function foldsFor(updates, changes) {
+    const withNotes = updates
+        .map((update) => ({ update, notes: changes.get(update)?.notes.filter(({ body }) => body.trim()) ?? [] }))
+        .filter(({ notes }) => notes.length > 0);
+    return (0,report_outcome/* groupBy */.$z)(withNotes, ({ notes }) => notes.map(({ url }) => url)).map((group) => ({
+        summary: (0,wording/* listSome */.X)([
+            ...new Set(group.map(({ update }) => (0,phrases/* step */.PM)({ update, version: (0,report_outcome/* targetOf */.$r)(update) }, markup/* plain */.pj))),
+        ]),
+        notes: group[0].notes,
+        shown: [],
+        full: false,
+    }));
+}
+/** At most `room` bytes, shared fairly: every package gets its newest release before any gets a second. */
+function releaseNotesSection(updates, changes, room) {
+    const folds = foldsFor(updates, changes);
+    let left = Math.min(room, MOST_BYTES) - (0,fit/* sizeOf */.$)(HEADING) - ROOM_FOR_LAST_LINE;
+    for (let round = 0; round < MOST_RELEASES; round++) {
+        for (const each of folds) {
+            const note = each.notes[round];
+            if (!note || each.full)
+                continue;
+            const text = renderNote(note);
+            const cost = (0,fit/* sizeOf */.$)(text) + 2 + (round === 0 ? (0,fit/* sizeOf */.$)(renderFold(each)) + 2 : 0);
+            each.full = cost > left;
+            if (each.full)
+                continue;
+            each.shown.push(text);
+            left -= cost;
+        }
+    }
+    const shown = folds.filter((each) => each.shown.length > 0);
+    if (shown.length === 0)
+        return '';
+    const missing = folds.length - shown.length;
+    return (0,markdown/* paragraphs */.qN)(HEADING, ...shown.map(renderFold), missing > 0 && `_There is no room here for the notes of ${missing} more._`);
+}
+
+;// CONCATENATED MODULE: ./src/report/bodies.ts
+
+
+
+
+
+
+
+
+
+
+
+const LONGEST_COMMENT = 20_000;
+/** Frames a report with the user's text and a footer. `render` is told how many bytes are left. */
+function framed(options, advice, render) {
+    const { limit, additionalText = '', jobUrl } = options;
+    const footer = `---\n\n<sub>${advice} Written by ${markdown/* markdown */.wD.link('a pmbot run', jobUrl)}.</sub>`;
+    const ending = (0,markdown/* paragraphs */.qN)((0,markup/* clip */.$Q)(additionalText.trim(), Math.floor(limit / 10)), footer);
+    return (0,markdown/* paragraphs */.qN)(render(limit - (0,fit/* sizeOf */.$)(ending) - 2), ending);
+}
+function mergeRequestBody(entry, options) {
+    const { noun, ownForge, changes = new Map() } = options;
+    const outcome = (0,report_outcome/* outcomeOf */.sG)(entry);
+    const advice = `pmbot keeps this ${noun} up to date, and keeps your own notes and title. Close it to decline these versions, and reopen it to undo that. Push a commit to its branch to take it over; merging or rebasing to update the branch does not.`;
+    return framed(options, advice, (room) => {
+        const report = (0,fit/* fit */.U)(room, (detail) => proposalReport(entry, detail, (update) => changes.get(update)?.link ?? (0,links/* presumedComparison */.J)(update, ownForge)));
+        return (0,markdown/* paragraphs */.qN)(report, releaseNotesSection(outcome.delivered, changes, room - (0,fit/* sizeOf */.$)(report) - 2));
+    });
+}
+function issueBody(entry, options) {
+    const { heldBack } = (0,report_outcome/* outcomeOf */.sG)(entry);
+    const opening = markdown/* markdown */.wD.bold(`${(0,wording/* count */.U)(heldBack.length, 'update')} held back`);
+    const advice = `pmbot keeps this issue up to date, keeps your own notes and title, and closes it once these updates pass. If you close it, it stays closed until another package is held back. To give an update up, add it to ${markdown/* markdown */.wD.code('ignore')}.`;
+    return framed(options, advice, (room) => (0,fit/* fit */.U)(room, (detail) => (0,markdown/* paragraphs */.qN)(`${opening} on ${(0,phrases/* name */.UU)(options.sourceBranch, markdown/* markdown */.wD)}`, heldBackReport(entry, detail))));
+}
+function stallReport(entry, limit) {
+    return (0,fit/* fit */.U)(limit, (detail) => (0,markdown/* paragraphs */.qN)(markdown/* markdown */.wD.bold('pmbot is stuck: run after run has got nowhere'), ...(0,report_projects/* projectsOf */.U)(entry).map((project) => (0,report_sections/* errorSection */.K6)(project, detail, `${project.slug}:`))));
+}
+function alertComment(entry) {
+    return stallReport(entry, LONGEST_COMMENT);
+}
+function alertBody(entry, options) {
+    return framed(options, 'pmbot closes this issue once it is making progress again.', (room) => stallReport(entry, room));
+}
+
+
+/***/ }),
+
+/***/ 40877:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ sizeOf),
+/* harmony export */   U: () => (/* binding */ fit)
+/* harmony export */ });
+/* harmony import */ var _markup_markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94427);
+
+const FULL = { rows: 10_000, sideRows: 1000, links: 'all', logLength: 10_000 };
+// What is given up, in order. Naming every update comes last.
+const ECONOMIES = [
+    {},
+    { sideRows: 200 },
+    { sideRows: 50, logLength: 3000 },
+    { links: 'source' },
+    { sideRows: 20, logLength: 1000 },
+    { links: 'none' },
+    { sideRows: 5, logLength: 300 },
+    { logLength: 0 },
+    { sideRows: 0 },
+    ...[2000, 1000, 700, 500, 350, 250, 100, 50, 20, 10, 5, 0].map((rows) => ({ rows })),
+];
+/** In bytes, which is the strictest way in which a forge counts. */
+function sizeOf(text) {
+    return Buffer.byteLength(text);
+}
+/** The most detailed rendering that fits. */
+function fit(limit, render) {
+    let detail = FULL;
+    let text = '';
+    for (const economy of ECONOMIES) {
+        detail = { ...detail, ...economy };
+        text = render(detail);
+        if (sizeOf(text) <= limit)
+            return text;
+    }
+    // A cut anywhere else could leave foreign text outside its code span.
+    return (0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(text.split('\n', 1)[0] ?? '', Math.max(Math.floor(limit / 3), 1));
+}
+
+
+/***/ }),
+
+/***/ 83303:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ presumedComparison),
+/* harmony export */   r: () => (/* binding */ withoutV)
+/* harmony export */ });
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85066);
+
+const PUBLIC_FORGES = { 'https://github.com': '/', 'https://gitlab.com': '/-/' };
+function withoutV(version) {
+    return version.replace(/^v(?=\d)/, '');
+}
+/** The comparison when no list of releases tells the tags: they are then taken to be `v1.2.3`. */
+function presumedComparison(update, ownForge = {}) {
+    const { source, dependency } = update;
+    const forges = Object.entries({ ...PUBLIC_FORGES, ...ownForge });
+    const path = forges.find(([root]) => source?.url.startsWith(`${root}/`))?.[1];
+    if (!source || !path)
+        return undefined;
+    const tags = [dependency.current, (0,_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(update)].map((version) => {
+        // A Go pseudo-version ends in its commit, and has no tag.
+        const commit = /\d{14}-([\da-f]{12})$/.exec(version)?.[1];
+        if (commit)
+            return commit;
+        const number = withoutV(version).replace(/\+incompatible$/, '');
+        if (!/^\d[\w.+-]*$/.test(number))
+            return undefined;
+        return (source.tagPrefix ?? 'v') + number;
+    });
+    if (tags.includes(undefined))
+        return undefined;
+    return { label: 'compare', url: `${source.url}${path}compare/${tags.join('...')}` };
+}
+
+
+/***/ }),
+
+/***/ 59490:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ escapeHtml),
+/* harmony export */   q: () => (/* binding */ html)
+/* harmony export */ });
+/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94427);
+
+const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+function escapeHtml(text) {
+    return text.replace(/[&<>"]/g, (sign) => ENTITIES[sign] ?? sign);
+}
+const html = {
+    text: (text) => escapeHtml((0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text)),
+    code: (text) => `<code>${escapeHtml((0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text))}</code>`,
+    bold: (markup) => `<strong>${markup}</strong>`,
+    link: (label, url) => {
+        const address = (0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .webAddress */ .Dy)(url);
+        return address ? `<a href="${escapeHtml(address)}">${label}</a>` : label;
+    },
+};
+
+
+/***/ }),
+
+/***/ 79963:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   UJ: () => (/* binding */ inertText),
+/* harmony export */   gQ: () => (/* binding */ inertCode),
+/* harmony export */   n7: () => (/* binding */ inertAddress)
+/* harmony export */ });
+/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94427);
+
+// A zero-width space takes the power out of a mention or a reference, and changes nothing that people see.
+const BREAK = '$&\u200B';
+/** Also at the end of a text, as a link may follow. */
+const CLOSING_WORD = /(?<![a-z])(?:clos(?:e[sd]?|ing)|fix(?:e[sd]|ing)?|resolv(?:e[sd]?|ing)|implement(?:s|ed|ing)?)(?=:?\s*$|:?\s+(?:issues?\s+)?\S{0,200}?(?:#|:\/\/|[a-z]-\d|\[\w+:))/gim;
+const REFERENCE = /@(?!\s)|[#!&$%~](?=\d)|(?<![a-z])g[hl](?=-\d)|\[(?=\w+:)|:(?=\/\/)|www(?=\.)/gi;
+const QUICK_ACTION = /^[ \t]*(?=\/\w+(?![\w./-]))/gm;
+const ITEM_PATH = /\/(?:issues|pulls?|merge_requests|discussions|work_items|epics)\/+\d|\/commit\/+[\da-f]{7}/i;
+/** For code, where GitLab still reads "fixes #1" from the raw text. */
+function inertCode(text) {
+    return text.replace(CLOSING_WORD, BREAK).replace(QUICK_ACTION, BREAK);
+}
+/** Text that mentions nobody, refers to nothing and becomes no link. */
+function inertText(text) {
+    return text.replace(CLOSING_WORD, BREAK).replace(REFERENCE, BREAK);
+}
+/**
+ * A stranger's address, if it can be linked without a trace. A link to an issue would add "mentioned this"
+ * to that issue; GitHub has a host that avoids it, and elsewhere there is no link.
+ */
+function inertAddress(address) {
+    const href = (0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .webAddress */ .Dy)(address);
+    if (!href)
+        return undefined;
+    const decoded = href.replace(/%([\da-f]{2})/gi, (_match, hex) => String.fromCharCode(parseInt(hex, 16)));
+    if (!ITEM_PATH.test(decoded))
+        return href;
+    const github = /^https?:\/\/(?:www\.|redirect\.)?github\.com\//;
+    return github.test(href) ? href.replace(github, 'https://redirect.github.com/') : undefined;
+}
+
+
+/***/ }),
+
+/***/ 25498:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AU: () => (/* binding */ fold),
+/* harmony export */   EU: () => (/* binding */ fence),
+/* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   qN: () => (/* binding */ paragraphs),
+/* harmony export */   tp: () => (/* binding */ table),
+/* harmony export */   wD: () => (/* binding */ markdown)
+/* harmony export */ });
+/* harmony import */ var _html_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59490);
+/* harmony import */ var _inert_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79963);
+/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94427);
+
+
+
+function text(foreign) {
+    // Entities for angle brackets: Mattermost reads Slack's `<url|label>` even after a backslash.
+    return (0,_inert_js__WEBPACK_IMPORTED_MODULE_1__/* .inertText */ .UJ)((0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(foreign))
+        .replace(/[\\`*[\]|~$]|\b_|_\b|!$/g, '\\$&')
+        .replace(/[&<>]/g, _html_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)
+        .replace(/^( ?)([-+=#/:])/, '$1\\$2')
+        .replace(/^( ?\d+)([.)])(?= |$)/, '$1\\$2');
+}
+function code(foreign) {
+    const line = (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(foreign).trim();
+    // Parsers disagree about these inside a table's code span.
+    return line === '' || /[`|\\<]/.test(line) ? text(line) : `\`${(0,_inert_js__WEBPACK_IMPORTED_MODULE_1__/* .inertCode */ .gQ)(line)}\``;
+}
+/** The Markdown that GitHub, GitLab and Mattermost have in common. */
+const markdown = {
+    text,
+    code,
+    bold: (markup) => `**${markup}**`,
+    link: (label, url) => {
+        const address = (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .webAddress */ .Dy)(url);
+        return address ? `[${label}](${address})` : label;
+    },
+};
+function fence(foreign) {
+    // A log must not pass for a marker, even if someone's edit breaks the fence around it.
+    const content = (0,_inert_js__WEBPACK_IMPORTED_MODULE_1__/* .inertCode */ .gQ)((0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .visibleText */ .Q6)(foreign)).replaceAll('<!-- pmbot', '<!--\u200B pmbot').trimEnd();
+    const longestRun = (content.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+    const rule = '`'.repeat(longestRun + 1);
+    return `${rule}text\n${content}\n${rule}`;
+}
+/** The summary is plain text, the content Markdown. */
+function fold(summary, content) {
+    return `<details>\n<summary>${(0,_html_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)((0,_inert_js__WEBPACK_IMPORTED_MODULE_1__/* .inertText */ .UJ)((0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(summary)))}</summary>\n\n${content}\n\n</details>`;
+}
+function quote(content) {
+    return content.replace(/^/gm, '> ').replace(/^> $/gm, '>');
+}
+/** A column with nothing in it is left out. */
+function table(headings, rows) {
+    const used = headings.map((_heading, column) => rows.some((row) => row[column]));
+    return [headings, headings.map(() => '---'), ...rows]
+        .map((cells) => `| ${cells.filter((_cell, column) => used[column]).join(' | ')} |`)
+        .join('\n');
+}
+function paragraphs(...parts) {
+    return parts.filter(Boolean).join('\n\n');
+}
+
+
+/***/ }),
+
+/***/ 94427:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $Q: () => (/* binding */ clip),
+/* harmony export */   Dy: () => (/* binding */ webAddress),
+/* harmony export */   Q6: () => (/* binding */ visibleText),
+/* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   pj: () => (/* binding */ plain)
+/* harmony export */ });
+/* harmony import */ var _system_logs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23742);
+
+const LONGEST_URL = 1000;
+/** Never splits a character. */
+function clip(text, length) {
+    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;
+}
+/** Without control characters, and without invisible ones that could disguise a command or a name. */
+function visibleText(text) {
+    return (0,_system_logs_js__WEBPACK_IMPORTED_MODULE_0__/* .plainText */ .wh)(text).replace(/[\p{Cf}\p{Cs}]/gu, '');
+}
+function oneLine(text) {
+    return visibleText(text).replace(/\s+/g, ' ');
+}
+/** An http or https address without a login, and without a character that ends a link in any medium. */
+function webAddress(address) {
+    if (address === undefined || address.length > LONGEST_URL || !URL.canParse(address))
+        return undefined;
+    const url = new URL(address);
+    if (!/^https?:$/.test(url.protocol))
+        return undefined;
+    url.username = url.password = '';
+    return url.href.replace(/[\s"'()*;<>\\`|]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`);
+}
+const plain = {
+    text: oneLine,
+    code: oneLine,
+    bold: (markup) => markup,
+    link: (label, url) => {
+        const address = webAddress(url);
+        return address ? `${label} (${address})` : label;
+    },
+};
+
+
+/***/ }),
+
+/***/ 85066:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ targetOf),
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   C1: () => (/* binding */ byFailure),
+/* harmony export */   r2: () => (/* binding */ fellBack),
+/* harmony export */   sG: () => (/* binding */ outcomeOf)
+/* harmony export */ });
+/* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95064);
+/* harmony import */ var _projects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63166);
+
+
+const BUMP_ORDER = { major: 0, minor: 1, patch: 2, unknown: 3 };
+function boldestFirst(updates) {
+    return updates.toSorted((a, b) => BUMP_ORDER[a.bump ?? 'unknown'] - BUMP_ORDER[b.bump ?? 'unknown']);
+}
+/** What was delivered, or else what would be. */
+function targetOf(update) {
+    return update.version ?? update.dependency.wanted;
+}
+function fellBack(update) {
+    return update.status === 'success' && targetOf(update) !== update.dependency.wanted;
+}
+function missed(update) {
+    const { current, wanted, latest } = update.dependency;
+    const reason = update.reason ?? { code: update.status, message: 'No reason was recorded.' };
+    return { update, version: wanted === current ? latest : wanted, reason };
+}
+function notTriedOf(update) {
+    const code = update.reason?.code;
+    if (code === 'ignored')
+        return [];
+    const withheld = (update.withheld ?? []).map((release) => ({ update, ...release }));
+    const told = code === 'up-to-date' || withheld.some(({ reason }) => reason.message === update.reason?.message);
+    const waits = update.status === 'skipped' || (fellBack(update) && !(0,_system_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isHeldBack */ .PT)(update));
+    return waits && code && !told ? [missed(update), ...withheld] : withheld;
+}
+function outcomeOf(entry) {
+    const all = (0,_projects_js__WEBPACK_IMPORTED_MODULE_0__/* .projectsOf */ .U)(entry).flatMap(({ dependencyUpdates }) => dependencyUpdates);
+    const having = (...statuses) => all.filter(({ status }) => statuses.includes(status));
+    const ignored = having('skipped').filter(({ reason }) => reason?.code === 'ignored');
+    const untold = having('skipped').filter((update) => notTriedOf(update).length === 0);
+    return {
+        delivered: boldestFirst(having('success')),
+        heldBack: all.filter(_system_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isHeldBack */ .PT).map(missed),
+        undecided: having('unknown').map(missed),
+        pending: boldestFirst(having('pending', 'running')),
+        notTried: all.flatMap(notTriedOf),
+        ignored,
+        upToDate: untold.length - ignored.length,
+    };
+}
+/** Items with the same key side by side, in the order in which each key first appears. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = JSON.stringify([keyOf(item)]);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return [...groups.values()];
+}
+/** Updates that failed in the same way, so that their reason and log are shown once. */
+function byFailure(heldBack) {
+    return groupBy(heldBack, ({ update, reason }) => [reason.message, update.log, update.logUrl]);
+}
+
+
+/***/ }),
+
+/***/ 64792:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E3: () => (/* binding */ resultField),
+/* harmony export */   IW: () => (/* binding */ remarks),
+/* harmony export */   MV: () => (/* binding */ publicationOf),
+/* harmony export */   PM: () => (/* binding */ step),
+/* harmony export */   Pl: () => (/* binding */ headline),
+/* harmony export */   RC: () => (/* binding */ mergeStatus),
+/* harmony export */   UU: () => (/* binding */ name),
+/* harmony export */   XF: () => (/* binding */ mergeRequestUrl),
+/* harmony export */   cu: () => (/* binding */ STATUS_EMOJI),
+/* harmony export */   dN: () => (/* binding */ sharedVerification),
+/* harmony export */   dR: () => (/* binding */ heldBackStep),
+/* harmony export */   em: () => (/* binding */ sentence),
+/* harmony export */   pG: () => (/* binding */ actionOutcome),
+/* harmony export */   wK: () => (/* binding */ verificationsOf),
+/* harmony export */   yU: () => (/* binding */ deliveryActions),
+/* harmony export */   zM: () => (/* binding */ verificationOf)
+/* harmony export */ });
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76578);
+/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23605);
+/* harmony import */ var _markup_inert_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79963);
+/* harmony import */ var _markup_markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94427);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85066);
+/* harmony import */ var _projects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63166);
+
+
+
+
+
+
+const MOST_CHECKS = 10;
+const LONGEST_NAME = 214;
+const LONGEST_SENTENCE = 600;
+const STATUS_EMOJI = {
+    success: '✅',
+    partial: '⚠️',
+    failure: '❌',
+    unknown: '❔',
+    interrupted: '🛑',
+    pending: '⏳',
+    running: '⏳',
+};
+function name(text, markup) {
+    return markup.code((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(text, LONGEST_NAME));
+}
+function sentence(text, markup) {
+    const line = (0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(text).trim(), LONGEST_SENTENCE);
+    return markup.text(/[\p{L}\p{N})]$/u.test(line) ? `${line}.` : line);
+}
+function fate(verification) {
+    if (verification?.method === 'none')
+        return 'applied unverified';
+    if (verification?.hasTests === false)
+        return 'passed without tests';
+    // pmbot chose that command, and the project's CI may check more.
+    return verification?.method === 'default-command' ? 'passed your tests' : 'passed your CI';
+}
+const FATES = [
+    'passed your CI',
+    'passed your tests',
+    'passed without tests',
+    'applied unverified',
+    'held back',
+    'undecided',
+    'to try',
+    'not tried',
+];
+/** What became of each update of one project. */
+function fatesIn(project) {
+    const { delivered, heldBack, undecided, pending } = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .outcomeOf */ .sG)(project);
+    return [
+        ...delivered.map(() => fate(project.verification)),
+        ...heldBack.map(() => 'held back'),
+        ...undecided.map(() => 'undecided'),
+        ...pending.map(() => (project.error || project.status === 'interrupted' ? 'not tried' : 'to try')),
+    ];
+}
+/** `48 updates passed your CI, 2 held back`. Each update counts by how its own project was verified. */
+function headline(entry) {
+    const projects = (0,_projects_js__WEBPACK_IMPORTED_MODULE_3__/* .projectsOf */ .U)(entry);
+    const fates = projects.flatMap(fatesIn);
+    const parts = FATES.map((words) => ({ words, amount: fates.filter((each) => each === words).length }))
+        .filter(({ amount }) => amount > 0)
+        .map(({ words, amount }, index) => `${index === 0 ? (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(amount, 'update') : amount} ${words}`);
+    const told = parts.join(', ');
+    if (entry.status === 'interrupted')
+        return told ? `Interrupted: ${told}` : 'Interrupted';
+    if (entry.error)
+        return told ? `Could not finish: ${told}` : 'Could not finish';
+    const failed = projects.filter(({ error }) => error).length;
+    if (failed > 0)
+        parts.push(`${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(failed, 'project')} could not finish`);
+    if (parts.length > 0)
+        return parts.join(', ');
+    if (entry.publication?.status === 'left-alone')
+        return 'Left alone';
+    const waiting = entry.dependencyUpdates.filter(({ reason }) => reason?.code === 'conflict').length;
+    return waiting > 0 ? `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(waiting, 'update')} waiting` : 'Nothing to update';
+}
+/** How the delivered updates were verified, or that they were not. */
+function verificationOf(verification, markup) {
+    if (!verification)
+        return undefined;
+    const { method, hasTests, url, checks = [] } = verification;
+    const command = markup.code((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(verification.command ?? '', LONGEST_SENTENCE));
+    const setting = markup.code('ci.command');
+    if (method === 'none')
+        return `${markup.bold('Not verified:')} ${markup.code('ci.enabled')} is false, so nothing was run.`;
+    if (method === 'pipeline') {
+        const names = (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .X)(checks.map((check) => name(check, markup)), MOST_CHECKS);
+        return `Verified together by ${markup.link('your pipeline', (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(url))}${checks.length > 0 ? `: ${names}` : ''}.`;
+    }
+    if (hasTests === false)
+        return `${markup.bold('No tests were found,')} so only ${command} was run. Set ${setting} to check more.`;
+    return method === 'command'
+        ? `Verified together with ${command}.`
+        : `Verified together with ${command}, the usual test for this kind of project. Set ${setting} to choose another.`;
+}
+/** Each way in which delivered updates were verified, and the projects that it holds for. */
+function verificationsOf(entry, markup) {
+    const delivering = (0,_projects_js__WEBPACK_IMPORTED_MODULE_3__/* .projectsOf */ .U)(entry)
+        .filter((project) => (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .outcomeOf */ .sG)(project).delivered.length > 0)
+        .map(({ slug, verification }) => ({ slug, text: verificationOf(verification, markup) }));
+    return (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(delivering, ({ text }) => text).map((group) => ({
+        text: group[0].text,
+        slugs: group.map(({ slug }) => slug),
+    }));
+}
+/** How the delivered updates were verified, if that is the same in every project. */
+function sharedVerification(entry, markup) {
+    const [first, ...others] = verificationsOf(entry, markup);
+    return others.length === 0 ? first?.text : undefined;
+}
+/** `left 1.0.0 → 1.2.0`. */
+function step({ update, version }, markup) {
+    const versions = [...new Set([update.dependency.current, version])].filter(Boolean);
+    const arrow = versions.map((each) => markup.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(each, LONGEST_NAME))).join(' → ');
+    return `${name(update.dependency.name, markup)} ${arrow}`.trimEnd();
+}
+/** A held-back step, with the older version that passed in its place. */
+function heldBackStep(missed, markup) {
+    const instead = markup.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)((0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .targetOf */ .$r)(missed.update), LONGEST_NAME));
+    return `${step(missed, markup)}${(0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .fellBack */ .r2)(missed.update) ? ` (updated to ${instead} instead)` : ''}`;
+}
+/** The entry's notes, then each warning that no other list gives, with the dependencies that it is about. */
+function remarks(entry, markup) {
+    const warnings = entry.dependencyUpdates.flatMap(({ dependency, warnings = [], withheld = [] }) => warnings
+        .filter((warning) => !withheld.some(({ reason }) => reason.message === warning))
+        .map((warning) => ({ warning, about: name(dependency.name, markup) })));
+    const { failedBranch } = entry;
+    return [
+        ...entry.notes.map((note) => sentence(note, markup)),
+        ...(failedBranch ? [`The failing attempt is on the branch ${name(failedBranch, markup)}.`] : []),
+        ...(0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(warnings, ({ warning }) => warning).map((group) => `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .X)(group.map(({ about }) => about))}: ${sentence(group[0].warning, markup)}`),
+    ];
+}
+function publicationOf(entry, markup) {
+    const branch = name(entry.updateBranch, markup);
+    const sentences = {
+        pushed: `Pushed to ${branch}.`,
+        unchanged: `${branch} already holds these updates.`,
+        'left-alone': `${branch} holds someone else's commit, so it was left alone. To hand it back, merge or close its merge request, delete the branch, or reset it to pmbot's commit.`,
+        'dry-run': `Dry run: nothing was pushed to ${branch}.`,
+    };
+    return entry.publication && sentences[entry.publication.status];
+}
+/** A text that an action's result holds, such as its `url`. */
+function resultField(action, field) {
+    const value = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(action.result) ? action.result[field] : undefined;
+    return typeof value === 'string' ? value : undefined;
+}
+/** The actions that bring the updates to people, or to the source branch. */
+function deliveryActions({ actions }) {
+    return actions.filter((action) => action.name === 'create-merge-request' || action.name === 'auto-merge');
+}
+function mergeRequestUrl(entry) {
+    return deliveryActions(entry)
+        .map((action) => resultField(action, 'url'))
+        .find((url) => url !== undefined);
+}
+/** `merged`, `queued` or `failed`, once `auto-merge` has acted. */
+function mergeStatus({ actions }) {
+    const merge = actions.find((action) => action.name === 'auto-merge');
+    return merge?.status === 'failure' ? 'failed' : merge && resultField(merge, 'status');
+}
+/** `created`, `failed: …`. */
+function actionOutcome(action, markup) {
+    if (action.status === 'success')
+        return markup.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(resultField(action, 'status') ?? 'done', 100));
+    const word = action.status === 'failure' ? 'failed' : 'skipped';
+    return action.message ? `${word}: ${sentence(action.message, markup)}` : word;
+}
+
+
+/***/ }),
+
+/***/ 63166:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ projectsOf)
+/* harmony export */ });
+const LEFT_OUT = { code: 'error', message: "Left out because of this project's error." };
+function leftOut(update) {
+    return update.status === 'success' ? { ...update, status: 'unknown', reason: LEFT_OUT } : update;
+}
+/**
+ * The projects of a proposal, or the entry alone. If an error kept one off the branch that the others are on, its
+ * updates are not told as delivered.
+ */
+function projectsOf(proposal) {
+    return (proposal.projects ?? [proposal]).map((project) => proposal.publication && project.error && !project.publication
+        ? { ...project, dependencyUpdates: project.dependencyUpdates.map(leftOut) }
+        : project);
+}
+
+
+/***/ }),
+
+/***/ 43844:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K6: () => (/* binding */ errorSection),
+/* harmony export */   XQ: () => (/* binding */ entrySections),
+/* harmony export */   Xb: () => (/* binding */ entryReport),
+/* harmony export */   YU: () => (/* binding */ remarksList),
+/* harmony export */   dJ: () => (/* binding */ titled),
+/* harmony export */   e9: () => (/* binding */ failures)
+/* harmony export */ });
+/* unused harmony export foldedLog */
+/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23605);
+/* harmony import */ var _markup_inert_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79963);
+/* harmony import */ var _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25498);
+/* harmony import */ var _markup_markup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94427);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85066);
+/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64792);
+
+
+
+
+
+
+const LONGEST_UNFOLDED = 10;
+function rest(total, shown) {
+    return total > shown && `_… and ${total - shown} more, for which there is no room here._`;
+}
+function bullets(items, most) {
+    const shown = items.slice(0, most).map((item) => `- ${item}`);
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(shown.join('\n'), rest(items.length, most));
+}
+function tableOf(headings, items, most, row) {
+    const rows = items.slice(0, most).map(row);
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(rows.length > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(headings, rows), rest(items.length, most));
+}
+function version(text) {
+    return _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(text ?? '', 100));
+}
+function updatesTable(updates, detail, findChanges) {
+    const namesakes = new Set((0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(updates, ({ dependency }) => dependency.name).flatMap((group) => (group.length > 1 ? group : [])));
+    return tableOf(['Package', 'From', 'To', 'Bump', 'Changes'], updates, detail.rows, (update) => {
+        const { dependency, source, bump, files } = update;
+        const label = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .name */ .UU)(dependency.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD);
+        const place = namesakes.has(update) && files?.[0] ? ` in ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .name */ .UU)(files[0], _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD)}` : '';
+        const changes = detail.links === 'all' ? findChanges(update) : undefined;
+        const changesUrl = (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(changes?.url);
+        return [
+            _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.link(label, detail.links === 'none' ? undefined : (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(source?.url)) + place,
+            version(dependency.current),
+            version((0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .targetOf */ .$r)(update)),
+            bump === 'major' ? _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold(bump) : (bump ?? ''),
+            changes && changesUrl ? _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.link(changes.label, changesUrl) : '',
+        ];
+    });
+}
+function foldedLog(log, { logLength }) {
+    return !!log?.trim() && logLength > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)('Log', (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fence */ .EU)((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(log, logLength)));
+}
+/** Each failure once: who was held back by it, why, and the log. */
+function failures(heldBack, detail) {
+    const blocks = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .byFailure */ .C1)(heldBack.slice(0, detail.rows)).map((group) => {
+        const [{ update, reason }] = group;
+        const steps = group.map((missed) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .heldBackStep */ .dR)(missed, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD));
+        const runUrl = detail.logLength > 0 ? (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(update.logUrl) : undefined;
+        const why = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(reason.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD) + (runUrl ? ` ${_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.link('See the run', runUrl)}.` : '');
+        return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(`${steps.map(_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold).join('<br>')}<br>${why}`, foldedLog(update.log, detail));
+    });
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(...blocks, rest(heldBack.length, detail.rows));
+}
+function undecidedList(undecided, most) {
+    const groups = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(undecided.slice(0, most), ({ reason }) => reason.message).map((group) => `- ${group.map((missed) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .step */ .PM)(missed, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD)).join(', ')}: ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(group[0].reason.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD)}`);
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)('Nothing is blamed; the next run tries again.', groups.join('\n'), rest(undecided.length, most));
+}
+function notTriedTable(notTried, detail) {
+    const content = tableOf(['Package', 'Current', 'Available', 'Why'], notTried, detail.sideRows, (missed) => {
+        const { dependency } = missed.update;
+        return [
+            (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .name */ .UU)(dependency.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
+            version(dependency.current),
+            missed.version === dependency.current ? '' : version(missed.version),
+            (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(missed.reason.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
+        ];
+    });
+    return notTried.length > LONGEST_UNFOLDED
+        ? (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(`${notTried.length} are waiting, out of range or left out`, content)
+        : content;
+}
+function indirectTable({ indirectChanges = [] }, detail) {
+    const content = tableOf(['Package', 'From', 'To'], indirectChanges, detail.sideRows, (change) => [
+        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .name */ .UU)(change.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
+        change.from === undefined ? '_new_' : version(change.from),
+        change.to === undefined ? '_removed_' : version(change.to),
+    ]);
+    return indirectChanges.length > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)((0,_system_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U)(indirectChanges.length, 'indirect change'), content);
+}
+function titled(title, content, level = 3) {
+    return !!content && `${'#'.repeat(level)} ${title}\n\n${content}`;
+}
+function remarksList(entry, detail, level = 3) {
+    return titled('Notes', bullets((0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .remarks */ .IW)(entry, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), Math.min(detail.sideRows, 30)), level);
+}
+/** The error, its remedy and its log. */
+function errorSection({ error }, detail, label) {
+    if (!error)
+        return '';
+    const words = [
+        label && _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold(label),
+        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(error.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
+        error.remedy && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(error.remedy, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
+    ];
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(words.filter(Boolean).join(label ? ' ' : '\n\n'), foldedLog(error.log, detail));
+}
+/** From the updates to the notes, under headings of this level. */
+function entrySections(entry, detail, findChanges, level = 3) {
+    const { delivered, pending, heldBack, undecided, notTried } = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .outcomeOf */ .sG)(entry);
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(updatesTable(delivered, detail, findChanges), delivered.length > 0 && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .verificationOf */ .zM)(entry.verification, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), indirectTable(entry, detail), updatesTable(pending, detail, findChanges), titled('Held back', failures(heldBack, detail), level), titled('Undecided', undecided.length > 0 && undecidedList(undecided, Math.min(detail.rows, detail.sideRows)), level), titled('Not tried', notTriedTable(notTried, detail), level), remarksList(entry, detail, level));
+}
+/** One project, from its headline to its notes. */
+function entryReport(entry, detail, findChanges) {
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold((0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .headline */ .Pl)(entry)), errorSection(entry, detail), entrySections(entry, detail, findChanges));
+}
+
+
+/***/ })
+
+};
