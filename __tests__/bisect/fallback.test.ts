@@ -56,6 +56,19 @@ it.each([
   }
 });
 
+it('an update that passed with a package whose next release breaks stays, beside its fallback', async () => {
+  const ci = (ids) => ({
+    outcome: ids.includes('u1') || (ids.includes('u0') && !ids.includes('u1@0')) ? 'fail' : 'pass',
+  });
+  const observations = [{ set: ['u0', 'u1@0'], outcome: 'pass', startedAt: -2, endedAt: -1, stale: true }];
+  const run = await simulate(makeUnits(3), ci, { fallbacksOf: older(1), observations });
+  expect([idsOf(run.accepted).sort(), blamedIn(run), run.undecided]).toEqual([
+    ['u0', 'u1@0', 'u2'],
+    ['u1'],
+    [],
+  ]);
+});
+
 it('culprits share rounds, and their fallbacks are then tried together', async () => {
   const ci = failsOn(['u0', 'u1', 'u2'].flatMap((id) => broken(id, 1)));
   const plain = await simulate(makeUnits(4), ci, { parallel: 3 });

@@ -70,7 +70,8 @@ function* rerunDoesNothing(_world: World, run: Run) {
 
 function* calmRunConverges(world: World, run: Run) {
   if (run.code === 'crashed' || run.code === 2) yield `the run ended with ${run.code}`;
-  else if (run.isCalm && run.code !== 0) yield `nothing was in its way, and the run ended with ${run.code}`;
+  else if (run.isCalm && run.code !== 0 && !run.entries.some(({ error }) => error?.code === 'lookup-failed'))
+    yield `nothing was in its way, and the run ended with ${run.code}`;
   if (!isSettled(run)) return;
   for (const branch of world.history.refs().keys()) if (isTrialBranch(branch)) yield `${branch} is left`;
   const issues = world.openIssues

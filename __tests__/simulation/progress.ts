@@ -29,6 +29,8 @@ function* offerNeverShrinks(world: World, run: Run) {
   for (const { directory, updateBranch, dependencyUpdates } of run.entries) {
     const before = run.offersBefore.get(updateBranch) ?? [];
     const tip = world.offerOn(updateBranch);
+    // A person may have deleted it during the run.
+    if (!tip && !run.isCalm) continue;
     const after = tip ? history.offeredBy(tip) : [];
     const manifest = world.manifestWith(directory, after);
     const lost = before.filter(

@@ -45,7 +45,7 @@ function weigh<Verdict extends Judgement>(
   const isControlled = follows.some((control) => needed === 1 || isBetween(control, failures));
   if (deciding && isControlled && failures.length >= needed) return { proof: deciding, owed: [] };
 
-  const control = follows.length > 0 ? [] : controlFor(evidence, deciding ?? last);
+  const control = follows.length > 0 ? [] : controlFor(evidence, deciding ?? last, failures);
   if (!control) return { owed: [] };
   const repeat = deciding && needed === 1 ? [] : [onGreen];
   // A set cannot run twice at once, but the unit alone can give a second failure in the same round.
@@ -95,11 +95,19 @@ function isBetween(control: Observation, failures: Observation[]): boolean {
 }
 
 /** The green set if it runs the checks that failed, or else the base, unless that is known not to. */
-function controlFor(evidence: Evidence, failure: Observation): string[][] | undefined {
+function controlFor(
+  evidence: Evidence,
+  failure: Observation,
+  failures: Observation[],
+): string[][] | undefined {
   const { green, base } = evidence;
   const pass = passOf(evidence, green);
   if (green.length > 0 && pass && ranChecksOf(pass, failure)) return [green];
+  // A trial of the base from before these checks failed was not made to start them.
+  const wasAsked = (control: Observation): boolean =>
+    failures.some((other) => other.endedAt <= control.startedAt && !ranChecksOf(control, other));
   const isUseless =
-    base?.outcome === 'inconclusive' || (base?.outcome === 'pass' && !ranChecksOf(base, failure));
+    base?.outcome === 'inconclusive' ||
+    (base?.outcome === 'pass' && !ranChecksOf(base, failure) && wasAsked(base));
   return isUseless ? undefined : [[]];
 }

@@ -69,6 +69,11 @@ export function readEvidence<Verdict extends Judgement>({
   };
 }
 
+/** In some set, on this base or an older one. */
+export function hasPassed({ cleared, clearedBefore }: Evidence, id: string): boolean {
+  return cleared.has(id) || clearedBefore.has(id);
+}
+
 /** The newest trial in which exactly this set passed. */
 export function passOf<Verdict extends Judgement>(
   { passes }: History<Verdict>,

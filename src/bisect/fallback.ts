@@ -1,4 +1,4 @@
-import { passOf, redOf, type Evidence } from './evidence.js';
+import { hasPassed, passOf, redOf, type Evidence } from './evidence.js';
 import type { Judgement, Observation, SearchUnit } from './types.js';
 
 /** For each culprit. Five trials find the newest that passes among 16 versions of one line. */
@@ -56,6 +56,20 @@ export async function fallbackTrials(
   return [];
 }
 
+/** A culprit that has passed before may only have lacked another culprit, whose fallback will do as well. */
+export function secondChances(evidence: Evidence, ladders: Ladder[]): string[][] {
+  const best = bestPass(evidence, ladders)?.set ?? [];
+  return ladders
+    .filter(({ culprit }) => hasPassed(evidence, culprit.id) && !best.includes(culprit.id))
+    .map(({ culprit, versions }) => [
+      ...best.filter((id) => versions.every((it) => it.id !== id)),
+      culprit.id,
+    ])
+    .filter(
+      (set) => set.length > evidence.green.length + 1 && !passOf(evidence, set) && !redOf(evidence, set),
+    );
+}
+
 /** Of the trials that passed with the green set and fallbacks, the one with the most of them, and then the newest. */
 export function bestPass<Verdict extends Judgement>(
   { green, passes }: Evidence<Verdict>,
@@ -64,7 +78,7 @@ export function bestPass<Verdict extends Judgement>(
   const ranked = passes.flatMap((pass) => {
     const members = new Set(pass.set);
     const steps = ladders
-      .map(({ versions }) => versions.findIndex(({ id }) => members.has(id)))
+      .map(({ culprit, versions }) => [culprit, ...versions].findIndex(({ id }) => members.has(id)))
       .filter((step) => step >= 0);
     const isOnGreen = members.size === green.length + steps.length && green.every((id) => members.has(id));
     return isOnGreen ? [{ pass, age: steps.reduce((sum, step) => sum + step, 0) }] : [];

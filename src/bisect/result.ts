@@ -1,5 +1,5 @@
 import type { Catalog } from './catalog.js';
-import type { Evidence } from './evidence.js';
+import { type Evidence, hasPassed } from './evidence.js';
 import { bestPass } from './fallback.js';
 import type { Round } from './round.js';
 import type { Judgement, SearchResult, SearchUnit } from './types.js';
@@ -15,14 +15,22 @@ export function conclude<Unit extends SearchUnit, Verdict extends Judgement>(
   const accepted = catalog.unitsOf(green?.set ?? []);
   // A search that is cut short names what it has proven, or one that new releases keep open would never blame.
   const mayBlame = stopped?.why !== 'red-base' && (ladders !== undefined || stopped?.why !== 'inconclusive');
-  const proofs = new Map(mayBlame ? cases.map(({ id, proof }) => [id, proof]) : []);
+  const isAccepted = (id: string): boolean => green?.set.includes(id) ?? false;
+  // What has passed before may be on offer, and gets its second chance first.
+  const closed = cases.filter(
+    ({ id }) =>
+      !isAccepted(id) && !(stopped && cases.length + evidence.open.length > 1 && hasPassed(evidence, id)),
+  );
+  const proofs = new Map(mayBlame ? closed.map(({ id, proof }) => [id, proof]) : []);
   const culprits = catalog.unitsOf(proofs.keys()).flatMap((unit) => {
     const observation = proofs.get(unit.id);
     const versions = ladders?.find(({ culprit }) => culprit === unit)?.versions ?? [];
     const fallback = accepted.find((other) => versions.includes(other));
     return observation ? [{ unit, observation, fallback }] : [];
   });
-  const undecided = evidence.units.filter(({ id }) => !evidence.green.includes(id) && !proofs.get(id));
+  const undecided = evidence.units.filter(
+    ({ id }) => !evidence.green.includes(id) && !isAccepted(id) && !proofs.get(id),
+  );
   return {
     accepted,
     green: accepted.length > 0 ? green : undefined,

@@ -1,7 +1,7 @@
 import { casesIn, type Case } from './blame.js';
 import type { Catalog } from './catalog.js';
 import type { Evidence } from './evidence.js';
-import { fallbackTrials, type Ladder } from './fallback.js';
+import { fallbackTrials, type Ladder, secondChances } from './fallback.js';
 import { isolate, type Room } from './isolate.js';
 import { outageCheck, type Check } from './outage.js';
 import { tryTogether } from './together.js';
@@ -50,6 +50,7 @@ async function work<Verdict extends Judgement>(
   const proven = cases.flatMap(({ id, proof }) => (proof ? [id] : []));
   const ladders = await catalog.laddersOf(proven);
   const older = await fallbackTrials(evidence, ladders, (set) => catalog.resolves(set));
-  if (older.length > 0 || proven.length === cases.length) return { sets: older, ladders };
+  const last = older.length > 0 ? older : secondChances(evidence, ladders);
+  if (last.length > 0 || proven.length === cases.length) return { sets: last, ladders };
   return { sets: [[]], ladders, stop: { why: 'inconclusive', observation: evidence.base } };
 }

@@ -54,6 +54,8 @@ export interface PipelineVerdict extends CiVerdict {
   endedAt: number;
   /** There is no verdict because CI overran, or was cancelled after it had begun. */
   isHang?: true;
+  /** The source branch has moved so that CI cannot judge it. That says nothing against what it holds. */
+  isOutdated?: true;
 }
 
 /** The pipeline is left running, with its branch, for a later run to collect. */

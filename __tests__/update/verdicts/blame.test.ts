@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { FORGES } from '../../support/forges/index.js';
+import { git } from '../../support/repository.js';
 import { depsOn, moveMain, registry } from '../people/story.js';
 import { isBroken, tests, withPipeline, withStatus } from './scene.js';
 
@@ -110,6 +111,30 @@ test('a dispatched workflow that skips its tests passes nothing', () => {
     expect(`${entry.error.message} ${entry.error.remedy}`).toMatch(/did not run: test.*workflow_dispatch/s);
   });
 });
+
+test('a draft that conflicts with a main that has moved blames nothing, though others pass', () =>
+  withPipeline(
+    'github',
+    {
+      releases: { a: ['1.1.0'], b: [], c: [], d: ['1.1.0'] },
+      workflows: [tests({}, { on: ['merge-request'] })],
+      ci: { trigger: 'merge-request' },
+    },
+    async ({ forge, run }) => {
+      const deps = git(forge.repository, 'show', 'main:deps.json').replace(/("d": ")1.0.0/, '$11.0.1');
+      let hasMoved = false;
+      forge.onRequest(({ kind }) => {
+        if (kind !== 'push' || hasMoved) return;
+        hasMoved = true;
+        forge.person.commit('main', { 'deps.json': `${deps}\n` });
+      });
+      const { entry, updates } = await run();
+      expect([withStatus(updates, 'failure'), entry.error.message]).toEqual([
+        [],
+        expect.stringContaining('conflicts'),
+      ]);
+    },
+  ));
 
 test('a draft that merges with a main that has just broken blames nothing', () =>
   withPipeline(

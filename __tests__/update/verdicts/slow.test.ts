@@ -106,7 +106,10 @@ test.each(['a', 'c'])('a search ends although %s has a new release before each r
         ['c'],
       ]);
       expect(depsOn(forge)).toMatchObject({ b: '1.1.0', c: '1.0.0', d: '1.1.0' });
-      expect(updates[busy].reason.message).toContain('came out during the search');
+      // The blame names the release that failed, and not a newer one that was never tried.
+      expect(updates.c.dependency.wanted).toBe('1.1.0');
+      const { reason } = busy === 'c' ? updates.c.withheld[0] : updates.a;
+      expect(reason.message).toContain('came out during the search');
     },
   );
 });

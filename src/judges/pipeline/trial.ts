@@ -33,6 +33,14 @@ const judging = (counted: readonly Check[]): string[] =>
     counted.filter((it) => hasResult(it) && kindOf(it) !== 'chore').map(({ name }) => familyOf(name)),
   );
 
+/** That these did not run or end speaks against an update only if a control has passed them. */
+function withoutResult({ assessment, gaps }: Review): string[] {
+  if (assessment.kind === 'missing') return assessment.names;
+  if (!('because' in assessment)) return gaps?.needed ?? [];
+  // Other jobs may only be waiting, for a turn that a passing pipeline never gives them.
+  return assessment.because.filter((it) => kindOf(it) === 'test' && !it.mayFail).map(({ name }) => name);
+}
+
 /** One trial branch, from its push to its verdict. It goes on to the next way of starting CI while checks are absent. */
 export class PipelineTrial {
   readonly startedAt: number;
@@ -268,9 +276,7 @@ export class PipelineTrial {
     // A workflow that could not start has failed under its own name, which only its jobs' aliases show.
     const asked =
       trial.control?.mustRun.filter((name) => results.some((it) => answersTo(name, it, context.ci))) ?? [];
-    // That a check did not run speaks against an update only if a control has run it.
-    const unrun = assessment.kind === 'missing' ? assessment.names : (gaps?.needed ?? []);
-    const lacking = ruling.outcome === 'inconclusive' && !trial.control ? unrun : [];
+    const lacking = ruling.outcome === 'inconclusive' && !trial.control ? withoutResult(review) : [];
     const now = context.clock.now();
     const endedAt = trial.resume && assessment.kind !== 'pending' ? lastEnd(counted) : undefined;
     return {

@@ -129,7 +129,7 @@ export function untested(needed: readonly string[], counted: Check[], obstacle: 
 
 export function conflicting({ sourceBranch }: Context): Ruling {
   const message = `${sourceBranch} has moved and now conflicts with the trial, so its checks did not start.`;
-  return inconclusive(message, 'Run again.');
+  return { ...inconclusive(message, 'Run again.'), isOutdated: true };
 }
 
 export function unstartedControl(names: readonly string[], { sourceBranch }: Context): Ruling {

@@ -16,10 +16,17 @@ export interface Blame {
   isBrief?: true;
 }
 
+/** A search has kept to one release of a package while a newer one came out. */
+export interface Superseded {
+  tried: Change;
+  newer: Change;
+}
+
 /** What the trials came to for one project. */
 export interface Findings extends UpdateResult {
   accepted: Change[];
   heldBack: Blame[];
+  superseded?: Superseded[];
   undecided: { change: Change; reason: Reason }[];
   /** They passed, but change no committed file. */
   needless: Change[];

@@ -7,7 +7,7 @@ import type { Snapshot } from '../git/commits.js';
 import type { EntryMemory, StoredVerdict } from '../memory/document.js';
 import { type Change, movesOf } from '../model/change.js';
 import type { Decisions } from '../model/decision.js';
-import type { Blame } from '../model/findings.js';
+import type { Blame, Superseded } from '../model/findings.js';
 import type { Observation } from '../model/observation.js';
 import { fallbackCandidates, fallbacksOf } from '../plan/fallbacks.js';
 import { ApplyFailure } from './applier.js';
@@ -34,8 +34,7 @@ export interface Answer {
   accepted: Change[];
   heldBack: Blame[];
   undecided: Change[];
-  /** They came out while the search was on older releases of the same packages. */
-  newer?: Change[];
+  newer?: Superseded[];
   stopped?: Stop;
   /** The trial that passed. */
   green?: Pick<Observation, 'tree' | 'commit' | 'url' | 'ran'>;
@@ -253,18 +252,17 @@ class Isolation {
     );
     const heldBack = culprits.map(({ unit: change, observation, fallback }) => ({
       change,
-      evidence: evidenceOf(
-        run,
-        observation,
-        this.changes.includes(change) && !this.asked.changes.includes(change),
-      ),
+      evidence: evidenceOf(run, observation),
       // A search that was cut short goes on where it stood. Otherwise it starts with the likeliest older version.
       fallback:
         fallback ?? (stopped && likeliestFallback(run, change, fallbackCandidates(decisions, change))),
       base: stopped && builder.base.commit,
       isBrief: (observation.outcome === 'inconclusive' && !observation.isHang) || undefined,
     }));
-    const newer = this.asked.changes.filter((change) => !this.changes.includes(change));
+    const newer = this.asked.changes.flatMap((change, index) => {
+      const tried = this.changes[index] ?? change;
+      return tried === change ? [] : { tried, newer: change };
+    });
     return { accepted, heldBack, undecided, newer, stopped, green, failedAttempt: this.trials.failedAttempt };
   }
 }

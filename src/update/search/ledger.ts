@@ -9,11 +9,6 @@ import type { Answer } from './isolate.js';
 import { explainStop, type Stop } from './stopped.js';
 import type { Turns } from './turns.js';
 
-const CAME_LATER = {
-  code: 'time',
-  message: 'It came out during the search, and is tried once that has ended.',
-};
-
 /** Sorts the answers of a proposal's searches by project. */
 export class Ledger {
   readonly findings: Map<Project, Findings>;
@@ -64,7 +59,6 @@ export class Ledger {
   /** Takes the place of what was accepted of these projects so far. */
   enter(projects: readonly Project[], answer: Answer, byPipeline: boolean): void {
     const [accepted, undecided] = [byProject(answer.accepted), byProject(answer.undecided)];
-    const newer = byProject(answer.newer ?? []);
     for (const project of projects) {
       const findings = this.of(project);
       findings.accepted = accepted.get(project) ?? [];
@@ -72,7 +66,7 @@ export class Ledger {
       const { verification } = project.judge;
       if (verification?.method === 'pipeline')
         findings.verification = { ...verification, url: answer.green?.url, checks: answer.green?.ran };
-      this.leaveUndecided(project, newer.get(project) ?? [], CAME_LATER);
+      findings.superseded = answer.newer?.filter(({ tried }) => tried.project === project);
       if (answer.stopped) this.stop(project, undecided.get(project) ?? [], answer.stopped, byPipeline);
     }
     if (byPipeline) this.green = answer.green;

@@ -19,17 +19,14 @@ export interface Stop {
   isOutrun?: boolean;
 }
 
-const WAS_OLDER = 'That was an earlier release: this one came out during the search, and is tried next.';
 const CONTROL_PASSED = 'That happened each time, while a trial without it passed.';
 
 /** A change that keeps CI from giving a verdict, beside a control that passes, has a result all the same. */
 export function evidenceOf(
   { machine }: Run,
   { outcome, isHang, reason, log, url }: CiVerdict & { isHang?: true },
-  hasNewer = false,
 ): Evidence {
-  const { code = 'ci-failed', message: said = 'CI failed.' } = reason ?? {};
-  const message = hasNewer ? `${said} ${WAS_OLDER}` : said;
+  const { code = 'ci-failed', message = 'CI failed.' } = reason ?? {};
   return {
     reason:
       outcome === 'inconclusive'

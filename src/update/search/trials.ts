@@ -83,7 +83,7 @@ export class Trials {
   failedAttempt: Snapshot | undefined;
   /** Whose command did not pass in the latest trial, or whose changes could not be applied. */
   lastFailing: Project | undefined;
-  /** Aborts, with the verdict as its reason, when a package manager cannot reach its registry. */
+  /** Aborts, with the verdict as its reason, when a registry is down or the source branch conflicts with a trial. */
   readonly outage = new AbortController();
   private started = 0;
   /** The projects whose commands have failed in this search. */
@@ -145,7 +145,7 @@ export class Trials {
     const { set, commit, tree } = left;
     const control = set.length === 0 ? this.control() : undefined;
     return this.shown(set, "an earlier run's trial", signal, () =>
-      this.askPipeline({ tree, commit }, { signal, control, wait, resume: left }),
+      this.askPipeline({ tree, commit }, { signal, control, wait, resume: left }, left.isCurrent),
     );
   }
 
@@ -183,12 +183,15 @@ export class Trials {
   private async askPipeline(
     candidate: Snapshot,
     trial: Omit<Trial, 'commit'>,
+    isCurrent = true,
   ): Promise<RawVerdict | Pending> {
     const { deadline, interrupted } = this.bench.run;
     // A pipeline outlives the run, unless the search has no more use for it or a person ends the run.
     const isTimeUp = (): boolean => deadline.aborted && !interrupted.aborted;
     const answer = await this.question.pipeline?.judge({ ...trial, commit: candidate.commit, isTimeUp });
-    return !answer || answer.outcome === 'pending' ? { outcome: 'pending' } : { ...answer, ...candidate };
+    if (!answer || answer.outcome === 'pending') return { outcome: 'pending' };
+    if (answer.isOutdated && isCurrent) this.outage.abort(answer);
+    return { ...answer, ...candidate };
   }
 
   private async shown(

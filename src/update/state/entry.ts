@@ -9,12 +9,16 @@ import { describeFailure, isUpdateError } from '../../system/errors.js';
 import { tellingPart } from '../../system/logs.js';
 import { abandonEntry, isWaiting, statusOf, wasTried } from '../../system/state.js';
 import { bumpOf, type Change, type Move } from '../model/change.js';
-import type { Blame, Findings } from '../model/findings.js';
+import type { Blame, Findings, Superseded } from '../model/findings.js';
 import type { Dependency, Project } from '../model/project.js';
 import type { Run } from '../model/run.js';
 import type { Plan, Wish } from '../plan/index.js';
 import type { Published } from '../reconcile/index.js';
 
+const CAME_LATER = {
+  code: 'time',
+  message: 'It came out during the search, and is tried once that has ended.',
+};
 const NO_CHANGE = { code: 'no-change', message: 'Updating it changes no committed file.' };
 const NOT_PLANNED = { code: 'not-planned', message: 'It was not in the plan when this run began.' };
 
@@ -185,6 +189,7 @@ export class EntryState {
       indirectChanges,
       error,
     } = findings;
+    for (const pair of findings.superseded ?? []) this.showSuperseded(pair, heldBack);
     for (const blame of heldBack) this.showBlame(blame);
     for (const change of needless) this.showSkip(change, NO_CHANGE);
     for (const move of accepted.flatMap(({ moves }) => moves)) {
@@ -195,7 +200,8 @@ export class EntryState {
       });
       if (move.version === update.dependency.wanted) update.reason = update.log = update.logUrl = undefined;
     }
-    for (const { change, reason } of undecided) {
+    const later = findings.superseded?.map(({ newer }) => ({ change: newer, reason: CAME_LATER })) ?? [];
+    for (const { change, reason } of [...undecided, ...later]) {
       for (const update of change.moves.map((move) => this.of(move))) {
         if (update.status === 'running') Object.assign(update, { status: 'unknown', reason });
         // An older version has passed, and this one is still to be judged.
@@ -246,6 +252,18 @@ export class EntryState {
 
   private of({ dependency }: Pick<Move, 'dependency'>): DependencyUpdateState {
     return this.updates.get(dependency.key) ?? dependencyState(dependency);
+  }
+
+  /** Blame is shown against `wanted`, which must then be the release that was tried. */
+  private showSuperseded({ tried }: Superseded, heldBack: readonly Blame[]): void {
+    for (const move of heldBack.some(({ change }) => change.id === tried.id) ? tried.moves : []) {
+      const update = this.of(move);
+      const { wanted } = update.dependency;
+      if (update.reason || wanted === move.version) continue;
+      update.withheld = [...(update.withheld ?? []), { version: wanted, reason: CAME_LATER }];
+      update.dependency.wanted = move.version;
+      update.bump = bumpOf(move);
+    }
   }
 
   private showBlame({ change, evidence: { reason, log, logUrl } }: Blame): void {
