@@ -3,7 +3,7 @@ import { familyOf, namesOf } from './assess.js';
 
 /**
  * What a check's name says that it does. That only decides what is waited for: any check that fails counts.
- * - `chore`: it deploys, labels or reads the title, and judges no file.
+ * - `chore`: it prepares, deploys, labels or reads the title, and judges no file.
  * - `lint`: it judges files, but stands in for no test.
  */
 export type Kind = 'test' | 'lint' | 'chore' | 'other';
@@ -12,7 +12,7 @@ const words = (list: string): RegExp => new RegExp(`(?<![a-z])(${list})(?![a-z])
 
 /** The first match wins. */
 const KINDS: [RegExp, Kind][] = [
-  [/^(deploy|publish)(?![a-z])/, 'chore'],
+  [/^(deploy|publish)(?![a-z])|^(setup|prepare)$/, 'chore'],
   [
     words(
       '(py|unit|vi|mini|doc|go|c)?test(s|ing|suite)?|r?specs?|e2e|unit|integration|jest|mocha|phpunit|tox|cypress|playwright',
