@@ -2691,6 +2691,10 @@ function readEvidence({ units: given, held, observations, }) {
         open: units.filter(({ id }) => !isGreen.has(id) && !suspects.has(id)),
     };
 }
+/** In some set, on this base or an older one. */
+function hasPassed({ cleared, clearedBefore }, id) {
+    return cleared.has(id) || clearedBefore.has(id);
+}
 /** The newest trial in which exactly this set passed. */
 function passOf({ passes }, set) {
     return passes.findLast((pass) => isSame(pass.set, set));
@@ -2752,12 +2756,23 @@ async function fallbackTrials(evidence, ladders, resolves) {
     }
     return [];
 }
+/** A culprit that has passed before may only have lacked another culprit, whose fallback will do as well. */
+function secondChances(evidence, ladders) {
+    const best = bestPass(evidence, ladders)?.set ?? [];
+    return ladders
+        .filter(({ culprit }) => hasPassed(evidence, culprit.id) && !best.includes(culprit.id))
+        .map(({ culprit, versions }) => [
+        ...best.filter((id) => versions.every((it) => it.id !== id)),
+        culprit.id,
+    ])
+        .filter((set) => set.length > evidence.green.length + 1 && !passOf(evidence, set) && !redOf(evidence, set));
+}
 /** Of the trials that passed with the green set and fallbacks, the one with the most of them, and then the newest. */
 function bestPass({ green, passes }, ladders) {
     const ranked = passes.flatMap((pass) => {
         const members = new Set(pass.set);
         const steps = ladders
-            .map(({ versions }) => versions.findIndex(({ id }) => members.has(id)))
+            .map(({ culprit, versions }) => [culprit, ...versions].findIndex(({ id }) => members.has(id)))
             .filter((step) => step >= 0);
         const isOnGreen = members.size === green.length + steps.length && green.every((id) => members.has(id));
         return isOnGreen ? [{ pass, age: steps.reduce((sum, step) => sum + step, 0) }] : [];
@@ -2824,20 +2839,24 @@ async function bisect(versions, first, find) {
 
 ;// CONCATENATED MODULE: ./src/bisect/result.ts
 
+
 /** Sorts the units into accepted, blamed and undecided. */
 function conclude(evidence, { cases, ladders }, catalog, stopped) {
     const green = bestPass(evidence, ladders ?? []);
     const accepted = catalog.unitsOf(green?.set ?? []);
     // A search that is cut short names what it has proven, or one that new releases keep open would never blame.
     const mayBlame = stopped?.why !== 'red-base' && (ladders !== undefined || stopped?.why !== 'inconclusive');
-    const proofs = new Map(mayBlame ? cases.map(({ id, proof }) => [id, proof]) : []);
+    const isAccepted = (id) => green?.set.includes(id) ?? false;
+    // What has passed before may be on offer, and gets its second chance first.
+    const closed = cases.filter(({ id }) => !isAccepted(id) && !(stopped && cases.length + evidence.open.length > 1 && hasPassed(evidence, id)));
+    const proofs = new Map(mayBlame ? closed.map(({ id, proof }) => [id, proof]) : []);
     const culprits = catalog.unitsOf(proofs.keys()).flatMap((unit) => {
         const observation = proofs.get(unit.id);
         const versions = ladders?.find(({ culprit }) => culprit === unit)?.versions ?? [];
         const fallback = accepted.find((other) => versions.includes(other));
         return observation ? [{ unit, observation, fallback }] : [];
     });
-    const undecided = evidence.units.filter(({ id }) => !evidence.green.includes(id) && !proofs.get(id));
+    const undecided = evidence.units.filter(({ id }) => !evidence.green.includes(id) && !isAccepted(id) && !proofs.get(id));
     return {
         accepted,
         green: accepted.length > 0 ? green : undefined,
@@ -2873,7 +2892,7 @@ function weigh(evidence, id, against, retries) {
     const isControlled = follows.some((control) => needed === 1 || isBetween(control, failures));
     if (deciding && isControlled && failures.length >= needed)
         return { proof: deciding, owed: [] };
-    const control = follows.length > 0 ? [] : controlFor(evidence, deciding ?? last);
+    const control = follows.length > 0 ? [] : controlFor(evidence, deciding ?? last, failures);
     if (!control)
         return { owed: [] };
     const repeat = deciding && needed === 1 ? [] : [onGreen];
@@ -2913,12 +2932,15 @@ function isBetween(control, failures) {
     return failures.some((failure) => failure !== first && failure.startedAt >= control.startedAt);
 }
 /** The green set if it runs the checks that failed, or else the base, unless that is known not to. */
-function controlFor(evidence, failure) {
+function controlFor(evidence, failure, failures) {
     const { green, base } = evidence;
     const pass = passOf(evidence, green);
     if (green.length > 0 && pass && ranChecksOf(pass, failure))
         return [green];
-    const isUseless = base?.outcome === 'inconclusive' || (base?.outcome === 'pass' && !ranChecksOf(base, failure));
+    // A trial of the base from before these checks failed was not made to start them.
+    const wasAsked = (control) => failures.some((other) => other.endedAt <= control.startedAt && !ranChecksOf(control, other));
+    const isUseless = base?.outcome === 'inconclusive' ||
+        (base?.outcome === 'pass' && !ranChecksOf(base, failure) && wasAsked(base));
     return isUseless ? undefined : [[]];
 }
 
@@ -3408,8 +3430,9 @@ async function work(evidence, cases, catalog, room) {
     const proven = cases.flatMap(({ id, proof }) => (proof ? [id] : []));
     const ladders = await catalog.laddersOf(proven);
     const older = await fallbackTrials(evidence, ladders, (set) => catalog.resolves(set));
-    if (older.length > 0 || proven.length === cases.length)
-        return { sets: older, ladders };
+    const last = older.length > 0 ? older : secondChances(evidence, ladders);
+    if (last.length > 0 || proven.length === cases.length)
+        return { sets: last, ladders };
     return { sets: [[]], ladders, stop: { why: 'inconclusive', observation: evidence.base } };
 }
 
@@ -3662,12 +3685,10 @@ var environment = __webpack_require__(69364);
 
 
 
-const WAS_OLDER = 'That was an earlier release: this one came out during the search, and is tried next.';
 const CONTROL_PASSED = 'That happened each time, while a trial without it passed.';
 /** A change that keeps CI from giving a verdict, beside a control that passes, has a result all the same. */
-function evidenceOf({ machine }, { outcome, isHang, reason, log, url }, hasNewer = false) {
-    const { code = 'ci-failed', message: said = 'CI failed.' } = reason ?? {};
-    const message = hasNewer ? `${said} ${WAS_OLDER}` : said;
+function evidenceOf({ machine }, { outcome, isHang, reason, log, url }) {
+    const { code = 'ci-failed', message = 'CI failed.' } = reason ?? {};
     return {
         reason: outcome === 'inconclusive'
             ? { code: isHang ? 'timeout' : 'ci-failed', message: `${message} ${CONTROL_PASSED}` }
@@ -4038,7 +4059,7 @@ class Trials {
     failedAttempt;
     /** Whose command did not pass in the latest trial, or whose changes could not be applied. */
     lastFailing;
-    /** Aborts, with the verdict as its reason, when a package manager cannot reach its registry. */
+    /** Aborts, with the verdict as its reason, when a registry is down or the source branch conflicts with a trial. */
     outage = new AbortController();
     started = 0;
     /** The projects whose commands have failed in this search. */
@@ -4097,7 +4118,7 @@ class Trials {
     collect(left, signal, wait) {
         const { set, commit, tree } = left;
         const control = set.length === 0 ? this.control() : undefined;
-        return this.shown(set, "an earlier run's trial", signal, () => this.askPipeline({ tree, commit }, { signal, control, wait, resume: left }));
+        return this.shown(set, "an earlier run's trial", signal, () => this.askPipeline({ tree, commit }, { signal, control, wait, resume: left }, left.isCurrent));
     }
     control() {
         const { files, checks } = this.troubled;
@@ -4125,12 +4146,16 @@ class Trials {
         tried.forEach(onTrial);
         return this.askPipeline(candidate, trial);
     }
-    async askPipeline(candidate, trial) {
+    async askPipeline(candidate, trial, isCurrent = true) {
         const { deadline, interrupted } = this.bench.run;
         // A pipeline outlives the run, unless the search has no more use for it or a person ends the run.
         const isTimeUp = () => deadline.aborted && !interrupted.aborted;
         const answer = await this.question.pipeline?.judge({ ...trial, commit: candidate.commit, isTimeUp });
-        return !answer || answer.outcome === 'pending' ? { outcome: 'pending' } : { ...answer, ...candidate };
+        if (!answer || answer.outcome === 'pending')
+            return { outcome: 'pending' };
+        if (answer.isOutdated && isCurrent)
+            this.outage.abort(answer);
+        return { ...answer, ...candidate };
     }
     async shown(set, which, signal, trial) {
         const { run, turns } = this.bench;
@@ -4449,13 +4474,16 @@ class Isolation {
         this.journal.rememberGreen(isolate_idsOf(accepted), applied ? run.machine.masker.maskData({ applied, verification }) : {});
         const heldBack = culprits.map(({ unit: change, observation, fallback }) => ({
             change,
-            evidence: evidenceOf(run, observation, this.changes.includes(change) && !this.asked.changes.includes(change)),
+            evidence: evidenceOf(run, observation),
             // A search that was cut short goes on where it stood. Otherwise it starts with the likeliest older version.
             fallback: fallback ?? (stopped && likeliestFallback(run, change, (0,fallbacks/* fallbackCandidates */.hq)(decisions, change))),
             base: stopped && builder.base.commit,
             isBrief: (observation.outcome === 'inconclusive' && !observation.isHang) || undefined,
         }));
-        const newer = this.asked.changes.filter((change) => !this.changes.includes(change));
+        const newer = this.asked.changes.flatMap((change, index) => {
+            const tried = this.changes[index] ?? change;
+            return tried === change ? [] : { tried, newer: change };
+        });
         return { accepted, heldBack, undecided, newer, stopped, green, failedAttempt: this.trials.failedAttempt };
     }
 }
@@ -4728,10 +4756,6 @@ class Commands {
 
 
 
-const CAME_LATER = {
-    code: 'time',
-    message: 'It came out during the search, and is tried once that has ended.',
-};
 /** Sorts the answers of a proposal's searches by project. */
 class Ledger {
     run;
@@ -4779,7 +4803,6 @@ class Ledger {
     /** Takes the place of what was accepted of these projects so far. */
     enter(projects, answer, byPipeline) {
         const [accepted, undecided] = [(0,model_change/* byProject */.$X)(answer.accepted), (0,model_change/* byProject */.$X)(answer.undecided)];
-        const newer = (0,model_change/* byProject */.$X)(answer.newer ?? []);
         for (const project of projects) {
             const findings = this.of(project);
             findings.accepted = accepted.get(project) ?? [];
@@ -4787,7 +4810,7 @@ class Ledger {
             const { verification } = project.judge;
             if (verification?.method === 'pipeline')
                 findings.verification = { ...verification, url: answer.green?.url, checks: answer.green?.ran };
-            this.leaveUndecided(project, newer.get(project) ?? [], CAME_LATER);
+            findings.superseded = answer.newer?.filter(({ tried }) => tried.project === project);
             if (answer.stopped)
                 this.stop(project, undecided.get(project) ?? [], answer.stopped, byPipeline);
         }
@@ -6068,6 +6091,10 @@ class Turns {
 
 
 
+const CAME_LATER = {
+    code: 'time',
+    message: 'It came out during the search, and is tried once that has ended.',
+};
 const NO_CHANGE = { code: 'no-change', message: 'Updating it changes no committed file.' };
 const NOT_PLANNED = { code: 'not-planned', message: 'It was not in the plan when this run began.' };
 function initialState(settings, updateBranch) {
@@ -6214,6 +6241,8 @@ class EntryState {
     showFindings(project, findings) {
         const { value } = this;
         const { accepted, heldBack, undecided, needless, verification, notes = [], indirectChanges, error, } = findings;
+        for (const pair of findings.superseded ?? [])
+            this.showSuperseded(pair, heldBack);
         for (const blame of heldBack)
             this.showBlame(blame);
         for (const change of needless)
@@ -6227,7 +6256,8 @@ class EntryState {
             if (move.version === update.dependency.wanted)
                 update.reason = update.log = update.logUrl = undefined;
         }
-        for (const { change, reason } of undecided) {
+        const later = findings.superseded?.map(({ newer }) => ({ change: newer, reason: CAME_LATER })) ?? [];
+        for (const { change, reason } of [...undecided, ...later]) {
             for (const update of change.moves.map((move) => this.of(move))) {
                 if (update.status === 'running')
                     Object.assign(update, { status: 'unknown', reason });
@@ -6270,6 +6300,18 @@ class EntryState {
     }
     of({ dependency }) {
         return this.updates.get(dependency.key) ?? dependencyState(dependency);
+    }
+    /** Blame is shown against `wanted`, which must then be the release that was tried. */
+    showSuperseded({ tried }, heldBack) {
+        for (const move of heldBack.some(({ change }) => change.id === tried.id) ? tried.moves : []) {
+            const update = this.of(move);
+            const { wanted } = update.dependency;
+            if (update.reason || wanted === move.version)
+                continue;
+            update.withheld = [...(update.withheld ?? []), { version: wanted, reason: CAME_LATER }];
+            update.dependency.wanted = move.version;
+            update.bump = (0,model_change/* bumpOf */.uM)(move);
+        }
     }
     showBlame({ change, evidence: { reason, log, logUrl } }) {
         for (const update of change.moves.map((move) => this.of(move))) {

@@ -330,7 +330,7 @@ function assess(checks, rules) {
 const words = (list) => new RegExp(`(?<![a-z])(${list})(?![a-z])`);
 /** The first match wins. */
 const KINDS = [
-    [/^(deploy|publish)(?![a-z])/, 'chore'],
+    [/^(deploy|publish)(?![a-z])|^(setup|prepare)$/, 'chore'],
     [
         words('(py|unit|vi|mini|doc|go|c)?test(s|ing|suite)?|r?specs?|e2e|unit|integration|jest|mocha|phpunit|tox|cypress|playwright'),
         'test',
@@ -585,7 +585,7 @@ function untested(needed, counted, obstacle) {
 }
 function conflicting({ sourceBranch }) {
     const message = `${sourceBranch} has moved and now conflicts with the trial, so its checks did not start.`;
-    return inconclusive(message, 'Run again.');
+    return { ...inconclusive(message, 'Run again.'), isOutdated: true };
 }
 function unstartedControl(names, { sourceBranch }) {
     return inconclusive(`${names.length > 0 ? (0,wording/* listSome */.X)(names) : 'CI'} did not run for ${sourceBranch} without any update, so nothing shows that an update is at fault.`, 'Let CI run for every change to the files that the updates edit, or set ci.command.');
@@ -722,6 +722,15 @@ async function watch(watching) {
 
 const NO_HISTORY = { required: [], requests: [], commits: [] };
 const judging = (counted) => sortedSet(counted.filter((it) => hasResult(it) && kindOf(it) !== 'chore').map(({ name }) => familyOf(name)));
+/** That these did not run or end speaks against an update only if a control has passed them. */
+function withoutResult({ assessment, gaps }) {
+    if (assessment.kind === 'missing')
+        return assessment.names;
+    if (!('because' in assessment))
+        return gaps?.needed ?? [];
+    // Other jobs may only be waiting, for a turn that a passing pipeline never gives them.
+    return assessment.because.filter((it) => kindOf(it) === 'test' && !it.mayFail).map(({ name }) => name);
+}
 /** One trial branch, from its push to its verdict. It goes on to the next way of starting CI while checks are absent. */
 class PipelineTrial {
     context;
@@ -956,9 +965,7 @@ class PipelineTrial {
         const results = counted.filter((it) => it.state === 'passed' || failed.includes(it));
         // A workflow that could not start has failed under its own name, which only its jobs' aliases show.
         const asked = trial.control?.mustRun.filter((name) => results.some((it) => answersTo(name, it, context.ci))) ?? [];
-        // That a check did not run speaks against an update only if a control has run it.
-        const unrun = assessment.kind === 'missing' ? assessment.names : (gaps?.needed ?? []);
-        const lacking = ruling.outcome === 'inconclusive' && !trial.control ? unrun : [];
+        const lacking = ruling.outcome === 'inconclusive' && !trial.control ? withoutResult(review) : [];
         const now = context.clock.now();
         const endedAt = trial.resume && assessment.kind !== 'pending' ? lastEnd(counted) : undefined;
         return {
