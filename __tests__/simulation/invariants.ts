@@ -24,6 +24,9 @@ export const published = ({ history }: World, run: Run) =>
 /** The run had every chance to put the forge in order. */
 export const isSettled = (run: Run) => run.isCalm && run.code === 0 && !run.isWaiting;
 
+/** Each package of an entry is ignored or cannot be looked up, which is rightly an error. */
+export const hasBlindEntry = (run: Run) => run.entries.some(({ error }) => error?.code === 'lookup-failed');
+
 export const isAlert = ({ body }: FakeIssue) => body.includes('"alert":true');
 
 const ownRequests = (world: World) => world.openRequests.filter((request) => !world.isTakenOver(request));
@@ -70,7 +73,7 @@ function* rerunDoesNothing(_world: World, run: Run) {
 
 function* calmRunConverges(world: World, run: Run) {
   if (run.code === 'crashed' || run.code === 2) yield `the run ended with ${run.code}`;
-  else if (run.isCalm && run.code !== 0 && !run.entries.some(({ error }) => error?.code === 'lookup-failed'))
+  else if (run.isCalm && run.code !== 0 && !hasBlindEntry(run))
     yield `nothing was in its way, and the run ended with ${run.code}`;
   if (!isSettled(run)) return;
   for (const branch of world.history.refs().keys()) if (isTrialBranch(branch)) yield `${branch} is left`;

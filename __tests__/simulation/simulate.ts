@@ -1,6 +1,6 @@
 import { MINUTE } from './ci.js';
 import { drawEvents, goodRelease, happen, longOutage } from './events.js';
-import { INVARIANTS, isSettled } from './invariants.js';
+import { hasBlindEntry, INVARIANTS, isSettled } from './invariants.js';
 import { commitCode, mendMain } from './people.js';
 import { PROGRESS } from './progress.js';
 import { overdue, PROMISES } from './promises.js';
@@ -117,7 +117,7 @@ export async function simulate(seed: number, runner: Runner, { withLogs = false 
         breaches.push(`invariant 11, searchEnds: it is still waiting after ${MOST_RUNS_A_SEARCH} runs`);
       if (breaches.length > 0) return outcome;
       unkept = PROMISES.flatMap((check) => [...check(world)].map((it) => `at the end, ${check.name}: ${it}`));
-      if (!isSettled(run)) unkept.push('at the end: the last run has not settled');
+      if (!isSettled(run) && !hasBlindEntry(run)) unkept.push('at the end: the last run has not settled');
       if (unkept.length === 0) break;
     }
     breaches.push(...unkept);

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { ProjectUpdateState, TidyArguments } from '../api/index.js';
+import type { ProjectUpdateState, TidyArguments, UpdateRequest } from '../api/index.js';
 import type { ProposalRun } from './proposal-run.js';
 import { Actions } from './reconcile/actions.js';
 import type { Reconciler } from './reconcile/index.js';
@@ -7,12 +7,17 @@ import { type IssueFacts, OwnIssue } from './reconcile/issue.js';
 import { OwnRequest } from './reconcile/merge-request.js';
 import type { Successor } from './reconcile/orphans.js';
 import { FORGETFUL, isForgotten, noteProgress, STALLED } from './reconcile/progress.js';
+import { findStalledRequest } from './reconcile/stalled-request.js';
 import { clearLeftoverTrials, discardTrials } from './search/pipeline.js';
 
 const NOTHING_OBSOLETE = { updates: false, heldBack: false };
 
 /** The actions of a proposal, with their ways to its branch, merge request and issues. */
-function actionsOf(each: ProposalRun, all: ProjectUpdateState): { actions: Actions; request?: OwnRequest } {
+function actionsOf(
+  each: ProposalRun,
+  all: ProjectUpdateState,
+  stalled?: UpdateRequest,
+): { actions: Actions; request?: OwnRequest } {
   const { run, proposal, state } = each;
   const { mergeRequests, issues } = run.forge;
   const facts = (): Reconciler['facts'] => each.reconciler.facts;
@@ -25,7 +30,7 @@ function actionsOf(each: ProposalRun, all: ProjectUpdateState): { actions: Actio
   const workdir = join(run.workspace.dir, run.checkout.prefix, directory, '.');
   const actions = new Actions(run, proposal, {
     context: { ...run.contextFor(workdir), projectUpdateState: all, getForge: run.getForge },
-    mergeRequest: request,
+    mergeRequest: request ?? stalled,
     issue: issues && new OwnIssue(run, issues, { entry: proposal.branch }, issueFacts),
     alertIssue: issues && new OwnIssue(run, issues, { entry: proposal.branch, alert: true }, issueFacts),
     branch: {
@@ -61,7 +66,8 @@ export async function act(each: ProposalRun, all: ProjectUpdateState): Promise<S
   );
   if (stall.isDue) {
     state.showStall(STALLED);
-    await actions.alert();
+    const stalled = request ? undefined : await findStalledRequest(run, proposal.branch);
+    await (stalled ? actionsOf(each, all, stalled).actions : actions).alert();
   }
   const { ci } = proposal.entries[0].settings;
   if (progress && !progress.unfinished) await discardTrials(run, proposal.branch);

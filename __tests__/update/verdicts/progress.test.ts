@@ -112,3 +112,15 @@ test.each(['github', 'gitlab'] as const)(
       );
     }),
 );
+
+test('a project that can no longer be read says so on its open merge request, once', () =>
+  withForge('gitlab', toyProject({ releases: { left: ['1.1.0'] } }), async (forge, run) => {
+    await run();
+    const [request] = forge.mergeRequests;
+    forge.person.commit('main', { 'deps.json': '{' });
+    for (let day = 0; day < 4; day++) expect((await run()).code).toBe(1);
+    expect([request.state, commentsOn(request)]).toEqual([
+      'open',
+      [expect.stringContaining('pmbot is stuck')],
+    ]);
+  }));
