@@ -1188,7 +1188,7 @@ class CoreCommand {
 
 ;// CONCATENATED MODULE: ./src/commands/info.ts
 
-const load = () => Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(5079), __nccwpck_require__.e(300)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20300));
+const load = () => Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(5079), __nccwpck_require__.e(952)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20952));
 class InfoPlugin extends CoreCommand {
     commands = {
         info: {
@@ -1263,7 +1263,7 @@ class PluginsPlugin extends CoreCommand {
 
 ;// CONCATENATED MODULE: ./src/commands/update.ts
 
-const update_load = () => Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(5079), __nccwpck_require__.e(300)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20300));
+const update_load = () => Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(5079), __nccwpck_require__.e(952)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20952));
 /** A search that takes this many milliseconds is waiting for a trial, and will have something to report. */
 const IDLE_AFTER = 100;
 function preloadReports() {

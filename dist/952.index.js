@@ -1,8 +1,8 @@
-export const id = 300;
-export const ids = [300,7183];
+export const id = 952;
+export const ids = [952,7183];
 export const modules = {
 
-/***/ 20300:
+/***/ 20952:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -786,6 +786,26 @@ class OwnRequest {
     }
 }
 
+;// CONCATENATED MODULE: ./src/update/reconcile/stalled-request.ts
+
+
+
+const UNSEARCHED = 'This run has no updates to go by.';
+/** The open merge request of a proposal that an error has ended before its search. It can only be commented on. */
+async function findStalledRequest(run, branch) {
+    const requests = await listRequests(run, branch).catch((error) => {
+        run.logger.warn(`Could not look for the merge request of ${branch}. ${(0,errors/* explain */.WE)(error)}`);
+    });
+    const open = requests?.find(({ state, otherAuthor }) => state === 'open' && otherAuthor === undefined);
+    return (open && {
+        isOpen: () => true,
+        comment: (topic, text) => sayOnce(run, run.forge.mergeRequests, open, { topic, text }),
+        offer: () => Promise.resolve({ skipped: UNSEARCHED }),
+        merge: () => Promise.resolve({ status: 'blocked', message: UNSEARCHED }),
+        withdraw: () => Promise.resolve(),
+    });
+}
+
 // EXTERNAL MODULE: ./src/api/index.ts + 2 modules
 var api = __webpack_require__(79691);
 // EXTERNAL MODULE: ./src/judges/pipeline/names.ts
@@ -1196,9 +1216,10 @@ async function openPipeline(run, place) {
 
 
 
+
 const NOTHING_OBSOLETE = { updates: false, heldBack: false };
 /** The actions of a proposal, with their ways to its branch, merge request and issues. */
-function actionsOf(each, all) {
+function actionsOf(each, all, stalled) {
     const { run, proposal, state } = each;
     const { mergeRequests, issues } = run.forge;
     const facts = () => each.reconciler.facts;
@@ -1211,7 +1232,7 @@ function actionsOf(each, all) {
     const workdir = (0,external_node_path_.join)(run.workspace.dir, run.checkout.prefix, directory, '.');
     const actions = new Actions(run, proposal, {
         context: { ...run.contextFor(workdir), projectUpdateState: all, getForge: run.getForge },
-        mergeRequest: request,
+        mergeRequest: request ?? stalled,
         issue: issues && new OwnIssue(run, issues, { entry: proposal.branch }, issueFacts),
         alertIssue: issues && new OwnIssue(run, issues, { entry: proposal.branch, alert: true }, issueFacts),
         branch: {
@@ -1242,7 +1263,8 @@ async function act(each, all) {
     const stall = noteProgress(run, proposal, state.entries.map(({ value }) => value), progress);
     if (stall.isDue) {
         state.showStall(STALLED);
-        await actions.alert();
+        const stalled = request ? undefined : await findStalledRequest(run, proposal.branch);
+        await (stalled ? actionsOf(each, all, stalled).actions : actions).alert();
     }
     const { ci } = proposal.entries[0].settings;
     if (progress && !progress.unfinished)
