@@ -1,4 +1,4 @@
-import type { AdapterConfig } from './config.js';
+import type { AdapterConfig, RangePolicy } from './config.js';
 import type { PluginContext } from './context.js';
 import type { PluginDefinition } from './plugin.js';
 import type { Bump, Dependency, IndirectChange, Reason, Source } from './state.js';
@@ -9,7 +9,7 @@ export interface Release {
   version: string;
   /** The kind of step from the current version, as the ecosystem sees it: 0.3 to 0.4 may be `major`. */
   bump: Bump;
-  /** Whether the declared range admits it. Where this is given, a config without `bumpConfig` stays in range. */
+  /** Whether the declared range admits it. Where this is given, `ranges: keep` stays in range. */
   inRange?: boolean;
   /** An ISO date. */
   publishedAt?: string;
@@ -36,6 +36,36 @@ export interface ListedDependency<Meta = unknown> extends Dependency<Meta> {
 /** A listed dependency, with `wanted` as the plan or the search set it. */
 export type PlannedUpdate<Meta = unknown> = ListedDependency<Meta> & { meta: Meta };
 
+/** Two dependencies whose versions must fit each other. */
+export interface Link<Meta = unknown> {
+  /** The one that asks, as a plugin does of its host. Where either could give way, `to` does. */
+  from: ListedDependency<Meta>;
+  to: ListedDependency<Meta>;
+  /** A sentence on why these two versions do not go together, or nothing if they do. */
+  findConflict(fromVersion: string, toVersion: string): string | undefined | Promise<string | undefined>;
+}
+
+/** A package as a lock file holds it. One name may be there at several versions. */
+export interface LockedPackage {
+  name: string;
+  version: string;
+}
+
+/** A locked package that comes from a registry, and who needs it. */
+export interface LockedDependency extends LockedPackage {
+  /** One of the project's own manifests asks for it. */
+  isDirect: boolean;
+  /** The other locked packages that need it, each with its range where the lock records that. */
+  neededBy: (LockedPackage & { range?: string })[];
+}
+
+/** Moves the copy of a locked package that is at `from` to exactly `to`. No manifest changes. */
+export interface LockMove {
+  name: string;
+  from: string;
+  to: string;
+}
+
 export interface UpdateResult {
   /** What else moved in the lock file. */
   indirectChanges?: IndirectChange[];
@@ -49,6 +79,12 @@ export interface AdapterContext extends PluginContext {
   releasedBefore?: Date;
   /** Whether `ignore` names this dependency, so that its look-up can be saved. */
   isIgnored: (name: string) => boolean;
+  /** Whether `exclude` covers this path, which is relative to `workdir`. Absent when nothing is excluded. */
+  isExcluded?: (path: string) => boolean;
+  /** The entry's `ranges`. The toolkit's `rangePolicy` says what it means for one range. */
+  ranges?: RangePolicy | 'auto';
+  /** The entry's `runtime`: a version to assume in place of the declared one, or `any`. */
+  runtime?: string;
 }
 
 export interface DefaultCommand {
@@ -69,8 +105,17 @@ export interface Adapter<Config = AdapterConfig, Meta = unknown> {
   /**
    * Moves a whole set at once, in place of `update`. An empty set is the control after a failure: it runs
    * the resolver with nothing to change, and throws if the project does not resolve as it stands.
+   * Only an adapter that has `listLocked` is given `lockMoves`.
    */
-  updateAll?(dependencies: PlannedUpdate<Meta>[], config: Config): Promise<UpdateResult | undefined>;
+  updateAll?(
+    dependencies: PlannedUpdate<Meta>[],
+    config: Config,
+    lockMoves?: LockMove[],
+  ): Promise<UpdateResult | undefined>;
+  /** What the lock holds, direct or not, once for each version. Empty for a project without a lock. */
+  listLocked?(config: Config): Promise<LockedDependency[]>;
+  /** Given all listed dependencies, links those whose versions must fit. The plan then picks versions that do. */
+  findLinks?(dependencies: ListedDependency<Meta>[], config: Config): Link<Meta>[] | Promise<Link<Meta>[]>;
   /** Fills in what costs a request per version. Asked only about releases that are about to be chosen. */
   inspectRelease?(
     dependency: PlannedUpdate<Meta>,

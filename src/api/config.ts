@@ -14,6 +14,9 @@ export interface AdapterConfig {
   bumpConfig?: BumpConfig;
 }
 
+/** What happens to a declared range: it stays, is edited if it does not admit the target, or always moves. */
+export type RangePolicy = 'keep' | 'when-needed' | 'raise';
+
 export type Trigger = 'auto' | 'push' | 'dispatch' | 'merge-request';
 
 export interface CiConfig {
@@ -48,6 +51,10 @@ export interface PackageManagerUpdateConfig {
   /** Entries with the same name share one branch and one merge request. */
   combine?: string;
   rebase?: 'auto' | 'always';
+  /** `auto` is `when-needed` for ranges that other projects depend on, and `raise` for the rest. */
+  ranges?: RangePolicy | 'auto';
+  /** The version to assume in place of the declared one, or `any`. */
+  runtime?: string;
   ignore?: string[];
   groups?: { name: string; patterns: string[] }[];
   minimumReleaseAge?: Duration;
@@ -80,6 +87,6 @@ export interface ProjectUpdateConfig {
   provider?: { name?: string; url?: string; project?: string };
   gitAuthor?: string;
   timeBudget?: Duration;
-  /** Plugins may define more keys. `defaults` is `EntryDefaults`, unless a plugin defines that key. */
+  /** Plugins may define more keys. Unless one defines them, `defaults` is `EntryDefaults` and `exclude` a list of globs. */
   [key: string]: unknown;
 }

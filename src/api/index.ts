@@ -10,4 +10,5 @@ export type * from './pipelines.js';
 export type * from './plugin.js';
 export type * from './provider.js';
 export type * from './state.js';
+export type * from './toolkit.js';
 export type * from './tools.js';

@@ -39,6 +39,8 @@ export interface EntrySettings {
   /** What the report is to say about its config. */
   notes: string[];
   bumpConfig?: BumpConfig;
+  ranges?: PackageManagerUpdateConfig['ranges'];
+  runtime?: string;
   ignore: RegExp[];
   groups: { name: string; patterns: RegExp[] }[];
   minimumReleaseAge: number;
@@ -80,4 +82,6 @@ export interface ConfiguredRun {
   file?: string;
   /** A variable decides which entries there are, or their branches, so another job may see other entries. */
   entriesVary: boolean;
+  /** Globs, from the config's folder. */
+  exclude: string[];
 }

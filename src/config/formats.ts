@@ -36,6 +36,10 @@ export const FORMATS: Record<string, (value: string) => string | undefined | Pro
     parseDuration(value) === undefined
       ? `"${value}" is not a duration. Write it as 30s, 10m, 2h or 3 days, or 0 for none.`
       : undefined,
+  runtime: (value) =>
+    /^(any|v?\d+(\.\d+){0,2})$/i.test(value)
+      ? undefined
+      : `"${value}" is not a version. Write one version, such as 20, 3.12 or 1.24.0, or any.`,
   author: (value) => (AUTHOR.test(value) ? undefined : 'must be written as Name <address>.'),
   branch: (value) => (isBranchName(value) ? undefined : branchFault(value)),
   'branch-prefix': (value) => (isBranchName(`${value}x`) ? undefined : branchFault(value)),

@@ -9,7 +9,11 @@ export type Visit = (value: unknown, schema: JsonSchema, path: ConfigPath) => vo
 function coerce(value: unknown, schema: JsonSchema): unknown {
   const { type } = schema;
   if (type === 'array') return Array.isArray(value) ? value : [value];
-  if (type === 'string' && (typeof value === 'number' || typeof value === 'boolean')) return String(value);
+  if (
+    (type === 'string' || schema.format === 'runtime') &&
+    (typeof value === 'number' || typeof value === 'boolean')
+  )
+    return String(value);
   if (typeof value !== 'string') return value;
   if (type === 'boolean' && /^(true|false|yes|no)$/i.test(value)) return /^(true|yes)$/i.test(value);
   if ((type === 'integer' || type === 'number') && /^-?\d+(\.\d+)?$/.test(value)) return Number(value);

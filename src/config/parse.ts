@@ -8,6 +8,7 @@ import {
   Lexer,
   LineCounter,
   parseDocument,
+  visit,
   type YAMLError,
 } from 'yaml';
 import { isRecord, messageOf } from '../system/errors.js';
@@ -85,6 +86,21 @@ function offsetOf(document: Document, path: ConfigPath): number {
   return offset;
 }
 
+/** YAML reads `runtime: 3.10` as the number 3.1. A plugin's own keys stay as YAML reads them. */
+function keepRuntimesAsWritten(document: Document): void {
+  for (const key of ['defaults', 'packageManagers']) {
+    const section = document.get(key, true);
+    visit(isNode(section) ? section : null, {
+      Pair(_key, { key: name, value }) {
+        if (!isScalar(name)) return undefined;
+        if (name.value === 'runtime' && isScalar(value) && typeof value.value === 'number')
+          value.value = value.source;
+        return name.value === 'config' ? visit.SKIP : undefined;
+      },
+    });
+  }
+}
+
 export function parseConfig({ label, text }: ConfigText): ParsedConfig {
   if (nestsTooDeep(text)) throw configError([`${label}: it nests deeper than ${MAX_DEPTH} levels.`]);
   const lineCounter = new LineCounter();
@@ -96,6 +112,7 @@ export function parseConfig({ label, text }: ConfigText): ParsedConfig {
     throw configError([...first].map(([place, error]) => `${place}: ${describeSyntaxError(error, text)}`));
   }
 
+  keepRuntimesAsWritten(document);
   let data: unknown;
   try {
     data = unshare(document.toJS({ maxAliasCount: MAX_ALIASES }), { left: MAX_VALUES });

@@ -78,6 +78,15 @@ const shared = {
     description:
       'When an open merge request follows the source branch: if it has to, or whenever that moves.',
   },
+  ranges: {
+    enum: ['keep', 'when-needed', 'raise', 'auto'],
+    description: 'Whether a declared range stays, is edited only when it must be, or always moves.',
+  },
+  runtime: {
+    type: ['string', 'number'],
+    format: 'runtime',
+    description: 'The version to assume in place of the declared one, or any.',
+  },
   ignore: list(PATTERN, 'Names to skip.'),
   groups: list(
     mapping({ name: WORD, patterns: list(PATTERN, 'Names in the group.') }, ['name', 'patterns']),
@@ -132,6 +141,7 @@ export function configSchema({ topLevel, custom }: SchemaExtensions): JsonSchema
       version: { enum: ['1', 1], description: 'The format of this file.' },
       packageManagers: list(entry, 'The projects to update. Without this key, pmbot detects them.'),
       defaults,
+      exclude: list(INNER_PATH, 'Globs of paths that detection and the adapters leave alone.'),
       plugins: {
         if: { type: 'object' },
         then: mapping({ localPath: text('The folder of your own plugins.'), modules }),

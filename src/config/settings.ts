@@ -82,6 +82,8 @@ export function entrySettings(config: PackageManagerUpdateConfig, slug: string):
     rebase: config.rebase ?? 'auto',
     notes: [],
     bumpConfig: config.packageManager.config?.bumpConfig,
+    ranges: config.ranges,
+    runtime: config.runtime?.toLowerCase().replace(/^v/, ''),
     ignore: compile(config.ignore),
     groups: groups.map(({ name, patterns }) => ({ name, patterns: compile(patterns) })),
     minimumReleaseAge: durationOr(config.minimumReleaseAge, 3 * DAY),

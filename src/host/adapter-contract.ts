@@ -43,6 +43,19 @@ export const RESULT_FAULTS: Record<string, (result: unknown) => string | undefin
     return index === -1 ? undefined : `${expected}, but item ${index} ${faults[index] ?? ''}`;
   },
   inspectRelease: (result) => (isRecord(result) ? undefined : 'must give an object'),
+  findLinks: (result) =>
+    Array.isArray(result) &&
+    result.every(
+      (link) =>
+        isRecord(link) && isRecord(link.from) && isRecord(link.to) && typeof link.findConflict === 'function',
+    )
+      ? undefined
+      : 'must give a list of { from, to, findConflict }',
+  listLocked: (result) =>
+    Array.isArray(result) &&
+    result.every((it) => isRecord(it) && isText(it.name) && isText(it.version) && Array.isArray(it.neededBy))
+      ? undefined
+      : 'must give a list of { name, version, isDirect, neededBy }',
   findLockstep: (result) =>
     Array.isArray(result) && result.every(Array.isArray) ? undefined : 'must return a list of lists',
   getDefaultCommand: (result) =>

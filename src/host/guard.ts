@@ -9,7 +9,14 @@ import { PluginFault, thrownBy } from './faults.js';
 type Method = (...args: unknown[]) => unknown;
 type Core<Context> = new (context: Context, logger: Logger) => object;
 
-const ASYNC_METHODS = ['listDependencies', 'update', 'updateAll', 'inspectRelease'];
+const ASYNC_METHODS = [
+  'listDependencies',
+  'update',
+  'updateAll',
+  'inspectRelease',
+  'findLinks',
+  'listLocked',
+];
 const SYNC_METHODS = [
   'getPackageManagerType',
   'listTrackedFiles',

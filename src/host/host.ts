@@ -104,6 +104,12 @@ export class Host {
     return this.providers.get(this.service.provider.name)?.provider.detectJob?.(this.setup.machine.env);
   }
 
+  /** The key `exclude`, unless a plugin has defined it for itself. Detection asks before the config is checked. */
+  get exclude(): string[] {
+    const globs = 'exclude' in this.schema.topLevel ? [] : [this.service.exclude].flat();
+    return globs.filter((glob): glob is string => typeof glob === 'string' && glob !== '');
+  }
+
   /** The key `defaults`, unless a plugin has defined it for itself. */
   get defaults(): unknown {
     return 'defaults' in this.schema.topLevel ? undefined : this.service.defaults;
@@ -164,5 +170,5 @@ export class Host {
   }
 }
 
-// Without `defaults`: a plugin may be older than that key, and then keeps it.
+// Without `defaults` and `exclude`: a plugin may be older than such a key, and then keeps it.
 const CORE_KEYS = /^(version|packageManagers|plugins|custom|provider|gitAuthor|timeBudget)$/;

@@ -1,6 +1,6 @@
 import { expect, it } from '@jest/globals';
 import fc from 'fast-check';
-import { admits, moveRequirement, seriesOf } from '../../../src/adapters/cargo/requirement.js';
+import { admits, moveRequirement, seriesOf } from '../../../src/toolkit/versioning/cargo.js';
 
 it.each([
   ['1.2.3', '1.9.0', true],

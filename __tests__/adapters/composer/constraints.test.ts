@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { composerScheme, moveConstraint } from '../../../src/adapters/composer/constraints.js';
+import { composerVersioning, moveConstraint } from '../../../src/toolkit/versioning/composer.js';
 
 describe('Composer versions', () => {
   test('are in the order of their stability', () => {
@@ -14,10 +14,10 @@ describe('Composer versions', () => {
       '1.0.0.1',
       'v1.10.0',
     ];
-    expect(sorted.toReversed().sort(composerScheme.compare)).toEqual(sorted);
-    expect(sorted.map(composerScheme.channel).filter(Boolean)).toEqual(['alpha', 'beta', 'beta', 'rc']);
-    expect(['dev-main', '2.x-dev', '2.0.0-dev'].filter(composerScheme.isValid)).toEqual([]);
-    expect([composerScheme.bump('0.3.0', '0.4.0'), composerScheme.bump('v1.3.0', '1.4.0')]).toEqual([
+    expect(sorted.toReversed().sort(composerVersioning.compare)).toEqual(sorted);
+    expect(sorted.map(composerVersioning.channel).filter(Boolean)).toEqual(['alpha', 'beta', 'beta', 'rc']);
+    expect(['dev-main', '2.x-dev', '2.0.0-dev'].filter(composerVersioning.isValid)).toEqual([]);
+    expect([composerVersioning.bump('0.3.0', '0.4.0'), composerVersioning.bump('v1.3.0', '1.4.0')]).toEqual([
       'major',
       'minor',
     ]);
@@ -41,7 +41,7 @@ describe('Composer versions', () => {
     ['^2.0-beta2@beta', '2.0.0-RC1', '2.0.0-beta1'],
     ['@dev', '4.0.0', 'dev-main'],
   ])('%s admits %s, not %s', (constraint, inside, outside) => {
-    expect([inside, outside].map((version) => composerScheme.admits(constraint, version))).toEqual([
+    expect([inside, outside].map((version) => composerVersioning.admits(constraint, version))).toEqual([
       true,
       false,
     ]);
@@ -54,7 +54,7 @@ describe('Composer versions', () => {
     ['7.4 - 8.3', '7.4'],
     ['*', '0'],
   ])('%s starts at %s', (constraint, lowest) => {
-    expect(composerScheme.lowest(constraint)).toBe(lowest);
+    expect(composerVersioning.lowest(constraint)).toBe(lowest);
   });
 });
 
@@ -88,7 +88,7 @@ describe('moving a constraint', () => {
     const property = fc.property(constraints, numbers(3), (constraint, wanted) => {
       const moved = moveConstraint(constraint, wanted);
       expect(moved.replace(/\d+/g, '0')).toBe(constraint.replace(/\d+/g, '0'));
-      expect(composerScheme.admits(moved, wanted)).toBe(true);
+      expect(composerVersioning.admits(moved, wanted)).toBe(true);
     });
     fc.assert(property, { seed: 5 });
   });

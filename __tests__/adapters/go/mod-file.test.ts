@@ -1,7 +1,12 @@
 import { expect, test } from '@jest/globals';
 import { detect } from '../../../src/adapters/go/detect.js';
 import { parseModFile } from '../../../src/adapters/go/mod-file.js';
-import { compareGoVersions, goScheme, needsNewerGo, pathOfMajor } from '../../../src/adapters/go/versions.js';
+import {
+  compareGoVersions,
+  goVersioning,
+  needsNewerGo,
+  pathOfMajor,
+} from '../../../src/toolkit/versioning/go.js';
 
 test('reads blocks, quotes, comments and CRLF', () => {
   const text = `// Deprecated: use
@@ -67,7 +72,7 @@ test.each([
   ['v1.2.4-0.20200101000000-aaaaaaaaaaaa', 'v1.2.4', 'patch'],
   ['v0.0.0-20200101000000-aaaaaaaaaaaa', 'v0.0.0-20210101000000-bbbbbbbbbbbb', 'minor'],
 ])('%s to %s is a %s step', (from, to, bump) => {
-  expect(goScheme.bump(from, to)).toBe(bump);
+  expect(goVersioning.bump(from, to)).toBe(bump);
 });
 
 test.each([

@@ -2,8 +2,8 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { isSameLine, mavenScheme } from '../../../src/adapters/maven/versions.js';
-import { findReleases } from '../../../src/adapters/shared/releases.js';
+import { isSameLine, mavenVersioning } from '../../../src/toolkit/versioning/maven.js';
+import { findReleases } from '../../../src/toolkit/releases.js';
 import { mavenEnv } from '../../support/registries/maven.js';
 import { describeWithTools, mustRun } from '../../support/run.js';
 
@@ -25,7 +25,7 @@ test.each([
     .split(' ')
     .filter((version) => isSameLine(version, current))
     .map((version) => ({ version }));
-  const { releases } = findReleases({ scheme: mavenScheme, current, published });
+  const { releases } = findReleases({ scheme: mavenVersioning, current, published });
   expect(releases!.map(({ version }) => version).join(' ')).toBe(expected);
 });
 
@@ -59,7 +59,7 @@ describeWithTools(['mvn', 'java'], 'the order of versions', () => {
 
     const output = await mustRun('java', ['-cp', join(home, 'lib', jar), comparator, ...versions]);
 
-    const sign = (a: string, b: string) => ['<', '==', '>'][Math.sign(mavenScheme.compare(a, b)) + 1];
+    const sign = (a: string, b: string) => ['<', '==', '>'][Math.sign(mavenVersioning.compare(a, b)) + 1];
     expect(
       versions.slice(1).map((next, index) => `${versions[index]} ${sign(versions[index], next)} ${next}`),
     ).toEqual(output.match(/\S+ (<|==|>) \S+/g));

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { detect } from '../../../src/adapters/pip/detect.js';
 import { parseRequirementsFile, replaceHashes } from '../../../src/adapters/pip/requirements-file.js';
-import { applyEdits } from '../../../src/adapters/shared/edits.js';
+import { applyEdits } from '../../../src/toolkit/files/edits.js';
 import { moveRequirement } from '../../../src/adapters/shared/python/requirement.js';
 
 test('an edit changes a version and its hashes, and no other byte', () => {

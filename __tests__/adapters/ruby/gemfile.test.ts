@@ -1,18 +1,18 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { moveRequirement } from '../../../src/adapters/ruby/gemfile.js';
-import { moveClause, rubyScheme } from '../../../src/adapters/ruby/requirements.js';
+import { moveClause, rubyVersioning } from '../../../src/toolkit/versioning/ruby.js';
 
 describe('gem versions', () => {
   test("are in RubyGems' order", () => {
     const sorted = ['1.0.0.beta2', '1.0.0.pre.rc.1', '1.0.0.rc1', '1.0', '1.0.0.1', '1.9', '1.10'];
-    expect(sorted.toReversed().sort(rubyScheme.compare)).toEqual(sorted);
-    expect(sorted.map(rubyScheme.channel).filter(Boolean)).toEqual(['beta', 'rc', 'rc']);
-    expect([rubyScheme.bump('0.3.0', '0.4.0'), rubyScheme.bump('7.0.4', '7.0.4.1')]).toEqual([
+    expect(sorted.toReversed().sort(rubyVersioning.compare)).toEqual(sorted);
+    expect(sorted.map(rubyVersioning.channel).filter(Boolean)).toEqual(['beta', 'rc', 'rc']);
+    expect([rubyVersioning.bump('0.3.0', '0.4.0'), rubyVersioning.bump('7.0.4', '7.0.4.1')]).toEqual([
       'major',
       'patch',
     ]);
-    expect(['>= 2.7, < 3.4.dev', '~> 3.1', '3.2.2', '< 4'].map(rubyScheme.lowest)).toEqual([
+    expect(['>= 2.7, < 3.4.dev', '~> 3.1', '3.2.2', '< 4'].map(rubyVersioning.lowest)).toEqual([
       '2.7',
       '3.1',
       '3.2.2',

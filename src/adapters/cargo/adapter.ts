@@ -7,8 +7,8 @@ import type {
   UpdateResult,
 } from '../../api/index.js';
 import { relativePath } from '../../system/paths.js';
-import { BatchAdapter } from '../shared/base.js';
-import { lookUpAll } from '../shared/lookups.js';
+import { BatchAdapter } from '../../toolkit/adapter.js';
+import { lookUpAll } from '../../toolkit/lookups.js';
 import { Cargo } from './cargo.js';
 import { type CrateMeta, listDeclared } from './dependencies.js';
 import { findLockstep } from './lockstep.js';

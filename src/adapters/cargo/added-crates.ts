@@ -1,12 +1,12 @@
 import { UpdateError } from '../../api/index.js';
 import { messageOf } from '../../system/errors.js';
 import { listSome } from '../../system/wording.js';
-import { semverScheme } from '../shared/semver-scheme.js';
+import { seriesOf } from '../../toolkit/versioning/cargo.js';
+import { semverVersioning } from '../../toolkit/versioning/semver.js';
 import type { Cargo } from './cargo.js';
 import type { IndexedVersion } from './index-file.js';
 import { isFromRegistry, type LockedCrate } from './lock-file.js';
 import type { Registries } from './registry.js';
-import { seriesOf } from './requirement.js';
 import { raisesRust } from './rust-version.js';
 import type { Workspace } from './workspace.js';
 
@@ -61,7 +61,7 @@ export function olderChoice(
       previous.includes(candidate) ||
       (!candidate.withdrawn &&
         !isYoung(candidate, releasedBefore) &&
-        semverScheme.channel(candidate.version) === semverScheme.channel(release.version)),
+        semverVersioning.channel(candidate.version) === semverVersioning.channel(release.version)),
   )?.version;
 }
 

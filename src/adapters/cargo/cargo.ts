@@ -1,5 +1,5 @@
-import type { AdapterContext, RunOptions, RunResult } from '../../api/index.js';
-import { type Tool, toolFailure, tryTool } from '../shared/tool.js';
+import type { AdapterContext, RunOptions, RunResult, Tool } from '../../api/index.js';
+import { toolFailure, tryTool } from '../../toolkit/tool.js';
 import type { Settings } from './settings.js';
 
 export const CARGO: Tool = {

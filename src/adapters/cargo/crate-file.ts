@@ -1,8 +1,8 @@
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import type { Source } from '../../api/index.js';
-import { sourceFrom } from '../shared/source.js';
-import { parseToml } from '../shared/toml.js';
+import { sourceFrom } from '../../toolkit/datasources/source.js';
+import { parseToml } from '../../toolkit/files/toml.js';
 import { tableAt } from './toml-values.js';
 
 const BLOCK = 512;

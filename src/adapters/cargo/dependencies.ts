@@ -1,12 +1,11 @@
-import type { Reason } from '../../api/index.js';
+import type { DeclaredDependency, Reason } from '../../api/index.js';
 import { relativePath } from '../../system/paths.js';
-import type { DeclaredDependency } from '../shared/lookups.js';
-import { semverScheme } from '../shared/semver-scheme.js';
+import { admits } from '../../toolkit/versioning/cargo.js';
+import { semverVersioning } from '../../toolkit/versioning/semver.js';
 import type { Cargo } from './cargo.js';
 import type { IndexedVersion } from './index-file.js';
 import { isFromRegistry, type Lock, type LockedCrate, lockedFor } from './lock-file.js';
 import { type Entry, packageEntries, workspaceEntries } from './manifest.js';
-import { admits } from './requirement.js';
 import { asString, type Table, tableAt } from './toml-values.js';
 import { type Member, readManifest, type Workspace } from './workspace.js';
 
@@ -48,7 +47,7 @@ export function findLocked(
   return users
     .flatMap((user) => lockedFor(lock, user, crate))
     .filter(({ version }) => requirement === '*' || admits(requirement, version))
-    .sort((a, b) => semverScheme.compare(a.version, b.version))
+    .sort((a, b) => semverVersioning.compare(a.version, b.version))
     .at(-1);
 }
 

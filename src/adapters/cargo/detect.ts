@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { RepositoryFiles } from '../../api/index.js';
-import { directoriesWith } from '../shared/detection.js';
-import { parseToml } from '../shared/toml.js';
+import { directoriesWith } from '../../toolkit/detection.js';
+import { parseToml } from '../../toolkit/files/toml.js';
 import { asStrings, type Table, tableAt } from './toml-values.js';
 
 function isUnder(directory: string, parent: string): boolean {

@@ -1,4 +1,4 @@
-import { semverScheme } from '../shared/semver-scheme.js';
+import { semverVersioning } from '../../toolkit/versioning/semver.js';
 import { asList, asString, type Table, tableAt } from './toml-values.js';
 
 /** One line of a crate's file in a registry index. */
@@ -36,7 +36,7 @@ export function parseIndexFile(text: string): IndexedVersion[] {
   const versions = text.split('\n').flatMap((json) => {
     const line = parseObject(json);
     const version = asString(line.vers) ?? '';
-    if (!semverScheme.isValid(version) || Number(line.v) > 2) return [];
+    if (!semverVersioning.isValid(version) || Number(line.v) > 2) return [];
     return {
       version,
       checksum: asString(line.cksum) ?? '',
@@ -52,5 +52,5 @@ export function parseIndexFile(text: string): IndexedVersion[] {
         })),
     };
   });
-  return versions.sort((a, b) => semverScheme.compare(a.version, b.version));
+  return versions.sort((a, b) => semverVersioning.compare(a.version, b.version));
 }

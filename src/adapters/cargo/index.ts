@@ -1,5 +1,5 @@
 import type { AdapterConfig, AdapterPlugin } from '../../api/index.js';
-import { NO_FURTHER_OPTIONS } from '../shared/base.js';
+import { NO_FURTHER_OPTIONS } from '../../toolkit/adapter.js';
 import { CargoAdapter } from './adapter.js';
 import type { CrateMeta } from './dependencies.js';
 import { detectProjects } from './detect.js';

@@ -1,6 +1,6 @@
+import type { LockedPackage } from '../../api/index.js';
 import { readTextIfPresent } from '../../system/text-file.js';
-import type { LockedPackage } from '../shared/lock-changes.js';
-import { parseToml } from '../shared/toml.js';
+import { parseToml } from '../../toolkit/files/toml.js';
 import { asList, asString, asStrings, tableAt } from './toml-values.js';
 
 export interface LockedCrate extends LockedPackage {

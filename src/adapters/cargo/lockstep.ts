@@ -1,6 +1,6 @@
 import type { PlannedUpdate } from '../../api/index.js';
+import { admits, seriesOf } from '../../toolkit/versioning/cargo.js';
 import type { CrateMeta } from './dependencies.js';
-import { admits, seriesOf } from './requirement.js';
 
 type Update = PlannedUpdate<CrateMeta>;
 

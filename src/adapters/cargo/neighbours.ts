@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { isPmbotError } from '../../system/errors.js';
 import { relativePath } from '../../system/paths.js';
-import { projectPath } from '../shared/base.js';
+import { projectPath } from '../../toolkit/adapter.js';
 import type { Cargo } from './cargo.js';
 import { readLockAt, readWorkspace, type Workspace } from './workspace.js';
 

@@ -1,11 +1,10 @@
-import { type ListedDependency, PmbotError, type Reason } from '../../api/index.js';
-import type { DeclaredDependency } from '../shared/lookups.js';
-import { findReleases } from '../shared/releases.js';
-import { semverScheme } from '../shared/semver-scheme.js';
+import { type DeclaredDependency, type ListedDependency, PmbotError, type Reason } from '../../api/index.js';
+import { findReleases } from '../../toolkit/releases.js';
+import { admits, seriesOf } from '../../toolkit/versioning/cargo.js';
+import { semverVersioning } from '../../toolkit/versioning/semver.js';
 import type { CrateMeta } from './dependencies.js';
 import type { IndexedVersion } from './index-file.js';
 import type { Registries } from './registry.js';
-import { admits, seriesOf } from './requirement.js';
 import { oldestRust, raisesRust } from './rust-version.js';
 
 type Declared = DeclaredDependency<CrateMeta>;
@@ -56,9 +55,9 @@ export async function lookUp(
     const message = `${version} needs Rust ${rustVersion ?? ''}, and the project supports ${supported ?? ''}.`;
     return { code: 'runtime', message };
   };
-  const indexed = versions.filter(({ version }) => semverScheme.compare(version, current) >= 0);
+  const indexed = versions.filter(({ version }) => semverVersioning.compare(version, current) >= 0);
   const published = indexed.map((release) => ({ ...release, blocked: whyBlocked(release) }));
-  const found = findReleases({ scheme: semverScheme, current, published, inRange });
+  const found = findReleases({ versioning: semverVersioning, current, published, inRange });
   const latest = indexed.find(({ version }) => version === found.latest && version !== current);
   return {
     ...found,

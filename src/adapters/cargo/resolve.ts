@@ -1,14 +1,13 @@
 import { stringify } from 'smol-toml';
-import { UpdateError } from '../../api/index.js';
+import { type LockedPackage, UpdateError } from '../../api/index.js';
 import { isUpdateError } from '../../system/errors.js';
 import { editText } from '../../system/text-file.js';
-import type { LockedPackage } from '../shared/lock-changes.js';
+import { seriesOf, withoutBuild } from '../../toolkit/versioning/cargo.js';
+import { type AddedCrate, findAddedCrates, isYoung, olderChoice, tooYoung } from './added-crates.js';
 import type { Cargo } from './cargo.js';
 import { inFormatOf, type Lock } from './lock-file.js';
 import { DEFAULT_REGISTRY } from './manifest.js';
-import { findAddedCrates, isYoung, type AddedCrate, olderChoice, tooYoung } from './added-crates.js';
 import type { Registries } from './registry.js';
-import { seriesOf, withoutBuild } from './requirement.js';
 import { remember } from './restore.js';
 import { tableAt } from './toml-values.js';
 import { readLockAt, readManifest, type Workspace } from './workspace.js';

@@ -5,7 +5,7 @@ import { type AdapterContext, type HttpRequest, PmbotError } from '../../api/ind
 import { isRecord } from '../../system/errors.js';
 import { directoriesUpTo, isInside, relativePath } from '../../system/paths.js';
 import { readText } from '../../system/text-file.js';
-import { parseToml } from '../shared/toml.js';
+import { parseToml } from '../../toolkit/files/toml.js';
 import { DEFAULT_REGISTRY } from './manifest.js';
 import { asList, asString, type Table, tableAt } from './toml-values.js';
 

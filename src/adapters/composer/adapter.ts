@@ -7,11 +7,11 @@ import type {
   UpdateResult,
 } from '../../api/index.js';
 import { editText } from '../../system/text-file.js';
-import { BatchAdapter, projectPath } from '../shared/base.js';
-import { findPairs } from '../shared/catalogue.js';
-import { setJsonStrings } from '../shared/json.js';
-import { lookUpAll } from '../shared/lookups.js';
-import { composerScheme, moveConstraint } from './constraints.js';
+import { BatchAdapter, projectPath } from '../../toolkit/adapter.js';
+import { findPairs } from '../../toolkit/catalogue.js';
+import { setJsonStrings } from '../../toolkit/files/json.js';
+import { lookUpAll } from '../../toolkit/lookups.js';
+import { composerVersioning, moveConstraint } from '../../toolkit/versioning/composer.js';
 import { type ComposerMeta, declaredIn, withReleases } from './dependencies.js';
 import { checkResolves, lockUpdates, type Session } from './locking.js';
 import { recordOf } from './packages.js';
@@ -50,7 +50,7 @@ export class ComposerAdapter extends BatchAdapter<ComposerMeta> {
   }
 
   findLockstep(updates: Update[]): Update[][] {
-    return findPairs(composerScheme, updates);
+    return findPairs(composerVersioning, updates);
   }
 
   listTrackedFiles(): string[] {

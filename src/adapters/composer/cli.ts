@@ -1,5 +1,5 @@
-import type { AdapterContext } from '../../api/index.js';
-import { runTool, type Tool } from '../shared/tool.js';
+import type { AdapterContext, Tool } from '../../api/index.js';
+import { runTool } from '../../toolkit/tool.js';
 
 const COMPOSER: Tool = {
   command: 'composer',

@@ -1,8 +1,7 @@
-import type { ListedDependency, Reason } from '../../api/index.js';
-import { type CatalogueMeta, releasesFrom } from '../shared/catalogue.js';
-import type { DeclaredDependency } from '../shared/lookups.js';
-import { sourceFrom } from '../shared/source.js';
-import { composerScheme, moveConstraint } from './constraints.js';
+import type { DeclaredDependency, ListedDependency, Reason } from '../../api/index.js';
+import { type CatalogueMeta, releasesFrom } from '../../toolkit/catalogue.js';
+import { sourceFrom } from '../../toolkit/datasources/source.js';
+import { composerVersioning, moveConstraint } from '../../toolkit/versioning/composer.js';
 import { type ComposerPackage, recordOf, recordsIn, stringOf } from './packages.js';
 import { MANIFEST, markBlocked, type Project } from './project.js';
 import type { RepositorySettings } from './settings.js';
@@ -37,7 +36,7 @@ function originSkip(
     repositories.some(({ type, url }) => type !== 'composer' && identity(url) === identity(locked.sourceUrl))
   )
     return because('git', 'It comes from a version-control repository.');
-  return composerScheme.isValid(locked.version) ? undefined : because('branch', 'It follows a branch.');
+  return composerVersioning.isValid(locked.version) ? undefined : because('branch', 'It follows a branch.');
 }
 
 function manifestSkip({ manifest }: Project, name: string, constraint: string): Reason | undefined {
@@ -93,18 +92,18 @@ export function withReleases(
   { name, meta, development = false }: DeclaredDependency<ComposerMeta>,
   published: readonly ComposerPackage[],
 ): Partial<ListedDependency<ComposerMeta>> {
-  const newest = published.toSorted((a, b) => composerScheme.compare(b.version, a.version))[0];
+  const newest = published.toSorted((a, b) => composerVersioning.compare(b.version, a.version))[0];
   if (!newest) throw new Error("None of Composer's repositories lists it.");
   const locked = project.locked.find((other) => other.name === name);
   const constraint = meta.declarations.at(-1)?.constraint ?? '*';
   const catalogue = markBlocked(project, locked ?? { name, development }, published).map((entry) => ({
     ...entry,
     // The author has ruled it out with `!=`.
-    withdrawn: !composerScheme.admits(moveConstraint(constraint, entry.version), entry.version),
+    withdrawn: !composerVersioning.admits(moveConstraint(constraint, entry.version), entry.version),
   }));
   const successor = typeof newest.abandoned === 'string' ? ` Its author suggests ${newest.abandoned}.` : '';
   return {
-    ...releasesFrom(composerScheme, catalogue, constraint, locked?.version),
+    ...releasesFrom(composerVersioning, catalogue, constraint, locked?.version),
     meta: { ...meta, catalogue },
     source: sourceFrom(newest.sourceUrl),
     warnings: newest.abandoned ? [`The package is abandoned.${successor}`] : undefined,

@@ -1,6 +1,6 @@
 import type { AdapterConfig, AdapterPlugin } from '../../api/index.js';
-import { NO_FURTHER_OPTIONS } from '../shared/base.js';
-import { projectsWith } from '../shared/detection.js';
+import { NO_FURTHER_OPTIONS } from '../../toolkit/adapter.js';
+import { projectsWith } from '../../toolkit/detection.js';
 import { ComposerAdapter } from './adapter.js';
 import type { ComposerMeta } from './dependencies.js';
 import { LOCK, MANIFEST } from './project.js';

@@ -1,11 +1,11 @@
 import { rmSync, writeFileSync } from 'node:fs';
-import type { AdapterContext, Dependency, UpdateResult } from '../../api/index.js';
+import type { AdapterContext, Dependency, Exclusion, LockedPackage, UpdateResult } from '../../api/index.js';
 import { editText, readText } from '../../system/text-file.js';
-import { projectPath } from '../shared/base.js';
-import { type Exclusion, resolveWithExclusions } from '../shared/exclusions.js';
-import { assertLocked, findIndirectChanges, type LockedPackage } from '../shared/lock-changes.js';
+import { projectPath } from '../../toolkit/adapter.js';
+import { assertLocked, findIndirectChanges } from '../../toolkit/locks/changes.js';
+import { clausesOf, resolveWithExclusions } from '../../toolkit/locks/exclusions.js';
+import { composerVersioning } from '../../toolkit/versioning/composer.js';
 import { runComposer } from './cli.js';
-import { composerScheme } from './constraints.js';
 import { keepLockForm } from './lock-form.js';
 import {
   LOCK,
@@ -41,7 +41,7 @@ function foreignHosts({ project, repositories }: Session): string[] {
 
 /** A branch moves without changing its name. */
 function withCommit({ name, version, reference }: LockedComposerPackage): LockedPackage {
-  const isBranch = reference !== undefined && !composerScheme.isValid(version);
+  const isBranch = reference !== undefined && !composerVersioning.isValid(version);
   return { name, version: isBranch ? `${version}#${reference.slice(0, 7)}` : version };
 }
 
@@ -79,7 +79,7 @@ export async function lockUpdates(
   let after: LockedComposerPackage[] = [];
   const resolve = async (exclusions: readonly Exclusion[]): Promise<LockedComposerPackage[]> => {
     writeFileSync(path, lockText);
-    const constraints = exclusions.map(({ name, clauses }) => `--with=${name}:${clauses.join(',')}`);
+    const constraints = exclusions.map((it) => `--with=${it.name}:${clausesOf(it).join(',')}`);
     await update(context, project, [
       ...updates.map(({ name }) => name),
       '--with-dependencies',
@@ -88,11 +88,17 @@ export async function lockUpdates(
     ]);
     return (after = parseLock(readText(path)));
   };
-  const lookUp = async (name: string): Promise<ReturnType<typeof markBlocked>> => {
+  const lookUp = async ({ name }: LockedPackage): Promise<ReturnType<typeof markBlocked>> => {
     const development = after.some((locked) => locked.name === name && locked.development);
     return markBlocked(project, { name, development }, await find(name));
   };
-  await resolveWithExclusions(context, { scheme: composerScheme, before, updates, resolve, lookUp });
+  await resolveWithExclusions(context, {
+    versioning: composerVersioning,
+    before,
+    asked: updates.map(({ name, wanted }) => ({ name, version: wanted })),
+    resolve,
+    lookUp,
+  });
   for (const moved of updates) assertLocked(moved, after.find(({ name }) => name === moved.name)?.version);
   editText(path, (text) => keepLockForm(lockText, text, foreignHosts(session)));
   if (vendor) {

@@ -1,5 +1,5 @@
 import { isRecord } from '../../system/errors.js';
-import type { CatalogueEntry } from '../shared/catalogue.js';
+import type { CatalogueEntry } from '../../toolkit/catalogue.js';
 
 /** A package's version, as repositories and the lock file both describe it. */
 export interface ComposerPackage extends CatalogueEntry {

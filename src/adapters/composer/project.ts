@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
-import { type AdapterContext, PmbotError } from '../../api/index.js';
+import { type AdapterContext, PmbotError, type Runtime } from '../../api/index.js';
 import { readTextIfPresent } from '../../system/text-file.js';
-import { projectPath } from '../shared/base.js';
-import { type CatalogueEntry, raiseRuntime, type Runtime, runtimeObstacle } from '../shared/catalogue.js';
-import { parseJsonObject } from '../shared/json.js';
-import { composerScheme } from './constraints.js';
+import { projectPath } from '../../toolkit/adapter.js';
+import type { CatalogueEntry } from '../../toolkit/catalogue.js';
+import { parseJsonObject } from '../../toolkit/files/json.js';
+import { raiseRuntime, runtimeObstacle } from '../../toolkit/runtime.js';
+import { composerVersioning } from '../../toolkit/versioning/composer.js';
 import { type ComposerPackage, packageFrom, recordOf, recordsIn, stringOf } from './packages.js';
 
 export const MANIFEST = 'composer.json';
@@ -59,10 +60,14 @@ function runtimeOf(project: Project, development: boolean): Runtime | undefined 
   const pinned = stringOf(platformOf(project).php);
   if (pinned) return { name: 'PHP', version: pinned, origin: 'config.platform.php' };
   const range = packageFrom(project.manifest).runtime;
-  if (!range || composerScheme.lowest(range) === '0') return undefined;
-  const declared = { name: 'PHP', version: composerScheme.lowest(range), origin: 'require.php' };
+  if (!range || composerVersioning.lowest(range) === '0') return undefined;
+  const declared = { name: 'PHP', version: composerVersioning.lowest(range), origin: 'require.php' };
   const installed = project.locked.filter((locked) => development || !locked.development);
-  return raiseRuntime(composerScheme, declared, installed);
+  return raiseRuntime(
+    composerVersioning,
+    declared,
+    installed.map(({ runtime }) => runtime),
+  );
 }
 
 /** Marks the releases of a package that the project's own settings rule out. */
@@ -75,13 +80,13 @@ export function markBlocked(
   // Symfony Flex would enforce this range, but it is a plugin and so does not run.
   const flex = stringOf(recordOf(recordOf(project.manifest.extra).symfony).require) ?? '*';
   const locked = project.locked.find((other) => other.name === name)?.version ?? '';
-  const followsFlex = name.startsWith('symfony/') && composerScheme.admits(flex, locked);
+  const followsFlex = name.startsWith('symfony/') && composerVersioning.admits(flex, locked);
   return published.map((entry) => {
     const message = `${entry.version} lies outside extra.symfony.require (${flex}).`;
-    const outside = followsFlex && !composerScheme.admits(flex, entry.version);
+    const outside = followsFlex && !composerVersioning.admits(flex, entry.version);
     const blocked = outside
       ? { code: 'out-of-range', message }
-      : runtimeObstacle(composerScheme, runtime, entry);
+      : runtimeObstacle(composerVersioning, runtime, entry);
     return { ...entry, blocked };
   });
 }

@@ -1,6 +1,6 @@
 import { type AdapterContext, PmbotError } from '../../api/index.js';
 import { isRecord } from '../../system/errors.js';
-import { oncePerKey, readRegistry } from '../shared/lookups.js';
+import { oncePerKey, readRegistry } from '../../toolkit/lookups.js';
 import { type ComposerPackage, packageFrom, recordOf, recordsIn, stringOf } from './packages.js';
 import {
   matchesAny,

@@ -1,16 +1,16 @@
 import type { AdapterConfig, ListedDependency, PlannedUpdate, Release } from '../../api/index.js';
 import { relativePath } from '../../system/paths.js';
 import { editText, readText } from '../../system/text-file.js';
-import { BatchAdapter, projectPath } from '../shared/base.js';
-import { lookUpAll } from '../shared/lookups.js';
-import { sourceFrom } from '../shared/source.js';
+import { BatchAdapter, projectPath } from '../../toolkit/adapter.js';
+import { sourceFrom } from '../../toolkit/datasources/source.js';
+import { lookUpAll } from '../../toolkit/lookups.js';
+import { parseTag, tagVersioning } from '../../toolkit/versioning/tags.js';
 import { type ActionMeta, listDeclared } from './dependencies.js';
 import { moveUses } from './edit.js';
 import { listFiles } from './files.js';
 import { withReleases } from './releases.js';
 import { Server, serverUrlFor } from './server.js';
 import { findUses } from './uses.js';
-import { parseTag, tagScheme } from './versions.js';
 
 export interface ActionsConfig extends AdapterConfig {
   /** The server that hosts the actions, if it is not the run's. */
@@ -61,7 +61,7 @@ export class GitHubActionsAdapter extends BatchAdapter<ActionMeta, ActionsConfig
   findLockstep(updates: Update[]): Update[][] {
     const pair = updates.filter(
       ({ name, current, wanted }) =>
-        ARTIFACT_ACTIONS.test(name) && tagScheme.bump(current, wanted) === 'major',
+        ARTIFACT_ACTIONS.test(name) && tagVersioning.bump(current, wanted) === 'major',
     );
     return pair.length > 1 ? [pair] : [];
   }

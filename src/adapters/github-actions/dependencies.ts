@@ -1,7 +1,6 @@
-import type { Reason } from '../../api/index.js';
-import type { DeclaredDependency } from '../shared/lookups.js';
+import type { DeclaredDependency, Reason } from '../../api/index.js';
+import { isCommit, parseTag } from '../../toolkit/versioning/tags.js';
 import type { RemoteUse, Use } from './uses.js';
-import { isCommit, parseTag } from './versions.js';
 
 export interface ActionMeta {
   /** Shared by the uses that this dependency stands for. */

@@ -1,8 +1,8 @@
-import { type PlannedUpdate, UpdateError } from '../../api/index.js';
-import { applyEdits, type Edit } from '../shared/edits.js';
+import { type Edit, type PlannedUpdate, UpdateError } from '../../api/index.js';
+import { applyEdits } from '../../toolkit/files/edits.js';
+import { parseTag } from '../../toolkit/versioning/tags.js';
 import { type ActionMeta, keyOf } from './dependencies.js';
 import { findUses, type RemoteUse } from './uses.js';
-import { parseTag } from './versions.js';
 
 type Update = Pick<PlannedUpdate<ActionMeta>, 'name' | 'current' | 'wanted' | 'meta'>;
 

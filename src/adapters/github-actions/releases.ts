@@ -1,9 +1,8 @@
-import type { ListedDependency, Reason } from '../../api/index.js';
-import type { DeclaredDependency } from '../shared/lookups.js';
-import { findReleases } from '../shared/releases.js';
+import type { DeclaredDependency, ListedDependency, Reason } from '../../api/index.js';
+import type { Refs } from '../../toolkit/datasources/git-tags.js';
+import { findReleases } from '../../toolkit/releases.js';
+import { isSameLine, parseTag, precisionOf, tagVersioning } from '../../toolkit/versioning/tags.js';
 import type { ActionMeta } from './dependencies.js';
-import type { Refs } from './server.js';
-import { isSameLine, parseTag, precisionOf, tagScheme } from './versions.js';
 
 function branch(name: string): Reason {
   return { code: 'branch', message: `${name} is a branch, not a release.` };
@@ -15,9 +14,9 @@ function tagOfPin(
   { tags, branches }: Refs,
 ): string | Reason {
   const here = [...tags]
-    .filter(([name, tag]) => tagScheme.isValid(name) && [tag.commit, tag.object].includes(commit))
+    .filter(([name, tag]) => tagVersioning.isValid(name) && [tag.commit, tag.object].includes(commit))
     .map(([name]) => name)
-    .sort((a, b) => precisionOf(b) - precisionOf(a) || tagScheme.compare(b, a));
+    .sort((a, b) => precisionOf(b) - precisionOf(a) || tagVersioning.compare(b, a));
   const followsBranch =
     branches.has(label) && !tags.has(label) && !here.some((tag) => tag.startsWith(`${label}.`));
   if (followsBranch) return branch(label);
@@ -45,13 +44,13 @@ export function withReleases(
   const line = [...refs.tags].filter(([tag]) => isSameLine(tag, current));
   const among = (isTarget: (tag: string) => boolean): ReturnType<typeof findReleases> => {
     const published = line.filter(([tag]) => isTarget(tag)).map(([version]) => ({ version }));
-    return findReleases({ scheme: tagScheme, current, published });
+    return findReleases({ versioning: tagVersioning, current, published });
   };
   const precision = precisionOf(current);
   const found = among((tag) => precisionOf(tag) === precision);
   const { latest: newest } = among(() => true);
   const cut = (tag: string): string => String(parseTag(tag)?.numbers.slice(0, precision));
-  const isOutOfReach = tagScheme.compare(newest, found.latest) > 0 && cut(newest) !== cut(found.latest);
+  const isOutOfReach = tagVersioning.compare(newest, found.latest) > 0 && cut(newest) !== cut(found.latest);
   return {
     ...found,
     meta: { ...meta, commits: meta.pin && new Map(line.map(([tag, { commit }]) => [tag, commit])) },

@@ -1,7 +1,6 @@
 import { isAlias, isMap, isScalar, isSeq, parseDocument, type Scalar } from 'yaml';
-import { PmbotError } from '../../api/index.js';
+import { PmbotError, type Span } from '../../api/index.js';
 import { lineAt } from '../../system/text-file.js';
-import type { Span } from '../shared/edits.js';
 
 const REMOTE = /^(\w[\w.-]*\/(?!\.+[/@])[\w.-]+)((?:\/[^@\s]*)?)@(\S+)$/;
 // `# v1.2.3`, also after the labels that pinning tools write: `tag=`, `pin@`, `ratchet:owner/name@`.

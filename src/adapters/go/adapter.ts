@@ -10,17 +10,17 @@ import {
   type UpdateResult,
 } from '../../api/index.js';
 import { relativePath } from '../../system/paths.js';
-import { BatchAdapter } from '../shared/base.js';
-import { assertLocked, findIndirectChanges } from '../shared/lock-changes.js';
-import { lookUpAll } from '../shared/lookups.js';
-import { shellWord } from '../shared/shell.js';
+import { BatchAdapter } from '../../toolkit/adapter.js';
+import { assertLocked, findIndirectChanges } from '../../toolkit/locks/changes.js';
+import { lookUpAll } from '../../toolkit/lookups.js';
+import { shellWord } from '../../toolkit/shell.js';
+import { needsNewerGo } from '../../toolkit/versioning/go.js';
 import { type GoMeta, listDeclared } from './dependencies.js';
 import type { ModuleVersion } from './mod-file.js';
 import { type Origin, originFinder } from './origins.js';
 import { type GoProject, loadProject, packagePatterns, withDependants } from './project.js';
 import { lookUpModule } from './releases.js';
 import { isVendored, syncWorkspace, tidyModule } from './tidy.js';
-import { needsNewerGo } from './versions.js';
 
 type Update = PlannedUpdate<GoMeta>;
 type Loaded = GoProject & { originOf: (path: string) => Promise<Origin> };

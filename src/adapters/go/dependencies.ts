@@ -1,8 +1,7 @@
-import type { Reason } from '../../api/index.js';
-import type { DeclaredDependency } from '../shared/lookups.js';
+import type { DeclaredDependency, Reason } from '../../api/index.js';
+import { compareGoVersions, DEFAULT_GO_VERSION } from '../../toolkit/versioning/go.js';
 import { findReplacement, type ModFile, type ModuleVersion } from './mod-file.js';
 import type { GoProject, Manifest } from './project.js';
-import { compareGoVersions, DEFAULT_GO_VERSION } from './versions.js';
 
 export interface GoMeta {
   /** The lowest `go` line among the modules that require it. */

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { RepositoryFiles } from '../../api/index.js';
-import { directoriesWith } from '../shared/detection.js';
+import { directoriesWith } from '../../toolkit/detection.js';
 import { parseModFile } from './mod-file.js';
 
 /** Go itself passes over these folders. */

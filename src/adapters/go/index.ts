@@ -1,5 +1,5 @@
 import type { AdapterConfig, AdapterPlugin } from '../../api/index.js';
-import { NO_FURTHER_OPTIONS } from '../shared/base.js';
+import { NO_FURTHER_OPTIONS } from '../../toolkit/adapter.js';
 import { GoAdapter } from './adapter.js';
 import type { GoMeta } from './dependencies.js';
 import { detect } from './detect.js';

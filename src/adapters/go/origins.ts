@@ -3,11 +3,11 @@ import pLimit from 'p-limit';
 import picomatch from 'picomatch';
 import { type AdapterContext, PmbotError } from '../../api/index.js';
 import { MINUTE } from '../../system/time.js';
-import { oncePerKey, readRegistry } from '../shared/lookups.js';
-import { toolFailure, tryTool } from '../shared/tool.js';
+import { oncePerKey, readRegistry } from '../../toolkit/lookups.js';
+import { toolFailure, tryTool } from '../../toolkit/tool.js';
+import { commitTimeOf } from '../../toolkit/versioning/go.js';
 import { type ModFile, parseModFile } from './mod-file.js';
 import { alone, GO, type GoSettings } from './tool.js';
-import { commitTimeOf } from './versions.js';
 
 const CONCURRENT_PROCESSES = 8;
 

@@ -3,12 +3,12 @@ import { dirname, join, resolve } from 'node:path';
 import { type AdapterContext, PmbotError, type RunOptions, UpdateError } from '../../api/index.js';
 import { directoriesUpTo, relativePath } from '../../system/paths.js';
 import { readText } from '../../system/text-file.js';
-import { projectPath } from '../shared/base.js';
-import { tryTool } from '../shared/tool.js';
+import { projectPath } from '../../toolkit/adapter.js';
+import { tryTool } from '../../toolkit/tool.js';
+import { needsNewerGo } from '../../toolkit/versioning/go.js';
 import { isHiddenFromGo } from './detect.js';
 import { type ModFile, parseModFile } from './mod-file.js';
 import { alone, GO, type GoSettings, readSettings } from './tool.js';
-import { needsNewerGo } from './versions.js';
 
 /** A `go.mod` or `go.work` as the source branch has it. */
 export interface Manifest {

@@ -1,11 +1,23 @@
-import type { ListedDependency, Release, Source } from '../../api/index.js';
-import type { DeclaredDependency } from '../shared/lookups.js';
-import { findReleases, type PublishedVersion } from '../shared/releases.js';
-import { sourceFrom } from '../shared/source.js';
+import type {
+  DeclaredDependency,
+  ListedDependency,
+  PublishedVersion,
+  Release,
+  Source,
+} from '../../api/index.js';
+import { sourceFrom } from '../../toolkit/datasources/source.js';
+import { findReleases } from '../../toolkit/releases.js';
+import {
+  commitTimeOf,
+  goVersioning,
+  isIncompatible,
+  numbersOf,
+  pathOfMajor,
+  withoutMajor,
+} from '../../toolkit/versioning/go.js';
 import type { GoMeta } from './dependencies.js';
 import type { ModFile } from './mod-file.js';
 import type { Origin } from './origins.js';
-import { commitTimeOf, goScheme, isIncompatible, numbersOf, pathOfMajor, withoutMajor } from './versions.js';
 
 const MOST_MAJORS_AHEAD = 20;
 
@@ -17,21 +29,21 @@ interface Published {
   isRetracted: (version: string) => boolean;
 }
 
-const isStable = (version: string): boolean => goScheme.channel(version) === undefined;
+const isStable = (version: string): boolean => goVersioning.channel(version) === undefined;
 
 async function readPublished(origin: Origin, path: string): Promise<Published> {
   const tags = ((await origin.versions(path)) ?? [])
-    .filter((version) => goScheme.isValid(version) && !commitTimeOf(version))
-    .sort((a, b) => goScheme.compare(a, b));
+    .filter((version) => goVersioning.isValid(version) && !commitTimeOf(version))
+    .sort((a, b) => goVersioning.compare(a, b));
   const compatible = tags.filter((version) => !isIncompatible(version));
   const newest = compatible.findLast(isStable) ?? compatible.at(-1);
   const latest = newest === undefined ? undefined : await origin.modFile(path, newest);
   const isRetracted = (version: string): boolean =>
     (latest?.retracts ?? []).some(
       ({ low, high }) =>
-        [low, high].every((bound) => goScheme.isValid(bound)) &&
-        goScheme.compare(low, version) <= 0 &&
-        goScheme.compare(version, high) <= 0,
+        [low, high].every((bound) => goVersioning.isValid(bound)) &&
+        goVersioning.compare(low, version) <= 0 &&
+        goVersioning.compare(version, high) <= 0,
     );
   return { tags, latest, isRetracted };
 }
@@ -43,7 +55,9 @@ async function targetsAfterCommit(
   tags: string[],
   committed: string,
 ): Promise<PublishedVersion[]> {
-  const queries = tags.some(isStable) ? tags.filter((tag) => goScheme.compare(tag, current) > 0) : ['latest'];
+  const queries = tags.some(isStable)
+    ? tags.filter((tag) => goVersioning.compare(tag, current) > 0)
+    : ['latest'];
   const targets: PublishedVersion[] = [];
   // A tag can sort higher and still be older than the commit. Those below such a tag are older too.
   for (const query of queries.filter((tag) => tag === 'latest' || isStable(tag)).toReversed()) {
@@ -102,7 +116,7 @@ export async function lookUpModule(
   const published = targets.filter(
     ({ version }) => !isRetracted(version) && !meta.unusable.includes(version),
   );
-  const { wanted, releases = [] } = findReleases({ scheme: goScheme, current, published });
+  const { wanted, releases = [] } = findReleases({ versioning: goVersioning, current, published });
 
   const [newMajor, source] = await Promise.all([
     findNewMajor(origin, name, wanted),

@@ -3,12 +3,12 @@ import { join, resolve } from 'node:path';
 import { type AdapterContext, UpdateError } from '../../api/index.js';
 import { relativePath } from '../../system/paths.js';
 import { editText } from '../../system/text-file.js';
-import { projectPath } from '../shared/base.js';
-import { runTool } from '../shared/tool.js';
+import { projectPath } from '../../toolkit/adapter.js';
+import { runTool } from '../../toolkit/tool.js';
+import { DEFAULT_GO_VERSION } from '../../toolkit/versioning/go.js';
 import { findReplacement, type ModFile, type ModuleVersion } from './mod-file.js';
 import { type GoProject, inWorkspace, type Manifest, packagePatterns, readManifest } from './project.js';
 import { alone, GO } from './tool.js';
-import { DEFAULT_GO_VERSION } from './versions.js';
 
 /** The versions that people and Go write for a module that was never published. */
 const PLACEHOLDER = /^v\d+\.0\.0-0{4,}|^v0\.0\.0$/;

@@ -1,5 +1,5 @@
-import { type AdapterContext, type RunOptions, UpdateError } from '../../api/index.js';
-import { type Tool, tryTool } from '../shared/tool.js';
+import { type AdapterContext, type RunOptions, type Tool, UpdateError } from '../../api/index.js';
+import { tryTool } from '../../toolkit/tool.js';
 
 export const GO: Tool = {
   command: 'go',

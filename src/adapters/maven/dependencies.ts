@@ -1,12 +1,10 @@
 import { posix } from 'node:path';
-import type { Reason } from '../../api/index.js';
-import type { Span } from '../shared/edits.js';
-import type { DeclaredDependency } from '../shared/lookups.js';
+import type { DeclaredDependency, Reason, Span } from '../../api/index.js';
+import { mavenVersioning } from '../../toolkit/versioning/maven.js';
 import { type Declaration, findDeclarations, propertiesIn } from './declarations.js';
-import type { Place } from './properties.js';
 import type { MavenProject } from './project.js';
+import type { Place } from './properties.js';
 import { coordinateOf, type Pom } from './reactor.js';
-import { mavenScheme } from './versions.js';
 import type { XmlElement } from './xml.js';
 
 /** Where a version's text stands. */
@@ -84,7 +82,7 @@ export function listDeclared({ scopes, poms, directory }: MavenProject): Declare
     }
     if (name.includes('${'))
       return { code: 'computed', message: 'Its name holds a property that is not set.' };
-    return mavenScheme.isValid(version)
+    return mavenVersioning.isValid(version)
       ? undefined
       : { code: 'not-a-version', message: `${version} has no place in an order of versions.` };
   };

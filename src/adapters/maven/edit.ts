@@ -1,7 +1,7 @@
 import { type AdapterContext, type PlannedUpdate, UpdateError } from '../../api/index.js';
 import { editText } from '../../system/text-file.js';
-import { projectPath } from '../shared/base.js';
-import { applyEdits } from '../shared/edits.js';
+import { projectPath } from '../../toolkit/adapter.js';
+import { applyEdits } from '../../toolkit/files/edits.js';
 import type { MavenMeta } from './dependencies.js';
 
 /** Writes each `wanted` over the version's own bytes, in POMs that are as the source branch has them. */

@@ -1,5 +1,5 @@
 import type { AdapterPlugin } from '../../api/index.js';
-import { NO_FURTHER_OPTIONS } from '../shared/base.js';
+import { NO_FURTHER_OPTIONS } from '../../toolkit/adapter.js';
 import { MavenAdapter } from './adapter.js';
 import type { MavenMeta } from './dependencies.js';
 import type { MavenConfig } from './options.js';

@@ -3,7 +3,7 @@ import { isAbsolute, join } from 'node:path';
 import { type AdapterConfig, type AdapterContext, PmbotError } from '../../api/index.js';
 import { directoriesUpTo } from '../../system/paths.js';
 import { readText } from '../../system/text-file.js';
-import { projectPath } from '../shared/base.js';
+import { projectPath } from '../../toolkit/adapter.js';
 
 export interface MavenConfig extends AdapterConfig {
   settingsPath?: string;

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { PmbotError, type RepositoryFiles } from '../../api/index.js';
-import { directoriesWith } from '../shared/detection.js';
+import { directoriesWith } from '../../toolkit/detection.js';
 import { findAll, parseXml, textAt, type XmlElement } from './xml.js';
 
 export interface Pom {

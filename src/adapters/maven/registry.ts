@@ -1,6 +1,6 @@
-import { type AdapterContext, PmbotError } from '../../api/index.js';
+import { type AdapterContext, PmbotError, type RegistryReply } from '../../api/index.js';
 import { decodeText } from '../../system/text-file.js';
-import { oncePerKey, readRegistry, type RegistryReply } from '../shared/lookups.js';
+import { oncePerKey, readRegistry } from '../../toolkit/lookups.js';
 import type { Pom } from './reactor.js';
 import type { Access, Settings } from './settings.js';
 import type { Repository } from './setup.js';

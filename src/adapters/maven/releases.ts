@@ -1,12 +1,12 @@
 import type { ListedDependency, Release, Source } from '../../api/index.js';
-import { findReleases } from '../shared/releases.js';
-import { sourceFrom } from '../shared/source.js';
+import { sourceFrom } from '../../toolkit/datasources/source.js';
+import { findReleases } from '../../toolkit/releases.js';
+import { isSameLine, mavenVersioning } from '../../toolkit/versioning/maven.js';
 import type { Declared, MavenMeta } from './dependencies.js';
 import { findJavaTarget, javaOfJar } from './java.js';
 import { fetchParent, type MavenProject } from './project.js';
 import type { Pom } from './reactor.js';
 import type { Registry } from './registry.js';
-import { isSameLine, mavenScheme } from './versions.js';
 import { findAll, textAt } from './xml.js';
 
 export type Inspection = Pick<Release, 'publishedAt' | 'blocked'>;
@@ -41,7 +41,7 @@ export async function lookUpArtifact(
   const published = (await registry.versionsOf(name))
     .filter((version) => isSameLine(version, current))
     .map((version) => ({ version }));
-  const found = findReleases({ scheme: mavenScheme, current, published });
+  const found = findReleases({ versioning: mavenVersioning, current, published });
   return found.latest === current
     ? found
     : { ...found, source: await findSource(registry, name, found.latest) };

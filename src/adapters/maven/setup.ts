@@ -1,10 +1,10 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type AdapterContext, type RunResult, UpdateError } from '../../api/index.js';
+import { type AdapterContext, type RunResult, type Tool, UpdateError } from '../../api/index.js';
 import { plainText } from '../../system/logs.js';
 import { relativePath } from '../../system/paths.js';
 import { isSecretName } from '../../system/secrets.js';
-import { type Tool, tryTool } from '../shared/tool.js';
+import { tryTool } from '../../toolkit/tool.js';
 import { findUpward, type MavenOptions } from './options.js';
 import { escapeXml } from './xml.js';
 

@@ -1,6 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { PmbotError } from '../../api/index.js';
-import type { Span } from '../shared/edits.js';
+import { PmbotError, type Span } from '../../api/index.js';
 
 export interface XmlElement {
   name: string;

@@ -2,10 +2,12 @@ import { join } from 'node:path';
 import type { DefaultCommand } from '../../api/index.js';
 import { readTextIfPresent } from '../../system/text-file.js';
 import { DAY, MINUTE } from '../../system/time.js';
+import { stringsAt } from '../../toolkit/files/data.js';
+import { parseJsonObject } from '../../toolkit/files/json.js';
+import { shellWord } from '../../toolkit/shell.js';
 import { settingsFrom } from '../shared/javascript/access.js';
 import { JavaScriptAdapter } from '../shared/javascript/adapter.js';
 import { keepAddresses } from '../shared/javascript/addresses.js';
-import { stringsAt } from '../shared/javascript/data.js';
 import { composeCommand } from '../shared/javascript/default-command.js';
 import type { Draft } from '../shared/javascript/draft.js';
 import { locateNpm, type Npmrc, readNpmrc, readNpmrcFile } from '../shared/javascript/npmrc.js';
@@ -14,12 +16,10 @@ import type { Packument } from '../shared/javascript/registry.js';
 import { versionsOf } from '../shared/javascript/release-age.js';
 import type { Project, RegistrySettings } from '../shared/javascript/types.js';
 import { requestedTool } from '../shared/javascript/workspaces.js';
-import { parseJsonObject } from '../shared/json.js';
-import { shellWord } from '../shared/shell.js';
 import { AgeGuard } from './age-guard.js';
 import { MetadataCache } from './cache.js';
-import { omitsAddresses, readLockData, releasePeers, unpin } from './lock-edits.js';
 import { parseLock } from './lock.js';
+import { omitsAddresses, readLockData, releasePeers, unpin } from './lock-edits.js';
 import { readProject } from './project.js';
 
 const LOCK_ONLY =

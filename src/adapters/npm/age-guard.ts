@@ -1,13 +1,13 @@
+import type { LockedPackage } from '../../api/index.js';
 import { isUpdateError } from '../../system/errors.js';
+import { semverVersioning } from '../../toolkit/versioning/semver.js';
 import { admits } from '../shared/javascript/ranges.js';
 import { isYoung, type Packument, type Registry } from '../shared/javascript/registry.js';
 import { addedPackages, idOf, tooYoung, versionsOf } from '../shared/javascript/release-age.js';
 import { splitDescriptor } from '../shared/javascript/specifier.js';
-import type { LockedPackage } from '../shared/lock-changes.js';
-import { semverScheme } from '../shared/semver-scheme.js';
 import type { MetadataCache } from './cache.js';
-import { droppedOptionals } from './lock-edits.js';
 import { entriesOf, type LockData, packageOf } from './lock.js';
+import { droppedOptionals } from './lock-edits.js';
 
 // npm has no other way of telling which package it was.
 const REFUSED = /No matching version found for (.+?) with a date before|No versions available for (\S+)/;
@@ -50,7 +50,7 @@ export class AgeGuard {
     const older = added.filter(
       ({ name, version }) =>
         !this.cache.has(name) &&
-        versionsOf(this.locked, name).some((locked) => semverScheme.compare(locked, version) > 0),
+        versionsOf(this.locked, name).some((locked) => semverVersioning.compare(locked, version) > 0),
     );
     let again = false;
     for (const [name, range] of dropped) again = (await this.checkRefused(name, range)) || again;

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { appendFileSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { recordAt } from '../shared/javascript/data.js';
+import { recordAt } from '../../toolkit/files/data.js';
 import type { Packument } from '../shared/javascript/registry.js';
 
 /** What npm needs of a release to pick it and to write its entry in the lock file. */

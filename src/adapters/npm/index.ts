@@ -1,5 +1,5 @@
 import type { AdapterConfig, AdapterPlugin } from '../../api/index.js';
-import { NO_FURTHER_OPTIONS } from '../shared/base.js';
+import { NO_FURTHER_OPTIONS } from '../../toolkit/adapter.js';
 import { detectProjects } from '../shared/javascript/detection.js';
 import type { PackageMeta } from '../shared/javascript/types.js';
 import { NpmAdapter } from './adapter.js';

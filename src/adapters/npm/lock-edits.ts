@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { recordAt, stringsAt } from '../shared/javascript/data.js';
+import { recordAt, stringsAt } from '../../toolkit/files/data.js';
+import { parseJsonObject } from '../../toolkit/files/json.js';
 import { acceptsPeer, findPairs } from '../shared/javascript/lockstep.js';
 import type { SpecChange } from '../shared/javascript/manifest-edits.js';
-import { parseJsonObject } from '../shared/json.js';
 import {
   entriesOf,
   keyOf,

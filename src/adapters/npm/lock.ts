@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
-import { recordAt, stringsAt } from '../shared/javascript/data.js';
+import type { LockedPackage } from '../../api/index.js';
+import { recordAt, stringsAt } from '../../toolkit/files/data.js';
+import { parseJsonObject } from '../../toolkit/files/json.js';
+import { semverVersioning } from '../../toolkit/versioning/semver.js';
 import { splitDescriptor } from '../shared/javascript/specifier.js';
 import type { Lock } from '../shared/javascript/types.js';
-import { parseJsonObject } from '../shared/json.js';
-import type { LockedPackage } from '../shared/lock-changes.js';
-import { semverScheme } from '../shared/semver-scheme.js';
 
 export type LockData = Record<string, unknown>;
 
@@ -45,7 +45,7 @@ export function packageOf(found: LockEntry): LockedPackage | undefined {
   const key = keyOf(found);
   const { name = key, version: written = '' } = stringsAt(found.entry);
   const [real, version] = written.startsWith('npm:') ? splitDescriptor(written.slice(4)) : [name, written];
-  return key && semverScheme.isValid(version) ? { name: real, version } : undefined;
+  return key && semverVersioning.isValid(version) ? { name: real, version } : undefined;
 }
 
 /** Finds what `name` resolves to from a location, as Node would. */

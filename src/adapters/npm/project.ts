@@ -1,5 +1,5 @@
 import type { AdapterContext } from '../../api/index.js';
-import { recordAt, stringsAt } from '../shared/javascript/data.js';
+import { recordAt, stringsAt } from '../../toolkit/files/data.js';
 import { hasFile, hasPatchFile, readMembers, readRootManifest } from '../shared/javascript/manifests.js';
 import type { Declaration, Manifest, Project } from '../shared/javascript/types.js';
 import { linkedFolders, LOCK_FILES, lockOwners, workspacePatterns } from '../shared/javascript/workspaces.js';

@@ -1,6 +1,6 @@
 import type { DefaultCommand, ListedDependency, PlannedUpdate, UpdateResult } from '../../api/index.js';
-import { BatchAdapter } from '../shared/base.js';
-import { lookUpAll } from '../shared/lookups.js';
+import { BatchAdapter } from '../../toolkit/adapter.js';
+import { lookUpAll } from '../../toolkit/lookups.js';
 import { findPinnedPairs } from '../shared/python/targets.js';
 import { compile } from './compile.js';
 import { defaultCommand } from './default-command.js';

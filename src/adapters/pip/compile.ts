@@ -1,13 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { UpdateError, type UpdateResult } from '../../api/index.js';
 import { decodeText, encodeText, readText } from '../../system/text-file.js';
-import { projectPath } from '../shared/base.js';
-import { applyEdits } from '../shared/edits.js';
-import { findIndirectChanges } from '../shared/lock-changes.js';
+import { projectPath } from '../../toolkit/adapter.js';
+import { applyEdits } from '../../toolkit/files/edits.js';
+import { findIndirectChanges } from '../../toolkit/locks/changes.js';
 import {
+  assumedDependenciesNote,
   type LockedPin,
   lockTargets,
-  assumedDependenciesNote,
   type Target,
   targetFor,
 } from '../shared/python/locking.js';

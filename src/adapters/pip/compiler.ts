@@ -1,8 +1,8 @@
-import type { AdapterContext } from '../../api/index.js';
+import type { AdapterContext, Tool } from '../../api/index.js';
 import { relativePath } from '../../system/paths.js';
-import { projectPath } from '../shared/base.js';
+import { projectPath } from '../../toolkit/adapter.js';
+import { runTool } from '../../toolkit/tool.js';
 import { resolveWithUv } from '../shared/python/uv-tool.js';
-import { runTool, type Tool } from '../shared/tool.js';
 import type { Recipe } from './files.js';
 import type { FileSource } from './sources.js';
 

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { DefaultCommand } from '../../api/index.js';
+import { shellWord } from '../../toolkit/shell.js';
 import { installAndTest } from '../shared/python/test-command.js';
-import { shellWord } from '../shared/shell.js';
 import type { PipProject } from './project.js';
 
 const PYTHON = '.pmbot-venv/bin/python';

@@ -1,9 +1,8 @@
-import type { Reason } from '../../api/index.js';
-import type { DeclaredDependency } from '../shared/lookups.js';
+import type { DeclaredDependency, Reason } from '../../api/index.js';
+import { isSameVersion, pep440, publicPart } from '../../toolkit/versioning/pep440.js';
 import { type Declaration, speaksOf } from '../shared/python/declarations.js';
 import { pinnedVersion, specifierOf } from '../shared/python/requirement.js';
 import type { Limit, PythonMeta } from '../shared/python/targets.js';
-import { isSameVersion, pep440, publicPart } from '../shared/python/versions.js';
 import { type PipFile, reach } from './files.js';
 import { declarationsOf, type PipProject } from './project.js';
 import type { RequirementLine } from './requirements-file.js';

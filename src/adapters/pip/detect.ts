@@ -1,5 +1,5 @@
 import type { RepositoryFiles } from '../../api/index.js';
-import { directoriesWith } from '../shared/detection.js';
+import { directoriesWith } from '../../toolkit/detection.js';
 import { directoryOf, type FileTree, findRoots, REQUIREMENTS_FILE, tryLoading } from './files.js';
 
 /** The directories with requirements files that no project above them covers, and that no other tool exports. */

@@ -4,10 +4,10 @@ import {
   type PlannedUpdate,
   UpdateError,
 } from '../../api/index.js';
+import { isSameVersion, pep440 } from '../../toolkit/versioning/pep440.js';
 import { applyMoves, type Move } from '../shared/python/declarations.js';
 import { releaseOf, whileLocking } from '../shared/python/package-index.js';
 import { admits, isExact, pinnedVersion } from '../shared/python/requirement.js';
-import { isSameVersion, pep440 } from '../shared/python/versions.js';
 import type { Pin, PipMeta } from './dependencies.js';
 import { reach } from './files.js';
 import type { PipProject } from './project.js';

@@ -1,5 +1,5 @@
 import type { AdapterPlugin } from '../../api/index.js';
-import { NO_FURTHER_OPTIONS } from '../shared/base.js';
+import { NO_FURTHER_OPTIONS } from '../../toolkit/adapter.js';
 import { PipAdapter } from './adapter.js';
 import type { PipMeta } from './dependencies.js';
 import { detect } from './detect.js';

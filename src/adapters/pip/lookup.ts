@@ -1,10 +1,9 @@
-import type { ListedDependency, Reason } from '../../api/index.js';
-import type { DeclaredDependency } from '../shared/lookups.js';
+import type { DeclaredDependency, ListedDependency, Reason } from '../../api/index.js';
+import { lowest } from '../../toolkit/versioning/pep440.js';
 import type { PythonRelease } from '../shared/python/package-index.js';
 import { moveRequirement } from '../shared/python/requirement.js';
 import { asInterpreter, oldestPython } from '../shared/python/runtime.js';
 import { exclusionsOf, hasWheel, type Limit, lookUpTargets, needsBuild } from '../shared/python/targets.js';
-import { lowest } from '../shared/python/versions.js';
 import type { PipMeta } from './dependencies.js';
 import type { PipConfig, PipProject } from './project.js';
 import type { SourceOf } from './sources.js';

@@ -3,15 +3,15 @@ import { join, posix, resolve } from 'node:path';
 import { type AdapterConfig, type AdapterContext, PmbotError, type Reason } from '../../api/index.js';
 import { directoriesUpTo, isInside } from '../../system/paths.js';
 import { readText } from '../../system/text-file.js';
+import { parseToml } from '../../toolkit/files/toml.js';
+import { lowest, normalizeName } from '../../toolkit/versioning/pep440.js';
 import { tableAt } from '../shared/python/data.js';
 import type { Declaration } from '../shared/python/declarations.js';
 import { parsePyproject } from '../shared/python/pyproject.js';
 import { asInterpreter, pythonFloor } from '../shared/python/runtime.js';
 import { needsBuild } from '../shared/python/targets.js';
 import { readUvSettings } from '../shared/python/uv-tool.js';
-import { lowest, normalizeName } from '../shared/python/versions.js';
 import { listFiles } from '../shared/python/walk.js';
-import { parseToml } from '../shared/toml.js';
 import { type FileTree, findRoots, isRemote, loadFiles, type PipFile, reach, type Recipe } from './files.js';
 import { cannotCompile } from './header.js';
 

@@ -1,9 +1,8 @@
-import { PmbotError } from '../../api/index.js';
+import { type Edit, PmbotError, type Span } from '../../api/index.js';
 import { lineAt } from '../../system/text-file.js';
-import type { Edit, Span } from '../shared/edits.js';
+import { normalizeName } from '../../toolkit/versioning/pep440.js';
 import type { Declaration } from '../shared/python/declarations.js';
 import { parseRequirement } from '../shared/python/requirement.js';
-import { normalizeName } from '../shared/python/versions.js';
 
 export interface Option {
   /** The long form. */

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { AdapterContext } from '../../api/index.js';
-import { oncePerKey } from '../shared/lookups.js';
+import { oncePerKey } from '../../toolkit/lookups.js';
 import { authorized, isSameAddress, withoutLogin } from '../shared/python/access.js';
 import { type Indexes, PackageIndex } from '../shared/python/package-index.js';
 import { type PipFile, reach } from './files.js';

@@ -1,10 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { AdapterContext } from '../../api/index.js';
+import { runTool } from '../../toolkit/tool.js';
+import { normalizeName } from '../../toolkit/versioning/pep440.js';
 import { type PythonRelease, releaseOf, whileLocking } from '../shared/python/package-index.js';
 import { pinnedVersion } from '../shared/python/requirement.js';
-import { normalizeName } from '../shared/python/versions.js';
-import { runTool } from '../shared/tool.js';
 import type { PipFile, Recipe } from './files.js';
 import type { RequirementLine } from './requirements-file.js';
 import type { FileSource } from './sources.js';

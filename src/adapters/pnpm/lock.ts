@@ -1,13 +1,13 @@
 import { posix } from 'node:path';
 import { PmbotError } from '../../api/index.js';
+import { recordAt, stringsAt } from '../../toolkit/files/data.js';
+import { parseYaml, setYamlStrings } from '../../toolkit/files/yaml.js';
+import { semverVersioning } from '../../toolkit/versioning/semver.js';
 import { isNewAddress } from '../shared/javascript/addresses.js';
-import { recordAt, stringsAt } from '../shared/javascript/data.js';
 import type { SpecChange } from '../shared/javascript/manifest-edits.js';
 import { splitDescriptor } from '../shared/javascript/specifier.js';
 import type { Lock } from '../shared/javascript/types.js';
 import { SECTIONS } from '../shared/javascript/workspaces.js';
-import { parseYaml, setYamlStrings } from '../shared/javascript/yaml.js';
-import { semverScheme } from '../shared/semver-scheme.js';
 
 const FORMAT = '9.0';
 
@@ -31,7 +31,7 @@ export function parseLock(text: string, label: string): Lock {
     format,
     packages: [...keys].flatMap(([, key = '']) => {
       const [name, version] = splitDescriptor(key);
-      return semverScheme.isValid(version) ? { name, version } : [];
+      return semverVersioning.isValid(version) ? { name, version } : [];
     }),
     versionOf(directory, name) {
       const reference = SECTIONS.map(
@@ -39,7 +39,7 @@ export function parseLock(text: string, label: string): Lock {
       ).find(Boolean);
       // An alias has the real name before the version, and peers follow in brackets.
       const version = reference?.replace(/\(.*/, '').replace(/^.+@/, '');
-      return version !== undefined && semverScheme.isValid(version) ? version : undefined;
+      return version !== undefined && semverVersioning.isValid(version) ? version : undefined;
     },
   };
 }

@@ -1,5 +1,5 @@
 import { type AdapterContext, PmbotError } from '../../api/index.js';
-import { recordAt, stringsAt, stringsIn } from '../shared/javascript/data.js';
+import { recordAt, stringsAt, stringsIn } from '../../toolkit/files/data.js';
 import {
   hasFile,
   hasPatchFile,

@@ -8,16 +8,16 @@ import type {
   UpdateResult,
 } from '../../api/index.js';
 import { editText } from '../../system/text-file.js';
-import { BatchAdapter, projectPath } from '../shared/base.js';
-import { entryOf, findPairs } from '../shared/catalogue.js';
-import { lookUpAll } from '../shared/lookups.js';
+import { BatchAdapter, projectPath } from '../../toolkit/adapter.js';
+import { entryOf, findPairs } from '../../toolkit/catalogue.js';
+import { lookUpAll } from '../../toolkit/lookups.js';
+import { rubyVersioning } from '../../toolkit/versioning/ruby.js';
 import { findBundleFiles } from './bundler.js';
 import { declaredIn, type RubyMeta, withReleases } from './dependencies.js';
 import { moveRequirement } from './gemfile.js';
 import { lockUpdates, type Session } from './locking.js';
 import { readProject } from './project.js';
 import { createGemFinder } from './registry.js';
-import { rubyScheme } from './requirements.js';
 
 type Update = PlannedUpdate<RubyMeta>;
 
@@ -66,7 +66,7 @@ export class RubyAdapter extends BatchAdapter<RubyMeta> {
   }
 
   findLockstep(updates: Update[]): Update[][] {
-    return findPairs(rubyScheme, updates);
+    return findPairs(rubyVersioning, updates);
   }
 
   listTrackedFiles(): string[] {

@@ -1,9 +1,8 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { type AdapterContext, PmbotError, type RunOptions } from '../../api/index.js';
+import { type AdapterContext, PmbotError, type RunOptions, type Tool } from '../../api/index.js';
 import { readText, readTextIfPresent } from '../../system/text-file.js';
-import { projectPath } from '../shared/base.js';
-import type { Tool } from '../shared/tool.js';
+import { projectPath } from '../../toolkit/adapter.js';
 import { variablesIn } from './gemfile.js';
 
 const install = 'Install Ruby and Bundler 2 or later before pmbot runs.';

@@ -1,10 +1,9 @@
-import type { AdapterContext, ListedDependency, Reason } from '../../api/index.js';
-import { type CatalogueEntry, type CatalogueMeta, releasesFrom } from '../shared/catalogue.js';
-import type { DeclaredDependency } from '../shared/lookups.js';
+import type { AdapterContext, DeclaredDependency, ListedDependency, Reason } from '../../api/index.js';
+import { type CatalogueEntry, type CatalogueMeta, releasesFrom } from '../../toolkit/catalogue.js';
+import { moveClause, rubyVersioning } from '../../toolkit/versioning/ruby.js';
 import type { Declaration } from './evaluate.js';
 import { findClauses } from './gemfile.js';
 import { labelOf, markBlocked, type Project } from './project.js';
-import { moveClause, rubyScheme } from './requirements.js';
 
 export interface RubyMeta extends CatalogueMeta {
   /** Each declaration's clauses, and the Gemfiles in which they can be changed. */
@@ -62,7 +61,7 @@ export function declaredIn(context: AdapterContext, project: Project): DeclaredD
 function rangeObstacle({ requirements }: RubyMeta, version: string): Reason | undefined {
   const unmet = requirements.find(({ clauses, editableIn }) => {
     const moved = editableIn.length > 0 ? clauses.map((clause) => moveClause(clause, version)) : clauses;
-    return !rubyScheme.admits(moved.join(), version);
+    return !rubyVersioning.admits(moved.join(), version);
   });
   if (!unmet) return undefined;
   const where = unmet.gemspec ?? 'the Gemfile';
@@ -82,7 +81,7 @@ export function withReleases(
   }));
   const range = meta.requirements.flatMap(({ clauses }) => clauses).join(', ');
   return {
-    ...releasesFrom(rubyScheme, catalogue, range, project.lock && current),
+    ...releasesFrom(rubyVersioning, catalogue, range, project.lock && current),
     meta: { ...meta, catalogue },
   };
 }

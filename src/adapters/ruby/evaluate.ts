@@ -1,5 +1,5 @@
 import { type AdapterContext, PmbotError, type RunOptions, UpdateError } from '../../api/index.js';
-import { tryTool } from '../shared/tool.js';
+import { tryTool } from '../../toolkit/tool.js';
 import { RUBY } from './bundler.js';
 
 export interface Declaration {

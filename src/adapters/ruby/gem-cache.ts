@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { type AdapterContext, UpdateError } from '../../api/index.js';
 import { explain } from '../../system/errors.js';
-import { projectPath } from '../shared/base.js';
+import { projectPath } from '../../toolkit/adapter.js';
 import type { LockedGem } from './lock-file.js';
 import type { Project } from './project.js';
 import type { GemFinder } from './registry.js';

@@ -1,5 +1,6 @@
-import { applyEdits, type Edit } from '../shared/edits.js';
-import { moveClause, normalClause } from './requirements.js';
+import type { Edit } from '../../api/index.js';
+import { applyEdits } from '../../toolkit/files/edits.js';
+import { moveClause, normalClause } from '../../toolkit/versioning/ruby.js';
 
 const COMMENT_OR_STRING =
   /^=begin\b[^]*?^=end\b.*|^__END__\r?$[^]*|#.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/gm;

@@ -1,5 +1,4 @@
-import { PmbotError, UpdateError } from '../../api/index.js';
-import type { LockedPackage } from '../shared/lock-changes.js';
+import { type LockedPackage, PmbotError, UpdateError } from '../../api/index.js';
 
 export interface LockedGem extends LockedPackage {
   /** `GEM`, `GIT`, `PATH` or `PLUGIN SOURCE`. */

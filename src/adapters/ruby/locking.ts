@@ -1,12 +1,19 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { type AdapterContext, type PlannedUpdate, UpdateError, type UpdateResult } from '../../api/index.js';
+import {
+  type AdapterContext,
+  type Exclusion,
+  type PlannedUpdate,
+  UpdateError,
+  type UpdateResult,
+} from '../../api/index.js';
 import { isUpdateError } from '../../system/errors.js';
 import { editText, readText } from '../../system/text-file.js';
-import { projectPath } from '../shared/base.js';
-import { type CatalogueEntry, entryOf } from '../shared/catalogue.js';
-import { type Exclusion, resolveWithExclusions } from '../shared/exclusions.js';
-import { assertLocked, findIndirectChanges } from '../shared/lock-changes.js';
-import { runTool } from '../shared/tool.js';
+import { projectPath } from '../../toolkit/adapter.js';
+import { type CatalogueEntry, entryOf } from '../../toolkit/catalogue.js';
+import { assertLocked, findIndirectChanges } from '../../toolkit/locks/changes.js';
+import { clausesOf, resolveWithExclusions } from '../../toolkit/locks/exclusions.js';
+import { runTool } from '../../toolkit/tool.js';
+import { rubyVersioning } from '../../toolkit/versioning/ruby.js';
 import { BUNDLE } from './bundler.js';
 import type { RubyMeta } from './dependencies.js';
 import { refreshCache } from './gem-cache.js';
@@ -14,7 +21,6 @@ import { type Pin, withPins } from './gemfile.js';
 import { keepLockForm, type Lock, type LockedGem, parseLock } from './lock-file.js';
 import { markBlocked, type Project } from './project.js';
 import type { GemFinder } from './registry.js';
-import { rubyScheme } from './requirements.js';
 
 type Update = PlannedUpdate<RubyMeta>;
 
@@ -112,10 +118,10 @@ export async function lockUpdates(
   // Indirect gems move only when the updates do not resolve otherwise.
   let [unlocked, reserve] = [updates.map(({ name }) => name), gemsBelow(project, before, updates)];
   const resolve = async (exclusions: readonly Exclusion[]): Promise<LockedGem[]> => {
-    const constraints = exclusions.map(({ name, clauses }) => ({
-      name,
-      clauses,
-      remote: gemNamed(name)?.remotes[0],
+    const constraints = exclusions.map((it) => ({
+      name: it.name,
+      clauses: clausesOf(it),
+      remote: gemNamed(it.name)?.remotes[0],
     }));
     try {
       pinned = await lockPinned(context, project, [...exact, ...constraints], unlocked);
@@ -126,9 +132,15 @@ export async function lockUpdates(
       return resolve(exclusions);
     }
   };
-  const lookUp = (name: string): Promise<CatalogueEntry[]> =>
+  const lookUp = ({ name }: LockedGem): Promise<CatalogueEntry[]> =>
     lookUpIndirect(context, session, gemNamed(name));
-  await resolveWithExclusions(context, { scheme: rubyScheme, before: before.gems, updates, resolve, lookUp });
+  await resolveWithExclusions(context, {
+    versioning: rubyVersioning,
+    before: before.gems,
+    asked: updates.map(({ name, wanted }) => ({ name, version: wanted })),
+    resolve,
+    lookUp,
+  });
 
   const { gems } = await settle(context, project, before, pinned);
   for (const update of updates) assertLocked(update, gems.find(({ name }) => name === update.name)?.version);

@@ -1,14 +1,15 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { AdapterContext, RunOptions } from '../../api/index.js';
+import type { AdapterContext, RunOptions, Runtime } from '../../api/index.js';
 import { directoriesUpTo, isInside, relativePath } from '../../system/paths.js';
 import { readText, readTextIfPresent } from '../../system/text-file.js';
-import { projectPath } from '../shared/base.js';
-import { type CatalogueEntry, raiseRuntime, type Runtime, runtimeObstacle } from '../shared/catalogue.js';
+import { projectPath } from '../../toolkit/adapter.js';
+import type { CatalogueEntry } from '../../toolkit/catalogue.js';
+import { raiseRuntime, runtimeObstacle } from '../../toolkit/runtime.js';
+import { rubyVersioning } from '../../toolkit/versioning/ruby.js';
 import { type BundleFiles, bundlerOptions, findBundleFiles } from './bundler.js';
 import { evaluateGemfile, type Evaluation } from './evaluate.js';
 import { type Lock, parseLock } from './lock-file.js';
-import { rubyScheme } from './requirements.js';
 
 const VERSION_FILES = { '.ruby-version': /^(?:ruby-)?([\d.]*\d)/m, '.tool-versions': /^ruby\s+([\d.]*\d)/m };
 
@@ -39,8 +40,8 @@ function pinnedRuby({ rootDir, workdir }: AdapterContext): [string, string][] {
 function runtimeOf(context: AdapterContext, { rubies, runningRuby }: Evaluation): Runtime {
   let oldest = { name: 'Ruby', version: runningRuby, origin: 'the Ruby that runs pmbot' };
   for (const [origin, range] of [...pinnedRuby(context), ...rubies]) {
-    const version = rubyScheme.lowest(range);
-    if (version !== '0' && rubyScheme.compare(version, oldest.version) <= 0)
+    const version = rubyVersioning.lowest(range);
+    if (version !== '0' && rubyVersioning.compare(version, oldest.version) <= 0)
       oldest = { ...oldest, version, origin };
   }
   return oldest;
@@ -82,8 +83,8 @@ export function markBlocked(
   published: readonly CatalogueEntry[],
 ): CatalogueEntry[] {
   const locked = project.lock?.gems.find((gem) => gem.name === name)?.version;
-  const runtime = raiseRuntime(rubyScheme, project.runtime, [
-    published.find(({ version }) => version === locked),
+  const runtime = raiseRuntime(rubyVersioning, project.runtime, [
+    published.find(({ version }) => version === locked)?.runtime,
   ]);
-  return published.map((entry) => ({ ...entry, blocked: runtimeObstacle(rubyScheme, runtime, entry) }));
+  return published.map((entry) => ({ ...entry, blocked: runtimeObstacle(rubyVersioning, runtime, entry) }));
 }

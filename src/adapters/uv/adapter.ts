@@ -7,8 +7,8 @@ import type {
   UpdateResult,
 } from '../../api/index.js';
 import { relativePath } from '../../system/paths.js';
-import { BatchAdapter } from '../shared/base.js';
-import { lookUpAll } from '../shared/lookups.js';
+import { BatchAdapter } from '../../toolkit/adapter.js';
+import { lookUpAll } from '../../toolkit/lookups.js';
 import { tableAt } from '../shared/python/data.js';
 import { applyMoves } from '../shared/python/declarations.js';
 import { PackageIndex } from '../shared/python/package-index.js';

@@ -1,5 +1,5 @@
-import type { AdapterConfig, ListedDependency, Reason } from '../../api/index.js';
-import type { DeclaredDependency } from '../shared/lookups.js';
+import type { AdapterConfig, DeclaredDependency, ListedDependency, Reason } from '../../api/index.js';
+import { lowest } from '../../toolkit/versioning/pep440.js';
 import { stringOrNothing, tableAt } from '../shared/python/data.js';
 import { type Declaration, speaksOf } from '../shared/python/declarations.js';
 import type { PackageIndex, PythonRelease } from '../shared/python/package-index.js';
@@ -12,7 +12,6 @@ import {
   needsBuild,
   type PythonMeta,
 } from '../shared/python/targets.js';
-import { lowest } from '../shared/python/versions.js';
 import type { RegistryPin } from './lock-file.js';
 import type { UvProject } from './project.js';
 

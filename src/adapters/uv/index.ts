@@ -1,6 +1,6 @@
 import type { AdapterConfig, AdapterPlugin } from '../../api/index.js';
-import { NO_FURTHER_OPTIONS } from '../shared/base.js';
-import { directoriesWith } from '../shared/detection.js';
+import { NO_FURTHER_OPTIONS } from '../../toolkit/adapter.js';
+import { directoriesWith } from '../../toolkit/detection.js';
 import { UvAdapter } from './adapter.js';
 import type { UvMeta } from './dependencies.js';
 

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { parseToml } from '../../toolkit/files/toml.js';
 import { isSameAddress } from '../shared/python/access.js';
 import { recordsIn, stringOrNothing, stringsIn, type Table, tableAt } from '../shared/python/data.js';
 import type { LockedPin } from '../shared/python/locking.js';
-import { parseToml } from '../shared/toml.js';
 
 /** A package from an index. */
 export interface RegistryPin extends LockedPin {

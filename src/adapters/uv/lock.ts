@@ -1,13 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { type AdapterContext, UpdateError, type UpdateResult } from '../../api/index.js';
 import { editText, readText } from '../../system/text-file.js';
-import { projectPath } from '../shared/base.js';
-import { findIndirectChanges } from '../shared/lock-changes.js';
+import { projectPath } from '../../toolkit/adapter.js';
+import { findIndirectChanges } from '../../toolkit/locks/changes.js';
+import { tryTool } from '../../toolkit/tool.js';
 import { withoutLogin } from '../shared/python/access.js';
-import { lockTargets, assumedDependenciesNote, type Target } from '../shared/python/locking.js';
+import { assumedDependenciesNote, lockTargets, type Target } from '../shared/python/locking.js';
 import type { PackageIndex } from '../shared/python/package-index.js';
 import { resolveWithUv, UV } from '../shared/python/uv-tool.js';
-import { tryTool } from '../shared/tool.js';
 import { whyItBuilds } from './dependencies.js';
 import { parseLock, type UvLock } from './lock-file.js';
 import type { UvProject } from './project.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { type AdapterContext, PmbotError } from '../../api/index.js';
 import { isInside, relativePath } from '../../system/paths.js';
 import { readText, readTextIfPresent } from '../../system/text-file.js';
-import { projectPath } from '../shared/base.js';
+import { projectPath } from '../../toolkit/adapter.js';
 import { parsePyproject, type Pyproject } from '../shared/python/pyproject.js';
 import { readUvSettings, type UvSettings } from '../shared/python/uv-tool.js';
 import { listFiles } from '../shared/python/walk.js';

@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { stringify } from 'smol-toml';
 import type { AdapterContext } from '../../api/index.js';
 import { readText } from '../../system/text-file.js';
-import { projectPath } from '../shared/base.js';
+import { projectPath } from '../../toolkit/adapter.js';
+import { parseToml, setTomlStrings } from '../../toolkit/files/toml.js';
+import { isSameVersion, normalizeName } from '../../toolkit/versioning/pep440.js';
 import { recordsIn, stringOrNothing, stringsIn, type Table, tableAt } from '../shared/python/data.js';
 import type { Pyproject } from '../shared/python/pyproject.js';
-import { isSameVersion, normalizeName } from '../shared/python/versions.js';
-import { parseToml, setTomlStrings } from '../shared/toml.js';
 import type { RegistryPin } from './lock-file.js';
 import type { UvProject } from './project.js';
 

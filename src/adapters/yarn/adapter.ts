@@ -1,16 +1,16 @@
 import { type DefaultCommand, UpdateError } from '../../api/index.js';
-import { projectPath } from '../shared/base.js';
+import { projectPath } from '../../toolkit/adapter.js';
+import { shellWord } from '../../toolkit/shell.js';
 import { settingsFrom } from '../shared/javascript/access.js';
 import { keepAddresses } from '../shared/javascript/addresses.js';
 import { composeCommand } from '../shared/javascript/default-command.js';
-import { chooseProgram, type ChosenProgram, type Manager, Program } from '../shared/javascript/program.js';
 import { type Attempt, PnpmOrYarnAdapter } from '../shared/javascript/pnpm-or-yarn-adapter.js';
+import { chooseProgram, type ChosenProgram, type Manager, Program } from '../shared/javascript/program.js';
 import type { Project, RegistrySettings } from '../shared/javascript/types.js';
 import { requestedTool } from '../shared/javascript/workspaces.js';
-import { shellWord } from '../shared/shell.js';
 import { berry, classic, type Flavour } from './flavours.js';
-import { dropNewAddresses, repoint } from './lock-edits.js';
 import { parseLock } from './lock.js';
+import { dropNewAddresses, repoint } from './lock-edits.js';
 import { BERRY_SETTINGS, isBerry, readProject } from './project.js';
 import { CLASSIC_SETTINGS } from './settings.js';
 

@@ -1,9 +1,9 @@
+import { semverVersioning } from '../../toolkit/versioning/semver.js';
 import { isNewAddress } from '../shared/javascript/addresses.js';
 import type { SpecChange } from '../shared/javascript/manifest-edits.js';
 import { admits } from '../shared/javascript/ranges.js';
 import { idOf } from '../shared/javascript/release-age.js';
 import { parseSpecifier, splitDescriptor } from '../shared/javascript/specifier.js';
-import { semverScheme } from '../shared/semver-scheme.js';
 import { type Block, descriptorOf, isBerryLock, printBlocks, readBlocks } from './lock.js';
 
 /** For each descriptor of a young version, the newest other version in the lock file that fits it. */
@@ -11,7 +11,7 @@ function awayFromYoung(blocks: readonly Block[], young: ReadonlySet<string>): [s
   const packages = blocks.flatMap((block) => (block.locked ? { ...block.locked, block } : []));
   const old = packages
     .filter((found) => !young.has(idOf(found)))
-    .sort((a, b) => semverScheme.compare(b.version, a.version));
+    .sort((a, b) => semverVersioning.compare(b.version, a.version));
   return packages
     .filter((found) => young.has(idOf(found)))
     .flatMap(({ name, block }) =>

@@ -1,8 +1,7 @@
-import { PmbotError } from '../../api/index.js';
+import { type LockedPackage, PmbotError } from '../../api/index.js';
+import { semverVersioning } from '../../toolkit/versioning/semver.js';
 import { parseSpecifier, splitDescriptor } from '../shared/javascript/specifier.js';
 import type { Lock } from '../shared/javascript/types.js';
-import type { LockedPackage } from '../shared/lock-changes.js';
-import { semverScheme } from '../shared/semver-scheme.js';
 
 /** Both formats are a list of blocks: the descriptors that resolve to a package, then its indented fields. */
 export interface Block {
@@ -27,7 +26,7 @@ function lockedOf(descriptors: readonly string[], body: string): LockedPackage |
   const [key, spec] = splitDescriptor(resolution?.replace(/::.*/, '') ?? descriptors[0] ?? '');
   // A tag is no range, but comes from a registry all the same.
   const name = parseSpecifier(key, spec.replace(/^[a-z][\w.-]*$/i, '*'))?.package;
-  return name !== undefined && key !== '__metadata' && semverScheme.isValid(version)
+  return name !== undefined && key !== '__metadata' && semverVersioning.isValid(version)
     ? { name, version }
     : undefined;
 }

@@ -2,8 +2,9 @@ import { join } from 'node:path';
 import type { AdapterContext } from '../../api/index.js';
 import { directoriesUpTo } from '../../system/paths.js';
 import { readTextIfPresent } from '../../system/text-file.js';
+import { recordAt, stringsAt } from '../../toolkit/files/data.js';
+import { parseYaml } from '../../toolkit/files/yaml.js';
 import { credentialPrefix } from '../shared/javascript/access.js';
-import { recordAt, stringsAt } from '../shared/javascript/data.js';
 import {
   homeOf,
   mergeNpmrc,
@@ -13,7 +14,6 @@ import {
   readNpmrcFile,
   toNpmrc,
 } from '../shared/javascript/npmrc.js';
-import { parseYaml } from '../shared/javascript/yaml.js';
 import { BERRY_SETTINGS } from './project.js';
 
 export const CLASSIC_SETTINGS = '.yarnrc';

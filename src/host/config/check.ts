@@ -146,6 +146,7 @@ export async function checkConfig(host: Host, executes: Executes): Promise<Check
     }),
     all,
     file: host.configFile,
+    exclude: host.exclude,
     entriesVary: entriesVary(host, all, combinesAll),
     unset: host.variableProblems.filter((problem) => !isNeeded(problem)),
   };

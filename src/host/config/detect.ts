@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { EntryDefaults, PackageManagerUpdateConfig, RepositoryFiles } from '../../api/index.js';
 import { Git } from '../../system/git.js';
+import { compileGlobs } from '../../system/globs.js';
 import { readText } from '../../system/text-file.js';
 import { thrownBy } from '../faults.js';
 import type { Host } from '../host.js';
@@ -11,13 +12,17 @@ const NOT_OUR_CODE =
 /** What a detected entry has, unless `defaults` says otherwise. */
 export const DETECTED_DEFAULTS: EntryDefaults = {
   packageManager: { config: { bumpConfig: { defaultBumpRule: 'minor' } } },
+  ranges: 'auto',
 };
 
 /** The checkout's tracked files, without vendored code and test fixtures. */
-export async function listRepositoryFiles({ setup }: Host): Promise<RepositoryFiles> {
+export async function listRepositoryFiles({ setup, exclude }: Host): Promise<RepositoryFiles> {
   const listed = await new Git(setup.machine, setup.serviceDir).ask(['ls-files', '-z']);
+  const { matches: isExcluded } = await compileGlobs('.', exclude);
   return {
-    paths: (listed ?? '').split('\0').filter((path) => path !== '' && !NOT_OUR_CODE.test(path)),
+    paths: (listed ?? '')
+      .split('\0')
+      .filter((path) => path !== '' && !NOT_OUR_CODE.test(path) && !isExcluded(path)),
     read(path) {
       try {
         return readText(join(setup.serviceDir, path));

@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import type { createJiti } from 'jiti';
 import * as publicApi from '../../api/index.js';
 import { isRecord } from '../../system/errors.js';
+import { loadToolkit } from '../../toolkit/load.js';
 
 const PACKAGE_NAME = 'pmbot-action';
 
@@ -22,7 +23,7 @@ async function evaluate(file: string, home: URL): Promise<unknown> {
     fsCache: false,
     interopDefault: true,
     // So that a plugin in a repository where nothing is installed can import from pmbot.
-    virtualModules: { [PACKAGE_NAME]: publicApi },
+    virtualModules: { [PACKAGE_NAME]: { ...publicApi, loadToolkit } },
   });
   return importsPmbot
     ? jiti.evalModule(source, { filename: file, async: true, forceTranspile: true })

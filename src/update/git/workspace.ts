@@ -8,7 +8,7 @@ import { directoriesUpTo, isInside, relativePath, resolveInside } from '../../sy
 import { checkOut, initRepository } from './borrow.js';
 import type { Checkout } from './checkout.js';
 import { Copies } from './copies.js';
-import type { Globs } from './globs.js';
+import type { Globs } from '../../system/globs.js';
 import { fillSubmodules } from './submodules.js';
 
 /** Whatever the machine's settings say, git notices an edit that keeps a file's size and modification time. */

@@ -31,6 +31,8 @@ export interface Hold extends Evidence {
   /** The commit on which its search is unfinished. There, the observations speak in its place for a while. */
   base?: string;
   isBrief?: true;
+  /** The package manager refused it: a fingerprint of the files and settings that it was asked with. */
+  resolver?: string;
 }
 
 /** What a trial showed. */
@@ -116,6 +118,7 @@ function isHold(hold: unknown): boolean {
   return (
     optional &&
     isOptional(hold.names, isTexts) &&
+    isOptional(hold.resolver, isText) &&
     isTexts(seen) &&
     isTexts([unit, judge, at, reason.code, reason.message])
   );

@@ -13,6 +13,8 @@ export interface Move {
   version: string;
   /** The releases that the rules allow, oldest first. Some may not have been inspected yet. */
   allowed: readonly Release[];
+  /** Another move of its change needs this one. Absent unless links alone tie it. */
+  isNeeded?: boolean;
 }
 
 /** Moves of one project that are applied, and pass or fail, together. */
@@ -68,6 +70,8 @@ export function plannedUpdate({ dependency: { listed }, version }: Step): Planne
 }
 
 export const movesOf = (changes: readonly Change[]): Move[] => changes.flatMap(({ moves }) => moves);
+
+export const namesOf = ({ moves }: Change): string[] => moves.map(({ dependency }) => dependency.listed.name);
 
 export const keyOfStep = ({ dependency, version }: Step): string =>
   versionKey(dependency.listed.name, version);

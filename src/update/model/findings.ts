@@ -14,6 +14,8 @@ export interface Blame {
   base?: string;
   /** It may have met an outage that the control did not, so it is tried again the next day. */
   isBrief?: true;
+  /** The package manager refused it, before any trial. */
+  byResolver?: true;
 }
 
 /** A search has kept to one release of a package while a newer one came out. */

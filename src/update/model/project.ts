@@ -27,6 +27,8 @@ export interface Project {
   dependencies: Dependency[];
   /** Its manifests and lock files, from the top of the repository. */
   files: string[];
+  /** A fingerprint of what those files hold. */
+  contents: string;
   /** What judges its changes. Without a `verification`, `error` says why nothing can. */
   judge: { verification?: Verification; note?: string; error?: unknown };
 }
@@ -55,8 +57,17 @@ export function judgeFingerprint({ ci, afterUpdate, directory }: EntrySettings):
 /** All that decides which tree a set of its changes comes to, and whether that passes. */
 export function setupFingerprint({ settings, judge: { verification } }: Project): string {
   const { method, command } = verification ?? {};
-  const { config, minimumReleaseAge } = settings;
-  return digest([judgeFingerprint(settings), method, command, config.packageManager, minimumReleaseAge]);
+  const { config, minimumReleaseAge, ranges, runtime } = settings;
+  // Only where they are set, so that what was stored before these keys still matches.
+  const later = (ranges ?? runtime) ? [ranges, runtime] : [];
+  return digest([
+    judgeFingerprint(settings),
+    method,
+    command,
+    config.packageManager,
+    minimumReleaseAge,
+    ...later,
+  ]);
 }
 
 /** An error that ends one project. The others of its proposal go on. */

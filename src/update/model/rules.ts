@@ -20,16 +20,19 @@ export function isIgnored({ ignore }: EntrySettings, name: string): boolean {
 /** Gives the reason why the entry's rules do not admit a release of this dependency, if there is one. */
 export function rulesFor(
   name: string,
-  { bumpConfig, minimumReleaseAge }: EntrySettings,
+  { bumpConfig, ranges, minimumReleaseAge }: EntrySettings,
   now: number,
 ): (release: Release) => Reason | undefined {
   const limit = bumpLimit(name, bumpConfig);
   return ({ version, bump, inRange, publishedAt, blocked }) => {
-    if (!bumpConfig && inRange !== undefined) {
-      const message = `${version} is outside the declared range. A bumpConfig lets the range move.`;
-      if (!inRange) return { code: 'out-of-range', message };
-    } else if (!isWithinBump(bump, limit)) {
+    const keepsRange = inRange !== undefined && (ranges ? ranges === 'keep' : !bumpConfig);
+    // Without a bump rule, the range alone is the limit.
+    if (!isWithinBump(bump, limit) && (bumpConfig ?? !keepsRange))
       return { code: 'bump-rule', message: `${version} is a ${bump} update, and the bump rule is ${limit}.` };
+    if (keepsRange && !inRange) {
+      const more = isWithinBump(bump, limit) ? '' : `, with a bump rule of ${bump},`;
+      const message = `${version} is outside the declared range. Setting ranges: when-needed${more} lets it move.`;
+      return { code: 'out-of-range', message };
     }
     if (blocked) return blocked;
     const admittedAt = Date.parse(publishedAt ?? '') + minimumReleaseAge;

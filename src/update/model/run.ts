@@ -46,5 +46,7 @@ export interface Run {
   remote: Remote;
   commits: Commits;
   memory: Memory;
+  /** Whether `exclude` covers a path from the top of the repository. Absent when nothing is excluded. */
+  isExcluded?: (path: string) => boolean;
   contextFor: (workdir: string) => PluginContext;
 }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { DependencyUpdateState, Reason, Release } from '../../api/index.js';
 import { explain } from '../../system/errors.js';
-import { type Move, plannedUpdate } from '../model/change.js';
+import { bumpOf, type Move, plannedUpdate } from '../model/change.js';
 import type { Dependency, Project } from '../model/project.js';
 import { isIgnored, rulesFor } from '../model/rules.js';
 import type { Run } from '../model/run.js';
@@ -58,6 +58,16 @@ async function chooseRelease(
   };
 }
 
+/** An adapter that lists no releases has chosen by itself, and may know nothing of the bump rule. */
+function withinBumpRule(run: Run, { settings }: Project, choice: Choice): Choice {
+  const { dependency, version } = choice;
+  const bump = settings.bumpConfig && version !== dependency.listed.current ? bumpOf(choice) : undefined;
+  const reason = bump && rulesFor(dependency.listed.name, settings, run.now)({ version, bump });
+  return reason
+    ? { ...choice, version: dependency.listed.current, withheld: [{ version, reason }], skip: reason }
+    : choice;
+}
+
 /** `version` is the adapter's own choice, or a hook's, which then stands. */
 export async function chooseVersion(
   run: Run,
@@ -67,17 +77,22 @@ export async function chooseVersion(
   const { listed } = dependency;
   const lookupFailed = (error: unknown): Reason => ({ code: 'lookup-failed', message: explain(error) });
   let choice: Choice = { dependency, version, allowed: [] };
+  const files = (listed.files ?? []).map((file) => posix.join(project.directory, file));
+  const excluded = files.find((file) => run.isExcluded?.(file));
   choice.skip = isIgnored(project.settings, listed.name)
     ? { code: 'ignored', message: 'It matches a pattern of ignore.' }
     : (listed.skip ?? (listed.error ? lookupFailed(listed.error) : undefined));
+  if (excluded !== undefined)
+    choice.skip = { code: 'ignored', message: `${excluded} matches a pattern of exclude.` };
   if (!choice.skip && listed.releases && version === listed.wanted) {
     choice = await chooseRelease(run, project, dependency, listed.releases).catch((error: unknown) => {
       run.interrupted.throwIfAborted();
       return { ...choice, skip: lookupFailed(error) };
     });
   }
+  if (!choice.skip && !listed.releases && version === listed.wanted)
+    choice = withinBumpRule(run, project, choice);
   if (choice.version === listed.current) choice.skip ??= { code: 'up-to-date', message: 'It is up to date.' };
-  for (const file of listed.files ?? [])
-    choice.skip ??= run.forge.whyNotPushable?.(posix.join(project.directory, file));
+  for (const file of files) choice.skip ??= run.forge.whyNotPushable?.(file);
   return choice;
 }

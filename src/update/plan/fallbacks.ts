@@ -19,18 +19,24 @@ function thinned({ dependency }: Move, releases: Release[]): Release[] {
   return releases.filter((_release, index) => index < MOST_CANDIDATES || kinds[index - 1] !== kinds[index]);
 }
 
-function candidateMoves(moves: Move[]): Move[][] {
+function candidateMoves(moves: Move[], thin: typeof thinned): Move[][] {
   const [first] = moves;
+  // Last comes what the others need, without them.
+  const needed = moves.every(({ isNeeded }) => isNeeded !== undefined)
+    ? moves.filter(({ isNeeded }) => isNeeded)
+    : [];
   // Versions that agree go on agreeing.
   if (first && moves.every(({ version }) => version === first.version)) {
-    const shared = olderThan(first).filter(({ version }) =>
-      moves.every((move) => olderThan(move).some((release) => release.version === version)),
-    );
+    const older = moves.map((move) => new Set(olderThan(move).map(({ version }) => version)));
+    const shared = olderThan(first).filter(({ version }) => older.every((versions) => versions.has(version)));
     if (shared.length > 0)
-      return thinned(first, shared).map(({ version }) => moves.map((move) => ({ ...move, version })));
+      return [
+        ...thin(first, shared).map(({ version }) => moves.map((move) => ({ ...move, version }))),
+        needed,
+      ];
   }
   // Otherwise all take a smaller kind of step, and one that has none stays where it is.
-  return BUMP_ORDER.toReversed().map((limit) =>
+  const smaller = BUMP_ORDER.toReversed().map((limit) =>
     moves.flatMap((move) => {
       const release = [releaseOf(move), ...olderThan(move)].find(
         (item) => item && isWithinBump(item.bump, limit),
@@ -38,16 +44,26 @@ function candidateMoves(moves: Move[]): Move[][] {
       return release ? { ...move, version: release.version } : [];
     }),
   );
+  return [...smaller, needed];
 }
 
-/** Older versions of a change that are worth a trial, newest first. Nothing at or below what was turned down. */
-export function fallbackCandidates(decisions: Decisions, change: Change): Change[] {
-  const all = candidateMoves(change.moves).flatMap((moves) =>
+/** Older versions of a change, newest first. Nothing at or below what was turned down. */
+export function allOlder(
+  decisions: Decisions,
+  change: Change,
+  thin: typeof thinned = (_move, all) => all,
+): Change[] {
+  const all = candidateMoves(change.moves, thin).flatMap((moves) =>
     moves.length > 0 ? changeOf(change.project, moves) : [],
   );
   const distinct = [...new Map(all.map((candidate) => [candidate.id, candidate])).values()];
   const refusedAt = distinct.findIndex((candidate) => refusalOf(decisions, candidate));
   return distinct.slice(0, refusedAt === -1 ? undefined : refusedAt).filter(({ id }) => id !== change.id);
+}
+
+/** Those of them that are worth a trial. */
+export function fallbackCandidates(decisions: Decisions, change: Change): Change[] {
+  return allOlder(decisions, change, thinned);
 }
 
 /** Whether the rules still admit every version of a change once it has been inspected. */

@@ -1,23 +1,31 @@
+import { digest } from '../../system/digest.js';
 import { isWaiting } from '../../system/state.js';
 import { DAY, HOUR } from '../../system/time.js';
 import type { Hold } from '../memory/document.js';
-import type { Change } from '../model/change.js';
+import { type Change, namesOf } from '../model/change.js';
 import type { Decisions } from '../model/decision.js';
 import type { Blame } from '../model/findings.js';
-import { judgeFingerprint, type Project } from '../model/project.js';
+import { judgeFingerprint, type Project, setupFingerprint } from '../model/project.js';
 import type { Run } from '../model/run.js';
 import type { Reading } from '../read/index.js';
-import { fallbackCandidates } from './fallbacks.js';
+import { allOlder, fallbackCandidates } from './fallbacks.js';
 
 /** What only waits, or may have met an outage, is looked at again on the next day's run. */
 const LONGEST_WAIT = 12 * HOUR;
 /** A hold that has run out blames nothing, but makes its package the first suspect. */
 const SUSPECTED_FOR = 30 * DAY;
 
-function isValid({ now }: Run, { settings }: Project, { reason, isBrief, judge, at }: Hold): boolean {
+/** A resolver's word holds for the very files and settings that it was asked with. */
+function resolverFingerprint(project: Project): string {
+  return digest([setupFingerprint(project), project.contents]);
+}
+
+function isValid({ now }: Run, project: Project, { reason, isBrief, judge, resolver, at }: Hold): boolean {
+  const { settings } = project;
   const limits = [settings.retryAfter];
   if (isWaiting(reason) || isBrief) limits.push(LONGEST_WAIT);
   if (reason.code === 'too-young') limits.push(settings.minimumReleaseAge);
+  if (resolver !== undefined && resolver !== resolverFingerprint(project)) return false;
   return judge === judgeFingerprint(settings) && now - Date.parse(at) < Math.min(...limits);
 }
 
@@ -30,23 +38,26 @@ function isInQuestion({ now }: Run, { base, at }: Hold, searchBase: string): boo
   return base === searchBase && now - Date.parse(at) < LONGEST_WAIT;
 }
 
-/** The remembered verdict against a change, and what is left to try: the change, an older one, or nothing. */
+/** The remembered verdicts against a change, and against what the resolver took in its place, and what is left to try: the change, an older one, or nothing. */
 export function recallHold(
   run: Run,
   reading: Pick<Reading, 'decisions' | 'searchBase'>,
   change: Change,
-): { blame?: Blame; remaining?: Change } {
+): { blames: Blame[]; remaining?: Change } {
   const { decisions, searchBase } = reading;
   const hold = validHolds(run, change.project).find(
     (it) => it.unit === change.key && !isInQuestion(run, it, searchBase.commit),
   );
   const candidates = hold ? fallbackCandidates(decisions, change) : [];
-  if (!hold || candidates.some(({ key }) => !hold.seen.includes(key))) return { remaining: change };
-  const fallback = candidates.find(({ key }) => key === hold.fallback);
+  if (!hold || candidates.some(({ key }) => !hold.seen.includes(key)))
+    return { blames: [], remaining: change };
+  const fallback = allOlder(decisions, change).find(({ key }) => key === hold.fallback);
   const { reason, log, logUrl } = hold;
+  const { blames = [], remaining } = fallback ? recallHold(run, reading, fallback) : {};
+  const byResolver = hold.resolver === undefined ? undefined : true;
   return {
-    blame: { change, evidence: { reason, log, logUrl } },
-    remaining: fallback && recallHold(run, reading, fallback).remaining,
+    blames: [{ change, evidence: { reason, log, logUrl }, byResolver }, ...(byResolver ? blames : [])],
+    remaining,
   };
 }
 
@@ -66,10 +77,11 @@ export function rememberHolds(
     base && earlier.find((hold) => hold.unit === key && hold.base === base)?.at;
   record.holds = [
     ...earlier.filter((hold) => !superseded.has(hold.unit) && isKept(hold)),
-    ...heldBack.map(({ change, evidence, fallback, base, isBrief }) => ({
+    ...heldBack.map(({ change, evidence, fallback, base, isBrief, byResolver }) => ({
       ...run.machine.masker.maskData(evidence),
       unit: change.key,
-      names: change.moves.map(({ dependency }) => dependency.listed.name),
+      names: namesOf(change),
+      resolver: byResolver && resolverFingerprint(project),
       judge: judgeFingerprint(project.settings),
       at: since(change.key, base) ?? new Date(run.machine.clock.now()).toISOString(),
       seen: fallbackCandidates(decisions, change).map(({ key }) => key),

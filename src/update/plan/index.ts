@@ -1,14 +1,17 @@
 import pLimit from 'p-limit';
 import { PmbotError, type Reason } from '../../api/index.js';
+import { isWaiting } from '../../system/state.js';
 import { listSome } from '../../system/wording.js';
-import { type Change, type Move, releaseOf } from '../model/change.js';
+import { type Change, type Move, namesOf, releaseOf } from '../model/change.js';
 import { type Decisions, refusalOf } from '../model/decision.js';
 import type { Blame } from '../model/findings.js';
 import type { Project } from '../model/project.js';
 import type { Run } from '../model/run.js';
 import type { Reading } from '../read/index.js';
 import { type Choice, chooseVersion } from './choose.js';
+import { fit } from './fit.js';
 import { recallHold } from './holds.js';
+import { readLinks } from './links.js';
 import { changesOf, tie } from './ties.js';
 
 const CONCURRENT_INSPECTIONS = 16;
@@ -45,25 +48,35 @@ export async function plan(
   wishes: readonly Wish[],
   reading: Reading,
 ): Promise<Plan> {
-  const chosen = await pLimit(CONCURRENT_INSPECTIONS).map(wishes, async (wish) => ({
+  const alone = await pLimit(CONCURRENT_INSPECTIONS).map(wishes, async (wish) => ({
     ...(await chooseVersion(run, project, wish)),
     unit: wish.unit,
   }));
+  const links = alone.some(({ skip }) => !skip) ? await readLinks(project) : [];
+  const chosen = await fit(run, project, alone, links);
   const open = chosen.filter(({ skip }) => !skip);
-  const tied: Choice[] = open.length > 0 ? tie(project, open) : [];
+  const tied: Choice[] = open.length > 0 ? await tie(project, open, links) : [];
 
   const heldBack: Blame[] = [];
   const ageless: string[] = [];
+  const recalled: string[] = [];
   for (const change of changesOf(project, tied)) {
     const refusal = refusalOf(reading.decisions, change);
-    const { blame, remaining } = recallHold(run, reading, change);
+    const { blames, remaining } = recallHold(run, reading, change);
+    if (!refusal && blames.some(({ evidence }) => !isWaiting(evidence.reason)))
+      recalled.push(...namesOf(change));
     if (refusal) for (const move of change.moves) Object.assign(move, { skip: refusal });
-    else if (blame && !remaining) heldBack.push(blame);
+    else if (!remaining) heldBack.push(...blames);
     else
       ageless.push(
         ...change.moves.flatMap((move) => (releaseOf(move)?.publishedAt ? [] : move.dependency.listed.name)),
       );
   }
+  // Not a note: the merge request must read the same whether a verdict is new or remembered.
+  if (recalled.length > 0)
+    run.logger.info(
+      `${project.settings.slug}: the verdict on ${listSome(recalled)} is remembered from an earlier run; --retry asks again`,
+    );
   const hasNote = project.settings.minimumReleaseAge > 0 && ageless.length > 0;
   return {
     choices: [...chosen.filter(({ skip }) => skip), ...tied],
@@ -85,7 +98,10 @@ export function replan(
   const choices = new Map(planned?.choices.map((choice) => [choice.dependency, choice]));
   const all = changesOf(
     project,
-    wishes.map((wish) => ({ ...wish, allowed: choices.get(wish.dependency)?.allowed ?? [] })),
+    wishes.map((wish) => {
+      const { allowed = [], isNeeded } = choices.get(wish.dependency) ?? {};
+      return { ...wish, allowed, isNeeded };
+    }),
   );
   const refused = all.flatMap((change) => {
     const isEdited = change.moves.some(

@@ -1,14 +1,39 @@
 import { type Change, changeOf, type Move, plannedUpdate } from '../model/change.js';
 import type { Project } from '../model/project.js';
+import type { Link } from './links.js';
 
 /** A move, with the name that it shares with those that it is tied to. */
 export interface TiedMove extends Move {
   unit?: string;
 }
 
-/** Gives the same `unit` to the moves that `groups` or the adapter tie together. */
-export function tie<Some extends TiedMove>(project: Project, given: readonly Some[]): Some[] {
+/** The pairs of which one cannot move while the other stays. Marks each move that another needs. */
+async function findPairs<Some extends TiedMove>(
+  moves: readonly Some[],
+  links: readonly Link[],
+): Promise<Some[][]> {
+  const byDependency = new Map(moves.map((move) => [move.dependency, move]));
+  const pairs = links.map(async ({ findConflict, ...ends }) => {
+    const [from, to] = [byDependency.get(ends.from), byDependency.get(ends.to)];
+    if (!from || !to) return [];
+    const needsTo = !!(await findConflict(from.version, ends.to.listed.current));
+    const needsFrom = !!(await findConflict(ends.from.listed.current, to.version));
+    if (!needsTo && !needsFrom) return [];
+    to.isNeeded ||= needsTo;
+    from.isNeeded ||= needsFrom;
+    return [[from, to]];
+  });
+  return (await Promise.all(pairs)).flat();
+}
+
+/** Gives the same `unit` to the moves that links, `groups` or the adapter tie together. */
+export async function tie<Some extends TiedMove>(
+  project: Project,
+  given: readonly Some[],
+  links: readonly Link[],
+): Promise<Some[]> {
   const moves = given.map((move) => ({ ...move }));
+  const linked = (await findPairs(moves, links)).map((members) => ({ name: undefined, members }));
   const updates = new Map(moves.map((move) => [plannedUpdate(move), move]));
   const lockstep = (project.adapter.findLockstep?.([...updates.keys()], project.adapterConfig) ?? []).map(
     (tied) => ({
@@ -26,7 +51,10 @@ export function tie<Some extends TiedMove>(project: Project, given: readonly Som
     ),
   }));
 
-  for (const { name, members } of [...lockstep, ...groups].filter((each) => each.members.length > 1)) {
+  const fixed = [...lockstep, ...groups].filter(({ members }) => members.length > 1);
+  for (const move of fixed.flatMap(({ members }) => members)) move.isNeeded = undefined;
+
+  for (const { name, members } of [...linked, ...fixed]) {
     const joined = new Set(members.map(({ unit }) => unit));
     const unit = name ?? members[0]?.unit ?? members[0]?.dependency.key;
     const others = moves.filter((move) => move.unit !== undefined && joined.has(move.unit));

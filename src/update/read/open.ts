@@ -14,6 +14,7 @@ import { trialPrefixes } from '../../judges/pipeline/names.js';
 import { digest } from '../../system/digest.js';
 import { codeOf, messageOf } from '../../system/errors.js';
 import { Git } from '../../system/git.js';
+import { compileGlobs } from '../../system/globs.js';
 import type { Machine } from '../../system/machine.js';
 import type { Output } from '../../system/output.js';
 import { relativePath } from '../../system/paths.js';
@@ -175,6 +176,9 @@ export async function openRun(
   );
   const memory = await Memory.load({ git: workspace.git, remote, commits, logger, clock: machine.clock });
 
+  const { exclude } = setup.configured;
+  const excluded = exclude.length > 0 ? await compileGlobs(checkout.prefix || '.', exclude) : undefined;
+
   const jobUrl = job?.url ?? '';
   const run: Run = {
     ...{ id, machine, output, checkout, interrupted, readOnly, retry },
@@ -192,6 +196,7 @@ export async function openRun(
     remote,
     commits,
     memory,
+    isExcluded: excluded?.matches,
     contextFor: (workdir) => ({
       workdir,
       rootDir: workspace.dir,

@@ -1,7 +1,9 @@
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import pLimit from 'p-limit';
 import { type ListedDependency, PmbotError } from '../../api/index.js';
 import type { ConfiguredEntry } from '../../api/settings.js';
+import { digest } from '../../system/digest.js';
 import { relativePath, resolveInside } from '../../system/paths.js';
 import { count, listSome } from '../../system/wording.js';
 import { uncommittedAmong } from '../git/checkout.js';
@@ -26,6 +28,10 @@ function withKeys(dependencies: readonly ListedDependency[]): Dependency[] {
     const exact = `${listed.name}@${(listed as Partial<ListedDependency>).current ?? ''}`;
     return { key: names.get(listed.name) === 1 ? listed.name : `${exact}#${tally(twins, exact)}`, listed };
   });
+}
+
+function contentOf(path: string): string {
+  return statSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync(path, 'latin1') : '';
 }
 
 function chooseJudge(
@@ -57,7 +63,7 @@ function chooseJudge(
 async function readProject(run: Run, entry: ConfiguredEntry): Promise<Project> {
   const { settings, adapterConfig } = entry;
   const { slug, minimumReleaseAge } = settings;
-  const { workspace, checkout, sourceBranch, logger } = run;
+  const { workspace, checkout, sourceBranch, logger, isExcluded } = run;
   const workdir = resolveInside(workspace.dir, checkout.prefix, settings.directory);
   if (!statSync(workdir, { throwIfNoEntry: false })?.isDirectory()) {
     throw new PmbotError(`There is no directory ${settings.directory} on ${sourceBranch}.`, 'no-directory', {
@@ -70,6 +76,9 @@ async function readProject(run: Run, entry: ConfiguredEntry): Promise<Project> {
     projectUpdateState: undefined,
     releasedBefore: minimumReleaseAge ? new Date(run.now - minimumReleaseAge) : undefined,
     isIgnored: (name) => isIgnored(settings, name),
+    isExcluded: isExcluded && ((path) => isExcluded(relativePath(workspace.dir, join(workdir, path)))),
+    ranges: settings.ranges,
+    runtime: settings.runtime,
   });
   workspace.adoptSettings(workdir, adapter.listSettingsFiles?.(adapterConfig) ?? []);
   const progress = run.output.progress(`${slug}: looking up versions`, 'debug');
@@ -83,6 +92,7 @@ async function readProject(run: Run, entry: ConfiguredEntry): Promise<Project> {
   return {
     ...{ settings, adapter, adapterConfig, workdir, dependencies, files },
     id: projectId(run, settings),
+    contents: digest(files.map((file) => contentOf(join(workspace.dir, file)))),
     ownBranch: branchName(settings, slug, sourceBranch),
     directory: relativePath(workspace.dir, workdir),
     judge: chooseJudge(run, entry, adapter),

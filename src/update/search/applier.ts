@@ -7,7 +7,7 @@ import { codeOf, isPmbotError, isUpdateError, messageOf } from '../../system/err
 import { showsOutage } from '../../system/logs.js';
 import { coveredBy } from '../../system/paths.js';
 import type { Snapshot } from '../git/commits.js';
-import { compileGlobs } from '../git/globs.js';
+import { compileGlobs } from '../../system/globs.js';
 import type { Applied } from '../memory/document.js';
 import { type Change, movesOf, plannedUpdate } from '../model/change.js';
 import { type Project, trackedPaths } from '../model/project.js';
@@ -32,11 +32,19 @@ export class ApplyFailure extends Error {
   }
 }
 
+/** What the language throws at a typo says nothing about the versions. A failed `fetch` has a cause. */
+function isBug(error: unknown): boolean {
+  const { name, cause, message } = (error ?? {}) as Partial<Error>;
+  if (name === 'SyntaxError') return !/JSON/.test(message ?? '');
+  return name === 'ReferenceError' || (name === 'TypeError' && cause === undefined);
+}
+
 function asFailure(project: Project, error: unknown, culprit?: Change): unknown {
   const own = isUpdateError(error) ? error : undefined;
   // An outside adapter's plain throw, or a tool's own error beneath it.
   const cause = isPmbotError(error) && error.code === 'plugin' ? error.cause : error;
   if (own?.kind === 'fatal' || cause === undefined || (!own && isPmbotError(cause))) return error;
+  if (!own && isBug(cause)) return error;
   const isOutage = own
     ? own.kind === 'unavailable'
     : codeOf(cause) === 'ENOSPC' || showsOutage(messageOf(cause));
@@ -57,7 +65,7 @@ function asFailure(project: Project, error: unknown, culprit?: Change): unknown 
 
 /** Turns sets of one project's changes into trees. The same set gives the same tree for as long as the run lasts. */
 export class Applier {
-  private readonly resolved = new Map<string, Applied>();
+  private readonly resolved = new Map<string, Promise<Applied>>();
   private readonly generated = new Map<string, string>();
   private untracked: Promise<string[]> | undefined;
 
@@ -73,9 +81,10 @@ export class Applier {
       .map(({ id }) => id)
       .sort()
       .join();
-    return this.run.workspace.oneAtATime(async () => {
+    return this.run.workspace.oneAtATime(() => {
       signal?.throwIfAborted();
-      const applied = this.resolved.get(key) ?? (await this.callAdapter(changes));
+      // A refusal is kept too, so the package manager is asked about each set once.
+      const applied = this.resolved.get(key) ?? this.callAdapter(changes);
       this.resolved.set(key, applied);
       return applied;
     });

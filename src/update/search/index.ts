@@ -14,6 +14,7 @@ import { Commands } from './commands.js';
 import { Ledger } from './ledger.js';
 import { fallBackOnOffer, recallOffer, rememberShare } from './offered.js';
 import { independentGroups, reachOf } from './reach.js';
+import { findResolvable } from './resolver.js';
 import type { Turns } from './turns.js';
 
 export interface SearchSetup {
@@ -29,6 +30,35 @@ export interface SearchSetup {
   /** What the plan holds back from earlier days. */
   heldBack: readonly Blame[];
   turns: Turns;
+}
+
+/** Resolves to whether the resolver refused anything. */
+async function leaveOutRefused(
+  run: Run,
+  { reading, builder, turns, heldBack }: SearchSetup,
+  ledger: Ledger,
+  projects: Project[],
+): Promise<boolean> {
+  let hasRefused = false;
+  for (const [project, all] of byProject(ledger.changesOf(projects))) {
+    await ledger.withoutFailing(async () => {
+      if (run.deadline.aborted || ledger.remaining([project]).length === 0) return;
+      const held = heldBack.flatMap((it) =>
+        it.byResolver && it.change.project === project && !isWaiting(it.evidence.reason) ? it.change : [],
+      );
+      const { changes, refused } = await findResolvable(
+        run,
+        { builder, decisions: reading.decisions },
+        project,
+        { changes: all, held },
+      );
+      if (refused.length === 0 && changes.length === all.length) return;
+      ledger.narrow(project, changes, refused);
+      turns.countUse();
+      hasRefused = true;
+    });
+  }
+  return hasRefused;
 }
 
 async function runTrials(
@@ -99,9 +129,11 @@ export async function searchProposal(run: Run, setup: SearchSetup): Promise<Sear
   const { decisions, proposal } = reading;
   const projects = [...planned.keys()];
   const recalled = [...planned.values()].flat().map((change) => recallHold(run, reading, change));
-  const remembered = [...setup.heldBack, ...recalled.flatMap(({ blame }) => blame ?? [])];
+  const remembered = [...setup.heldBack, ...recalled.flatMap(({ blames }) => blames)];
   const wanted = byProject(recalled.flatMap(({ remaining }) => remaining ?? []));
-  const held = setup.heldBack.flatMap(({ change, evidence }) => (isWaiting(evidence.reason) ? [] : change));
+  const held = setup.heldBack.flatMap(({ change, evidence, byResolver }) =>
+    (byResolver ?? isWaiting(evidence.reason)) ? [] : change,
+  );
   const ledger = new Ledger(
     run,
     new Map(projects.map((it) => [it, wanted.get(it) ?? []])),
@@ -118,6 +150,9 @@ export async function searchProposal(run: Run, setup: SearchSetup): Promise<Sear
   let green = saved
     ? await (await import('./replay.js')).replay(run, setup, ledger, saved)
     : recallOffer(run, setup, ledger, projects);
+  // With what the resolver refuses left out, the rest may be just what is on offer.
+  if (!green && !saved && (await leaveOutRefused(run, setup, ledger, projects)))
+    green = recallOffer(run, setup, ledger, projects);
   if (!green && !saved) await runTrials(run, setup, ledger, projects);
   green ??= fallBackOnOffer(run, reading, ledger, projects);
   const isNew = green === undefined;

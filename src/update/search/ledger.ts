@@ -1,7 +1,7 @@
 import type { Reason } from '../../api/index.js';
 import type { Snapshot } from '../git/commits.js';
 import { byProject, type Change } from '../model/change.js';
-import { type Findings, noFindings } from '../model/findings.js';
+import { type Blame, type Findings, noFindings } from '../model/findings.js';
 import { type Project, ProjectError } from '../model/project.js';
 import type { Run } from '../model/run.js';
 import { RedBase } from './commands.js';
@@ -22,7 +22,7 @@ export class Ledger {
   constructor(
     private readonly run: Run,
     /** What is to be tried in each project. */
-    private readonly wanted: ReadonlyMap<Project, Change[]>,
+    private readonly wanted: Map<Project, Change[]>,
     /** What is held back in each from earlier days, with no older version in its place. */
     private readonly held: ReadonlyMap<Project, Change[]>,
     private readonly turns: Turns,
@@ -73,6 +73,12 @@ export class Ledger {
     if (answer.stopped?.why === 'time' || answer.stopped?.why === 'max-trials')
       this.unfinished.push(answer.stopped);
     this.failedAttempt ??= answer.failedAttempt;
+  }
+
+  /** Only these are left to try, as the resolver has refused the others. */
+  narrow(project: Project, changes: Change[], refused: readonly Blame[]): void {
+    this.wanted.set(project, changes);
+    this.of(project).heldBack.push(...refused);
   }
 
   leaveUndecided(project: Project, changes: readonly Change[], reason: Reason): void {

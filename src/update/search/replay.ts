@@ -6,7 +6,7 @@ import type { Green } from '../model/findings.js';
 import { surplusOf } from '../model/offer.js';
 import { type Project, setupFingerprint } from '../model/project.js';
 import type { Run } from '../model/run.js';
-import { fallbackCandidates, isAdmitted } from '../plan/fallbacks.js';
+import { allOlder, isAdmitted } from '../plan/fallbacks.js';
 import type { Reading } from '../read/index.js';
 import { ApplyFailure } from './applier.js';
 import type { Builder } from './builder.js';
@@ -62,7 +62,7 @@ async function sortChanges(
   for (const change of ledger.changesOf([project])) {
     const verdicts = change.moves.map(({ dependency }) => updates.get(dependency.key));
     const deliveredCount = verdicts.filter((update) => update?.status === 'success').length;
-    const passed = [change, ...fallbackCandidates(decisions, change)].find(
+    const passed = [change, ...allOlder(decisions, change)].find(
       ({ moves }) =>
         moves.length === deliveredCount &&
         moves.every(({ dependency, version }) => updates.get(dependency.key)?.version === version),

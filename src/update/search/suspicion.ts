@@ -20,7 +20,9 @@ export function withSuspicion(run: Run, change: Change): Change {
 
 /** Marks a culprit's older versions that have passed before, and those that have failed or were ruled out. */
 export function withPastVerdicts(run: Run, culprit: Change, fallbacks: readonly Change[]): Change[] {
-  const holds = against(validHolds(run, culprit.project), culprit).filter(({ base }) => base === undefined);
+  const holds = against(validHolds(run, culprit.project), culprit).filter(
+    ({ base, resolver }) => (base ?? resolver) === undefined,
+  );
   const bad = holds.flatMap(({ unit, seen, fallback }) => [
     unit,
     ...seen.slice(0, fallback === undefined ? undefined : Math.max(seen.indexOf(fallback), 0)),

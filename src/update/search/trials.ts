@@ -6,7 +6,7 @@ import { count, listSome } from '../../system/wording.js';
 import type { Snapshot } from '../git/commits.js';
 import { changedPaths } from '../git/trees.js';
 import type { StoredVerdict } from '../memory/document.js';
-import { byProject, type Change, movesOf } from '../model/change.js';
+import { byProject, type Change, movesOf, namesOf } from '../model/change.js';
 import { setMessage } from '../model/commit-message.js';
 import type { Observation } from '../model/observation.js';
 import { stampOf } from '../model/offer.js';
@@ -70,10 +70,7 @@ function suspectsIn(
   set: readonly Change[],
 ): string[] | undefined {
   if (outcome === 'pass' || set.length === 0) return undefined;
-  const named = set.map(({ id, moves }) => ({
-    id,
-    names: moves.map(({ dependency }) => dependency.listed.name),
-  }));
+  const named = set.map((change) => ({ id: change.id, names: namesOf(change) }));
   return findSuspects(`${certain ? (reason?.message ?? '') : ''}\n${log ?? ''}`, named);
 }
 
@@ -272,7 +269,7 @@ export class Trials {
   private unapplied(error: unknown): RawVerdict {
     if (!(error instanceof ApplyFailure)) throw error;
     const { project, verdict, isCertain: certain, culprit, isOutage } = error;
-    if (project.settings.ci.enabled) this.bench.onTrial(project);
+    if (project.settings.ci.enabled && !certain) this.bench.onTrial(project);
     // No control asks the registry for the same versions, so none could show that it is down.
     if (isOutage) this.outage.abort(verdict);
     return { ...verdict, project, certain, suspects: culprit && [culprit.id] };

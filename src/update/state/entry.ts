@@ -267,10 +267,15 @@ export class EntryState {
   }
 
   private showBlame({ change, evidence: { reason, log, logUrl } }: Blame): void {
-    for (const update of change.moves.map((move) => this.of(move))) {
-      update.status = isWaiting(reason) ? 'skipped' : 'failure';
+    for (const move of change.moves) {
+      const update = this.of(move);
+      update.status = isWaiting(reason) && update.status !== 'failure' ? 'skipped' : 'failure';
       // The evidence against `wanted` stands, also when a fallback fails in its turn.
       if (!update.reason) Object.assign(update, { reason, log, logUrl });
+      else if (move.version !== update.dependency.wanted && reason.code !== update.reason.code) {
+        const warning = `${move.version} was tried in its place: ${reason.message}`;
+        update.warnings = [...new Set([...(update.warnings ?? []), warning])];
+      }
     }
   }
 

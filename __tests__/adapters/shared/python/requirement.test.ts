@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { applyEdits } from '../../../../src/adapters/shared/edits.js';
+import { applyEdits } from '../../../../src/toolkit/files/edits.js';
 import { readIndexPage, versionOfFile } from '../../../../src/adapters/shared/python/index-page.js';
 import {
   admits,
@@ -8,7 +8,7 @@ import {
   parseRequirement,
 } from '../../../../src/adapters/shared/python/requirement.js';
 import { oldestPython, pythonFloor } from '../../../../src/adapters/shared/python/runtime.js';
-import { pep440 } from '../../../../src/adapters/shared/python/versions.js';
+import { pep440 } from '../../../../src/toolkit/versioning/pep440.js';
 
 const move = (text, wanted, raiseFloor = true) =>
   applyEdits(text, moveRequirement(parseRequirement(text)!, wanted, raiseFloor));

@@ -4,9 +4,9 @@ import {
   UpdateError,
   type UpdateResult,
 } from '../../../api/index.js';
-import { BatchAdapter } from '../base.js';
-import { setJsonStrings } from '../json.js';
-import { assertLocked, findIndirectChanges } from '../lock-changes.js';
+import { BatchAdapter } from '../../../toolkit/adapter.js';
+import { setJsonStrings } from '../../../toolkit/files/json.js';
+import { assertLocked, findIndirectChanges } from '../../../toolkit/locks/changes.js';
 import { listDeclared, lockedVersion } from './declarations.js';
 import { Draft, type SetStrings } from './draft.js';
 import { findPairs } from './lockstep.js';

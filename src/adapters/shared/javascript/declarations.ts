@@ -1,7 +1,6 @@
 import minVersion from 'semver/ranges/min-version.js';
-import type { Reason } from '../../../api/index.js';
-import type { DeclaredDependency } from '../lookups.js';
-import { recordAt } from './data.js';
+import type { DeclaredDependency, Reason } from '../../../api/index.js';
+import { recordAt } from '../../../toolkit/files/data.js';
 import { admits } from './ranges.js';
 import { explainSpecifier, parseSpecifier } from './specifier.js';
 import type { Declaration, Lock, Manifest, PackageMeta, Project } from './types.js';

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { RepositoryFiles } from '../../../api/index.js';
-import { directoriesWith } from '../detection.js';
-import { recordAt } from './data.js';
+import { directoriesWith } from '../../../toolkit/detection.js';
+import { recordAt } from '../../../toolkit/files/data.js';
 import type { ManagerName } from './types.js';
 import {
   linkedFolders,

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import type { AdapterContext } from '../../../api/index.js';
 import { decodeText, encodeText } from '../../../system/text-file.js';
-import { projectPath } from '../base.js';
+import { projectPath } from '../../../toolkit/adapter.js';
 import type { SpecChange } from './manifest-edits.js';
 import type { Project } from './types.js';
 

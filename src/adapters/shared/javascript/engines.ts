@@ -3,7 +3,7 @@ import compare from 'semver/functions/compare.js';
 import minVersion from 'semver/ranges/min-version.js';
 import validRange from 'semver/ranges/valid.js';
 import type { Reason } from '../../../api/index.js';
-import { stringsAt } from './data.js';
+import { stringsAt } from '../../../toolkit/files/data.js';
 import { admits } from './ranges.js';
 
 /** A manifest's `engines.node`, if it is a range. */

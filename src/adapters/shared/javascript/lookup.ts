@@ -1,9 +1,15 @@
-import { type AdapterContext, type ListedDependency, PmbotError, type Source } from '../../../api/index.js';
-import { type DeclaredDependency, lookUpAll, oncePerKey } from '../lookups.js';
-import { findReleases } from '../releases.js';
-import { semverScheme } from '../semver-scheme.js';
-import { sourceFrom } from '../source.js';
-import { recordAt, stringsAt } from './data.js';
+import {
+  type AdapterContext,
+  type DeclaredDependency,
+  type ListedDependency,
+  PmbotError,
+  type Source,
+} from '../../../api/index.js';
+import { sourceFrom } from '../../../toolkit/datasources/source.js';
+import { recordAt, stringsAt } from '../../../toolkit/files/data.js';
+import { lookUpAll, oncePerKey } from '../../../toolkit/lookups.js';
+import { findReleases } from '../../../toolkit/releases.js';
+import { semverVersioning } from '../../../toolkit/versioning/semver.js';
 import { findRuntimeBlock, nodeRangeOf, oldestNode } from './engines.js';
 import { movedSpec, rangeOf } from './manifest-edits.js';
 import { admits } from './ranges.js';
@@ -42,7 +48,7 @@ function unlockedVersion(
     );
   const published = Object.keys(packument.versions).map((version) => ({ version }));
   const { releases } = findReleases({
-    scheme: semverScheme,
+    versioning: semverVersioning,
     current,
     published,
     latestTag: packument.tags.latest,
@@ -56,7 +62,7 @@ function describe(setting: LookupSetting, dependency: Declared, packument: Packu
   const { versions, times, tags } = packument;
   const current = hasLock ? dependency.current : unlockedVersion(dependency, packument, movesRanges);
   const found = findReleases({
-    scheme: semverScheme,
+    versioning: semverVersioning,
     current,
     published: Object.keys(versions).map((version) => ({
       version,

@@ -4,8 +4,8 @@ import picomatch from 'picomatch';
 import { type AdapterContext, PmbotError } from '../../../api/index.js';
 import { directoriesUpTo, relativePath } from '../../../system/paths.js';
 import { readText, readTextIfPresent } from '../../../system/text-file.js';
-import { projectPath } from '../base.js';
-import { parseJsonObject } from '../json.js';
+import { projectPath } from '../../../toolkit/adapter.js';
+import { parseJsonObject } from '../../../toolkit/files/json.js';
 import type { ManagerName, Manifest } from './types.js';
 import { cleanPattern, LOCK_FILES, lockOwners, memberMatcher, workspacePatterns } from './workspaces.js';
 

@@ -4,7 +4,7 @@ import { delimiter, dirname, join, resolve } from 'node:path';
 import { parse } from 'ini';
 import type { AdapterContext, Environment } from '../../../api/index.js';
 import { readTextIfPresent } from '../../../system/text-file.js';
-import { stringsIn } from './data.js';
+import { stringsIn } from '../../../toolkit/files/data.js';
 
 /** Settings under npm's names, and the variables that they take values from. */
 export interface Npmrc {

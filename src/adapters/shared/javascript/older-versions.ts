@@ -1,9 +1,9 @@
 import pLimit from 'p-limit';
+import type { LockedPackage } from '../../../api/index.js';
 import { isUpdateError } from '../../../system/errors.js';
-import { parseJsonObject } from '../json.js';
-import type { LockedPackage } from '../lock-changes.js';
-import { semverScheme } from '../semver-scheme.js';
-import { recordAt } from './data.js';
+import { recordAt } from '../../../toolkit/files/data.js';
+import { parseJsonObject } from '../../../toolkit/files/json.js';
+import { semverVersioning } from '../../../toolkit/versioning/semver.js';
 import type { Draft } from './draft.js';
 import { isYoung, type Registry } from './registry.js';
 import { addedPackages, idOf, tooYoung, versionsOf } from './release-age.js';
@@ -78,7 +78,7 @@ export class ReleaseAgeResolver {
   private async learn(name: string, locked: readonly string[], releasedBefore: Date): Promise<void> {
     const packument = this.ages.has(name) ? undefined : await this.registry.read(name);
     if (!packument) return;
-    const versions = Object.keys(packument.versions).filter((version) => semverScheme.isValid(version));
+    const versions = Object.keys(packument.versions).filter((version) => semverVersioning.isValid(version));
     const young = new Set(
       versions.filter((version) => !locked.includes(version) && isYoung(packument, version, releasedBefore)),
     );
@@ -86,13 +86,14 @@ export class ReleaseAgeResolver {
       locked.includes(version) || !(young.has(version) || recordAt(packument.versions, version).deprecated);
     this.ages.set(name, {
       young,
-      usable: versions.filter(isUsable).sort((a, b) => semverScheme.compare(b, a)),
+      usable: versions.filter(isUsable).sort((a, b) => semverVersioning.compare(b, a)),
     });
   }
 
   private olderVersionOf({ name, version: young }: LockedPackage): LockedPackage[] {
     const isOlder = (other: string): boolean =>
-      semverScheme.compare(other, young) < 0 && semverScheme.channel(other) === semverScheme.channel(young);
+      semverVersioning.compare(other, young) < 0 &&
+      semverVersioning.channel(other) === semverVersioning.channel(young);
     const version = this.ages.get(name)?.usable.find(isOlder);
     return version === undefined ? [] : [{ name, version }];
   }

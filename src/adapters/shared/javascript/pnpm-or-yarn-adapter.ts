@@ -1,8 +1,8 @@
 import type { AdapterConfig, ListedDependency } from '../../../api/index.js';
 import { JavaScriptAdapter } from './adapter.js';
 import type { Draft } from './draft.js';
+import { type AgeFindings, ReleaseAgeResolver } from './older-versions.js';
 import type { ChosenProgram, Program } from './program.js';
-import { ReleaseAgeResolver, type AgeFindings } from './older-versions.js';
 import type { PackageMeta, RegistrySettings } from './types.js';
 import { setJsonOrYamlStrings } from './yaml.js';
 

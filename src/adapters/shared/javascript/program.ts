@@ -1,10 +1,16 @@
 import { join } from 'node:path';
-import { type AdapterContext, type Environment, type RunResult, UpdateError } from '../../../api/index.js';
+import {
+  type AdapterContext,
+  type Environment,
+  type RunResult,
+  type Tool,
+  UpdateError,
+} from '../../../api/index.js';
 import { isUpdateError } from '../../../system/errors.js';
 import { readText } from '../../../system/text-file.js';
-import { parseJsonObject } from '../json.js';
-import { type Tool, toolFailure, tryTool } from '../tool.js';
-import { stringsAt } from './data.js';
+import { stringsAt } from '../../../toolkit/files/data.js';
+import { parseJsonObject } from '../../../toolkit/files/json.js';
+import { toolFailure, tryTool } from '../../../toolkit/tool.js';
 
 // Corepack, where it stands before the tool, must neither ask, nor refuse, nor write to the manifest.
 const UNATTENDED = {

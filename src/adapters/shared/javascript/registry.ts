@@ -1,7 +1,7 @@
 import { type AdapterContext, UpdateError } from '../../../api/index.js';
 import { isRecord, isUpdateError, messageOf } from '../../../system/errors.js';
-import { readRegistry } from '../lookups.js';
-import { recordAt, stringsAt } from './data.js';
+import { recordAt, stringsAt } from '../../../toolkit/files/data.js';
+import { readRegistry } from '../../../toolkit/lookups.js';
 import type { RegistrySettings } from './types.js';
 
 const FULL = 'application/json';

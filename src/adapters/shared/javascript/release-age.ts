@@ -1,5 +1,4 @@
-import { UpdateError } from '../../../api/index.js';
-import type { LockedPackage } from '../lock-changes.js';
+import { type LockedPackage, UpdateError } from '../../../api/index.js';
 
 export function idOf({ name, version }: LockedPackage): string {
   return `${name}@${version}`;

@@ -1,5 +1,4 @@
-import type { HttpRequest, PlannedUpdate } from '../../../api/index.js';
-import type { LockedPackage } from '../lock-changes.js';
+import type { HttpRequest, LockedPackage, PlannedUpdate } from '../../../api/index.js';
 
 export type ManagerName = 'npm' | 'pnpm' | 'yarn';
 

@@ -1,11 +1,11 @@
-import type { AdapterContext } from '../../../api/index.js';
+import type { AdapterContext, Edit } from '../../../api/index.js';
 import { editText } from '../../../system/text-file.js';
-import { projectPath } from '../base.js';
-import { applyEdits, type Edit } from '../edits.js';
-import { setTomlStrings, type TomlPath } from '../toml.js';
+import { projectPath } from '../../../toolkit/adapter.js';
+import { applyEdits } from '../../../toolkit/files/edits.js';
+import { setTomlStrings, type TomlPath } from '../../../toolkit/files/toml.js';
+import { pep440 } from '../../../toolkit/versioning/pep440.js';
 import { admits, moveRequirement, type Requirement } from './requirement.js';
 import { pythonsWhere } from './runtime.js';
-import { pep440 } from './versions.js';
 
 /** A requirement that a person wrote, and where. */
 export interface Declaration extends Requirement {

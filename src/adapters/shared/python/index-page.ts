@@ -1,7 +1,7 @@
 import { PmbotError } from '../../../api/index.js';
 import { isRecord } from '../../../system/errors.js';
+import { normalizeName, pep440 } from '../../../toolkit/versioning/pep440.js';
 import { recordsIn, stringOrNothing, tableAt } from './data.js';
-import { normalizeName, pep440 } from './versions.js';
 
 /** A wheel or source archive, as an index lists it. */
 export interface DistributionFile {

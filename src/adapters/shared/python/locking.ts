@@ -1,9 +1,9 @@
-import type { AdapterContext, Dependency } from '../../../api/index.js';
+import type { AdapterContext, Dependency, LockedPackage } from '../../../api/index.js';
 import { isUpdateError } from '../../../system/errors.js';
-import { resolveWithExclusions } from '../exclusions.js';
-import { assertLocked, type LockedPackage } from '../lock-changes.js';
+import { assertLocked } from '../../../toolkit/locks/changes.js';
+import { clausesOf, resolveWithExclusions } from '../../../toolkit/locks/exclusions.js';
+import { isSameVersion, pep440 } from '../../../toolkit/versioning/pep440.js';
 import type { Indexes, PackageIndex } from './package-index.js';
-import { isSameVersion, pep440 } from './versions.js';
 
 /** A locked package. One name is there several times when markers divide the environments. */
 export interface LockedPin extends LockedPackage {
@@ -64,16 +64,16 @@ export async function lockTargets<Pin extends LockedPin>(
     throw error;
   };
   await resolveWithExclusions(context, {
-    scheme: pep440,
+    versioning: pep440,
     before,
-    updates: targets,
+    asked: targets.map(({ name, wanted }) => ({ name, version: wanted })),
     async resolve(exclusions) {
-      const constraints = exclusions.map(({ name, clauses }) => name + clauses.join(','));
+      const constraints = exclusions.map((it) => it.name + clausesOf(it).join(','));
       after = await job.resolve([...upgradesFor(job), ...constraints]).catch(checkIndexFirst);
       assertTargets(job, after);
       return after;
     },
-    async lookUp(name) {
+    async lookUp({ name }) {
       const indexes = after.find((pin) => pin.name === name)?.indexes;
       const releases = indexes && context.releasedBefore ? await index.releasesOf(name, indexes) : [];
       return releases.filter(

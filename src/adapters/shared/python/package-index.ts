@@ -2,12 +2,12 @@ import { readdirSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { type AdapterContext, type HttpRequest, type Source, UpdateError } from '../../../api/index.js';
 import { explain } from '../../../system/errors.js';
-import { oncePerKey, readRegistry } from '../lookups.js';
-import { sourceFrom } from '../source.js';
+import { sourceFrom } from '../../../toolkit/datasources/source.js';
+import { oncePerKey, readRegistry } from '../../../toolkit/lookups.js';
+import { isSameVersion } from '../../../toolkit/versioning/pep440.js';
 import { authorized, connectionTo, type IndexAccess } from './access.js';
 import { type DistributionFile, readIndexPage, versionOfFile } from './index-page.js';
 import { parseRequirement, pinnedVersion } from './requirement.js';
-import { isSameVersion } from './versions.js';
 
 const ACCEPT =
   'application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.2, text/html;q=0.1';

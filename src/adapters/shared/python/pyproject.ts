@@ -1,6 +1,6 @@
 import { PmbotError } from '../../../api/index.js';
 import { lineAt } from '../../../system/text-file.js';
-import { parseToml, type TomlPath } from '../toml.js';
+import { parseToml, type TomlPath } from '../../../toolkit/files/toml.js';
 import { stringsIn, type Table, tableAt } from './data.js';
 import type { Declaration } from './declarations.js';
 import { parseRequirement } from './requirement.js';

@@ -1,5 +1,5 @@
-import type { Edit, Span } from '../edits.js';
-import { matches, normalizeName, numbersOf, pep440, publicPart } from './versions.js';
+import type { Edit, Span } from '../../../api/index.js';
+import { matches, normalizeName, numbersOf, pep440, publicPart } from '../../../toolkit/versioning/pep440.js';
 
 /** One comparison of a specifier. The span is that of its version, in the requirement's text. */
 export interface Clause extends Span {

@@ -1,5 +1,5 @@
+import { highest, matches, pep440 } from '../../../toolkit/versioning/pep440.js';
 import { parseRequirement } from './requirement.js';
-import { highest, matches, pep440 } from './versions.js';
 
 const TOKEN = /"[^"]*"|'[^']*'|[()]|[<>=!~]+|not\s+in\b|[\w.]+/g;
 const MINOR_VERSIONS = ['2.7', ...Array.from({ length: 40 }, (_value, minor) => `3.${minor}`)];

@@ -1,10 +1,10 @@
 import { type ListedDependency, type PlannedUpdate, PmbotError, type Reason } from '../../../api/index.js';
-import { findReleases } from '../releases.js';
+import { findReleases } from '../../../toolkit/releases.js';
+import { highest, isSameVersion, localPart, pep440 } from '../../../toolkit/versioning/pep440.js';
 import type { Declaration } from './declarations.js';
 import { type Indexes, type PackageIndex, type PythonRelease, releaseOf } from './package-index.js';
 import { admits, type Clause, specifierOf } from './requirement.js';
 import { pythonFloor } from './runtime.js';
-import { highest, isSameVersion, localPart, pep440 } from './versions.js';
 
 /** What both adapters know of a dependency. */
 export interface PythonMeta {
@@ -85,7 +85,7 @@ export async function lookUpTargets(
       withdrawn: release.files.length === 0,
       blocked: objectionTo(release, query, python),
     }));
-  const found = findReleases({ scheme: pep440, current, published, inRange });
+  const found = findReleases({ versioning: pep440, current, published, inRange });
   return found.latest === current
     ? found
     : { ...found, ...(await index.metadataOf(releaseOf(all, found.latest))) };

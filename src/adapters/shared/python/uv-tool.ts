@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { type AdapterContext, type Environment, UpdateError } from '../../../api/index.js';
+import { type AdapterContext, type Environment, type Tool, UpdateError } from '../../../api/index.js';
 import { directoriesUpTo } from '../../../system/paths.js';
 import { readText } from '../../../system/text-file.js';
-import { parseToml } from '../toml.js';
-import { type Tool, toolFailure, tryTool } from '../tool.js';
+import { parseToml } from '../../../toolkit/files/toml.js';
+import { toolFailure, tryTool } from '../../../toolkit/tool.js';
 import { hideLogins, type IndexAccess, withLogin } from './access.js';
 import { recordsIn, stringOrNothing, stringsIn, type Table, tableAt } from './data.js';
 

@@ -1,6 +1,7 @@
-import { atPrecisionOf, ceilingAbove, type RangeScheme } from '../shared/catalogue.js';
-import { applyEdits, type Span } from '../shared/edits.js';
-import { compareVersions, parseVersion, type Version, versionOrder } from './versions.js';
+import type { RangeVersioning, Span } from '../../api/index.js';
+import { applyEdits } from '../files/edits.js';
+import { compareVersions, parseVersion, type Version, versionOrder } from './composer-order.js';
+import { atPrecisionOf, ceilingAbove } from './numbers.js';
 
 const CLAUSE = /(?:(<>|!=|[<>]=?|==?|[~^]|(?<= )-(?= ))\s*)?([^\s,@]*)(?:@[a-z]+)?/dgi;
 const ALTERNATIVES = /\s*\|\|?\s*/;
@@ -77,7 +78,7 @@ function lowest(constraint: string): string {
   return ascending(starts)[0] ?? '0';
 }
 
-export const composerScheme: RangeScheme = { ...versionOrder, admits, lowest };
+export const composerVersioning: RangeVersioning = { ...versionOrder, admits, lowest };
 
 function moveClause(clause: Clause, wanted: string): string {
   const { operator, version } = clause;

@@ -1,16 +1,11 @@
 import { parse, TomlError } from 'smol-toml';
 import { type AST, getStaticTOMLValue, parseTOML } from 'toml-eslint-parser';
-import { PmbotError } from '../../api/index.js';
-import { applyEdits, type Edit } from './edits.js';
+import { type Edit, PmbotError, type StringEdit } from '../../api/index.js';
+import { applyEdits } from './edits.js';
 
 // Two parsers: the one that gives positions is many times slower, which tells on a large lock file.
 
 export type TomlPath = (string | number)[];
-
-export interface TomlStringEdit {
-  path: TomlPath;
-  value: string;
-}
 
 /** Parses a TOML manifest or lock file. `label` names it in the error. */
 export function parseToml(text: string, label: string): Record<string, unknown> {
@@ -71,7 +66,7 @@ function editOf(text: string, node: AST.TOMLStringValue, value: string): Edit {
 }
 
 /** Changes what is inside the strings at these paths and no other byte. Quotes change only if they must. */
-export function setTomlStrings(text: string, changes: readonly TomlStringEdit[]): string {
+export function setTomlStrings(text: string, changes: readonly StringEdit[]): string {
   if (changes.length === 0) return text;
   const strings = new Map(stringsIn(parseTOML(text, { tomlVersion: 'latest' }).body[0], []));
   const edits = changes.flatMap(({ path, value }) => {

@@ -1,5 +1,6 @@
-import { bumpBetween, type VersionScheme } from '../shared/releases.js';
-import { semverScheme } from '../shared/semver-scheme.js';
+import type { Versioning } from '../../api/index.js';
+import { bumpBetween } from './numbers.js';
+import { semverVersioning } from './semver.js';
 
 const PSEUDO_VERSION = /[-.](\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)-[0-9a-z]{12}(\+incompatible)?$/;
 const MAJOR_SUFFIX = /(?<=^gopkg\.in\/.*)\.v\d+$|\/v([2-9]|[1-9]\d+)$/;
@@ -21,9 +22,9 @@ export function numbersOf(version: string): number[] {
 }
 
 /** As for `go get -u`, a step within v0 is no new major version, and a newer commit is a minor step. */
-export const goScheme: VersionScheme = {
-  ...semverScheme,
-  channel: (version) => (commitTimeOf(version) ? undefined : semverScheme.channel(version)),
+export const goVersioning: Versioning = {
+  ...semverVersioning,
+  channel: (version) => (commitTimeOf(version) ? undefined : semverVersioning.channel(version)),
   bump(from, to) {
     const bump = bumpBetween(numbersOf(from), numbersOf(to), false);
     return bump === 'patch' && commitTimeOf(to) ? 'minor' : bump;

@@ -1,4 +1,5 @@
-import satisfies from 'semver/functions/satisfies.js';
+import type { RangeVersioning } from '../../api/index.js';
+import { semverVersioning } from './semver.js';
 
 const COMPARATOR = /^(\s*)([<>]=?|[=^~])?(\s*)(\d+(?:\.\d+){0,2})((?:\.[*xX])*)([-+]\S*)?(\s*)$/;
 
@@ -14,13 +15,23 @@ function numbersOf(version: string): number[] {
 }
 
 /** Cargo's rules differ from npm's in two ways: commas join, and a bare version is a caret range. */
-export function admits(requirement: string, version: string): boolean {
+function asNpmRange(requirement: string): string {
   const comparators = requirement.split(',').map((written) => {
     const comparator = written.replace(/\s/g, '');
     return /^\d/.test(comparator) && !/^[\d.]+\.[*xX]/.test(comparator) ? `^${comparator}` : comparator;
   });
-  return satisfies(version, comparators.join(' '));
+  return comparators.join(' ');
 }
+
+export function admits(requirement: string, version: string): boolean {
+  return semverVersioning.admits(asNpmRange(requirement), version);
+}
+
+export const cargoVersioning: RangeVersioning = {
+  ...semverVersioning,
+  admits,
+  lowest: (requirement) => semverVersioning.lowest(asNpmRange(requirement)),
+};
 
 /** What compatible versions share: `1` for 1.2.3, `0.2` for 0.2.3. A lock holds one version of each series. */
 export function seriesOf(version: string): string {

@@ -2,12 +2,13 @@ import type {
   Adapter,
   AdapterConfig,
   AdapterContext,
-  PlannedUpdate,
   ListedDependency,
+  LockMove,
   Logger,
+  PlannedUpdate,
   UpdateResult,
-} from '../../api/index.js';
-import { resolveInside } from '../../system/paths.js';
+} from '../api/index.js';
+import { resolveInside } from '../system/paths.js';
 
 /** The config schema of an adapter that takes `bumpConfig` alone. */
 export const NO_FURTHER_OPTIONS = { type: 'object', additionalProperties: false, properties: {} } as const;
@@ -22,7 +23,11 @@ export abstract class BatchAdapter<Meta, Config = AdapterConfig> implements Adap
   abstract getPackageManagerType(): string;
   abstract listDependencies(config: Config): Promise<ListedDependency<Meta>[]>;
   abstract listTrackedFiles(config: Config): string[];
-  abstract updateAll(dependencies: PlannedUpdate<Meta>[], config: Config): Promise<UpdateResult | undefined>;
+  abstract updateAll(
+    dependencies: PlannedUpdate<Meta>[],
+    config: Config,
+    lockMoves?: LockMove[],
+  ): Promise<UpdateResult | undefined>;
 
   update(dependency: PlannedUpdate<Meta>, config: Config): Promise<UpdateResult | undefined> {
     return this.updateAll([dependency], config);

@@ -1,6 +1,6 @@
 import { eq, gt, satisfies, valid } from '@renovatebot/ruby-semver';
-import { atPrecisionOf, ceilingAbove, type RangeScheme } from '../shared/catalogue.js';
-import { bumpBetween } from '../shared/releases.js';
+import type { RangeVersioning } from '../../api/index.js';
+import { atPrecisionOf, bumpBetween, ceilingAbove } from './numbers.js';
 
 const CLAUSE = /^(\s*(~>|[<>!]?=|[<>])?\s*)(\d[\w.-]*)(\s*)$/;
 
@@ -15,7 +15,7 @@ export function normalClause(clause: string): string | undefined {
 }
 
 /** RubyGems' order of versions. A range is its clauses, joined by commas. By custom, 0.3 to 0.4 is breaking. */
-export const rubyScheme: RangeScheme = {
+export const rubyVersioning: RangeVersioning = {
   isValid: (version) => /^\d/.test(version) && valid(version) !== null,
   compare,
   channel: (version) => /[a-z]+/i.exec(version.replace(/\.pre\.(?=[a-z])/i, '.'))?.[0].toLowerCase(),

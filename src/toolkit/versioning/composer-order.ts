@@ -1,4 +1,5 @@
-import { bumpBetween, type VersionScheme } from '../shared/releases.js';
+import type { Versioning } from '../../api/index.js';
+import { bumpBetween } from './numbers.js';
 
 const VERSION =
   /^v?(\d+(?:\.\d+){0,3})(?:[._-]?(stable|beta|b|rc|alpha|a|patch|pl|p)((?:[.-]?\d+)*))?([.-]?dev)?(?:\+\S+)?$/i;
@@ -38,7 +39,7 @@ export function compareVersions(a: Version, b: Version): number {
 const orZero = (text: string): Version => parseVersion(text) ?? { numbers: [0], suffix: [] };
 
 /** Composer's order of versions. As its caret has it, 0.3 to 0.4 is breaking. */
-export const versionOrder: VersionScheme = {
+export const versionOrder: Versioning = {
   isValid: (version) => parseVersion(version) !== undefined && !/dev$/i.test(version),
   compare: (a, b) => compareVersions(orZero(a), orZero(b)),
   channel(version) {

@@ -1,4 +1,5 @@
-import { bumpBetween, type VersionScheme } from '../shared/releases.js';
+import type { Versioning } from '../../api/index.js';
+import { bumpBetween } from './numbers.js';
 
 /** A number, a qualifier, or the rest of the version after a hyphen. */
 type Item = bigint | string | Item[];
@@ -90,7 +91,7 @@ function split(version: string): { numbers: string[]; channel?: string; flavour:
 }
 
 /** Maven's own order. It attaches no meaning to a leading zero, so 0.3 to 0.4 is a minor step. */
-export const mavenScheme: VersionScheme = {
+export const mavenVersioning: Versioning = {
   isValid: (version) => /^[vr]?\d[\w.+-]*$/i.test(version),
   compare: (a, b) => compareItems(itemsOf(a), itemsOf(b)),
   channel: (version) => split(version).channel,

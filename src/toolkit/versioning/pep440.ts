@@ -1,5 +1,6 @@
 import { compare, explain, satisfies, valid } from '@renovatebot/pep440';
-import { bumpBetween, type VersionScheme } from '../releases.js';
+import type { RangeVersioning } from '../../api/index.js';
+import { bumpBetween } from './numbers.js';
 
 /** One spelling for `A.b`, `a_b` and `a-b`. */
 export function normalizeName(name: string): string {
@@ -29,7 +30,7 @@ export function matches(version: string, specifier: string): boolean {
 }
 
 /** PEP 440, where `~=0.3` admits 0.4: a leading zero makes no step breaking. */
-export const pep440: VersionScheme = {
+export const pep440: RangeVersioning = {
   isValid: (version) => valid(version) !== null,
   compare,
   channel(version) {
@@ -40,6 +41,11 @@ export const pep440: VersionScheme = {
   bump(from, to) {
     if (explain(from)?.epoch !== explain(to)?.epoch) return 'major';
     return bumpBetween(numbersOf(from), numbersOf(to), false);
+  },
+  admits: (specifier, version) => specifier.trim() === '' || matches(version, specifier),
+  lowest(specifier) {
+    const floors = [...specifier.matchAll(/(?:>=?|~=|(?<![<>!~])===?)\s*(\d[\w.!+]*?)(?:\.\*)?\s*(?:,|$)/g)];
+    return highest(floors.map(([, version = '']) => version).filter((version) => valid(version))) ?? '0';
   },
 };
 

@@ -1,5 +1,5 @@
 import { findNodeAtLocation, type ParseError, parseTree } from 'jsonc-parser';
-import { PmbotError } from '../../api/index.js';
+import { PmbotError, type StringEdit } from '../../api/index.js';
 import { isRecord } from '../../system/errors.js';
 import { lineAt } from '../../system/text-file.js';
 import { applyEdits } from './edits.js';
@@ -23,16 +23,11 @@ export function parseJsonObject(text: string, label: string): Record<string, unk
   );
 }
 
-export interface JsonStringEdit {
-  path: (string | number)[];
-  value: string;
-}
-
 /** Replaces the strings at these paths and no other byte. */
-export function setJsonStrings(text: string, changes: readonly JsonStringEdit[]): string {
+export function setJsonStrings(text: string, changes: readonly StringEdit[]): string {
   const tree = parseTree(text);
   const edits = changes.flatMap(({ path, value }) => {
-    const node = tree && findNodeAtLocation(tree, path);
+    const node = tree && findNodeAtLocation(tree, [...path]);
     if (node?.type !== 'string') throw new Error(`There is no string at ${path.join('.')}.`);
     if (node.value === value) return [];
     return { start: node.offset, end: node.offset + node.length, text: JSON.stringify(value) };

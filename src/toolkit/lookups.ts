@@ -3,17 +3,16 @@ import { fileURLToPath } from 'node:url';
 import pLimit from 'p-limit';
 import {
   type AdapterContext,
+  type DeclaredDependency,
   type HttpRequest,
   type ListedDependency,
+  type RegistryReply,
   UpdateError,
-} from '../../api/index.js';
-import { codeOf, explain } from '../../system/errors.js';
-import { SECOND } from '../../system/time.js';
+} from '../api/index.js';
+import { codeOf, explain } from '../system/errors.js';
+import { SECOND } from '../system/time.js';
 
 const CONCURRENT_LOOKUPS = 32;
-
-/** A dependency as the manifest and lock tell it, before the registry is asked. */
-export type DeclaredDependency<Meta> = Omit<ListedDependency<Meta>, 'wanted' | 'latest'> & { meta: Meta };
 
 /**
  * Completes each dependency from the registry, concurrently and in order. Those skipped or ignored are not
@@ -43,12 +42,6 @@ export function oncePerKey<Value>(load: (key: string) => Promise<Value>): (key: 
     asked.set(key, value);
     return value;
   };
-}
-
-export interface RegistryReply {
-  text: string;
-  body: Uint8Array;
-  headers: Record<string, string | undefined>;
 }
 
 /** Reads from a registry, over HTTP or from a `file:` address. `undefined` means that it has no such thing. */

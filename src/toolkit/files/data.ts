@@ -1,4 +1,4 @@
-import { isRecord } from '../../../system/errors.js';
+import { isRecord } from '../../system/errors.js';
 
 /** The mapping at this path of parsed data, or an empty one. */
 export function recordAt(data: unknown, ...path: string[]): Record<string, unknown> {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
-import { parseToml, setTomlStrings } from '../../../src/adapters/shared/toml.js';
+import { parseToml, setTomlStrings } from '../../src/toolkit/files/toml.js';
 
 const LAYOUTS = [
   { path: ['deps', 'a'], lines: ['[deps]', 'b = "1.0"', 'a\t=  @ # "1.0"'] },

@@ -1,18 +1,15 @@
-import { type AdapterContext, type RunOptions, type RunResult, UpdateError } from '../../api/index.js';
-import { codeOf } from '../../system/errors.js';
-import { showsOutage } from '../../system/logs.js';
-import { MINUTE } from '../../system/time.js';
+import {
+  type AdapterContext,
+  type RunOptions,
+  type RunResult,
+  type Tool,
+  UpdateError,
+} from '../api/index.js';
+import { codeOf } from '../system/errors.js';
+import { showsOutage } from '../system/logs.js';
+import { MINUTE } from '../system/time.js';
 
 const TOOL_TIMEOUT = 10 * MINUTE;
-
-/** A package manager's command line. */
-export interface Tool {
-  command: string;
-  /** What to do when it is missing. */
-  install: string;
-  /** Output that means the registry failed or refused, beyond what all tools print. */
-  outage?: RegExp;
-}
 
 /** Runs the tool in the entry's directory, whatever its exit code. A missing tool ends the entry. */
 export async function tryTool(

@@ -1,12 +1,4 @@
-/** A stretch of a file's text, by offsets. */
-export interface Span {
-  start: number;
-  end: number;
-}
-
-export interface Edit extends Span {
-  text: string;
-}
+import type { Edit } from '../../api/index.js';
 
 /** Replaces these stretches and no other byte. An edit given twice counts once. */
 export function applyEdits(original: string, edits: readonly Edit[]): string {

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { RepositoryFiles } from '../../api/index.js';
+import type { RepositoryFiles } from '../api/index.js';
 
 /** The directories that hold a file of this name, shallowest first. */
 export function directoriesWith({ paths }: RepositoryFiles, name: string | RegExp): string[] {

@@ -1,6 +1,10 @@
 import compare from 'semver/functions/compare.js';
 import parse from 'semver/functions/parse.js';
-import { bumpBetween, type VersionScheme } from './releases.js';
+import satisfies from 'semver/functions/satisfies.js';
+import minVersion from 'semver/ranges/min-version.js';
+import validRange from 'semver/ranges/valid.js';
+import type { RangeVersioning } from '../../api/index.js';
+import { bumpBetween } from './numbers.js';
 
 function numbersOf(version: string): number[] {
   const parsed = parse(version);
@@ -8,7 +12,7 @@ function numbersOf(version: string): number[] {
 }
 
 /** Semantic versions, where a change of the first number that is not zero is breaking. */
-export const semverScheme: VersionScheme = {
+export const semverVersioning: RangeVersioning = {
   isValid: (version) => parse(version) !== null,
   compare: (a, b) => compare(a, b),
   channel(version) {
@@ -16,4 +20,9 @@ export const semverScheme: VersionScheme = {
     return label === undefined ? undefined : String(label).replace(/[-\d].*$/, '');
   },
   bump: (from, to) => bumpBetween(numbersOf(from), numbersOf(to), true),
+  admits: (range, version) => satisfies(version, range, { loose: true }),
+  lowest(range) {
+    const version = validRange(range, { loose: true }) && minVersion(range, { loose: true })?.version;
+    return version && version !== '0.0.0' ? version : '0';
+  },
 };

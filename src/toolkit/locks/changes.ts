@@ -1,10 +1,4 @@
-import { type Dependency, type IndirectChange, UpdateError } from '../../api/index.js';
-
-/** A package as a lock file holds it. One name may be there at several versions. */
-export interface LockedPackage {
-  name: string;
-  version: string;
-}
+import { type Dependency, type IndirectChange, type LockedPackage, UpdateError } from '../../api/index.js';
 
 function versionsByName(packages: Iterable<LockedPackage>): Map<string, Set<string>> {
   const versions = new Map<string, Set<string>>();

@@ -1,4 +1,5 @@
-import { bumpBetween, type VersionScheme } from '../shared/releases.js';
+import type { Versioning } from '../../api/index.js';
+import { bumpBetween } from './numbers.js';
 
 const TAG = /^([vV]?|.*?[-_/][vV]?)(\d+(?:\.\d+){0,2})(?:-([\w.-]+))?$/;
 
@@ -42,7 +43,7 @@ export function precisionOf(tag: string): number {
   return numbersOf(tag).length;
 }
 
-export const tagScheme: VersionScheme = {
+export const tagVersioning: Versioning = {
   isValid: (tag) => TAG.test(tag),
   compare: compareTags,
   channel: (tag) => parseTag(tag)?.suffix?.replace(/[-.\d].*$/, ''),

@@ -1,0 +1,6 @@
+import type { Toolkit } from '../api/index.js';
+
+/** The parts that the built-in adapters are made of. Nothing of them is loaded before this call. */
+export async function loadToolkit(): Promise<Toolkit> {
+  return (await import('./index.js')).toolkit;
+}
