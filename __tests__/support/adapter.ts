@@ -8,21 +8,21 @@ interface Setting {
   env?: Env;
   directory?: string;
   releasedBefore?: Date;
+  ranges?: string;
+  runtime?: string;
+  isIgnored?: (name: string) => boolean;
+  isExcluded?: (path: string) => boolean;
 }
 
-/** Builds an adapter on a folder, with real processes and HTTP: quicker than a whole run, for its edge cases. */
-export function buildAdapter(
-  plugin,
-  rootDir: string,
-  { env, directory = '.', releasedBefore }: Setting = {},
-) {
+/** What an adapter or a datasource is given, with real processes and HTTP. */
+export function buildContext(rootDir: string, { env, directory = '.', ...more }: Setting = {}) {
   const workdir = join(rootDir, directory);
   const machine = new Machine({ env: cleanEnv(env), masker: new Masker(), debug: () => {} });
-  const context = {
+  return {
     workdir,
     rootDir,
-    releasedBefore,
     isIgnored: () => false,
+    ...more,
     tools: { ...machine.tools(workdir), makeTempDir: () => tempDir() },
     projectUpdateConfig: { version: '1', packageManagers: [] },
     urls: { backend: '', update: '' },
@@ -32,5 +32,9 @@ export function buildAdapter(
       uiUpdatePath: '',
     },
   };
-  return new plugin.core(context, { debug() {}, info() {}, warn() {}, error() {} });
+}
+
+/** Builds an adapter on a folder: quicker than a whole run, for its edge cases. */
+export function buildAdapter(plugin, rootDir: string, setting: Setting = {}) {
+  return new plugin.core(buildContext(rootDir, setting), { debug() {}, info() {}, warn() {}, error() {} });
 }
