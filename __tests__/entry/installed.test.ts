@@ -71,7 +71,7 @@ test('a TypeScript plugin elsewhere type-checks against the packed package, and 
     'project/.tool-versions': 'tool 1.0\n',
     'adapter.ts': adapter,
     'hooks.ts': PLUGIN,
-    'wrong.ts': adapter.replace('listTrackedFiles = () => [FILE]', 'listTrackedFiles = () => FILE'),
+    'wrong.ts': adapter.replace('versioning: versioning.tags', 'versioning: datasource'),
     'check.ts': `import { checkAdapter } from 'pmbot-action';\nimport adapter from './adapter.js';
       console.log((await checkAdapter(adapter, { directory: 'project', config: { repositories: { tool: '${tags}' } } })).join());`,
   });

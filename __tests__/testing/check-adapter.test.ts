@@ -34,6 +34,8 @@ test('a sound adapter passes, and its project stays as it was', async () => {
   expect(textOf(directory, 'version')).toBe('1');
 });
 
+const locked = { name: 'a', version: '1', isDirect: false, neededBy: [] };
+
 test.each<[object, string, object?]>([
   [{}, 'has no name', { name: '' }],
   [{}, 'refuses the config:\n  config: url is missing', { configSchema: { required: ['url'] } }],
@@ -43,6 +45,9 @@ test.each<[object, string, object?]>([
   [{ update: async () => {} }, 'was to move a to 2, but the tracked files then hold 1'],
   [{ listTrackedFiles: () => ['lock'] }, 'changes version, which listTrackedFiles does not name'],
   [{ listTrackedFiles: () => ['../version'] }, 'leads outside'],
+  [{ findLinks: () => [['a', 'b']] }, 'must give a list of { from, to, findConflict }'],
+  [{ listLocked: async () => [locked, locked] }, 'names a@1 twice'],
+  [{ listLocked: async () => [locked] }, 'marks none of its listed dependencies as direct'],
   [
     {
       async listDependencies(this: Sound) {

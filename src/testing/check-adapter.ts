@@ -3,7 +3,9 @@ import {
   type AdapterCheck,
   type AdapterPlugin,
   type AnyAdapterPlugin,
+  type Link,
   type ListedDependency,
+  type LockedPackage,
   type PlannedUpdate,
   PmbotError,
 } from '../api/index.js';
@@ -35,6 +37,23 @@ function plan(listed: ListedDependency, staysInRange: boolean): PlannedUpdate[] 
   return wanted === listed.current ? [] : [{ ...listed, meta: listed.meta, wanted }];
 }
 
+type Planned = Map<ListedDependency, PlannedUpdate>;
+
+/** A run would look for older versions that fit. Here it is enough to leave such updates out. */
+async function withoutConflicts(planned: Planned, links: readonly Link[]): Promise<Planned> {
+  const versionOf = (listed: ListedDependency): string => planned.get(listed)?.wanted ?? listed.current;
+  for (const link of links) {
+    const { from, to } = link;
+    if (await link.findConflict(from.current, to.current)) continue;
+    if (
+      (await link.findConflict(versionOf(from), versionOf(to))) &&
+      (planned.delete(to) || planned.delete(from))
+    )
+      return withoutConflicts(planned, links);
+  }
+  return planned;
+}
+
 class Trial {
   private readonly adapter: Adapter<unknown>;
 
@@ -51,7 +70,14 @@ class Trial {
     adapter.getPackageManagerType();
     adapter.listSettingsFiles?.(config);
     adapter.getDefaultCommand?.(config);
-    const updates = (await adapter.listDependencies(config)).flatMap((listed) => plan(listed, staysInRange));
+    const listed = await adapter.listDependencies(config);
+    const links = (await adapter.findLinks?.(listed, config)) ?? [];
+    const planned = await withoutConflicts(
+      new Map(listed.flatMap((it) => plan(it, staysInRange).map((update) => [it, update]))),
+      links,
+    );
+    const updates = [...planned.values()];
+    await this.expectLocked(listed);
     const touched = await sandbox.listModified();
     if (touched.length > 0) breach(`changes ${listSome(touched)} while it only lists dependencies.`);
     if (updates.length === 0)
@@ -59,6 +85,7 @@ class Trial {
     for (const update of updates) await adapter.inspectRelease?.(update, update.wanted, config);
 
     const tied = (adapter.findLockstep?.(updates, config) ?? []).flat().map(({ name }) => name);
+    tied.push(...links.flatMap(({ from, to }) => [from.name, to.name]));
     const single = updates.find(({ name }) => !tied.includes(name));
     if (single) await this.expectMoved([single], () => adapter.update(single, config));
 
@@ -75,6 +102,17 @@ class Trial {
     }
     await this.apply(() => updateAll([]));
     return updates;
+  }
+
+  private async expectLocked(listed: readonly ListedDependency[]): Promise<void> {
+    const locked = (await this.adapter.listLocked?.(this.config)) ?? [];
+    const ids = locked.map(({ name, version }) => `${name}@${version}`);
+    const twice = ids.find((id, index) => ids.indexOf(id) < index);
+    if (twice) breach(`names ${twice} twice in listLocked.`);
+    const isOwn = ({ name, version }: LockedPackage): boolean =>
+      listed.some((it) => it.name === name && it.current === version);
+    if (locked.some(isOwn) && !locked.some((it) => isOwn(it) && it.isDirect))
+      breach('marks none of its listed dependencies as direct in listLocked.');
   }
 
   private build(): Adapter<unknown> {
