@@ -19,6 +19,8 @@ export interface Versioning {
   /** The prerelease channel, such as `beta`; `undefined` for a stable version. */
   channel(version: string): string | undefined;
   bump(from: string, to: string): Bump;
+  /** Whether one version can follow the other at all: `32.0-android` does not follow `31.0-jre`. */
+  isSameLine?(a: string, b: string): boolean;
 }
 
 /** The same, for an ecosystem that has ranges. */

@@ -6,6 +6,7 @@ export function findReleases(query: ReleaseQuery): FoundReleases {
   const channel = versioning.channel(current);
   const isTarget = ({ version, withdrawn }: PublishedVersion): boolean => {
     if (withdrawn || !versioning.isValid(version) || versioning.compare(version, current) <= 0) return false;
+    if (versioning.isSameLine?.(version, current) === false) return false;
     const itsChannel = versioning.channel(version);
     // Who follows a prerelease channel is past `latest` by choice.
     if (itsChannel !== undefined) return itsChannel === channel;
