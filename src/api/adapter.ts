@@ -41,6 +41,8 @@ export interface Link<Meta = unknown> {
   /** The one that asks, as a plugin does of its host. Where either could give way, `to` does. */
   from: ListedDependency<Meta>;
   to: ListedDependency<Meta>;
+  /** The tool raises `to` by itself where `from` needs that. The two are fitted, but may be tried apart. */
+  isLoose?: boolean;
   /** A sentence on why these two versions do not go together, or nothing if they do. */
   findConflict(fromVersion: string, toVersion: string): string | undefined | Promise<string | undefined>;
 }
@@ -124,6 +126,8 @@ export interface Adapter<Config = AdapterConfig, Meta = unknown> {
   ): Promise<Pick<Release, 'publishedAt' | 'blocked'>>;
   /** Given the planned updates, lists those of them that must move together. Lists may overlap. */
   findLockstep?(updates: PlannedUpdate<Meta>[], config: Config): PlannedUpdate<Meta>[][];
+  /** One line for the report on the updates that the runtime keeps back, each with its newest as `wanted`. */
+  adviseOnRuntime?(blocked: PlannedUpdate<Meta>[], config: Config): string | undefined;
   /** The usual install-and-test, for when neither `ci.command` nor a pipeline can judge. */
   getDefaultCommand?(config: Config): DefaultCommand | undefined;
   /**
@@ -144,6 +148,8 @@ export interface AdapterPlugin<Config = AdapterConfig, Meta = unknown> extends P
   core: new (context: AdapterContext, logger: Logger) => Adapter<Config, Meta>;
   /** The directories that hold a project of this kind, `.` being the top. Used when there is no config. */
   detect?: (repository: RepositoryFiles) => string[];
+  /** The `packageManager.config` of the project that was detected in this directory, if it needs one. */
+  detectConfig?: (repository: RepositoryFiles, directory: string) => Record<string, unknown> | undefined;
 }
 
 /** The project that `checkAdapter` tries an adapter on. */

@@ -22,6 +22,7 @@ const SYNC_METHODS = [
   'listTrackedFiles',
   'listSettingsFiles',
   'findLockstep',
+  'adviseOnRuntime',
   'getDefaultCommand',
 ];
 

@@ -47,16 +47,19 @@ export async function detectEntries(host: Host): Promise<PackageManagerUpdateCon
   for (const { name, owner, detectIf, load } of host.extensions.list('pm')) {
     if (detectIf && !repository.paths.some((path) => detectIf.test(path))) continue;
     const plugin = await load();
-    let directories: string[];
+    let found: { directory: string; config?: Record<string, unknown> }[];
     try {
-      directories = [...(plugin.detect?.(repository) ?? [])];
+      found = [...(plugin.detect?.(repository) ?? [])].map((directory) => ({
+        directory,
+        config: plugin.detectConfig?.(repository, directory),
+      }));
     } catch (error) {
       throw owner.isCore ? error : thrownBy(name, 'in detect', error, 2);
     }
-    for (const directory of directories) {
+    for (const { directory, config } of found) {
       let slug = slugFor(name, directory);
       while (entries.some((entry) => entry.slug === slug)) slug += '_';
-      entries.push({ packageManager: { name }, slug, directory });
+      entries.push({ packageManager: { name, ...(config && { config }) }, slug, directory });
     }
   }
   return entries;

@@ -17,3 +17,11 @@ export function stringsAt(data: unknown, ...path: string[]): Record<string, stri
 export function stringsIn(list: unknown): string[] {
   return [list].flat().filter((item) => typeof item === 'string');
 }
+
+export function asString(value: unknown): string | undefined {
+  return typeof value === 'string' ? value : undefined;
+}
+
+export function asList(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [];
+}

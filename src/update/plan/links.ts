@@ -6,6 +6,7 @@ import type { Dependency, Project } from '../model/project.js';
 export interface Link {
   from: Dependency;
   to: Dependency;
+  isLoose?: boolean;
   findConflict: (fromVersion: string, toVersion: string) => Promise<string | undefined>;
 }
 
@@ -25,7 +26,9 @@ export async function readLinks({ adapter, adapterConfig, dependencies }: Projec
         throw error;
       }
     };
-    return (await findConflict(from.listed.current, to.listed.current)) ? [] : [{ from, to, findConflict }];
+    return (await findConflict(from.listed.current, to.listed.current))
+      ? []
+      : [{ from, to, isLoose: link.isLoose, findConflict }];
   });
   return (await Promise.all(links)).flat();
 }

@@ -15,7 +15,7 @@ async function findPairs<Some extends TiedMove>(
   const byDependency = new Map(moves.map((move) => [move.dependency, move]));
   const pairs = links.map(async ({ findConflict, ...ends }) => {
     const [from, to] = [byDependency.get(ends.from), byDependency.get(ends.to)];
-    if (!from || !to) return [];
+    if (!from || !to || ends.isLoose) return [];
     const needsTo = !!(await findConflict(from.version, ends.to.listed.current));
     const needsFrom = !!(await findConflict(ends.from.listed.current, to.version));
     if (!needsTo && !needsFrom) return [];
