@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeAll, expect, test } from '@jest/globals';
-import { alignSharedProperties } from '../../../src/adapters/maven/shared-properties.js';
 import {
   bom,
   coordinates,
@@ -12,17 +11,13 @@ import {
   mavenEnv,
   mirrorSettings,
   parent,
+  plugin,
   pom,
+  properties,
 } from '../../support/registries/maven.js';
 import { checkOut, createRepository, git, writeFiles } from '../../support/repository.js';
 import { describeWithTools, mustRun, pmbotJson } from '../../support/run.js';
-import { open, versionsOf } from './support.js';
-
-const plugin = (id: string, xml = '') => `<plugin>${coordinates(id)}${xml}</plugin>`;
-const properties = (values: Record<string, string>) =>
-  `<properties>${Object.entries(values)
-    .map(([name, value]) => `<${name}>${value}</${name}>`)
-    .join('\n')}</properties>`;
+import { open } from './support.js';
 
 describeWithTools(['mvn'], 'maven', () => {
   const usual = ['1.0', '1.1'];
@@ -128,7 +123,6 @@ describeWithTools(['mvn'], 'maven', () => {
         [
           'base',
           'bom',
-          'a',
           'b',
           'chained',
           'extension',
@@ -141,6 +135,7 @@ describeWithTools(['mvn'], 'maven', () => {
         ].map((name) => [name, '1.1']),
       ),
       p: '3.1.0',
+      a: '1.1.1',
       d: '3.0.0',
       modern: '1.2',
       absent: 'error',
@@ -155,6 +150,7 @@ describeWithTools(['mvn'], 'maven', () => {
       disk: 'path',
     });
     const { adapter, listed } = project;
+    expect(listed.inherited.skip).toEqual(listed.chosen.skip);
     expect(listed.base.source).toEqual({ url: 'https://git.test/g/base' });
     expect([listed.b.files, listed.pinned.files]).toEqual([['pom.xml'], ['child/pom.xml']]);
     expect([listed.p, listed.testing, listed.a].map(({ development }) => development)).toEqual([
@@ -181,34 +177,36 @@ describeWithTools(['mvn'], 'maven', () => {
     expect(project.read(file)).toBe(files[file].replace(before, after));
   });
 
-  test('moves a shared property as one unit, to a version that all have', async () => {
+  test('links those that share a property, and moves it only to a version that all have', async () => {
     const { adapter, listed, read } = project;
-    expect(versionsOf(listed.a)).toEqual(['1.1', '1.1.1']);
-    expect(listed.a.releases[1].blocked.message).toBe(
-      'It shares a version property with g:b, which has no 1.1.1.',
-    );
-    expect(adapter.findLockstep([listed.a, listed.p, listed.b])).toEqual([[listed.a, listed.b]]);
+    const links = await adapter.findLinks(project.all, {});
+    expect(links).toMatchObject([{ from: listed.a, to: listed.b }]);
+    expect(links[0].findConflict('1.1.1', '1.1')).toBe('g:a and g:b share the property v.');
     await expect(adapter.updateAll([{ ...listed.a, wanted: '1.1.1' }, listed.b], {})).rejects.toMatchObject({
       kind: 'unresolvable',
     });
 
-    expect(await adapter.updateAll([listed.a], {})).toEqual({
+    await expect(adapter.updateAll([listed.a], {})).rejects.toMatchObject({
+      kind: 'unresolvable',
+      message: expect.stringContaining('g:b, which has no 1.1.1'),
+    });
+
+    expect(await adapter.updateAll([{ ...listed.a, wanted: '1.1' }], {})).toEqual({
       indirectChanges: [{ name: 'g:b', from: '1.0', to: '1.1' }],
     });
     expect(read('pom.xml')).toBe(files['pom.xml'].replace('<v>1.0', '<v>1.1'));
   });
 
   test.each([
-    ['ignored', (name: string) => name === 'g:b', undefined],
-    ['under a stricter rule', () => false, { bumpRules: [{ pattern: ':b$', bump: 'patch' as const }] }],
-  ])('holds a shared property when one of its users is %s', (_, isIgnored, bumpConfig) => {
-    const [a] = alignSharedProperties(
-      { isIgnored } as never,
-      [project.listed.a, project.listed.b],
-      bumpConfig,
-    );
-    expect(a.wanted).toBe('1.0');
-    expect(a.releases![0].blocked!.code).toBe('shared-property');
+    ['11', undefined],
+    ['any', undefined],
+    ['1.8', "1.2 needs Java 11, but the entry's runtime allows 1.8. Raise runtime."],
+  ])('takes the runtime %s in the place of the declared Java', async (runtime, message) => {
+    const { adapter, listed } = project;
+    adapter.context.runtime = runtime;
+    const { blocked } = await adapter.inspectRelease(listed.modern, '1.2', {});
+    adapter.context.runtime = undefined;
+    expect(blocked?.message).toBe(message);
   });
 
   test('holds a release that needs a newer Java or another name', async () => {
@@ -218,7 +216,7 @@ describeWithTools(['mvn'], 'maven', () => {
     expect(await blocked('testing', '1.1')).toBeUndefined();
     expect(await blocked('modern', '1.2')).toEqual({
       code: 'runtime',
-      message: 'g:modern 1.2 needs Java 11, and the project is compiled for 8.',
+      message: '1.2 needs Java 11, but maven.compiler.target allows 8. Raise that, or set runtime.',
     });
     expect(await blocked('moved', '1.1')).toMatchObject({
       code: 'manual',
@@ -244,6 +242,8 @@ describeWithTools(['mvn'], 'maven', () => {
 
     expect({ code, status: entry.status }).toEqual({ code: 0, status: 'partial' });
     expect([updates['g:a'].version, updates['g:b'].version]).toEqual(['1.1', '1.1']);
+    expect(updates['g:a'].withheld).toMatchObject([{ version: '1.1.1', reason: { code: 'capped' } }]);
+    expect(updates['g:a'].unit).toBe(updates['g:b'].unit ?? 'a unit');
     expect(updates['g:bom']).toMatchObject({
       version: '1.0.1',
       reason: { code: 'ci-failed' },

@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import plugin from '../../../src/adapters/maven/index.js';
-import { readOptions } from '../../../src/adapters/maven/options.js';
-import { Settings } from '../../../src/adapters/maven/settings.js';
-import { askMaven } from '../../../src/adapters/maven/setup.js';
+import { readOptions } from '../../../src/toolkit/datasources/maven/options.js';
+import { Settings } from '../../../src/toolkit/datasources/maven/settings.js';
+import { askMaven } from '../../../src/toolkit/datasources/maven/setup.js';
+import { loadToolkit } from '../../../src/toolkit/load.js';
 import { buildAdapter } from '../../support/adapter.js';
 import { serveFolder } from '../../support/registries/folder.js';
 import {
@@ -79,7 +80,35 @@ test.each([
   });
 });
 
+const published = {
+  'g:a': {
+    '1.0': {},
+    '1.1': { time: '2024-05-06T00:00:00Z', xml: '<scm><url>https://git.test/g/a</url></scm>' },
+  },
+};
+
+test("the toolkit's datasource reads a given repository without Maven", async () => {
+  const server = await serveFolder(createMavenRepository(published).dir);
+  try {
+    const context = contextOf({}, { PATH: tempDir() });
+    const datasource = (await loadToolkit()).datasources.maven(context, { registry: server.url });
+    expect(await datasource.lookUp('g:a')).toEqual({
+      versions: [{ version: '1.0' }, { version: '1.1' }],
+      source: { url: 'https://git.test/g/a' },
+    });
+    expect(await datasource.inspect('g:a', '1.1')).toEqual({ publishedAt: '2024-05-06T00:00:00.000Z' });
+    await expect(datasource.lookUp('g:absent')).rejects.toMatchObject({ code: 'not-found' });
+  } finally {
+    await server.close();
+  }
+});
+
 describeWithTools(['mvn'], "Maven's setup", () => {
+  test("gives the toolkit's datasource its mirror", async () => {
+    const context = contextOf({ '.m2/settings.xml': mirrorSettings(createMavenRepository(published).url) });
+    expect((await (await loadToolkit()).datasources.maven(context).lookUp('g:a')).versions).toHaveLength(2);
+  });
+
   test('takes the default repository from Maven, and uses mvn when the wrapper cannot start', async () => {
     const context = contextOf({ mvnw: '#!/bin/sh\nexit 1\n' });
     const setup = await askMaven(context, readOptions(context, {}), { libraries: [], plugins: [] });

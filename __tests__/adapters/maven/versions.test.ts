@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { isSameLine, mavenVersioning } from '../../../src/toolkit/versioning/maven.js';
+import { mavenVersioning } from '../../../src/toolkit/versioning/maven.js';
 import { findReleases } from '../../../src/toolkit/releases.js';
 import { mavenEnv } from '../../support/registries/maven.js';
 import { describeWithTools, mustRun } from '../../support/run.js';
@@ -17,15 +17,17 @@ test.each([
   ['4.1.0.Final', '4.1.0 4.1.0.SP1 4.2.0.CR1 4.2.0.Alpha1 4.1.1.Final-redhat-00001', '4.1.0.SP1'],
   ['3.0.0-M4', '3.0.0-M10 3.0.0-M11-SNAPSHOT 3.0.0 3.1.0-beta-1', '3.0.0-M10 3.0.0'],
   ['3.2', '3.2.0 3.2.2 20040616 20030418.083655', '3.2.2'],
+  ['1.0', '1.0-20050927.133100 1.0-20050927.133100-3 1.0.20050927.133100 1.0-20081211 1.0-4711815', ''],
+  ['1.0', '1.0.1-atlassian-2 1.0.1.redhat-00001 1.1-PFD 1.1-b01 99.0-does-not-exist 1.1.v20140518', ''],
+  ['1.0-20050927.133100', '1.1-SNAPSHOT 1.1', '1.1'],
+  ['v3-rev20240101-2.0.0', 'v3-rev20250101-2.0.0', 'v3-rev20250101-2.0.0'],
+  ['0.9-incubating', '0.10-incubating 1.0', '0.10-incubating 1.0'],
   ['20230227', '20231013', '20231013'],
   ['1.5.5-1', '1.5.5-11 1.5.6-2', '1.5.5-11 1.5.6-2'],
   ['17', '18-ea+5 17.0.1 2.4.0-b180830.0359', '17.0.1'],
 ])('from %s, of %s the targets are %s', (current, all, expected) => {
-  const published = all
-    .split(' ')
-    .filter((version) => isSameLine(version, current))
-    .map((version) => ({ version }));
-  const { releases } = findReleases({ scheme: mavenVersioning, current, published });
+  const published = all.split(' ').map((version) => ({ version }));
+  const { releases } = findReleases({ versioning: mavenVersioning, current, published });
   expect(releases!.map(({ version }) => version).join(' ')).toBe(expected);
 });
 

@@ -4,7 +4,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { writeVersions } from '../../../src/adapters/maven/edit.js';
 import { detect } from '../../../src/adapters/maven/reactor.js';
-import { findAll, parseXml } from '../../../src/adapters/maven/xml.js';
+import { findAll, parseXml } from '../../../src/toolkit/files/xml.js';
 import { encodeText, readText } from '../../../src/system/text-file.js';
 import { parent, pom } from '../../support/registries/maven.js';
 import { tempDir, writeFiles } from '../../support/repository.js';

@@ -82,3 +82,9 @@ export function mavenEnv(home: Record<string, string> = {}, options = '') {
     MAVEN_CLI_OPTS: undefined,
   };
 }
+
+export const plugin = (id: string, xml = '') => `<plugin>${coordinates(id)}${xml}</plugin>`;
+export const properties = (values: Record<string, string>) =>
+  `<properties>${Object.entries(values)
+    .map(([name, value]) => `<${name}>${value}</${name}>`)
+    .join('\n')}</properties>`;

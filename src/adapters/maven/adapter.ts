@@ -1,17 +1,29 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import type { DefaultCommand, ListedDependency, PlannedUpdate, UpdateResult } from '../../api/index.js';
+import {
+  type DefaultCommand,
+  type Link,
+  type ListedDependency,
+  type PlannedUpdate,
+  UpdateError,
+  type UpdateResult,
+} from '../../api/index.js';
 import { isInside, relativePath } from '../../system/paths.js';
 import { BatchAdapter } from '../../toolkit/adapter.js';
 import { lookUpAll } from '../../toolkit/lookups.js';
+import type { Inspection } from '../../toolkit/datasources/maven/index.js';
 import { shellWord } from '../../toolkit/shell.js';
 import { type Declared, listDeclared, type MavenMeta, unitOf } from './dependencies.js';
 import { writeVersions } from './edit.js';
-import { DEFAULT_SETTINGS, type MavenConfig, namedSettings } from './options.js';
+import {
+  DEFAULT_SETTINGS,
+  type MavenConfig,
+  namedSettings,
+} from '../../toolkit/datasources/maven/options.js';
+import { linkReleasedTogether, linkSharedProperties } from './links.js';
 import { loadProject, type MavenProject } from './project.js';
-import { type Inspection, Inspector, lookUpArtifact } from './releases.js';
-import { alignSharedProperties } from './shared-properties.js';
-import { textAt } from './xml.js';
+import { Inspector, lookUpArtifact, registryOf } from './releases.js';
+import { textAt } from '../../toolkit/files/xml.js';
 
 type Update = PlannedUpdate<MavenMeta>;
 type Loaded = MavenProject & { declared: Declared[]; inspector: Inspector };
@@ -25,38 +37,33 @@ export class MavenAdapter extends BatchAdapter<MavenMeta, MavenConfig> {
 
   async listDependencies(config: MavenConfig): Promise<ListedDependency<MavenMeta>[]> {
     const project = await this.load(config);
-    const listed = await lookUpAll(this.context, project.declared, (it) => lookUpArtifact(project, it));
-    return alignSharedProperties(this.context, listed, config.bumpConfig);
+    return lookUpAll(this.context, project.declared, (it) => lookUpArtifact(project, it));
   }
 
-  /** Answers for all that share a property with it, so that they wait and are held as one. */
   async inspectRelease(update: Update, version: string, config: MavenConfig): Promise<Inspection> {
-    const { declared, inspector } = await this.load(config);
-    const found = await Promise.all(unitOf(update, declared).map((it) => inspector.inspect(it, version)));
-    return {
-      publishedAt: found
-        .flatMap(({ publishedAt }) => publishedAt ?? [])
-        .sort()
-        .at(-1),
-      blocked: found.find(({ blocked }) => blocked)?.blocked,
-    };
+    return (await this.load(config)).inspector.inspect(update, version);
   }
 
-  findLockstep(updates: Update[]): Update[][] {
-    return updates.flatMap((update) => {
-      const unit = unitOf(update, updates);
-      return unit.length > 1 && unit[0] === update ? [unit] : [];
-    });
+  async findLinks(listed: ListedDependency<MavenMeta>[], config: MavenConfig): Promise<Link<MavenMeta>[]> {
+    return [
+      ...linkSharedProperties(listed),
+      ...(await linkReleasedTogether(await this.load(config), listed)),
+    ];
   }
 
   /** Maven has no lock file, so there is nothing to resolve: the build itself is the judge. */
   async updateAll(updates: Update[], config: MavenConfig): Promise<UpdateResult> {
-    const { declared } = await this.load(config);
+    const project = await this.load(config);
+    // A hook, or a fallback, may ask for only some of those that share a property.
     const carried = new Map<Declared, string>();
     for (const update of updates) {
-      for (const other of unitOf(update, declared)) {
-        const isAsked = updates.some(({ name, current }) => name === other.name && current === other.current);
-        if (!isAsked) carried.set(other, update.wanted);
+      for (const other of unitOf(update, project.declared)) {
+        if (updates.some((it) => it.name === other.name && unitOf(it, [other]).length > 0)) continue;
+        if (!(await registryOf(project, other).versionsOf(other.name)).includes(update.wanted)) {
+          const message = `${update.name} shares a version property with ${other.name}, which has no ${update.wanted}.`;
+          throw new UpdateError('unresolvable', `${message} Give each a property of its own.`);
+        }
+        carried.set(other, update.wanted);
       }
     }
     const passengers = [...carried].map(([other, wanted]) => ({ ...other, wanted, latest: wanted }));
@@ -78,14 +85,14 @@ export class MavenAdapter extends BatchAdapter<MavenMeta, MavenConfig> {
 
   getDefaultCommand(): DefaultCommand {
     const { rootDir, workdir, tools } = this.context;
-    const { launcher = ['mvn'], options, poms = [] } = this.project ?? {};
+    const { launcher = ['mvn'], options, scopes = [] } = this.project ?? {};
     const settings = options?.needsSettingsFlag ? options.userSettings : undefined;
     const flag = settings
       ? ['-s', isInside(rootDir, settings) ? relativePath(workdir, settings) : settings]
       : [];
     const words = [...launcher, '-B', ...flag].map(shellWord);
-    const hasTests = poms.some(
-      ({ root, path }) =>
+    const hasTests = scopes.some(
+      ({ lineage: [{ root, path = '' }] }) =>
         existsSync(join(rootDir, dirname(path), 'src', 'test')) ||
         textAt(root, 'build/testSourceDirectory') !== undefined,
     );
@@ -98,8 +105,8 @@ export class MavenAdapter extends BatchAdapter<MavenMeta, MavenConfig> {
     const project = await loadProject(this.context, config);
     return (this.project = {
       ...project,
-      declared: listDeclared(project),
-      inspector: new Inspector(project),
+      declared: listDeclared(project, this.context.ranges !== undefined),
+      inspector: new Inspector(this.context, project),
     });
   }
 }

@@ -1,7 +1,8 @@
 import type { Reason } from '../../api/index.js';
-import { type Place, referencesIn, type Scope } from './properties.js';
+import { referencesIn } from '../../toolkit/datasources/maven/references.js';
+import type { Place, Scope } from './properties.js';
 import { type Pom, sectionsOf } from './reactor.js';
-import { findAll, textAt, type XmlElement } from './xml.js';
+import { findAll, textAt, type XmlElement } from '../../toolkit/files/xml.js';
 
 /** An artifact, as one POM names it and one module sees it. */
 export interface Declaration {
@@ -10,6 +11,14 @@ export interface Declaration {
   /** Absent when a parent or a BOM is left to choose. */
   version?: string;
   pom: Pom;
+  scope: Scope;
+  place: Place;
+  /** The path of `place` in its section, such as `dependencies/dependency`. */
+  path: string;
+  /** The plugin that it is, or belongs to. */
+  plugin?: string;
+  /** The properties that lead to its version's text. */
+  via: Place[];
   /** The element that holds the version's text: `<version>` or a property. */
   holder?: Place;
   /** Properties that only make up a part of its name or version. */
@@ -20,22 +29,19 @@ export interface Declaration {
   skip?: Reason;
 }
 
+const LIBRARIES = ['parent', 'dependencies/dependency', 'dependencyManagement/dependencies/dependency'];
 const PLUGINS = ['build/plugins/plugin', 'build/pluginManagement/plugins/plugin', 'reporting/plugins/plugin'];
-const below = (path: string): string[] => PLUGINS.map((plugin) => `${plugin}/${path}`);
-const PATHS = {
-  library: ['parent', 'dependencies/dependency', 'dependencyManagement/dependencies/dependency'],
-  plugin: [...PLUGINS, ...below('dependencies/dependency'), 'build/extensions/extension'],
-  processor: ['', 'executions/execution/'].flatMap((path) =>
-    below(`${path}configuration/annotationProcessorPaths/*`),
-  ),
-};
+const PROCESSORS = 'configuration/annotationProcessorPaths/*';
+const IN_PLUGIN = ['dependencies/dependency', PROCESSORS, `executions/execution/${PROCESSORS}`];
 
-/** Follows `${a}` through `${b}` to the elements that hold more than a reference. */
-function holdersOf(scope: Scope, place: Place, seen: readonly string[] = []): Place[] {
-  const name = /^\$\{([^}]+)\}$/.exec(place.element.text)?.[1];
-  if (name === undefined || seen.includes(name) || scope.overrides.has(name)) return [place];
-  const definitions = scope.definitionsOf(name).flatMap((next) => holdersOf(scope, next, [...seen, name]));
-  return definitions.length > 0 ? definitions : [place];
+/** Follows `${a}` through `${b}` to the elements that hold more than a reference. Gives each way there. */
+function trailsFrom(scope: Scope, { text }: XmlElement, seen: readonly string[] = []): Place[][] {
+  const name = /^\$\{([^}]+)\}$/.exec(text)?.[1];
+  if (name === undefined || seen.includes(name) || scope.overrides.has(name)) return [[]];
+  const trails = scope
+    .definitionsOf(name)
+    .flatMap((next) => trailsFrom(scope, next.element, [...seen, name]).map((rest) => [next, ...rest]));
+  return trails.length > 0 ? trails : [[]];
 }
 
 /** The properties that go into a text, however indirectly. */
@@ -64,38 +70,70 @@ function reasonToSkip(scope: Scope, declaration: XmlElement, { text, span }: Xml
   return undefined;
 }
 
-function declarationsOf(scope: Scope, { pom, element }: Place, kind: string): Declaration[] {
+function writtenName(element: XmlElement): string {
   const group = textAt(element, 'groupId') ?? (element.name === 'plugin' ? 'org.apache.maven.plugins' : '');
-  const written = `${group}:${textAt(element, 'artifactId') ?? ''}`;
+  return `${group}:${textAt(element, 'artifactId') ?? ''}`;
+}
+
+function declarationsOf(scope: Scope, place: Place, path: string, plugin?: XmlElement): Declaration[] {
+  const { pom, element } = place;
+  const isLibrary = LIBRARIES.includes(path);
   const common = {
-    name: scope.interpolate(written),
-    pom,
-    fragments: propertiesIn(scope, written),
-    isPlugin: kind === 'plugin',
+    name: scope.interpolate(writtenName(element)),
+    ...{ pom, scope, place, path },
+    plugin: plugin && scope.interpolate(writtenName(plugin)),
+    via: [],
+    fragments: propertiesIn(scope, writtenName(element)),
+    isPlugin: !isLibrary && !path.endsWith(PROCESSORS),
     isBom: textAt(element, 'scope') === 'import',
-    development: kind !== 'library' || textAt(element, 'scope') === 'test',
+    development: !isLibrary || textAt(element, 'scope') === 'test',
   };
   const version = findAll(element, 'version').find(({ text }) => text !== '');
-  if (!version) return element.name === 'dependency' ? [common] : [];
-  return holdersOf(scope, { pom, element: version }).map((holder) => ({
-    ...common,
-    // `[1.0]` is a pin that Maven enforces.
-    version: scope.interpolate(holder.element.text).replace(/^\[([^,]+)\]$/, '$1'),
-    holder,
-    fragments: [...common.fragments, ...propertiesIn(scope, holder.element.text)],
-    skip: reasonToSkip(scope, element, holder.element),
-  }));
+  if (!version) return [common];
+  return trailsFrom(scope, version).map((via) => {
+    const holder = via.at(-1) ?? { ...place, element: version };
+    return {
+      ...common,
+      // `[1.0]` is a pin that Maven enforces.
+      version: scope.interpolate(holder.element.text).replace(/^\[([^,]+)\]$/, '$1'),
+      holder,
+      via,
+      fragments: [...common.fragments, ...propertiesIn(scope, holder.element.text)],
+      skip: reasonToSkip(scope, element, holder.element),
+    };
+  });
+}
+
+function declarationsIn(scope: Scope, pom: Pom, section: XmlElement): Declaration[] {
+  const declare = (element: XmlElement, path: string, plugin?: XmlElement): Declaration[] =>
+    declarationsOf(scope, { pom, section, element }, path, plugin);
+  const withParts = (plugin: XmlElement, path: string): Declaration[] => [
+    ...declare(plugin, path, plugin),
+    ...IN_PLUGIN.flatMap((part) =>
+      findAll(plugin, part).flatMap((it) => declare(it, `${path}/${part}`, plugin)),
+    ),
+  ];
+  return [
+    ...[...LIBRARIES, 'build/extensions/extension'].flatMap((path) =>
+      findAll(section, path).flatMap((it) => declare(it, path)),
+    ),
+    ...PLUGINS.flatMap((path) => findAll(section, path).flatMap((it) => withParts(it, path))),
+  ];
 }
 
 /** What a module declares or inherits. A parent's declaration counts, as the module may set its property. */
 export function findDeclarations(scope: Scope): Declaration[] {
   return scope.lineage.flatMap((pom) =>
-    sectionsOf(pom).flatMap((section) =>
-      Object.entries(PATHS).flatMap(([kind, paths]) =>
-        paths
-          .flatMap((path) => findAll(section, path))
-          .flatMap((element) => declarationsOf(scope.within(section), { pom, element }, kind)),
-      ),
-    ),
+    sectionsOf(pom).flatMap((section) => declarationsIn(scope.within(section), pom, section)),
   );
+}
+
+export function groupBy<Key, Item>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
+  return groups;
 }

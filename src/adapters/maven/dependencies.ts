@@ -1,11 +1,14 @@
 import { posix } from 'node:path';
-import type { DeclaredDependency, Reason, Span } from '../../api/index.js';
+import type { DeclaredDependency, Reason, Runtime, Span } from '../../api/index.js';
 import { mavenVersioning } from '../../toolkit/versioning/maven.js';
-import { type Declaration, findDeclarations, propertiesIn } from './declarations.js';
+import { type Declaration, findDeclarations, groupBy, propertiesIn } from './declarations.js';
+import { findJavaTarget } from './java.js';
 import type { MavenProject } from './project.js';
 import type { Place } from './properties.js';
+import { isInterval } from './ranges.js';
 import { coordinateOf, type Pom } from './reactor.js';
-import type { XmlElement } from './xml.js';
+import { Usage } from './usage.js';
+import type { XmlElement } from '../../toolkit/files/xml.js';
 
 /** Where a version's text stands. */
 export interface Site extends Span {
@@ -18,6 +21,12 @@ export interface Site extends Span {
 export interface MavenMeta {
   sites: Site[];
   isPlugin: boolean;
+  /** What the sites hold, if that is a range. */
+  range?: string;
+  /** The oldest Java that a module which uses it is compiled for. */
+  java?: Runtime;
+  /** Why a passing build may say nothing about it. */
+  untested?: string;
 }
 
 export type Declared = DeclaredDependency<MavenMeta>;
@@ -51,9 +60,14 @@ function siteOf({ pom, element }: Place, version: string, directory: string): Si
 }
 
 /** One dependency for each artifact and version, with every place that has to change for it to move. */
-export function listDeclared({ scopes, poms, directory }: MavenProject): Declared[] {
+export function listDeclared(project: MavenProject, takesRanges: boolean): Declared[] {
+  const { scopes, poms, excluded, directory } = project;
   const isOwn = (pom: Pom | undefined): boolean => poms.some((own) => own === pom);
-  const declarations = withoutForeign(scopes.flatMap(findDeclarations), isOwn);
+  const all = scopes.flatMap(findDeclarations);
+  const usage = new Usage(project, all);
+  const listable = all.filter(({ holder, place }) => holder ?? place.element.name === 'dependency');
+  const declarations = withoutForeign(listable, isOwn);
+  const byHolder = groupBy(declarations, ({ holder }) => holder?.element);
   const localNames = scopes.flatMap((scope) =>
     scope.lineage
       .filter(({ path }) => path !== undefined)
@@ -74,17 +88,23 @@ export function listDeclared({ scopes, poms, directory }: MavenProject): Declare
       return { code: 'workspace', message: 'It is built from this repository.' };
     }
     if (!holder || version === undefined) return MANAGED;
-    if (skip) return skip;
+    const sharers = byHolder.get(holder.element) ?? [];
+    // Each artifact would resolve a shared range to a version of its own.
+    const isRange = takesRanges && isInterval(version) && sharers.every((it) => it.name === name);
+    if (skip && !(isRange && skip.code === 'floating')) return skip;
+    if (excluded.some((pom) => pom === holder.pom))
+      return { code: 'ignored', message: 'The POM that sets its version matches a pattern of exclude.' };
     const property = `The property ${holder.element.name}`;
-    if (!isOwn(holder.pom)) return { code: 'managed', message: `${property} is set in a parent project.` };
+    if (!isOwn(holder.pom)) return MANAGED;
     if (entangled.has(holder.element)) {
       return { code: 'shared-property', message: `${property} is also a part of another name or version.` };
     }
     if (name.includes('${'))
       return { code: 'computed', message: 'Its name holds a property that is not set.' };
-    return mavenVersioning.isValid(version)
-      ? undefined
-      : { code: 'not-a-version', message: `${version} has no place in an order of versions.` };
+    if (!isRange && !mavenVersioning.isValid(version))
+      return { code: 'not-a-version', message: `${version} has no place in an order of versions.` };
+    const forOldJdk = sharers.map((it) => usage.whyForOldJdk(it));
+    return forOldJdk.every(Boolean) ? forOldJdk[0] : undefined;
   };
 
   const versioned = new Set(declarations.filter(({ holder }) => holder).map(({ name }) => name));
@@ -101,15 +121,23 @@ export function listDeclared({ scopes, poms, directory }: MavenProject): Declare
     const sites = known?.meta.sites ?? [];
     const site = holder && !skip ? siteOf(holder, current, directory) : undefined;
     if (site && !sites.some((other) => isSameSite(site, other))) sites.push(site);
-    const file = site?.file ?? posix.relative(`/${directory}`, `/${pom.path ?? holder?.pom.path ?? ''}`);
+    const file =
+      site?.file ?? posix.relative(`/${directory}`, `/${(isOwn(pom) ? pom : holder?.pom)?.path ?? ''}`);
     const development = (declaration.development || tested.has(name)) && !shipped.has(name);
+    const untested = usage.whyUntested(declaration);
     declared.set(key, {
       name,
       current,
       skip,
       files: [...new Set([...(known?.files ?? []), file])],
       development: development && known?.development !== false,
-      meta: { sites, isPlugin: isPlugin && known?.meta.isPlugin !== false },
+      meta: {
+        sites,
+        isPlugin: isPlugin && known?.meta.isPlugin !== false,
+        range: isInterval(current) ? current : undefined,
+        java: known ? known.meta.java : findJavaTarget(usage.modulesUsing(name)),
+        untested: known ? untested && known.meta.untested : untested,
+      },
     });
   }
   return [...declared.values()];

@@ -3,12 +3,15 @@ import { editText } from '../../system/text-file.js';
 import { projectPath } from '../../toolkit/adapter.js';
 import { applyEdits } from '../../toolkit/files/edits.js';
 import type { MavenMeta } from './dependencies.js';
+import { moveInterval } from './ranges.js';
 
 /** Writes each `wanted` over the version's own bytes, in POMs that are as the source branch has them. */
 export function writeVersions(context: AdapterContext, updates: readonly PlannedUpdate<MavenMeta>[]): void {
-  const edits = updates.flatMap(({ meta, current, wanted }) =>
-    meta.sites.map((site) => ({ ...site, current, text: wanted })),
-  );
+  const edits = updates.flatMap(({ meta: { sites, range }, current, wanted }) => {
+    // A POM is published with its jar, so `auto` leaves a lower bound alone.
+    const text = range ? moveInterval(range, wanted, context.ranges === 'raise') : wanted;
+    return sites.map((site) => ({ ...site, current: range ?? current, text }));
+  });
   for (const { file, start, element, text } of edits) {
     const rival = edits.find((other) => other.file === file && other.start === start && other.text !== text);
     if (rival)

@@ -1,31 +1,40 @@
+import type { Runtime } from '../../api/index.js';
 import type { Scope } from './properties.js';
-import { findAll } from './xml.js';
+import { findAll } from '../../toolkit/files/xml.js';
 
 const SAMPLED_CLASSES = 5;
 const LARGEST_CLASS = 1024 * 1024;
 /** A class file's major version is this much above the Java release that it is for. */
 const CLASS_VERSION_OFFSET = 44;
 
-function targetOf(scope: Scope): number[] {
+/** `1.8.0_392` is Java 8, and `17.0.2` is 17. */
+export function javaRelease(version: string): number {
+  return parseInt(version.replace(/^1\./, ''), 10);
+}
+
+function targetOf(scope: Scope): Runtime[] {
   const configurations = scope.lineage
     .flatMap(({ root }) =>
       ['build', 'build/pluginManagement'].flatMap((at) => findAll(root, `${at}/plugins/plugin`)),
     )
     .filter((plugin) => scope.textAt(plugin, 'artifactId') === 'maven-compiler-plugin');
   const written = ['release', 'target'].flatMap((option) => [
-    ...configurations.map((plugin) => scope.textAt(plugin, `configuration/${option}`)),
-    scope.interpolate(`\${maven.compiler.${option}}`),
+    ...configurations.map((plugin) => ({
+      text: scope.textAt(plugin, `configuration/${option}`),
+      origin: `the ${option} of maven-compiler-plugin`,
+    })),
+    { text: scope.interpolate(`\${maven.compiler.${option}}`), origin: `maven.compiler.${option}` },
   ]);
   return written
-    .flatMap((text) => /^(?:1\.)?(\d+)$/.exec(text ?? '')?.[1] ?? [])
-    .map(Number)
+    .flatMap(({ text = '', origin }) =>
+      /^(1\.)?\d+$/.test(text) ? { name: 'Java', version: String(javaRelease(text)), origin } : [],
+    )
     .slice(0, 1);
 }
 
 /** The oldest Java that any of these modules is compiled for. */
-export function findJavaTarget(scopes: readonly Scope[]): number | undefined {
-  const targets = scopes.flatMap(targetOf);
-  return targets.length > 0 ? Math.min(...targets) : undefined;
+export function findJavaTarget(scopes: readonly Scope[]): Runtime | undefined {
+  return scopes.flatMap(targetOf).sort((a, b) => Number(a.version) - Number(b.version))[0];
 }
 
 /** The Java that a jar needs, judged by the oldest of its first classes: a few may be for newer ones. */

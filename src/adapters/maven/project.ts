@@ -3,8 +3,10 @@ import { dirname, join } from 'node:path';
 import { type AdapterContext, PmbotError } from '../../api/index.js';
 import { isInside, relativePath } from '../../system/paths.js';
 import { readText } from '../../system/text-file.js';
-import { type MavenConfig, type MavenOptions, readOptions } from './options.js';
-import { Scope, substitute } from './properties.js';
+import { type MavenConfig, type MavenOptions, readOptions } from '../../toolkit/datasources/maven/options.js';
+import { substitute } from '../../toolkit/datasources/maven/references.js';
+import { Profiles } from './profiles.js';
+import { Scope } from './properties.js';
 import {
   findLocalParent,
   loadReactor,
@@ -14,19 +16,25 @@ import {
   pomReader,
   sectionsOf,
 } from './reactor.js';
-import { Registry } from './registry.js';
-import { Settings } from './settings.js';
-import { askMaven, type Repositories, type Repository } from './setup.js';
-import { findAll, textAt } from './xml.js';
+import { Registry } from '../../toolkit/datasources/maven/registry.js';
+import { Settings } from '../../toolkit/datasources/maven/settings.js';
+import { askMaven, type Repositories, type Repository } from '../../toolkit/datasources/maven/setup.js';
+import { findAll } from '../../toolkit/files/xml.js';
 
 const MOST_PARENTS = 20;
 
 export interface MavenProject {
   /** The entry's directory, from the top of the repository. */
   directory: string;
-  /** The POMs that this entry may change, and the scope of each. */
+  /** The POMs that this entry may change. */
   poms: LocalPom[];
+  /** Those that `exclude` keeps it from. */
+  excluded: LocalPom[];
+  /** One for each of both. */
   scopes: Scope[];
+  profiles: Profiles;
+  /** The modules that are built with the active profiles. */
+  built: Pom[];
   options: MavenOptions;
   launcher: string[];
   libraries: Registry;
@@ -45,19 +53,10 @@ function readerOf({ rootDir }: AdapterContext): PomReader {
   });
 }
 
-/** A parent that cannot be had leaves some properties unset, and Maven itself will complain of it. */
-export async function fetchParent(registry: Registry | undefined, { root }: Pom): Promise<Pom | undefined> {
-  const [group, artifact, version] = ['groupId', 'artifactId', 'version'].map((it) =>
-    textAt(root, `parent/${it}`),
-  );
-  if (!group || !artifact || !version) return undefined;
-  return registry?.pomOf(`${group}:${artifact}`, version).catch(() => undefined);
-}
-
 async function lineageOf(read: PomReader, pom: Pom, registry?: Registry): Promise<[Pom, ...Pom[]]> {
   const lineage: [Pom, ...Pom[]] = [pom];
   for (const child of lineage) {
-    const parent = findLocalParent(read, child) ?? (await fetchParent(registry, child));
+    const parent = findLocalParent(read, child) ?? (await registry?.parentOf(child.root));
     if (parent && !lineage.includes(parent) && lineage.length < MOST_PARENTS) lineage.push(parent);
   }
   return lineage;
@@ -95,11 +94,15 @@ export async function loadProject(context: AdapterContext, config: MavenConfig):
       remedy: 'Set `directory` to the folder that holds the pom.xml.',
     });
   }
-  const poms = loadReactor(read, top);
+  const reactor = loadReactor(read, top);
+  const excluded = reactor.filter((pom) =>
+    context.isExcluded?.(relativePath(context.workdir, join(context.rootDir, pom.path))),
+  );
+  const poms = reactor.filter((pom) => !excluded.includes(pom));
   const options = readOptions(context, config);
   const scopesWith = (registry?: Registry): Promise<Scope[]> =>
     Promise.all(
-      poms.map(async (pom) => new Scope(await lineageOf(read, pom, registry), options.userProperties)),
+      reactor.map(async (pom) => new Scope(await lineageOf(read, pom, registry), options.userProperties)),
     );
   const connect = async (declared: Repositories): Promise<MavenProject> => {
     const setup = await askMaven(context, options, declared);
@@ -107,7 +110,21 @@ export async function loadProject(context: AdapterContext, config: MavenConfig):
     const libraries = new Registry(context, settings, setup.libraries);
     const plugins = new Registry(context, settings, setup.plugins);
     const scopes = await scopesWith(libraries);
-    return { directory: dirname(path), poms, scopes, options, launcher: setup.launcher, libraries, plugins };
+    const profiles = new Profiles(context, options, setup.platform, settings.activeProfiles());
+    const built = loadReactor(read, top, (pom) => profiles.activeSections(pom));
+    const { launcher } = setup;
+    return {
+      directory: dirname(path),
+      poms,
+      excluded,
+      scopes,
+      profiles,
+      built,
+      options,
+      launcher,
+      libraries,
+      plugins,
+    };
   };
 
   // Parents from a registry can add repositories, but can only be fetched once the first are known.

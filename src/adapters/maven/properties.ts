@@ -1,26 +1,13 @@
+import { substitute } from '../../toolkit/datasources/maven/references.js';
 import { coordinateOf, type Pom, sectionsOf } from './reactor.js';
-import { findAll, textAt, type XmlElement } from './xml.js';
+import { findAll, textAt, type XmlElement } from '../../toolkit/files/xml.js';
 
-const REFERENCE = /\$\{([^}]+)\}/g;
-const DEEPEST_NESTING = 10;
-
-/** An element, and the POM that it stands in. */
+/** An element, and where it stands. */
 export interface Place {
   pom: Pom;
+  /** The POM's root, or one of its profiles. */
+  section: XmlElement;
   element: XmlElement;
-}
-
-/** Replaces each `${name}` that has a value, and leaves the others. */
-export function substitute(text: string, valueOf: (name: string) => string | undefined): string {
-  let result = text;
-  for (let depth = 0; depth < DEEPEST_NESTING && result.includes('${') && result.length < 10_000; depth++) {
-    result = result.replace(REFERENCE, (reference, name: string) => valueOf(name) ?? reference);
-  }
-  return result;
-}
-
-export function referencesIn(text: string): string[] {
-  return [...text.matchAll(REFERENCE)].map(([, name = '']) => name);
 }
 
 /** The properties that one module sees. */
@@ -46,7 +33,7 @@ export class Scope {
         findAll(section, 'properties/*')
           .filter((element) => element.name === name)
           .slice(-1)
-          .map((element) => ({ pom, element }));
+          .map((element) => ({ pom, section: section ?? pom.root, element }));
       const [root, ...profiles] = sectionsOf(pom);
       const certain = definedIn(profiles.find((profile) => profile === this.profile));
       if (certain.length > 0) return [...certain, ...optional];

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { PmbotError, type RepositoryFiles } from '../../api/index.js';
 import { directoriesWith } from '../../toolkit/detection.js';
-import { findAll, parseXml, textAt, type XmlElement } from './xml.js';
+import { findAll, parseXml, textAt, type XmlElement } from '../../toolkit/files/xml.js';
 
 export interface Pom {
   root: XmlElement;
@@ -63,11 +63,11 @@ export function findLocalParent(read: PomReader, { root, path }: Pom): LocalPom 
 }
 
 /** A project's own POMs: the top one, its modules, and those of their parents that lie below it. */
-export function loadReactor(read: PomReader, top: LocalPom): LocalPom[] {
+export function loadReactor(read: PomReader, top: LocalPom, sections = sectionsOf): LocalPom[] {
   const directory = posix.dirname(top.path);
   const poms = new Set([top]);
   for (const pom of poms) {
-    const modules = sectionsOf(pom)
+    const modules = sections(pom)
       .flatMap((section) => [...findAll(section, 'modules/module'), ...findAll(section, 'subprojects/*')])
       .flatMap(({ text }) => follow(read, pom.path, text) ?? []);
     for (const module of modules) poms.add(module);

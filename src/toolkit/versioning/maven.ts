@@ -8,7 +8,10 @@ const QUALIFIERS = ['alpha', 'beta', 'milestone', 'rc', 'snapshot', '', 'sp'];
 const SYNONYMS = new Map(Object.entries({ ga: '', final: '', release: '', cr: 'rc' }));
 const INITIALS = new Map(Object.entries({ a: 'alpha', b: 'beta', m: 'milestone' }));
 const PRERELEASE =
-  /^(alpha|beta|milestone|rc|snapshot|preview|pre|pr|ea|eap|dev|nightly|canary|experimental)$/;
+  /^(alpha|beta|milestone|rc|snapshot|preview|pre|pr|ea|eap|dev|nightly|canary|experimental|edr|pfd)$/;
+const STABLE = ['', 'sp', 'sr', 'v', 'incubating'];
+/** A deployed snapshot's time, in the place of `SNAPSHOT` or as further numbers. */
+const TIMESTAMP = /.[.-]\d{8}\.\d{6}(?!\d)/;
 
 function qualifierOf(word: string, next: string | undefined): string {
   return (/^\d/.test(next ?? '') ? INITIALS.get(word) : undefined) ?? SYNONYMS.get(word) ?? word;
@@ -84,9 +87,12 @@ function split(version: string): { numbers: string[]; channel?: string; flavour:
     if (/^\d{1,3}$/.test(token) && inFlavour) flavour.push(token);
     if (/^[\d.-]/.test(token)) continue;
     if (PRERELEASE.test(word)) channel = channel === 'snapshot' ? channel : word;
-    inFlavour = !PRERELEASE.test(word) && !['', 'sp', 'sr', 'v'].includes(word);
+    inFlavour = !PRERELEASE.test(word) && !STABLE.includes(word);
     if (inFlavour) flavour.push(word);
   }
+  if (TIMESTAMP.test(version)) channel ??= 'timestamp';
+  // Some projects stamp every release, as in `9.4.51.v20230217`. For the others, a stamp marks a stray build.
+  if (/\d{6}/.test(suffix)) channel ??= 'build';
   return { numbers: numbers.split('.'), channel, flavour: flavour.join('-') };
 }
 
@@ -96,6 +102,7 @@ export const mavenVersioning: Versioning = {
   compare: (a, b) => compareItems(itemsOf(a), itemsOf(b)),
   channel: (version) => split(version).channel,
   bump: (from, to) => bumpBetween(split(from).numbers.map(Number), split(to).numbers.map(Number), false),
+  isSameLine,
 };
 
 /** Whether two versions are of one line: `-jre` is not `-android`, and `20040616` does not follow `3.2`. */

@@ -1,12 +1,12 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import type { AdapterContext, HttpRequest } from '../../api/index.js';
-import { readTextIfPresent } from '../../system/text-file.js';
+import type { AdapterContext, HttpRequest } from '../../../api/index.js';
+import { readTextIfPresent } from '../../../system/text-file.js';
 import type { MavenOptions } from './options.js';
 import { revealPassword } from './passwords.js';
-import { substitute } from './properties.js';
+import { substitute } from './references.js';
 import type { Repository } from './setup.js';
-import { findAll, parseXml, textAt, type XmlElement } from './xml.js';
+import { findAll, parseXml, textAt, type XmlElement } from '../../files/xml.js';
 
 export type Access = Pick<HttpRequest, 'url' | 'headers' | 'connection'>;
 
@@ -20,6 +20,11 @@ export class Settings {
     paths: readonly string[],
   ) {
     this.files = paths.map((path) => parseXml(readTextIfPresent(path) ?? '<settings/>', path));
+  }
+
+  /** The profiles that the settings turn on, in POMs too. */
+  activeProfiles(): string[] {
+    return this.all('activeProfiles/activeProfile').map(({ text }) => text);
   }
 
   /** How to reach a repository. It gets the credentials of the `server` with its own id, and no others. */

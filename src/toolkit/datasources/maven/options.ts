@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
-import { type AdapterConfig, type AdapterContext, PmbotError } from '../../api/index.js';
-import { directoriesUpTo } from '../../system/paths.js';
-import { readText } from '../../system/text-file.js';
-import { projectPath } from '../../toolkit/adapter.js';
+import { type AdapterConfig, type AdapterContext, PmbotError } from '../../../api/index.js';
+import { directoriesUpTo } from '../../../system/paths.js';
+import { readText } from '../../../system/text-file.js';
+import { projectPath } from '../../adapter.js';
 
 export interface MavenConfig extends AdapterConfig {
   settingsPath?: string;

@@ -1,14 +1,14 @@
-import { type AdapterContext, PmbotError, type RegistryReply } from '../../api/index.js';
-import { decodeText } from '../../system/text-file.js';
-import { oncePerKey, readRegistry } from '../../toolkit/lookups.js';
-import type { Pom } from './reactor.js';
+import { type AdapterContext, PmbotError, type RegistryReply } from '../../../api/index.js';
+import { decodeText } from '../../../system/text-file.js';
+import { oncePerKey, readRegistry } from '../../lookups.js';
 import type { Access, Settings } from './settings.js';
 import type { Repository } from './setup.js';
-import { findAll, parseXml, type XmlElement } from './xml.js';
+import { findAll, parseXml, textAt, type XmlElement } from '../../files/xml.js';
 
 const LARGEST_FILE = 32 * 1024 * 1024;
 
-export interface PublishedPom extends Pom {
+export interface PublishedPom {
+  root: XmlElement;
   publishedAt?: string;
 }
 
@@ -72,6 +72,15 @@ export class Registry {
 
   async pomOf(name: string, version: string): Promise<PublishedPom | undefined> {
     return this.pomAt(fileOf(name, version, 'pom'));
+  }
+
+  /** A parent that cannot be had leaves some properties unset, and Maven itself will complain of it. */
+  async parentOf(root: XmlElement): Promise<PublishedPom | undefined> {
+    const [group, artifact, version] = ['groupId', 'artifactId', 'version'].map((it) =>
+      textAt(root, `parent/${it}`),
+    );
+    if (!group || !artifact || !version) return undefined;
+    return this.pomOf(`${group}:${artifact}`, version).catch(() => undefined);
   }
 
   async jarOf(name: string, version: string): Promise<Uint8Array | undefined> {

@@ -1,12 +1,12 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type AdapterContext, type RunResult, type Tool, UpdateError } from '../../api/index.js';
-import { plainText } from '../../system/logs.js';
-import { relativePath } from '../../system/paths.js';
-import { isSecretName } from '../../system/secrets.js';
-import { tryTool } from '../../toolkit/tool.js';
+import { type AdapterContext, type RunResult, type Tool, UpdateError } from '../../../api/index.js';
+import { plainText } from '../../../system/logs.js';
+import { relativePath } from '../../../system/paths.js';
+import { isSecretName } from '../../../system/secrets.js';
+import { tryTool } from '../../tool.js';
 import { findUpward, type MavenOptions } from './options.js';
-import { escapeXml } from './xml.js';
+import { escapeXml } from '../../files/xml.js';
 
 const INSTALL = 'Install Maven and a JDK before pmbot runs, or commit the Maven wrapper (mvnw).';
 const PRINTED_REPOSITORY = /(?:^\[|\), )(.+?) \((\S+), \w+, (.*?)(?=\)\]$|\), )/g;
@@ -21,12 +21,19 @@ export interface Repositories {
   plugins: Repository[];
 }
 
+/** What Maven runs on. */
+export interface Platform {
+  java: string;
+  os: Record<'name' | 'version' | 'arch' | 'family', string>;
+}
+
 /** Maven's own account of where it would look, with its defaults, profiles and mirrors applied. */
 export interface MavenSetup extends Repositories {
   /** The words that start Maven from the entry's directory. */
   launcher: string[];
   /** The user's before the installation's. */
   settingsFiles: string[];
+  platform: Platform;
 }
 
 function emptyPom({ libraries, plugins }: Repositories, activated: string[]): string {
@@ -50,6 +57,12 @@ function readRepositories(log: string, kind: string): Repository[] | undefined {
   return [...line.matchAll(PRINTED_REPOSITORY)]
     .filter(([, , , traits = '']) => traits.startsWith('releases') && !traits.endsWith('blocked'))
     .map(([, id = '', url = '']) => ({ id, url }));
+}
+
+function readPlatform(log: string): Platform {
+  const [, name = '', version = '', arch = '', family = ''] =
+    /OS name: "(.*)", version: "(.*)", arch: "(.*)", family: "(.*)"/.exec(log) ?? [];
+  return { java: /Java version: ([^,\s]+)/.exec(log)?.[1] ?? '', os: { name, version, arch, family } };
 }
 
 function findWrapper(context: AdapterContext): string[] | undefined {
@@ -118,5 +131,5 @@ export async function askMaven(
   const settingsFiles = ['user', '(?:global|installation)'].flatMap(
     (kind) => new RegExp(`Reading ${kind} settings from '?(.*?)'?$`, 'm').exec(log)?.[1] ?? [],
   );
-  return { launcher, libraries, plugins, settingsFiles };
+  return { launcher, libraries, plugins, settingsFiles, platform: readPlatform(log) };
 }

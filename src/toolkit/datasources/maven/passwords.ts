@@ -1,6 +1,6 @@
 import { createDecipheriv, createHash } from 'node:crypto';
-import { readTextIfPresent } from '../../system/text-file.js';
-import { parseXml, textAt } from './xml.js';
+import { readTextIfPresent } from '../../../system/text-file.js';
+import { parseXml, textAt } from '../../files/xml.js';
 
 const ENCRYPTED = /(?<![\\$])\{([\w+/=\s]+)\}/;
 const SALT_BYTES = 8;
