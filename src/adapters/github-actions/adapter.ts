@@ -8,6 +8,8 @@ import { parseTag, tagVersioning } from '../../toolkit/versioning/tags.js';
 import { type ActionMeta, listDeclared } from './dependencies.js';
 import { moveUses } from './edit.js';
 import { listFiles } from './files.js';
+import { declareGenerated, findGenerated } from './generated.js';
+import { LOCKED, readLock } from './lock.js';
 import { withReleases } from './releases.js';
 import { Server, serverUrlFor } from './server.js';
 import { findUses } from './uses.js';
@@ -30,16 +32,23 @@ export class GitHubActionsAdapter extends BatchAdapter<ActionMeta, ActionsConfig
   }
 
   async listDependencies(config: ActionsConfig): Promise<ListedDependency<ActionMeta>[]> {
-    this.files = await listFiles(this.context);
-    const uses = this.files.map((file) => {
-      const path = projectPath(this.context, file);
-      const label = relativePath(this.context.rootDir, path);
-      return { file, uses: findUses(readText(path, label), label) };
-    });
+    const { context } = this;
+    const labelOf = (file: string): string => relativePath(context.rootDir, projectPath(context, file));
+    const all = (await listFiles(context)).map((file) => ({
+      file,
+      text: readText(projectPath(context, file), labelOf(file)),
+    }));
+    const generated = await findGenerated(context, all);
+    const written = all.filter(({ file }) => !generated.includes(file));
+    this.files = written.map(({ file }) => file);
+    const uses = written.map(({ file, text }) => ({ file, uses: findUses(text, labelOf(file)) }));
+    const covers = readLock(context);
+    const declared = listDeclared(uses, (file, use) => covers(labelOf(file), use));
     const server = this.serverFor(config);
-    return lookUpAll(this.context, listDeclared(uses), async (dependency) => {
+    return lookUpAll(context, [...declared, ...generated.map(declareGenerated)], async (dependency) => {
       const source = sourceFrom(server.urlOf(dependency.name));
       const found = withReleases(dependency, await server.refsOf(dependency.name));
+      if (dependency.meta.isLocked && found.releases?.length) found.skip = LOCKED;
       return { ...found, source: source && { ...source, tagPrefix: parseTag(found.current ?? '')?.prefix } };
     });
   }
@@ -53,8 +62,10 @@ export class GitHubActionsAdapter extends BatchAdapter<ActionMeta, ActionsConfig
   }
 
   updateAll(updates: Update[]): Promise<undefined> {
-    for (const file of new Set(updates.flatMap(({ files = [] }) => files)))
-      editText(projectPath(this.context, file), (text) => moveUses(text, file, updates));
+    for (const file of new Set(updates.flatMap(({ files = [] }) => files))) {
+      const own = updates.filter(({ files }) => files?.includes(file));
+      editText(projectPath(this.context, file), (text) => moveUses(text, file, own));
+    }
     return Promise.resolve(undefined);
   }
 

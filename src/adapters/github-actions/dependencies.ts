@@ -8,6 +8,8 @@ export interface ActionMeta {
   /** The folders and workflows that are used inside the repository. */
   paths: string[];
   pin?: { commit: string; label: string | undefined };
+  /** Whether actions.lock covers these uses. */
+  isLocked?: boolean;
   /** For a pin: the commit of each tag that it could move to. */
   commits?: Map<string, string>;
 }
@@ -39,15 +41,18 @@ function declare(use: Use): DeclaredDependency<ActionMeta> {
 /** One dependency for each repository and ref, so that `owner/name/init` and `owner/name/finish` move as one. */
 export function listDeclared(
   files: readonly { file: string; uses: Use[] }[],
+  isLocked: (file: string, use: RemoteUse) => boolean = () => false,
 ): DeclaredDependency<ActionMeta>[] {
   const found = new Map<string, DeclaredDependency<ActionMeta>>();
   for (const { file, uses } of files) {
     for (const use of uses) {
       const declared = declare(use);
-      const dependency = found.get(declared.meta.key) ?? declared;
+      if (use.remote && !declared.skip) declared.meta.isLocked = isLocked(file, use.remote);
+      const id = `${declared.meta.key} ${String(declared.meta.isLocked)}`;
+      const dependency = found.get(id) ?? declared;
       dependency.files = [...new Set([...(dependency.files ?? []), file])];
       if (use.remote?.path) dependency.meta.paths.push(use.remote.path);
-      found.set(declared.meta.key, dependency);
+      found.set(id, dependency);
     }
   }
   return [...found.values()];

@@ -20,12 +20,14 @@ export function detectProjects({ paths, read }: RepositoryFiles): string[] {
 }
 
 /** The workflows and actions in the entry's directory, relative to it. */
-export async function listFiles({ tools, workdir, rootDir }: AdapterContext): Promise<string[]> {
+export async function listFiles({ tools, workdir, rootDir, isExcluded }: AdapterContext): Promise<string[]> {
   const { exitCode, stdout, output } = await tools.git(['ls-files', '-z', '--', '*.yml', '*.yaml']);
   if (exitCode !== 0) throw new UpdateError('fatal', 'git could not list the workflows.', { log: output });
   const directory = relativePath(rootDir, workdir);
   // Not links: their target is listed itself, or is not ours to edit.
   const isFile = (path: string): boolean =>
     lstatSync(join(workdir, path), { throwIfNoEntry: false })?.isFile() === true;
-  return stdout.split('\0').filter((path) => mayHoldUses(path, directory) && isFile(path));
+  return stdout
+    .split('\0')
+    .filter((path) => mayHoldUses(path, directory) && !isExcluded?.(path) && isFile(path));
 }

@@ -48,4 +48,5 @@ export const tagVersioning: Versioning = {
   compare: compareTags,
   channel: (tag) => parseTag(tag)?.suffix?.replace(/[-.\d].*$/, ''),
   bump: (from, to) => bumpBetween(numbersOf(from), numbersOf(to), true),
+  isSameLine,
 };
