@@ -38,6 +38,9 @@ interface Scene {
   locked?: string[];
   env?: Env;
   releasedBefore?: Date;
+  ranges?: string;
+  runtime?: string;
+  isExcluded?: (path: string) => boolean;
   /** Runs before the project is committed. */
   prepare?: (dir: string, env: Env) => unknown;
 }
@@ -60,7 +63,7 @@ export async function cargoProject({
   createRepository({}, dir);
   registry.publish(after);
 
-  const adapter = buildAdapter(plugin, dir, { env, releasedBefore: setting.releasedBefore });
+  const adapter = buildAdapter(plugin, dir, { ...setting, env });
   const read = (path: string) => readFileSync(join(dir, path), 'utf8');
   /** Applies `{ name: wanted }`, where a name may be `name@current`. */
   const update = async (wanted: Record<string, string>, config = {}) => {

@@ -52,7 +52,10 @@ describeWithTools(['cargo'], 'listing crates', () => {
     });
     expect(gen.releases.map(({ blocked }) => blocked)).toEqual([
       undefined,
-      { code: 'runtime', message: '1.2.0 needs Rust 1.80, and the project supports 1.70.' },
+      {
+        code: 'runtime',
+        message: '1.2.0 needs Rust 1.80, but the lock file allows 1.75. Raise that, or set runtime.',
+      },
     ]);
     expect([modern.releases[0].blocked, already.releases[0].blocked]).toEqual([undefined, undefined]);
     expect([check.development, win.current]).toEqual([true, '1.0.0']);
@@ -80,37 +83,6 @@ describeWithTools(['cargo'], 'listing crates', () => {
     expect(a.error).toContain('lists no version of a');
     expect(b).toMatchObject({ releases: [], warnings: ['b 1.0.0 has been yanked.'] });
     expect(c.skip.code).toBe('not-locked');
-  });
-
-  it('joins crates that pin each other and a family, but not a mere user', async () => {
-    const { adapter } = await cargoProject({
-      files: crateAt(
-        '.',
-        '[dependencies]\ncodec = "1"\nmacros = "1"\nrand = "1"\nrand_extra = "1"\nuser = "1"\nweb = "1"',
-      ),
-      before: {
-        codec: { '1.0.0': { needs: { macros: '=1.0.0' } } },
-        macros: { '1.0.0': {} },
-        web: { '1.0.0': { needs: { macros: '1' } } },
-        rand: { '1.0.0': {} },
-        rand_extra: { '1.0.0': { needs: { rand: '1' } } },
-        user: { '1.0.0': { needs: { rand: '1', codec: '1' } } },
-      },
-      after: {
-        codec: { '1.1.0': { needs: { macros: '1' } } },
-        web: { '1.1.0': { needs: { macros: '=1.1.0' } } },
-        macros: { '1.1.0': {} },
-        rand: { '2.0.0': {} },
-        rand_extra: { '2.0.0': { needs: { rand: '2' } } },
-        user: { '1.1.0': { needs: { rand: '2', codec: '1.1' } } },
-      },
-    });
-    const pairs = adapter.findLockstep(await adapter.listDependencies({}));
-    expect(pairs.map((pair) => pair.map(({ name }) => name).join())).toEqual([
-      'codec,macros',
-      'macros,web',
-      'rand,rand_extra',
-    ]);
   });
 
   it.each([

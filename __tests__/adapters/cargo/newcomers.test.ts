@@ -61,7 +61,7 @@ describeWithTools(['cargo'], 'transitive crates', () => {
     git(project.dir, 'restore', '.');
     await expect(project.update({ b: '1.1.0' })).rejects.toMatchObject({
       kind: 'unresolvable',
-      message: 'It brings in late 1.0.0, which needs Rust 1.80, and the project supports 1.70.',
+      message: expect.stringContaining('late 1.0.0 needs Rust 1.80, but rust-version allows 1.70.'),
     });
   });
 });

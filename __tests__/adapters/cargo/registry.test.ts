@@ -1,8 +1,8 @@
 import { expect, it } from '@jest/globals';
-import { Cargo } from '../../../src/adapters/cargo/cargo.js';
-import { findDefaultIndex } from '../../../src/adapters/cargo/default-index.js';
+import { Cargo } from '../../../src/toolkit/datasources/cargo/cargo.js';
+import { findDefaultIndex } from '../../../src/toolkit/datasources/cargo/default-index.js';
 import plugin from '../../../src/adapters/cargo/index.js';
-import { Settings } from '../../../src/adapters/cargo/settings.js';
+import { Settings } from '../../../src/toolkit/datasources/cargo/settings.js';
 import { buildAdapter } from '../../support/adapter.js';
 import { cargoProject, crateAt, registryWith } from '../../support/cargo-project.js';
 import { createRepository, tempDir, writeFiles } from '../../support/repository.js';

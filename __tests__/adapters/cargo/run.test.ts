@@ -11,7 +11,10 @@ describeWithTools(['cargo'], 'a whole run with cargo', () => {
       files: {
         'Cargo.toml':
           '[workspace]\nresolver = "2"\nmembers = ["app"]\n[workspace.dependencies]\ngood = "0.1.0"\n',
-        ...crateAt('app', '[lib]\ndoctest = false\n[dependencies]\ngood.workspace = true\nbad = "1.0"'),
+        ...crateAt(
+          'app',
+          'publish = false\n[lib]\ndoctest = false\n[dependencies]\ngood.workspace = true\nbad = "1.0"',
+        ),
         'app/src/lib.rs': '#[test]\nfn agree() { assert_eq!(good::answer(), bad::answer()); }\n',
       },
       before: { good: { '0.1.0': {} }, bad: { '1.0.0': {} } },

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { detect } from '../../../src/adapters/go/detect.js';
-import { parseModFile } from '../../../src/adapters/go/mod-file.js';
+import { parseModFile } from '../../../src/toolkit/datasources/go/mod-file.js';
 import {
   compareGoVersions,
   goVersioning,

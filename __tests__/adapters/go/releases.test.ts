@@ -82,7 +82,7 @@ describeWithTools(['go'], 'go look-ups', () => {
     });
     expect((await adapter.inspectRelease(listed.modern, 'v1.2.0')).blocked).toEqual({
       code: 'runtime',
-      message: "v1.2.0 needs Go 1.23, and the project's go line says 1.19.",
+      message: 'v1.2.0 needs Go 1.23, but the go line allows 1.19. Raise that, or set runtime.',
     });
     expect((await adapter.inspectRelease(listed.moved, 'v1.1.0')).blocked.message).toContain(
       'example.test/there',

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import plugin from '../../../src/adapters/go/index.js';
 import { buildAdapter } from '../../support/adapter.js';
+import { goFileUsing } from '../../support/registries/go.js';
 import { createRepository, type Files, tempDir } from '../../support/repository.js';
 import { type Env, mustRun } from '../../support/run.js';
 
@@ -27,3 +28,12 @@ export async function open(dir: string, setting: Parameters<typeof buildAdapter>
 }
 
 export const versionsOf = (dependency) => dependency.releases.map(({ version }) => version);
+
+export const to = (dependency, wanted: string) => ({ ...dependency, wanted });
+
+export const using = (...names: string[]) => goFileUsing(...names.map((name) => `example.test/${name}`));
+
+export const needing = (name: string, version?: string) => ({
+  mod: `go 1.18\n${version ? `require example.test/${name} ${version}` : ''}`,
+  code: `import other "example.test/${name}"\nconst Value = other.Value`,
+});

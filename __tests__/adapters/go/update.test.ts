@@ -2,16 +2,10 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { serveFolder } from '../../support/registries/folder.js';
-import { createGoProxy, goFileUsing } from '../../support/registries/go.js';
+import { createGoProxy } from '../../support/registries/go.js';
 import { checkOut, commitFiles, createRepository, git, tempDir } from '../../support/repository.js';
 import { describeWithTools, mustRun, pmbotJson } from '../../support/run.js';
-import { goMod, open, tidyRepository } from './support.js';
-
-const using = (...names: string[]) => goFileUsing(...names.map((name) => `example.test/${name}`));
-const needing = (name: string, version?: string) => ({
-  mod: `go 1.18\n${version ? `require example.test/${name} ${version}` : ''}`,
-  code: `import other "example.test/${name}"\nconst Value = other.Value`,
-});
+import { goMod, needing, open, tidyRepository, to, using } from './support.js';
 
 describeWithTools(['go'], 'go updates', () => {
   const now = new Date().toISOString();
@@ -21,11 +15,10 @@ describeWithTools(['go'], 'go updates', () => {
     'example.test/breaks': { 'v1.0.0': {}, 'v1.0.1': {}, 'v1.1.0': { code: 'const Renamed = 1' } },
     'example.test/deep': { 'v1.0.0': {}, 'v1.1.0': { time: now } },
     'example.test/modern': { 'v1.0.0': {}, 'v1.1.0': { mod: 'go 1.22.0' }, 'v1.2.0': { mod: 'go 1.23' } },
-    'example.test/careless': { 'v1.0.0': {}, 'v1.1.0': needing('deep') },
+    'example.test/careless': { 'v1.0.0': {}, 'v1.1.0': needing('deep'), 'v1.2.0': needing('deep', 'v1.1.0') },
     'example.test/client': { 'v1.0.0': needing('breaks', 'v1.0.0'), 'v1.1.0': needing('breaks', 'v1.1.0') },
   });
   const go = (cwd: string, ...args: string[]) => mustRun('go', args, { cwd, env });
-  const to = (dependency, wanted: string) => ({ ...dependency, wanted });
   const simple = (name: string, rest?: string, version?: string) => ({
     'go.mod': goMod('app', [`${name} v1.0.0`], rest, version),
     'app.go': using(name),
@@ -90,7 +83,7 @@ describeWithTools(['go'], 'go updates', () => {
     const { adapter, listed } = await open(dir, { env });
     await expect(adapter.updateAll([listed.modern])).rejects.toMatchObject({
       kind: 'unresolvable',
-      message: 'This would raise the go line of go.mod from 1.22.0 to 1.23.',
+      message: 'This would raise the go line of go.mod from 1.22.0 to 1.23. Raise it, or set runtime: 1.23.',
     });
 
     const files = { ...simple('breaks'), 'go.mod': 'module app\n\nrequire example.test/breaks v1.0.0\n' };
@@ -146,7 +139,11 @@ describeWithTools(['go'], 'go updates', () => {
       expect(read('b/go.mod')).toBe(read('a/go.mod').replace('test/a', 'test/b'));
       expect(read('b/go.mod')).toContain('good v1.1.0');
       expect(read('go.work')).toBe(work['go.work']);
-      expect(adapter.listTrackedFiles().slice(4)).toEqual(['go.work.sum', ...(vendored ? ['vendor'] : [])]);
+      expect(adapter.listTrackedFiles().slice(4)).toEqual([
+        'go.work',
+        'go.work.sum',
+        ...(vendored ? ['vendor'] : []),
+      ]);
       expect(adapter.getDefaultCommand()).toEqual({
         command: 'go build ./a/... ./b/... && go test ./a/... ./b/...',
         hasTests: true,
@@ -171,9 +168,12 @@ describeWithTools(['go'], 'go updates', () => {
     });
   });
 
-  test('waits when tidying would bring in a young module', async () => {
+  test('takes an older module where tidying would pick a young one, and waits where it must', async () => {
     const dir = await tidyRepository(simple('careless'), env);
     const { adapter, listed } = await open(dir, { env, releasedBefore: new Date('2024-01-01') });
+    const { indirectChanges } = await adapter.updateAll([to(listed.careless, 'v1.1.0')]);
+    expect(indirectChanges).toEqual([{ name: 'example.test/deep', to: 'v1.0.0' }]);
+    git(dir, 'restore', '.');
     await expect(adapter.updateAll([listed.careless])).rejects.toMatchObject({
       kind: 'too-young',
       message: expect.stringContaining('example.test/deep v1.1.0'),
@@ -202,6 +202,9 @@ describeWithTools(['go'], 'go updates', () => {
       await proxy.close();
     }
     const { adapter } = await open(createRepository(simple('absent')), { env });
-    await expect(adapter.updateAll([])).rejects.toMatchObject({ kind: 'unresolvable' });
+    await expect(adapter.updateAll([])).rejects.toMatchObject({
+      kind: 'unresolvable',
+      message: expect.stringContaining('example.test/absent'),
+    });
   });
 });

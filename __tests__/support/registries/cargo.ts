@@ -7,6 +7,7 @@ export interface Crate {
   /** Names and requirements; with a pair, the platform too. */
   needs?: Record<string, string | [requirement: string, target: string]>;
   code?: string;
+  features?: string[];
   rust?: string;
   yanked?: boolean;
   /** Published a moment ago. */
@@ -20,7 +21,9 @@ export function indexPath(name: string) {
   return name.length === 3 ? `3/${name[0]}/${name}` : `${name.slice(0, 2)}/${name.slice(2, 4)}/${name}`;
 }
 
-function pack(name: string, version: string, { needs = {}, code, rust, yanked = false, young }: Crate) {
+function pack(name: string, version: string, crate: Crate) {
+  const { needs = {}, code, rust, yanked = false, young } = crate;
+  const features = Object.fromEntries((crate.features ?? []).map((feature) => [feature, []]));
   const deps = Object.entries(needs).map(([dependency, need]) => {
     const [req, target = null] = [need].flat();
     return {
@@ -48,7 +51,7 @@ function pack(name: string, version: string, { needs = {}, code, rust, yanked = 
   const file = execFileSync('tar', ['-czf', '-', `${folder}/src/lib.rs`, `${folder}/Cargo.toml`], { cwd });
   const cksum = createHash('sha256').update(file).digest('hex');
   const pubtime = young ? new Date().toISOString().replace(/\.\d+/, '') : '2020-01-01T00:00:00Z';
-  const line = { name, vers: version, deps, cksum, features: {}, yanked, rust_version: rust, pubtime };
+  const line = { name, vers: version, deps, cksum, features, yanked, rust_version: rust, pubtime };
   return { file, line };
 }
 

@@ -2,23 +2,23 @@ import { dirname, join } from 'node:path';
 import type {
   AdapterConfig,
   DefaultCommand,
+  Link,
   ListedDependency,
+  LockedDependency,
+  LockMove,
   PlannedUpdate,
   UpdateResult,
 } from '../../api/index.js';
 import { relativePath } from '../../system/paths.js';
 import { BatchAdapter } from '../../toolkit/adapter.js';
 import { lookUpAll } from '../../toolkit/lookups.js';
-import { Cargo } from './cargo.js';
-import { type CrateMeta, listDeclared } from './dependencies.js';
-import { findLockstep } from './lockstep.js';
-import { findNeighbours } from './neighbours.js';
-import { Registries } from './registry.js';
+import type { CrateMeta } from './dependencies.js';
+import { findLinks, findLockstep } from './links.js';
+import { listLocked } from './lock-file.js';
+import { loadProject, type Project } from './project.js';
 import { lookUp } from './releases.js';
-import { Settings } from './settings.js';
-import { applyUpdates, type Project } from './update.js';
-import { findVendor } from './vendor.js';
-import { readWorkspace, type Workspace } from './workspace.js';
+import { applyUpdates } from './update.js';
+import { isExcluded, type Workspace } from './workspace.js';
 
 export class CargoAdapter extends BatchAdapter<CrateMeta> {
   private project: Project | undefined;
@@ -29,14 +29,25 @@ export class CargoAdapter extends BatchAdapter<CrateMeta> {
   }
 
   async listDependencies(): Promise<ListedDependency<CrateMeta>[]> {
-    const { cargo, registries, workspace } = await this.open();
-    const all = listDeclared(cargo, workspace);
-    const hasLock = workspace.lock !== undefined;
-    return lookUpAll(this.context, all, (dependency) => lookUp(registries, dependency, { all, hasLock }));
+    const project = await this.open();
+    return lookUpAll(this.context, project.declared, (dependency) => lookUp(project, dependency));
   }
 
-  async updateAll(updates: PlannedUpdate<CrateMeta>[], config: AdapterConfig): Promise<UpdateResult> {
-    return applyUpdates(await this.open(), updates, config.bumpConfig !== undefined);
+  async updateAll(
+    updates: PlannedUpdate<CrateMeta>[],
+    config: AdapterConfig,
+    lockMoves: LockMove[] = [],
+  ): Promise<UpdateResult> {
+    return applyUpdates(await this.open(), updates, config, lockMoves);
+  }
+
+  async listLocked(): Promise<LockedDependency[]> {
+    const { lock } = (await this.open()).workspace;
+    return lock ? listLocked(lock) : [];
+  }
+
+  async findLinks(dependencies: ListedDependency<CrateMeta>[]): Promise<Link<CrateMeta>[]> {
+    return findLinks((await this.open()).workspace.lock, dependencies);
   }
 
   findLockstep(updates: PlannedUpdate<CrateMeta>[]): PlannedUpdate<CrateMeta>[][] {
@@ -47,7 +58,9 @@ export class CargoAdapter extends BatchAdapter<CrateMeta> {
     if (!this.project) return ['Cargo.toml', 'Cargo.lock'];
     const { workspace, neighbours, vendor } = this.project;
     const paths = [
-      ...[workspace, ...workspace.members].map(({ manifest }) => manifest),
+      ...[workspace, ...workspace.members]
+        .map(({ manifest }) => manifest)
+        .filter((path) => !isExcluded(this.context, path)),
       ...[workspace, ...neighbours].filter(({ lock }) => lock).map(({ lockPath }) => lockPath),
       ...(vendor ? [vendor.folder] : []),
     ];
@@ -65,19 +78,9 @@ export class CargoAdapter extends BatchAdapter<CrateMeta> {
 
   private async open(): Promise<Project> {
     if (this.project) return this.project;
-    const cargo = new Cargo(this.context, new Settings(this.context));
-    const workspace = await readWorkspace(cargo, this.context.workdir);
-    const neighbours = await findNeighbours(cargo, workspace, (message) => {
-      this.logger.warn(message);
-    });
-    this.hasTests = await this.findTests(workspace);
-    this.project = {
-      cargo,
-      workspace,
-      neighbours,
-      registries: new Registries(cargo),
-      vendor: findVendor(cargo),
-    };
+    const project = await loadProject(this.context, this.logger);
+    this.hasTests = await this.findTests(project.workspace);
+    this.project = project;
     return this.project;
   }
 

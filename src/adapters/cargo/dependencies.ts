@@ -2,17 +2,21 @@ import type { DeclaredDependency, Reason } from '../../api/index.js';
 import { relativePath } from '../../system/paths.js';
 import { admits } from '../../toolkit/versioning/cargo.js';
 import { semverVersioning } from '../../toolkit/versioning/semver.js';
-import type { Cargo } from './cargo.js';
-import type { IndexedVersion } from './index-file.js';
+import type { Cargo } from '../../toolkit/datasources/cargo/cargo.js';
+import type { IndexedVersion } from '../../toolkit/datasources/cargo/index-file.js';
 import { isFromRegistry, type Lock, type LockedCrate, lockedFor } from './lock-file.js';
 import { type Entry, packageEntries, workspaceEntries } from './manifest.js';
-import { asString, type Table, tableAt } from './toml-values.js';
-import { type Member, readManifest, type Workspace } from './workspace.js';
+import { asString, recordAt } from '../../toolkit/files/data.js';
+import { isExcluded, type Member, readManifest, type Workspace } from './workspace.js';
 
 /** A place where a version is written, and the members that get their version from it. */
 export interface Declaration extends Entry {
   manifest: string;
   users: Member[];
+  /** Those of them of which no build goes without it. */
+  alwaysBuiltBy: Member[];
+  /** A published library has this requirement, so it binds that library's users. */
+  isPublished: boolean;
 }
 
 export interface CrateMeta {
@@ -22,20 +26,31 @@ export interface CrateMeta {
   indexed: IndexedVersion[];
 }
 
-function declarationsOf({ context }: Cargo, workspace: Workspace, root: Table): Declaration[] {
-  const shared = workspaceEntries(root).map((entry): Declaration => {
-    return { ...entry, manifest: workspace.manifest, users: [], development: true };
+function declarationsOf(
+  { context }: Cargo,
+  workspace: Workspace,
+  root: Record<string, unknown>,
+): Declaration[] {
+  const declare = (entry: Entry, manifest: string): Declaration => ({
+    ...entry,
+    ...{ manifest, users: [], alwaysBuiltBy: [], development: true, isPublished: false },
   });
-  const own = workspace.members.flatMap((member) =>
-    packageEntries(readManifest(context, member.manifest)).flatMap((entry) => {
-      if (!entry.inherited) return { ...entry, manifest: member.manifest, users: [member] };
-      const origin = shared.find(({ key }) => key === entry.key);
-      origin?.users.push(member);
-      if (origin) origin.development &&= entry.development;
-      return [];
-    }),
-  );
-  return [...shared, ...own];
+  const shared = workspaceEntries(root).map((entry) => declare(entry, workspace.manifest));
+  const own: Declaration[] = [];
+  for (const member of workspace.members) {
+    for (const entry of packageEntries(readManifest(context, member.manifest))) {
+      const declaration = entry.inherited
+        ? shared.find(({ key }) => key === entry.key)
+        : declare(entry, member.manifest);
+      if (!declaration) continue;
+      if (!entry.inherited) own.push(declaration);
+      declaration.users.push(member);
+      if (!entry.development && !entry.conditional) declaration.alwaysBuiltBy.push(member);
+      declaration.development &&= entry.development;
+      declaration.isPublished ||= member.isPublished && !entry.development;
+    }
+  }
+  return [...shared, ...own].filter(({ manifest }) => !isExcluded(context, manifest));
 }
 
 /** The newest version in the lock that this declaration's users have and that `requirement` admits. */
@@ -51,12 +66,12 @@ export function findLocked(
     .at(-1);
 }
 
-function patchedCrates(tables: Table[]): Set<string> {
+function patchedCrates(tables: Record<string, unknown>[]): Set<string> {
   const names = tables.flatMap((table) => [
-    ...Object.values(tableAt(table, 'patch')).flatMap((patches) =>
-      Object.entries(tableAt(patches)).map(([key, patch]) => asString(tableAt(patch).package) ?? key),
+    ...Object.values(recordAt(table, 'patch')).flatMap((patches) =>
+      Object.entries(recordAt(patches)).map(([key, patch]) => asString(recordAt(patch).package) ?? key),
     ),
-    ...Object.keys(tableAt(table, 'replace')).map((id) => id.replace(/^.*#|[:@][^:@]*$/g, '')),
+    ...Object.keys(recordAt(table, 'replace')).map((id) => id.replace(/^.*#|[:@][^:@]*$/g, '')),
   ]);
   return new Set(names);
 }

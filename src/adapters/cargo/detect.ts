@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { RepositoryFiles } from '../../api/index.js';
 import { directoriesWith } from '../../toolkit/detection.js';
 import { parseToml } from '../../toolkit/files/toml.js';
-import { asStrings, type Table, tableAt } from './toml-values.js';
+import { stringsIn, recordAt } from '../../toolkit/files/data.js';
 
 function isUnder(directory: string, parent: string): boolean {
   return !`${posix.relative(parent, directory)}/`.startsWith('../');
@@ -10,7 +10,7 @@ function isUnder(directory: string, parent: string): boolean {
 
 /** Workspace roots, and packages that belong to no workspace. */
 export function detectProjects(repository: RepositoryFiles): string[] {
-  const read = (directory: string): Table => {
+  const read = (directory: string): Record<string, unknown> => {
     const path = posix.join(directory, 'Cargo.toml');
     try {
       return parseToml(repository.read(path), path);
@@ -27,16 +27,16 @@ export function detectProjects(repository: RepositoryFiles): string[] {
 
   // Cargo refuses a package below a workspace unless it is a member or is excluded.
   const claims = (root: (typeof found)[number], directory: string): boolean => {
-    const { members, exclude } = tableAt(root.manifest, 'workspace');
+    const { members, exclude } = recordAt(root.manifest, 'workspace');
     const covers = (paths: unknown): boolean =>
-      asStrings(paths).some((path) => isUnder(directory, posix.join(root.directory, path)));
+      stringsIn(paths).some((path) => isUnder(directory, posix.join(root.directory, path)));
     return isUnder(directory, root.directory) && (covers(members) || !covers(exclude));
   };
   return found
     .filter(
       ({ directory, manifest }) =>
         'workspace' in manifest ||
-        !('workspace' in tableAt(manifest, 'package') || roots.some((root) => claims(root, directory))),
+        !('workspace' in recordAt(manifest, 'package') || roots.some((root) => claims(root, directory))),
     )
     .map(({ directory }) => directory);
 }

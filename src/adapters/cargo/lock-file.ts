@@ -1,7 +1,7 @@
-import type { LockedPackage } from '../../api/index.js';
+import type { LockedDependency, LockedPackage } from '../../api/index.js';
 import { readTextIfPresent } from '../../system/text-file.js';
 import { parseToml } from '../../toolkit/files/toml.js';
-import { asList, asString, asStrings, tableAt } from './toml-values.js';
+import { asList, asString, stringsIn, recordAt } from '../../toolkit/files/data.js';
 
 export interface LockedCrate extends LockedPackage {
   /** Absent for a package that is reached by path. */
@@ -19,12 +19,12 @@ export function readLock(path: string, label: string): Lock | undefined {
   const text = readTextIfPresent(path, label);
   if (text === undefined) return undefined;
   const crates = asList(parseToml(text, label).package).map((item) => {
-    const { name, version, source, dependencies } = tableAt(item);
+    const { name, version, source, dependencies } = recordAt(item);
     return {
       name: asString(name) ?? '',
       version: asString(version) ?? '',
       source: asString(source),
-      dependencies: asStrings(dependencies),
+      dependencies: stringsIn(dependencies),
     };
   });
   return { text, crates };
@@ -34,17 +34,48 @@ export function isFromRegistry(crate: LockedCrate): crate is LockedCrate & { sou
   return /^(registry|sparse)\+/.test(crate.source ?? '');
 }
 
+function isNamedBy(references: readonly string[], { name, version, source = '' }: LockedCrate): boolean {
+  return [name, `${name} ${version}`, `${name} ${version} (${source})`].some((it) => references.includes(it));
+}
+
+/** The copy that comes from a registry. */
+export function findCrate(
+  crates: readonly LockedCrate[],
+  { name, version }: LockedPackage,
+): LockedCrate | undefined {
+  return crates.find((crate) => crate.name === name && crate.version === version && isFromRegistry(crate));
+}
+
+/** What a crate from a registry is locked to. */
+export function lockedNeeds(lock: Lock | undefined, user: LockedPackage): LockedCrate[] {
+  const { crates = [] } = lock ?? {};
+  const references = findCrate(crates, user)?.dependencies ?? [];
+  return crates.filter((crate) => isNamedBy(references, crate));
+}
+
 /** The versions of a crate that one of the repository's own packages is locked to. */
 export function lockedFor({ crates }: Lock, user: LockedPackage, crate: string): LockedCrate[] {
   const own = crates.find(
     ({ name, version, source }) => !source && name === user.name && version === user.version,
   );
-  const references = new Set(own?.dependencies);
-  return crates.filter(
-    ({ name, version, source = '' }) =>
-      name === crate &&
-      [name, `${name} ${version}`, `${name} ${version} (${source})`].some((form) => references.has(form)),
-  );
+  return crates.filter((it) => it.name === crate && isNamedBy(own?.dependencies ?? [], it));
+}
+
+export function listLocked({ crates }: Lock): LockedDependency[] {
+  const usersByName = new Map<string, Set<LockedCrate>>();
+  for (const user of crates) {
+    for (const [name = ''] of user.dependencies.map((reference) => reference.split(' ')))
+      usersByName.set(name, (usersByName.get(name) ?? new Set<LockedCrate>()).add(user));
+  }
+  return crates.filter(isFromRegistry).map((crate) => {
+    const users = [...(usersByName.get(crate.name) ?? [])].filter((it) => isNamedBy(it.dependencies, crate));
+    return {
+      name: crate.name,
+      version: crate.version,
+      isDirect: users.some(({ source }) => !source),
+      neededBy: users.filter(({ source }) => source).map(({ name, version }) => ({ name, version })),
+    };
+  });
 }
 
 const FORMAT_LINE = /^version = \d+\n/m;

@@ -1,4 +1,5 @@
-import { asString, type Table, tableAt } from './toml-values.js';
+import { DEFAULT_REGISTRY } from '../../toolkit/datasources/cargo/settings.js';
+import { asString, recordAt } from '../../toolkit/files/data.js';
 
 const KINDS = /^(dev[-_]|build[-_])?dependencies$/;
 
@@ -17,13 +18,13 @@ export interface Entry {
   /** Written as `workspace = true`. */
   inherited: boolean;
   development: boolean;
+  /** Optional, or for some platforms only. */
+  conditional: boolean;
 }
 
-export const DEFAULT_REGISTRY = 'crates-io';
-
-function entriesAt(manifest: Table, keys: string[]): Entry[] {
-  return Object.entries(tableAt(manifest, ...keys)).map(([key, value]) => {
-    const details = tableAt(value);
+function entriesAt(manifest: Record<string, unknown>, keys: string[]): Entry[] {
+  return Object.entries(recordAt(manifest, ...keys)).map(([key, value]) => {
+    const details = recordAt(value);
     return {
       key,
       crate: asString(details.package) ?? key,
@@ -34,20 +35,21 @@ function entriesAt(manifest: Table, keys: string[]): Entry[] {
       git: 'git' in details,
       inherited: details.workspace === true,
       development: keys.at(-1)?.startsWith('dev') === true,
+      conditional: details.optional === true || keys[0] === 'target',
     };
   });
 }
 
 /** A package's normal, development and build dependencies, for every target. */
-export function packageEntries(manifest: Table): Entry[] {
-  const scopes = [[], ...Object.keys(tableAt(manifest, 'target')).map((target) => ['target', target])];
+export function packageEntries(manifest: Record<string, unknown>): Entry[] {
+  const scopes = [[], ...Object.keys(recordAt(manifest, 'target')).map((target) => ['target', target])];
   return scopes.flatMap((scope) =>
-    Object.keys(tableAt(manifest, ...scope))
+    Object.keys(recordAt(manifest, ...scope))
       .filter((key) => KINDS.test(key))
       .flatMap((key) => entriesAt(manifest, [...scope, key])),
   );
 }
 
-export function workspaceEntries(manifest: Table): Entry[] {
+export function workspaceEntries(manifest: Record<string, unknown>): Entry[] {
   return entriesAt(manifest, ['workspace', 'dependencies']);
 }

@@ -2,8 +2,8 @@ import { dirname, resolve } from 'node:path';
 import { isPmbotError } from '../../system/errors.js';
 import { relativePath } from '../../system/paths.js';
 import { projectPath } from '../../toolkit/adapter.js';
-import type { Cargo } from './cargo.js';
-import { readLockAt, readWorkspace, type Workspace } from './workspace.js';
+import type { Cargo } from '../../toolkit/datasources/cargo/cargo.js';
+import { isExcluded, readLockAt, readWorkspace, type Workspace } from './workspace.js';
 
 /** Other projects of the repository, such as `fuzz/`, whose own lock holds a member that they reach by path. */
 export async function findNeighbours(
@@ -18,7 +18,7 @@ export async function findNeighbours(
   const neighbours: Workspace[] = [];
   for (const path of stdout.split('\0').filter(Boolean)) {
     const lockPath = resolve(context.rootDir, path);
-    if (lockPath === own.lockPath) continue;
+    if (lockPath === own.lockPath || isExcluded(context, lockPath)) continue;
     try {
       const isLinked = readLockAt(context, projectPath(context, lockPath))?.crates.some(
         ({ name, source }) => !source && own.members.some((member) => member.name === name),

@@ -3,9 +3,9 @@ import { findReleases } from '../../toolkit/releases.js';
 import { admits, seriesOf } from '../../toolkit/versioning/cargo.js';
 import { semverVersioning } from '../../toolkit/versioning/semver.js';
 import type { CrateMeta } from './dependencies.js';
-import type { IndexedVersion } from './index-file.js';
-import type { Registries } from './registry.js';
-import { oldestRust, raisesRust } from './rust-version.js';
+import type { IndexedVersion } from '../../toolkit/datasources/cargo/index-file.js';
+import type { Project } from './project.js';
+import { compareRust, oldestRust, rustObstacle } from './rust-version.js';
 
 type Declared = DeclaredDependency<CrateMeta>;
 
@@ -28,15 +28,14 @@ function isOlderTwin(dependency: Declared, all: readonly Declared[]): boolean {
 
 /** Completes a dependency from its registry. Without a lock, `current` becomes what an install would get today. */
 export async function lookUp(
-  registries: Registries,
+  { registries, workspace, declared, rustOf }: Project,
   dependency: Declared,
-  project: { all: readonly Declared[]; hasLock: boolean },
 ): Promise<Partial<ListedDependency<CrateMeta>>> {
   const { name, meta } = dependency;
   const versions = await registries.versionsOf(meta.registry, name);
   const inRange = (version: string): boolean =>
     meta.declarations.every(({ requirement }) => admits(requirement, version));
-  const current = project.hasLock
+  const current = workspace.lock
     ? dependency.current
     : versions.findLast(({ version, withdrawn }) => !withdrawn && inRange(version))?.version;
   if (current === undefined) {
@@ -46,14 +45,18 @@ export async function lookUp(
   }
 
   const inUse = versions.find(({ version }) => version === current);
-  const supported = oldestRust(usersOf(dependency).map(({ rustVersion }) => rustVersion));
-  const staysInSeries = isOlderTwin(dependency, project.all);
-  const whyBlocked = ({ version, rustVersion }: IndexedVersion): Reason | undefined => {
-    if (staysInSeries && seriesOf(version) !== seriesOf(current))
+  // Without a lock, whoever has an older Rust takes an older release that the requirement admits.
+  const [rustInUse] = (
+    workspace.lock ? [inUse] : versions.filter((it) => !it.withdrawn && inRange(it.version))
+  )
+    .map((release) => release?.rustVersion ?? '0')
+    .sort(compareRust);
+  const supported = oldestRust(usersOf(dependency).map(rustOf));
+  const staysInSeries = isOlderTwin(dependency, declared);
+  const whyBlocked = (release: IndexedVersion): Reason | undefined => {
+    if (staysInSeries && seriesOf(release.version) !== seriesOf(current))
       return { code: 'declared-twice', message: `The package also has a newer ${name} under another name.` };
-    if (!raisesRust(rustVersion, supported, inUse?.rustVersion)) return undefined;
-    const message = `${version} needs Rust ${rustVersion ?? ''}, and the project supports ${supported ?? ''}.`;
-    return { code: 'runtime', message };
+    return rustObstacle(release, supported, rustInUse);
   };
   const indexed = versions.filter(({ version }) => semverVersioning.compare(version, current) >= 0);
   const published = indexed.map((release) => ({ ...release, blocked: whyBlocked(release) }));

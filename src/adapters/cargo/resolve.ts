@@ -1,58 +1,83 @@
 import { stringify } from 'smol-toml';
-import { type LockedPackage, UpdateError } from '../../api/index.js';
+import { type Exclusion, type LockMove, UpdateError } from '../../api/index.js';
 import { isUpdateError } from '../../system/errors.js';
 import { editText } from '../../system/text-file.js';
-import { seriesOf, withoutBuild } from '../../toolkit/versioning/cargo.js';
-import { type AddedCrate, findAddedCrates, isYoung, olderChoice, tooYoung } from './added-crates.js';
-import type { Cargo } from './cargo.js';
-import { inFormatOf, type Lock } from './lock-file.js';
-import { DEFAULT_REGISTRY } from './manifest.js';
-import type { Registries } from './registry.js';
-import { remember } from './restore.js';
-import { tableAt } from './toml-values.js';
+import { DEFAULT_REGISTRY } from '../../toolkit/datasources/cargo/settings.js';
+import { recordAt } from '../../toolkit/files/data.js';
+import { remember } from '../../toolkit/files/remember.js';
+import { resolveWithExclusions } from '../../toolkit/locks/exclusions.js';
+import { cargoVersioning, seriesOf, withoutBuild } from '../../toolkit/versioning/cargo.js';
+import { AddedCrates } from './added-crates.js';
+import { findCrate, inFormatOf, type Lock, type LockedCrate } from './lock-file.js';
+import type { Project } from './project.js';
 import { readLockAt, readManifest, type Workspace } from './workspace.js';
 
 const NO_PLATFORM = 'cfg(any())';
 
-/** Keeps a transitive crate's series at or below a version. */
-interface Ceiling {
-  crate: AddedCrate;
-  version: string;
+/** Keeps one series of a crate within a requirement. */
+export interface Bound {
+  crate: LockedCrate;
+  requirement: string;
+}
+
+export interface Bounds {
+  pins: readonly Bound[];
+  /** Given up where some other crate needs more. */
+  minimums: readonly Bound[];
+}
+
+/** The newest fit release of the series, and no downgrade. */
+function ceilingOf({ chosen, instead, locked }: Exclusion): string | undefined {
+  const series = seriesOf(chosen);
+  if (instead === undefined || seriesOf(instead) !== series) return undefined;
+  const lowest = withoutBuild(instead).includes('-') ? instead : series;
+  const floor = locked !== undefined && seriesOf(locked) === series ? locked : lowest;
+  return `>=${withoutBuild(floor)}, <=${withoutBuild(instead)}`;
+}
+
+function isRefusal(error: unknown): boolean {
+  return isUpdateError(error) && error.kind === 'unresolvable';
 }
 
 /** Brings one workspace's lock in line with its manifests, moving nothing that need not move. */
 export class Resolver {
   constructor(
-    private readonly cargo: Cargo,
-    private readonly registries: Registries,
-    readonly workspace: Workspace,
+    private readonly project: Project,
+    private readonly workspace: Workspace,
   ) {}
 
-  /** Resolves, and again under ceilings for as long as that brings in crates that are too young. */
-  async resolve(asked: readonly LockedPackage[]): Promise<AddedCrate[]> {
-    const { releasedBefore } = this.cargo.context;
-    const { lock, lockPath, members } = this.workspace;
+  /** `moves` are all that was asked for. The manifests or `pins` must already demand each of them. */
+  async resolve(moves: readonly LockMove[], { pins = [], minimums = [] }: Partial<Bounds>): Promise<void> {
+    const { lock, lockPath } = this.workspace;
+    if (!lock) return this.updateUnder([]);
     const restoreLock = remember([lockPath]);
-    const ceilings = new Map<string, Ceiling>();
-    await this.update();
-    if (!lock || !(releasedBefore ?? members.some(({ rustVersion }) => rustVersion))) return [];
-    for (;;) {
-      const known = [...lock.crates, ...asked];
-      const addedCrates = await findAddedCrates(this.cargo, this.registries, known, this.readLock().crates);
-      const young = addedCrates.filter(({ release }) => isYoung(release, releasedBefore));
-      if (young.length === 0) return addedCrates;
-      const lowered = young.flatMap((crate) => {
-        const version = olderChoice(crate, releasedBefore);
-        const key = `${crate.registry} ${crate.name} ${seriesOf(crate.release.version)}`;
-        return version === undefined || ceilings.get(key)?.version === version ? [] : { key, crate, version };
-      });
-      if (lowered.length === 0) throw tooYoung(young);
-      for (const { key, ...ceiling } of lowered) ceilings.set(key, ceiling);
-      restoreLock();
-      await this.updateUnder([...ceilings.values()]).catch((error: unknown) => {
-        throw isUpdateError(error) && error.kind === 'unresolvable' ? tooYoung(young, error.log) : error;
-      });
-    }
+    const ceilings = new Map<string, Bound>();
+    let [crates, added, applied] = [lock.crates, new AddedCrates(this.project, this.workspace), 0];
+    await resolveWithExclusions<LockedCrate>(this.project.cargo.context, {
+      versioning: cargoVersioning,
+      before: lock.crates,
+      asked: moves.map(({ name, to }) => ({ name, version: to })),
+      lookUp: (crate) => added.lookUp(crate),
+      resolve: async (exclusions) => {
+        const lowered = exclusions.slice(applied).flatMap((exclusion) => {
+          const crate = findCrate(crates, { name: exclusion.name, version: exclusion.chosen });
+          const requirement = ceilingOf(exclusion);
+          return crate && requirement ? { crate, requirement } : [];
+        });
+        applied = exclusions.length;
+        if (applied > 0 && lowered.length === 0) return crates;
+        for (const it of lowered) ceilings.set(`${it.crate.name} ${seriesOf(it.crate.version)}`, it);
+        restoreLock();
+        const bounds = [...pins, ...ceilings.values()];
+        await this.updateUnder([...bounds, ...minimums]).catch((error: unknown) => {
+          if (minimums.length === 0 || !isRefusal(error)) throw error;
+          return this.updateUnder(bounds);
+        });
+        await this.dropOldCopies(moves);
+        added = new AddedCrates(this.project, this.workspace);
+        return (crates = this.readLock().crates);
+      },
+    });
   }
 
   /** Has cargo confirm the lock against the final manifests, in its former format. False if it takes only its own. */
@@ -60,53 +85,63 @@ export class Resolver {
     const restore = remember([this.workspace.lockPath]);
     editText(this.workspace.lockPath, (text) => inFormatOf(original.text, text));
     try {
-      await this.update('--locked');
+      await this.update('--workspace', '--locked');
       return true;
     } catch (error) {
-      if (!isUpdateError(error) || error.kind !== 'unresolvable') throw error;
+      if (!isRefusal(error)) throw error;
       restore();
-      await this.update('--locked');
+      await this.update('--workspace', '--locked');
       return false;
     }
   }
 
   readLock(): Lock {
-    const lock = readLockAt(this.cargo.context, this.workspace.lockPath);
+    const lock = readLockAt(this.project.cargo.context, this.workspace.lockPath);
     if (!lock) throw new UpdateError('fatal', 'cargo wrote no Cargo.lock beside the manifest.');
     return lock;
   }
 
   private update(...flags: string[]): Promise<string> {
-    return this.cargo.run(['update', '--workspace', ...flags], { cwd: this.workspace.root });
+    return this.project.cargo.run(['update', ...flags], { cwd: this.workspace.root });
   }
 
-  /** Stable cargo has no cut-off date. A ceiling is a passing dependency of one member, for no platform. */
-  private async updateUnder(ceilings: readonly Ceiling[]): Promise<void> {
-    const { manifest: path } = this.workspace.members[0] ?? this.workspace;
-    const restore = remember([path]);
-    const manifest = readManifest(this.cargo.context, path);
-    const entries = ceilings.map(({ crate: { name, registry, previous }, version }, index) => {
-      const series = seriesOf(version);
-      const lowest = withoutBuild(version).includes('-') ? version : series;
-      const floor = previous.find((locked) => seriesOf(locked.version) === series)?.version ?? lowest;
-      const entry = {
-        package: name,
-        version: `>=${withoutBuild(floor)}, <=${withoutBuild(version)}`,
-        'default-features': false,
-        ...(registry !== DEFAULT_REGISTRY && { registry }),
-      };
-      return [`pmbot-ceiling-${index}`, entry] as const;
-    });
-    const scope = tableAt(manifest, 'target', NO_PLATFORM);
-    const dependencies = { ...tableAt(scope, 'dependencies'), ...Object.fromEntries(entries) };
-    const target = { ...tableAt(manifest, 'target'), [NO_PLATFORM]: { ...scope, dependencies } };
-    try {
-      editText(path, () => stringify({ ...manifest, target }));
-      await this.update();
-    } finally {
-      restore();
+  /** Cargo leaves a crate that admits two series on the old one. It refuses the move if that copy is needed. */
+  private async dropOldCopies(moves: readonly LockMove[]): Promise<void> {
+    const leaps = moves.filter(({ from, to }) => seriesOf(from) !== seriesOf(to));
+    for (const { name, from, to } of new Map(leaps.map((it) => [`${it.name} ${it.from}`, it])).values()) {
+      if (!findCrate(this.readLock().crates, { name, version: from })) continue;
+      await this.update(`--package=${name}@${from}`, `--precise=${to}`).catch((error: unknown) => {
+        if (!isRefusal(error)) throw error;
+      });
     }
-    // Takes the ceilings out of the lock. The versions stay.
-    await this.update();
+  }
+
+  /** Stable cargo has no cut-off date. A bound is a passing dependency of one member, for no platform. */
+  private async updateUnder(bounds: readonly Bound[]): Promise<void> {
+    if (bounds.length > 0) {
+      const { context, settings } = this.project.cargo;
+      const { manifest: path } = this.workspace.members[0] ?? this.workspace;
+      const restore = remember([path]);
+      const manifest = readManifest(context, path);
+      const entries = bounds.map(({ crate: { name, source = '' }, requirement: version }, index) => {
+        const registry = settings.registryOf(source) ?? DEFAULT_REGISTRY;
+        const entry = { package: name, version, 'default-features': false };
+        return [
+          `pmbot-bound-${index}`,
+          { ...entry, ...(registry !== DEFAULT_REGISTRY && { registry }) },
+        ] as const;
+      });
+      const scope = recordAt(manifest, 'target', NO_PLATFORM);
+      const dependencies = { ...recordAt(scope, 'dependencies'), ...Object.fromEntries(entries) };
+      const target = { ...recordAt(manifest, 'target'), [NO_PLATFORM]: { ...scope, dependencies } };
+      try {
+        editText(path, () => stringify({ ...manifest, target }));
+        await this.update('--workspace');
+      } finally {
+        restore();
+      }
+    }
+    // This takes the bounds out of the lock. The versions stay.
+    await this.update('--workspace');
   }
 }

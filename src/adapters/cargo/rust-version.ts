@@ -1,15 +1,54 @@
-function compareRust(a: string, b: string): number {
+import type { AdapterContext, DeclaredDependency, Reason, Runtime } from '../../api/index.js';
+import type { IndexedVersion } from '../../toolkit/datasources/cargo/index-file.js';
+import type { Registries } from '../../toolkit/datasources/cargo/registry.js';
+import { assumeRuntime, needsRuntime, raiseRuntime } from '../../toolkit/runtime.js';
+import type { CrateMeta } from './dependencies.js';
+import type { Member, Workspace } from './workspace.js';
+
+/** The oldest Rust that a member must build with. */
+export type RustOf = (member: Member) => Runtime | undefined;
+
+export function compareRust(a: string, b: string): number {
   const [left, right] = [a.split('.'), b.split('.')];
   const differences = [0, 1, 2].map((index) => parseInt(left[index] ?? '0') - parseInt(right[index] ?? '0'));
   return differences.find(Boolean) ?? 0;
 }
 
-export function oldestRust(versions: (string | undefined)[]): string | undefined {
-  return versions.filter((version) => version !== undefined).sort(compareRust)[0];
+export function oldestRust(runtimes: readonly (Runtime | undefined)[]): Runtime | undefined {
+  return runtimes.filter((it) => it !== undefined).sort((a, b) => compareRust(a.version, b.version))[0];
 }
 
-/** Whether a release asks for more than the project supports, and more than the release in use already does. */
-export function raisesRust(needed: string | undefined, supported: string | undefined, inUse = '0'): boolean {
-  if (needed === undefined || supported === undefined) return false;
-  return compareRust(needed, supported) > 0 && compareRust(needed, inUse) > 0;
+/** Blocks a release that asks for more than the project supports, and more than the release in use already does. */
+export function rustObstacle(
+  { version, rustVersion: needed }: IndexedVersion,
+  runtime: Runtime | undefined,
+  inUse = '0',
+): Reason | undefined {
+  if (needed === undefined || !runtime) return undefined;
+  const isRaised = compareRust(needed, runtime.version) > 0 && compareRust(needed, inUse) > 0;
+  return isRaised ? needsRuntime(runtime, version, needed) : undefined;
+}
+
+/** What each member declares, or more if a locked dependency that every build of it compiles needs more already. */
+export async function findRust(
+  context: AdapterContext,
+  registries: Registries,
+  { lock, members }: Workspace,
+  declared: readonly DeclaredDependency<CrateMeta>[],
+): Promise<RustOf> {
+  const known = lock && members.some(({ rust }) => rust) ? declared : [];
+  const locked = known
+    .filter(({ name, skip }) => !skip && !context.isIgnored(name))
+    .map(async ({ name, current, meta }) => {
+      // Its own look-up reports the failure.
+      const versions = await registries.versionsOf(meta.registry, name).catch(() => []);
+      const needed = versions.find(({ version }) => version === current)?.rustVersion;
+      return { needed, users: meta.declarations.flatMap(({ alwaysBuiltBy }) => alwaysBuiltBy) };
+    });
+  const needs = await Promise.all(locked);
+  return (member) => {
+    const runtime = assumeRuntime(context, 'Rust', member.rust);
+    const own = needs.filter(({ users }) => users.includes(member)).map(({ needed }) => needed);
+    return runtime && raiseRuntime({ lowest: (version) => version, compare: compareRust }, runtime, own);
+  };
 }

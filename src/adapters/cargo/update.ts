@@ -1,32 +1,31 @@
 import { rmSync } from 'node:fs';
-import { type IndirectChange, type PlannedUpdate, UpdateError, type UpdateResult } from '../../api/index.js';
+import {
+  type AdapterConfig,
+  type IndirectChange,
+  type LockMove,
+  type PlannedUpdate,
+  UpdateError,
+  type UpdateResult,
+} from '../../api/index.js';
 import { relativePath } from '../../system/paths.js';
 import { editText } from '../../system/text-file.js';
 import { setTomlStrings } from '../../toolkit/files/toml.js';
 import { assertLocked, findIndirectChanges } from '../../toolkit/locks/changes.js';
-import { moveRequirement, withoutBuild } from '../../toolkit/versioning/cargo.js';
-import { assertSupported } from './added-crates.js';
-import type { Cargo } from './cargo.js';
+import { movesRange, rangePolicy } from '../../toolkit/ranges.js';
+import { admits, moveRequirement } from '../../toolkit/versioning/cargo.js';
+import { pinLockMoves, pinNeededMinimums, pinTo } from './bounds.js';
 import { type CrateMeta, findLocked } from './dependencies.js';
-import { lockedFor } from './lock-file.js';
-import type { Registries } from './registry.js';
-import { Resolver } from './resolve.js';
-import { bypassVendor, refreshVendor, type Vendor } from './vendor.js';
+import { findCrate, type Lock, lockedFor } from './lock-file.js';
+import type { Project } from './project.js';
+import { type Bounds, Resolver } from './resolve.js';
+import { bypassVendor, refreshVendor } from './vendor.js';
 import { readLockAt, type Workspace } from './workspace.js';
-
-export interface Project {
-  cargo: Cargo;
-  registries: Registries;
-  workspace: Workspace;
-  neighbours: Workspace[];
-  vendor: Vendor | undefined;
-}
 
 /** One requirement, and what it is to be in the end. */
 type Move = CrateMeta['declarations'][number] & { wanted: string; final: string };
 
 function pinOf({ wanted }: Move): string {
-  return `=${withoutBuild(wanted)}`;
+  return pinTo(wanted);
 }
 
 /** Runs `work` while the manifests ask for exactly the wanted versions, so that one call of cargo moves them all. */
@@ -53,26 +52,39 @@ async function whilePinned<Result>(moves: Move[], work: () => Promise<Result>): 
   }
 }
 
-async function relock(project: Project, given: Workspace, moves: Move[]): Promise<Required<UpdateResult>> {
-  const { cargo, registries } = project;
-  // Read again, as updates may also be applied one on top of another.
-  const lock = given.lock && readLockAt(cargo.context, given.lockPath);
-  const workspace = { ...given, lock };
-  const resolver = new Resolver(cargo, registries, workspace);
-  const asked = moves.map(({ crate, wanted }) => ({ name: crate, version: wanted }));
-  await whilePinned(moves, async () => assertSupported(cargo, workspace, await resolver.resolve(asked)));
+function assertLanded({ crates }: Lock, { name, from, to }: LockMove): void {
+  const has = (version: string): boolean => findCrate(crates, { name, version }) !== undefined;
+  const left = has(from) ? from : undefined;
+  assertLocked({ name, wanted: to }, left ?? (has(to) ? to : undefined));
+}
+
+async function relock(
+  project: Project,
+  workspace: Workspace,
+  moves: Move[],
+  { lockMoves = [], ...bounds }: { lockMoves?: readonly LockMove[] } & Partial<Bounds> = {},
+): Promise<Required<UpdateResult>> {
+  const { cargo } = project;
+  const { lock } = workspace;
+  const resolver = new Resolver(project, workspace);
+  const asked = [
+    ...moves.map((move) => {
+      const from = (lock && findLocked(lock, move, move.requirement)?.version) ?? move.wanted;
+      return { name: move.crate, from, to: move.wanted };
+    }),
+    ...lockMoves,
+  ];
+  await whilePinned(moves, () => resolver.resolve(asked, bounds));
   const keptFormat = !lock || (await resolver.confirm(lock));
   const after = resolver.readLock();
   for (const move of moves)
     assertLocked({ name: move.crate, wanted: move.wanted }, findLocked(after, move, pinOf(move))?.version);
+  for (const move of lockMoves) assertLanded(after, move);
   if (!lock) {
     rmSync(workspace.lockPath);
     return { indirectChanges: [], notes: [] };
   }
-  const explained = moves.map((move) => {
-    const current = findLocked(lock, move, move.requirement)?.version ?? move.wanted;
-    return { name: move.crate, current, wanted: move.wanted };
-  });
+  const explained = asked.map(({ name, from, to }) => ({ name, current: from, wanted: to }));
   const label = relativePath(cargo.context.rootDir, workspace.lockPath);
   return {
     indirectChanges: findIndirectChanges(lock.crates, after.crates, explained),
@@ -110,27 +122,40 @@ function movesFor({ lock }: Workspace, moves: Move[]): Move[] {
 export async function applyUpdates(
   project: Project,
   updates: readonly PlannedUpdate<CrateMeta>[],
-  movesManifests: boolean,
+  config: AdapterConfig,
+  lockMoves: readonly LockMove[],
 ): Promise<UpdateResult> {
-  const { cargo, workspace, neighbours, vendor } = project;
+  const { cargo, neighbours, vendor } = project;
+  // Read again, as updates may also be applied one on top of another.
+  const reread = (it: Workspace): Workspace => ({
+    ...it,
+    lock: it.lock && readLockAt(cargo.context, it.lockPath),
+  });
+  const workspace = reread(project.workspace);
   const moves = updates.flatMap(({ wanted, meta }) =>
     meta.declarations.map((declaration) => {
-      const { requirement } = declaration;
+      const { requirement, isPublished } = declaration;
+      const isMoved = movesRange(
+        rangePolicy(cargo.context, config, isPublished),
+        admits(requirement, wanted),
+      );
       return {
         ...declaration,
         wanted,
-        final: movesManifests ? moveRequirement(requirement, wanted) : requirement,
+        final: isMoved ? moveRequirement(requirement, wanted) : requirement,
       };
     }),
   );
+  const pins = pinLockMoves(workspace.lock, lockMoves);
+  const minimums = await pinNeededMinimums(project, workspace.lock, updates, lockMoves);
   const restoreSettings = vendor && bypassVendor(cargo, vendor);
   try {
-    const { indirectChanges, notes } = await relock(project, workspace, moves);
+    const { indirectChanges, notes } = await relock(project, workspace, moves, { lockMoves, pins, minimums });
     assertIgnoredStay(project, indirectChanges);
     for (const neighbour of neighbours) {
       const affecting = movesFor(neighbour, moves);
       if (affecting.length === 0) continue;
-      const result = await relock(project, neighbour, affecting);
+      const result = await relock(project, reread(neighbour), affecting);
       const label = relativePath(cargo.context.rootDir, neighbour.lockPath);
       const listed = new Set(indirectChanges.map((change) => JSON.stringify(change)));
       indirectChanges.push(...result.indirectChanges.filter((change) => !listed.has(JSON.stringify(change))));

@@ -3,9 +3,9 @@ import { stringify } from 'smol-toml';
 import { UpdateError } from '../../api/index.js';
 import { isInside } from '../../system/paths.js';
 import { editText } from '../../system/text-file.js';
-import type { Cargo } from './cargo.js';
-import { remember } from './restore.js';
-import { tableAt } from './toml-values.js';
+import type { Cargo } from '../../toolkit/datasources/cargo/cargo.js';
+import { remember } from '../../toolkit/files/remember.js';
+import { recordAt } from '../../toolkit/files/data.js';
 import type { Workspace } from './workspace.js';
 
 /** A committed folder of crates that stands in for the registries. */
@@ -39,8 +39,8 @@ export function bypassVendor({ settings, context }: Cargo, vendor: Vendor): () =
   );
   const restore = remember(files.map(({ path }) => path));
   for (const { path, values } of files) {
-    const kept = Object.entries(tableAt(values, 'source')).filter(
-      ([, source]) => tableAt(source)['replace-with'] !== vendor.source,
+    const kept = Object.entries(recordAt(values, 'source')).filter(
+      ([, source]) => recordAt(source)['replace-with'] !== vendor.source,
     );
     editText(path, () => stringify({ ...values, source: Object.fromEntries(kept) }));
   }

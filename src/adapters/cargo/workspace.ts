@@ -1,20 +1,21 @@
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { type AdapterContext, UpdateError } from '../../api/index.js';
+import { basename, join, resolve } from 'node:path';
+import { type AdapterContext, type Runtime, UpdateError } from '../../api/index.js';
 import { directoriesUpTo, relativePath } from '../../system/paths.js';
 import { readText } from '../../system/text-file.js';
 import { projectPath } from '../../toolkit/adapter.js';
 import { parseToml } from '../../toolkit/files/toml.js';
-import type { Cargo } from './cargo.js';
+import type { Cargo } from '../../toolkit/datasources/cargo/cargo.js';
 import { type Lock, readLock } from './lock-file.js';
-import type { Table } from './toml-values.js';
 
 export interface Member {
   name: string;
   version: string;
   /** The manifest's absolute path. */
   manifest: string;
-  rustVersion: string | undefined;
+  rust: Runtime | undefined;
+  /** A library that may be published, so that others depend on its requirements. */
+  isPublished: boolean;
 }
 
 /** The packages that share a lock file. A package on its own is a workspace of one. */
@@ -27,12 +28,25 @@ export interface Workspace {
   lock: Lock | undefined;
 }
 
+const LIBRARY_KINDS = ['lib', 'rlib', 'dylib', 'proc-macro'];
+
 interface Metadata {
   workspace_root: string;
-  packages: { name: string; version: string; manifest_path: string; rust_version?: string | null }[];
+  packages: {
+    name: string;
+    version: string;
+    manifest_path: string;
+    rust_version?: string | null;
+    publish?: string[] | null;
+    targets: { kind: string[] }[];
+  }[];
 }
 
-export function readManifest({ rootDir }: AdapterContext, path: string): Table {
+export function isExcluded(context: AdapterContext, path: string): boolean {
+  return context.isExcluded?.(relativePath(context.workdir, path)) === true;
+}
+
+export function readManifest({ rootDir }: AdapterContext, path: string): Record<string, unknown> {
   const label = relativePath(rootDir, path);
   return parseToml(readText(path, label), label);
 }
@@ -42,11 +56,12 @@ export function readLockAt({ rootDir }: AdapterContext, path: string): Lock | un
 }
 
 /** The Rust version that the project's toolchain file pins, if it is a number. */
-function pinnedToolchain({ rootDir }: AdapterContext, directory: string): string | undefined {
+function pinnedToolchain({ rootDir }: AdapterContext, directory: string): Runtime | undefined {
   const path = directoriesUpTo(rootDir, directory)
     .flatMap((folder) => [join(folder, 'rust-toolchain'), join(folder, 'rust-toolchain.toml')])
     .find((candidate) => existsSync(candidate));
-  return path && /^\s*(?:channel\s*=\s*["'])?(1\.\d+(?:\.\d+)?)/m.exec(readText(path))?.[1];
+  const version = path && /^\s*(?:channel\s*=\s*["'])?(1\.\d+(?:\.\d+)?)/m.exec(readText(path))?.[1];
+  return version ? { name: 'Rust', version, origin: basename(path) } : undefined;
 }
 
 function unreadable({ rootDir }: AdapterContext, directory: string, log: string): UpdateError {
@@ -77,12 +92,16 @@ export async function readWorkspace(cargo: Cargo, directory: string): Promise<Wo
   const root = projectPath(context, metadata.workspace_root);
   const lockPath = projectPath(context, root, 'Cargo.lock');
   const toolchain = pinnedToolchain(context, directory);
-  const members = metadata.packages.map(({ name, version, manifest_path, rust_version }) => ({
-    name,
-    version,
-    manifest: projectPath(context, manifest_path),
-    rustVersion: rust_version ?? toolchain,
-  }));
+  const members = metadata.packages.map(
+    ({ name, version, manifest_path, rust_version, publish, targets }) => ({
+      name,
+      version,
+      manifest: projectPath(context, manifest_path),
+      rust: rust_version ? { name: 'Rust', version: rust_version, origin: 'rust-version' } : toolchain,
+      isPublished:
+        publish?.length !== 0 && targets.some(({ kind }) => kind.some((it) => LIBRARY_KINDS.includes(it))),
+    }),
+  );
   return {
     root,
     manifest: projectPath(context, root, 'Cargo.toml'),

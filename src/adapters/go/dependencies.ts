@@ -1,7 +1,7 @@
 import type { DeclaredDependency, Reason } from '../../api/index.js';
-import { compareGoVersions, DEFAULT_GO_VERSION } from '../../toolkit/versioning/go.js';
-import { findReplacement, type ModFile, type ModuleVersion } from './mod-file.js';
-import type { GoProject, Manifest } from './project.js';
+import { compareGoVersions } from '../../toolkit/versioning/go.js';
+import { findReplacement, type ModFile, type ModuleVersion } from '../../toolkit/datasources/go/mod-file.js';
+import { goLineOf, type GoProject, type Manifest } from './project.js';
 
 export interface GoMeta {
   /** The lowest `go` line among the modules that require it. */
@@ -17,6 +17,10 @@ function providesTool({ tools, requires }: ModFile, module: string): boolean {
     (tool) =>
       holds(module, tool) && !requires.some(({ name }) => name.length > module.length && holds(name, tool)),
   );
+}
+
+export function isDirect(file: ModFile, { name, indirect }: ModFile['requires'][number]): boolean {
+  return !indirect || providesTool(file, name);
 }
 
 function reasonToSkip(
@@ -45,11 +49,11 @@ export function listDeclared(project: GoProject): DeclaredDependency<GoMeta>[] {
   for (const module of modules) {
     for (const required of module.file.requires) {
       const { name, version, indirect } = required;
-      if (indirect && !providesTool(module.file, name)) continue;
+      if (!isDirect(module.file, required)) continue;
       const skip = reasonToSkip(project, module, required);
       const key = [name, version, skip?.code].join(' ');
       const known = declared.get(key);
-      const go = module.file.go ?? DEFAULT_GO_VERSION;
+      const go = goLineOf(module);
       declared.set(key, {
         name,
         current: version,

@@ -1,14 +1,31 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { type AdapterContext, PmbotError, type RunOptions, UpdateError } from '../../api/index.js';
+import {
+  type AdapterConfig,
+  type AdapterContext,
+  PmbotError,
+  type RunOptions,
+  UpdateError,
+} from '../../api/index.js';
 import { directoriesUpTo, relativePath } from '../../system/paths.js';
 import { readText } from '../../system/text-file.js';
 import { projectPath } from '../../toolkit/adapter.js';
 import { tryTool } from '../../toolkit/tool.js';
-import { needsNewerGo } from '../../toolkit/versioning/go.js';
+import { DEFAULT_GO_VERSION, needsNewerGo } from '../../toolkit/versioning/go.js';
 import { isHiddenFromGo } from './detect.js';
-import { type ModFile, parseModFile } from './mod-file.js';
-import { alone, GO, type GoSettings, readSettings } from './tool.js';
+import {
+  findReplacement,
+  type ModFile,
+  type ModuleVersion,
+  parseModFile,
+} from '../../toolkit/datasources/go/mod-file.js';
+import { type FindOrigin, originFinder } from '../../toolkit/datasources/go/origins.js';
+import { alone, GO, type GoSettings, readSettings } from '../../toolkit/datasources/go/tool.js';
+
+export interface GoConfig extends AdapterConfig {
+  /** The folders of further modules that this entry updates, from its directory. */
+  modules?: string[];
+}
 
 /** A `go.mod` or `go.work` as the source branch has it. */
 export interface Manifest {
@@ -19,7 +36,11 @@ export interface Manifest {
 }
 
 export interface GoProject {
+  context: AdapterContext;
   settings: GoSettings;
+  /** The `GOTOOLCHAIN` with which Go keeps to the project's toolchain, and downloads no other. */
+  toolchain: string;
+  originOf: FindOrigin;
   /** The modules whose dependencies this entry updates. */
   modules: Manifest[];
   workspace?: Manifest & { members: Manifest[] };
@@ -33,14 +54,38 @@ export function readManifest(context: AdapterContext, directory: string, name = 
   const label = relativePath(context.workdir, path);
   if (!existsSync(path)) {
     throw new PmbotError(`There is no ${label}.`, 'no-manifest', {
-      remedy: 'Set `directory` to the folder that holds go.mod or go.work, and check what go.work uses.',
+      remedy:
+        'Set `directory` to the folder that holds go.mod or go.work, and check `modules` and what go.work uses.',
     });
   }
   return { directory: dirname(path), label, file: parseModFile(readText(path, label)) };
 }
 
-export function inWorkspace({ directory }: Manifest): RunOptions {
-  return { ...alone(directory), env: { GOWORK: join(directory, 'go.work') } };
+export function goLineOf({ file }: Manifest): string {
+  return file.go ?? DEFAULT_GO_VERSION;
+}
+
+export function isExcluded(context: AdapterContext, { label }: Manifest): boolean {
+  return context.isExcluded?.(label) === true;
+}
+
+/** How to run Go on a workspace, or on a module alone. */
+export function optionsFor({ directory, label }: Manifest): RunOptions {
+  const options = alone(directory);
+  return label.endsWith('go.work') ? { ...options, env: { GOWORK: join(directory, 'go.work') } } : options;
+}
+
+export function workspaceOf({ workspace }: GoProject, module: Manifest): GoProject['workspace'] {
+  return workspace?.members.some(({ directory }) => directory === module.directory) ? workspace : undefined;
+}
+
+/** False for a requirement that the workspace or a `replace` supplies. */
+export function comesFromProxy(project: GoProject, module: Manifest, required: ModuleVersion): boolean {
+  const { file, members = [] } = workspaceOf(project, module) ?? {};
+  return (
+    !members.some((member) => member.file.module === required.name) &&
+    !findReplacement([...(file?.replaces ?? []), ...module.file.replaces], required)
+  );
 }
 
 function findWorkspace(context: AdapterContext): GoProject['workspace'] {
@@ -79,14 +124,32 @@ async function assertWellFormed(context: AdapterContext, { directory, label }: M
   throw new PmbotError(label + fault, 'bad-manifest', { remedy: 'Mend the file and commit it.' });
 }
 
-export async function loadProject(context: AdapterContext): Promise<GoProject> {
+async function pinToolchain(
+  context: AdapterContext,
+  { GOTOOLCHAIN, GOVERSION }: GoSettings,
+): Promise<string> {
+  if (GOTOOLCHAIN === 'local') return 'local';
+  const installed = await readSettings(context, { env: { GOWORK: 'off', GOTOOLCHAIN: 'local' } });
+  return installed.GOVERSION === GOVERSION ? 'local' : GOVERSION;
+}
+
+export async function loadProject(context: AdapterContext, config: GoConfig): Promise<GoProject> {
   const { workdir } = context;
   const workspace = findWorkspace(context);
-  const modules = workspace?.directory === workdir ? workspace.members : [readManifest(context, workdir)];
+  const own = workspace?.directory === workdir ? workspace.members : [readManifest(context, workdir)];
+  const further = (config.modules ?? []).map((folder) => readManifest(context, folder));
+  const modules = [...new Map([...own, ...further].map((it) => [it.directory, it])).values()].filter(
+    (module) => !isExcluded(context, module),
+  );
   const manifests = workspace ? [workspace, ...modules] : modules;
   for (const manifest of manifests) await assertWellFormed(context, manifest);
 
-  const settings = await readSettings(context, workspace ? inWorkspace(workspace) : alone(workdir));
+  // With GOTOOLCHAIN=auto, each module may pick another toolchain. The newest serves them all.
+  const newest = manifests.reduce<Manifest | undefined>(
+    (found, it) => (!found || needsNewerGo(it.file.go, goLineOf(found)) ? it : found),
+    undefined,
+  );
+  const settings = await readSettings(context, newest ? optionsFor(newest) : alone(workdir));
   const demanding = manifests.find(({ file }) => needsNewerGo(file.go, settings.GOVERSION));
   if (demanding) {
     const { label, file } = demanding;
@@ -94,19 +157,27 @@ export async function loadProject(context: AdapterContext): Promise<GoProject> {
       remedy: 'Install that version of Go, or set GOTOOLCHAIN=auto to let Go fetch it.',
     });
   }
-  const hasTests = (await findTracked(context, workdir, '*_test.go')).length > 0;
-  return { settings, modules, workspace, neighbours: await findNeighbours(context), hasTests };
+  const folders = [workdir, ...further.map(({ directory }) => directory)];
+  const tests = await Promise.all(folders.map((folder) => findTracked(context, folder, '*_test.go')));
+  return {
+    ...{ context, settings, modules, workspace },
+    toolchain: await pinToolchain(context, settings),
+    originOf: originFinder(context, settings),
+    neighbours: await findNeighbours(context),
+    hasTests: tests.flat().length > 0,
+  };
+}
+
+export function linksTo({ directory, file }: Manifest, target: Manifest): boolean {
+  return file.replaces.some(({ folder }) => folder && resolve(directory, folder) === target.directory);
 }
 
 /** These modules, then those that reach them through `replace` with a path, however indirectly. */
-export function withDependants({ neighbours }: GoProject, modules: readonly Manifest[]): Manifest[] {
+export function withDependants(project: GoProject, modules: readonly Manifest[]): Manifest[] {
   const reached = new Map(modules.map((module) => [module.directory, module]));
-  for (const target of reached.keys()) {
-    for (const neighbour of neighbours) {
-      const { directory, file } = neighbour;
-      const links = file.replaces.some(({ folder }) => folder && resolve(directory, folder) === target);
-      if (links && !reached.has(directory)) reached.set(directory, neighbour);
-    }
+  for (const target of reached.values()) {
+    for (const other of [...project.modules, ...project.neighbours])
+      if (!reached.has(other.directory) && linksTo(other, target)) reached.set(other.directory, other);
   }
   return [...reached.values()];
 }

@@ -31,6 +31,10 @@ export const goVersioning: Versioning = {
   },
 };
 
+export function isStable(version: string): boolean {
+  return goVersioning.channel(version) === undefined;
+}
+
 export function withoutMajor(path: string): string {
   return path.replace(MAJOR_SUFFIX, '');
 }
@@ -52,6 +56,13 @@ function rankOf(goVersion: string): number[] {
 export function compareGoVersions(a: string, b: string): number {
   const other = rankOf(b);
   return rankOf(a).reduce((order, part, index) => order || part - (other[index] ?? 0), 0);
+}
+
+export function newestGo(versions: readonly (string | undefined)[]): string | undefined {
+  return versions
+    .filter((version) => version !== undefined)
+    .sort(compareGoVersions)
+    .at(-1);
 }
 
 /** A `go` line binds those who use the module only from 1.21 on. */

@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import pLimit from 'p-limit';
 import picomatch from 'picomatch';
-import { type AdapterContext, PmbotError } from '../../api/index.js';
-import { MINUTE } from '../../system/time.js';
-import { oncePerKey, readRegistry } from '../../toolkit/lookups.js';
-import { toolFailure, tryTool } from '../../toolkit/tool.js';
-import { commitTimeOf } from '../../toolkit/versioning/go.js';
+import { type AdapterContext, PmbotError } from '../../../api/index.js';
+import { MINUTE } from '../../../system/time.js';
+import { oncePerKey, readRegistry } from '../../lookups.js';
+import { toolFailure, tryTool } from '../../tool.js';
+import { commitTimeOf } from '../../versioning/go.js';
 import { type ModFile, parseModFile } from './mod-file.js';
 import { alone, GO, type GoSettings } from './tool.js';
 
@@ -26,7 +26,9 @@ export interface Origin {
   modFile(path: string, version: string): Promise<ModFile | undefined>;
 }
 
-function proxyOrigin(context: AdapterContext, address: string): Origin {
+export type FindOrigin = (path: string) => Promise<Origin>;
+
+export function proxyOrigin(context: AdapterContext, address: string): Origin {
   const base = (address.includes(':/') ? address : `https://${address}`).replace(/\/+$/, '');
   const read = oncePerKey(async (path) => {
     const escaped = path.replace(/[A-Z]/g, (capital) => `!${capital.toLowerCase()}`);
@@ -100,10 +102,7 @@ function matchesPrefix(patterns: string, path: string): boolean {
 }
 
 /** Finds where Go would get each module. A private module's name is never sent to a proxy. */
-export function originFinder(
-  context: AdapterContext,
-  { GOPROXY, GONOPROXY }: GoSettings,
-): (path: string) => Promise<Origin> {
+export function originFinder(context: AdapterContext, { GOPROXY, GONOPROXY }: GoSettings): FindOrigin {
   const go = toolOrigin(context);
   const entries = GOPROXY.split(/[,|]/).map((entry) => entry.trim());
   const end = entries.findIndex((entry) => entry === 'direct' || entry === 'off');

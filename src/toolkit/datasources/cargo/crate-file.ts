@@ -1,9 +1,9 @@
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
-import type { Source } from '../../api/index.js';
-import { sourceFrom } from '../../toolkit/datasources/source.js';
-import { parseToml } from '../../toolkit/files/toml.js';
-import { tableAt } from './toml-values.js';
+import type { Source } from '../../../api/index.js';
+import { sourceFrom } from '../source.js';
+import { parseToml } from '../../files/toml.js';
+import { recordAt } from '../../files/data.js';
 
 const BLOCK = 512;
 const LARGEST_UNPACKED = 32 * 1024 * 1024;
@@ -16,7 +16,7 @@ export async function repositoryIn(crate: Uint8Array): Promise<Source | undefine
     if (!(size >= 0)) break;
     if (/^[^/]+\/Cargo\.toml\0/.test(tar.toString('latin1', at, at + 100))) {
       const manifest = parseToml(tar.toString('utf8', at + BLOCK, at + BLOCK + size), 'Cargo.toml');
-      return sourceFrom(tableAt(manifest, 'package').repository);
+      return sourceFrom(recordAt(manifest, 'package').repository);
     }
     at += BLOCK * (1 + Math.ceil(size / BLOCK));
   }

@@ -1,5 +1,5 @@
-import { semverVersioning } from '../../toolkit/versioning/semver.js';
-import { asList, asString, type Table, tableAt } from './toml-values.js';
+import { semverVersioning } from '../../versioning/semver.js';
+import { asList, asString, recordAt } from '../../files/data.js';
 
 /** One line of a crate's file in a registry index. */
 export interface IndexedVersion {
@@ -9,7 +9,7 @@ export interface IndexedVersion {
   publishedAt: string | undefined;
   rustVersion: string | undefined;
   /** What it needs to build, without its own development dependencies. */
-  needs: { crate: string; requirement: string }[];
+  needs: { crate: string; requirement: string; optional: boolean }[];
 }
 
 /** The folders under which an index keeps a crate. */
@@ -18,9 +18,9 @@ export function prefixOf(crate: string): string {
   return crate.length === 3 ? `3/${crate.slice(0, 1)}` : `${crate.slice(0, 2)}/${crate.slice(2, 4)}`;
 }
 
-function parseObject(json: string): Table {
+function parseObject(json: string): Record<string, unknown> {
   try {
-    return tableAt(JSON.parse(json));
+    return recordAt(JSON.parse(json));
   } catch {
     return {};
   }
@@ -44,11 +44,12 @@ export function parseIndexFile(text: string): IndexedVersion[] {
       publishedAt: asString(line.pubtime),
       rustVersion: asString(line.rust_version),
       needs: asList(line.deps)
-        .map((need) => tableAt(need))
+        .map((need) => recordAt(need))
         .filter(({ kind }) => kind !== 'dev')
         .map((need) => ({
           crate: asString(need.package) ?? asString(need.name) ?? '',
           requirement: asString(need.req) ?? '*',
+          optional: need.optional === true,
         })),
     };
   });

@@ -1,5 +1,5 @@
-import { type AdapterContext, type RunOptions, type Tool, UpdateError } from '../../api/index.js';
-import { tryTool } from '../../toolkit/tool.js';
+import { type AdapterContext, type RunOptions, type Tool, UpdateError } from '../../../api/index.js';
+import { tryTool } from '../../tool.js';
 
 export const GO: Tool = {
   command: 'go',
@@ -13,11 +13,16 @@ export function alone(cwd: string): RunOptions {
   return { cwd, env: { GOWORK: 'off' }, allowEnv: ['GOPROXY'] };
 }
 
-export type GoSettings = Record<'GOPROXY' | 'GONOPROXY' | 'GOVERSION', string>;
+export type GoSettings = Record<'GOPROXY' | 'GONOPROXY' | 'GOVERSION' | 'GOTOOLCHAIN', string>;
 
 /** The settings in force, of the toolchain that Go picks for this project. */
 export async function readSettings(context: AdapterContext, options: RunOptions): Promise<GoSettings> {
-  const result = await tryTool(context, GO, ['env', '-json', 'GOPROXY', 'GONOPROXY', 'GOVERSION'], options);
+  const result = await tryTool(
+    context,
+    GO,
+    ['env', '-json', 'GOPROXY', 'GONOPROXY', 'GOVERSION', 'GOTOOLCHAIN'],
+    options,
+  );
   if (result.exitCode !== 0) {
     throw new UpdateError('fatal', `Go cannot work in this project: ${result.output.trim()}`, {
       remedy: 'Mend what it names, or install the version of Go that the project asks for.',

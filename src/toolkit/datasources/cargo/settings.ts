@@ -1,17 +1,18 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, parse, resolve } from 'node:path';
-import { type AdapterContext, type HttpRequest, PmbotError } from '../../api/index.js';
-import { isRecord } from '../../system/errors.js';
-import { directoriesUpTo, isInside, relativePath } from '../../system/paths.js';
-import { readText } from '../../system/text-file.js';
-import { parseToml } from '../../toolkit/files/toml.js';
-import { DEFAULT_REGISTRY } from './manifest.js';
-import { asList, asString, type Table, tableAt } from './toml-values.js';
+import { type AdapterContext, type HttpRequest, PmbotError } from '../../../api/index.js';
+import { isRecord } from '../../../system/errors.js';
+import { directoriesUpTo, isInside, relativePath } from '../../../system/paths.js';
+import { readText } from '../../../system/text-file.js';
+import { parseToml } from '../../files/toml.js';
+import { asList, asString, recordAt } from '../../files/data.js';
+
+export const DEFAULT_REGISTRY = 'crates-io';
 
 export interface SettingsFile {
   path: string;
-  values: Table;
+  values: Record<string, unknown>;
 }
 
 /** Where a registry's index is read. `default` is the one that cargo has built in. */
@@ -69,9 +70,9 @@ export class Settings {
     return this.registryNames().find(matches);
   }
 
-  /** Follows `replace-with` to its end. A folder of vendored crates is no index: it has nothing newer. */
+  /** Takes a name or an address, and follows `replace-with` to its end. A folder of vendored crates is no index: it has nothing newer. */
   locate(registry: string): IndexLocation {
-    const own = this.get('registries', registry, 'index');
+    const own = registry.includes('://') ? registry : this.get('registries', registry, 'index');
     if (own === undefined && registry !== DEFAULT_REGISTRY) {
       throw new PmbotError(`Cargo's settings give no index for the registry ${registry}.`, 'no-registry', {
         remedy: `Set ${variableFor(['registries', registry, 'index'])}, or add it to .cargo/config.toml.`,
@@ -100,7 +101,7 @@ export class Settings {
   }
 
   namesIn(section: string): string[] {
-    return [...new Set(this.files.flatMap(({ values }) => Object.keys(tableAt(values, section))))];
+    return [...new Set(this.files.flatMap(({ values }) => Object.keys(recordAt(values, section))))];
   }
 
   private registryNames(): string[] {
@@ -114,7 +115,7 @@ export class Settings {
     const variable = keys[0] === 'source' ? undefined : this.context.tools.env[variableFor(keys)];
     if (variable) return { value: variable, base: this.context.workdir };
     for (const { path, values } of this.files) {
-      const value = asString(tableAt(values, ...keys.slice(0, -1))[keys.at(-1) ?? '']);
+      const value = asString(recordAt(values, ...keys.slice(0, -1))[keys.at(-1) ?? '']);
       if (value !== undefined) return { value, base: dirname(dirname(path)) };
     }
     return undefined;

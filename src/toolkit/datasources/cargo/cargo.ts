@@ -1,5 +1,12 @@
-import type { AdapterContext, RunOptions, RunResult, Tool } from '../../api/index.js';
-import { toolFailure, tryTool } from '../../toolkit/tool.js';
+import {
+  type AdapterContext,
+  type RunOptions,
+  type RunResult,
+  type Tool,
+  UpdateError,
+} from '../../../api/index.js';
+import { toolFailure, tryTool } from '../../tool.js';
+import { describeRefusal, withoutProgress } from './failure.js';
 import type { Settings } from './settings.js';
 
 export const CARGO: Tool = {
@@ -27,7 +34,11 @@ export class Cargo {
 
   async run(args: string[], options?: RunOptions): Promise<string> {
     const result = await this.try(args, options);
-    if (result.exitCode !== 0) throw toolFailure(CARGO, result);
-    return result.stdout;
+    if (result.exitCode === 0) return result.stdout;
+    const log = withoutProgress(result.output);
+    const failure = toolFailure(CARGO, { ...result, output: log });
+    throw failure.kind === 'unresolvable'
+      ? new UpdateError('unresolvable', describeRefusal(log), { log })
+      : failure;
   }
 }

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import pLimit from 'p-limit';
-import { type HttpRequest, PmbotError, type Source, UpdateError } from '../../api/index.js';
-import { MINUTE, SECOND } from '../../system/time.js';
-import { oncePerKey, readRegistry } from '../../toolkit/lookups.js';
+import { type HttpRequest, PmbotError, type Source, UpdateError } from '../../../api/index.js';
+import { MINUTE, SECOND } from '../../../system/time.js';
+import { oncePerKey, readRegistry } from '../../lookups.js';
 import type { Cargo } from './cargo.js';
 import { repositoryIn } from './crate-file.js';
 import { findDefaultIndex } from './default-index.js';

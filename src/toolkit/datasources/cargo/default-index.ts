@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { UpdateError } from '../../api/index.js';
+import { UpdateError } from '../../../api/index.js';
 import type { Cargo } from './cargo.js';
 
 const CACHE_FOLDER = /registry[\\/]+index[\\/]+([\w.-]+)-[0-9a-f]{16}\b/;

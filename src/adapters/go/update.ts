@@ -1,0 +1,117 @@
+import {
+  type IndirectChange,
+  type LockMove,
+  type PlannedUpdate,
+  UpdateError,
+  type UpdateResult,
+} from '../../api/index.js';
+import { assertLocked, findIndirectChanges } from '../../toolkit/locks/changes.js';
+import { type GoMeta, isDirect } from './dependencies.js';
+import { goObstacle } from './go-line.js';
+import { moduleList } from './locked.js';
+import {
+  comesFromProxy,
+  goLineOf,
+  type GoProject,
+  isExcluded,
+  type Manifest,
+  readManifest,
+  withDependants,
+} from './project.js';
+import { resolveModules } from './resolve.js';
+import { rememberLineEnds, syncVendor, syncWorkspace } from './tidy.js';
+
+type Step = Pick<PlannedUpdate, 'name' | 'current' | 'wanted'>;
+
+function stepsOf(
+  project: GoProject,
+  updates: readonly PlannedUpdate<GoMeta>[],
+  lockMoves: readonly LockMove[],
+): Map<Manifest, Step[]> {
+  const steps = new Map<Manifest, Step[]>(
+    project.modules.map((module) => [module, updates.filter(({ files }) => files?.includes(module.label))]),
+  );
+  for (const { name, from, to } of lockMoves) {
+    const holders = project.modules.filter((module) =>
+      moduleList(module).some((it) => it.name === name && it.version === from),
+    );
+    if (holders.length === 0) throw new UpdateError('unresolvable', `No module uses ${name} ${from}.`);
+    for (const module of holders) steps.get(module)?.push({ name, current: from, wanted: to });
+  }
+  return steps;
+}
+
+function assertTaken(after: Manifest, steps: readonly Step[]): void {
+  const list = moduleList(after);
+  for (const step of steps) {
+    const taken = list.find(({ name }) => name === step.name);
+    if (!taken) {
+      const message = `Nothing in ${after.label}'s module imports ${step.name}, so tidying removes it.`;
+      throw new UpdateError('unresolvable', message, { remedy: 'Run `go mod tidy` and commit the result.' });
+    }
+    assertLocked(step, taken.version);
+  }
+}
+
+/** Go raises a direct requirement unasked when another one needs that. */
+function assertIgnoredStay(project: GoProject, module: Manifest, changes: readonly IndirectChange[]): void {
+  for (const required of module.file.requires) {
+    const { name } = required;
+    const to = changes.find((change) => change.name === name)?.to;
+    const isUsed = isDirect(module.file, required) && comesFromProxy(project, module, required);
+    if (to && isUsed && project.context.isIgnored(name))
+      throw new UpdateError('unresolvable', `It needs ${name} ${to}, and ${name} is ignored.`);
+  }
+}
+
+/** Says how the `go` line moved, or throws if it may not. */
+function describeGoLine(project: GoProject, before: Manifest, after: Manifest): string[] {
+  const [from, to] = [goLineOf(before), goLineOf(after)];
+  if (from === to) return [];
+  const step = `the go line of ${before.label} from ${from} to ${to}`;
+  if (goObstacle(project, from, '', to))
+    throw new UpdateError('unresolvable', `This would raise ${step}. Raise it, or set runtime: ${to}.`);
+  const dropped = before.file.toolchain !== after.file.toolchain;
+  return [`These updates raise ${step}${dropped ? ', so its toolchain line is no longer needed' : ''}.`];
+}
+
+/** Applies a set of updates to the modules, their dependants, the workspace and what is vendored. */
+export async function applyUpdates(
+  project: GoProject,
+  updates: readonly PlannedUpdate<GoMeta>[],
+  lockMoves: readonly LockMove[],
+): Promise<UpdateResult> {
+  const { context } = project;
+  const steps = stepsOf(project, updates, lockMoves);
+  const all = [...steps.values()].flat();
+  const reached = withDependants(
+    project,
+    project.modules.filter((module) => all.length === 0 || steps.get(module)?.length),
+  );
+  const modules = reached.filter((module) => !isExcluded(context, module));
+  const notes = reached
+    .filter((module) => isExcluded(context, module))
+    .map(({ label }) => `${label} links to this project, but is excluded. Run \`go mod tidy\` there.`);
+
+  const restoreLineEnds = rememberLineEnds(project, modules);
+  const wantedIn = (module: Manifest): { name: string; version: string }[] =>
+    (steps.get(module) ?? []).map(({ name, wanted }) => ({ name, version: wanted }));
+  await resolveModules(project, new Map(modules.map((module) => [module, wantedIn(module)])));
+
+  const changes = new Map<string, IndirectChange>();
+  for (const module of modules) {
+    const own = steps.get(module) ?? [];
+    const after = readManifest(context, module.directory);
+    assertTaken(after, own);
+    notes.push(...describeGoLine(project, module, after));
+    const moved = findIndirectChanges(module.file.requires, after.file.requires, own).filter(
+      (change) => !all.some(({ name, wanted }) => name === change.name && wanted === change.to),
+    );
+    if (all.length > 0 && steps.has(module)) assertIgnoredStay(project, module, moved);
+    for (const change of moved) changes.set(JSON.stringify(change), change);
+  }
+  for (const module of modules) await syncVendor(project, module);
+  notes.push(...(await syncWorkspace(project)));
+  restoreLineEnds();
+  return { indirectChanges: [...changes.values()], ...(notes.length > 0 && { notes }) };
+}
