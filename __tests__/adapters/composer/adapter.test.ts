@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import plugin from '../../../src/adapters/composer/index.js';
@@ -18,7 +18,7 @@ describeWithTools(['composer'], 'the composer adapter', () => {
   const { env, base, manifestWith, manifest, open, lockedIn } = useProject();
 
   test('lists valid targets, what PHP rules out, and what must move together', async () => {
-    const { adapter, listed, plan } = await open();
+    const { adapter, listed } = await open();
     expect(Object.keys(listed)).toEqual(['acme/left', 'acme/right', 'acme/tool']);
     const { releases, source } = listed['acme/left'];
     expect(releases.map(({ version, inRange }) => `${version} ${inRange}`)).toEqual([
@@ -31,7 +31,10 @@ describeWithTools(['composer'], 'the composer adapter', () => {
     expect(releases.filter(({ blocked }) => blocked)).toMatchObject([
       {
         publishedAt: '2020-01-01T00:00:00.000Z',
-        blocked: { code: 'runtime', message: '1.4.0 needs PHP >=7.3, but require.php allows 7.2.' },
+        blocked: {
+          code: 'runtime',
+          message: '1.4.0 needs PHP >=7.3, but require.php allows 7.2. Raise that, or set runtime.',
+        },
       },
     ]);
     expect(source).toEqual({ url: 'https://code.example.test/acme/left' });
@@ -40,9 +43,12 @@ describeWithTools(['composer'], 'the composer adapter', () => {
       warnings: [expect.stringContaining('acme/next')],
     });
     expect(listed['acme/tool']).toMatchObject({ development: true, files: ['composer.json'] });
-    expect(adapter.findLockstep(plan({ 'acme/left': '1.1.0', 'acme/right': 'v1.1.0' }))).toEqual([]);
-    const majors = plan({ 'acme/left': '2.0.0', 'acme/right': 'v2.0.0', 'acme/tool': '1.1.0' });
-    expect(adapter.findLockstep(majors)).toEqual([majors.slice(0, 2)]);
+    const [link, ...others] = adapter.findLinks(Object.values(listed));
+    expect([link.findConflict('1.1.0', 'v1.1.0'), link.findConflict('2.0.0', 'v1.0.0'), others]).toEqual([
+      undefined,
+      'acme/left 2.0.0 needs acme/right ^2.0.',
+      [],
+    ]);
     expect(adapter.getDefaultCommand()).toMatchObject({ hasTests: false });
   });
 
@@ -71,8 +77,55 @@ describeWithTools(['composer'], 'the composer adapter', () => {
     });
     await expect(adapter.updateAll(plan({ 'acme/left': '1.3.0' }), {})).rejects.toMatchObject({
       kind: 'unresolvable',
-      log: expect.stringContaining('minimum-stability'),
+      message: expect.stringContaining('minimum-stability'),
+      log: expect.not.stringContaining('Loading composer'),
     });
+  });
+
+  test.each([
+    ['any', {}, undefined],
+    ['7.3', {}, undefined],
+    ['7.1', {}, "1.4.0 needs PHP >=7.3, but the entry's runtime allows 7.1. Raise runtime."],
+    [
+      'any',
+      { config: { platform: { php: '7.2' } } },
+      '1.4.0 needs PHP >=7.3, but config.platform.php is 7.2. Raise that.',
+    ],
+  ])('runtime %s with %j', async (runtime, more, message) => {
+    const { listed } = await open(manifest(more), { runtime });
+    expect(listed['acme/left'].releases[3].blocked?.message).toBe(message);
+  });
+
+  test.each([
+    ['auto', { name: 'me/library' }, ['>=1.0 <3.0', '*', '^1.1']],
+    ['auto', { name: 'me/app', type: 'project' }, ['>=2.0 <3.0', '*', '^1.1']],
+    ['when-needed', {}, ['>=1.0 <3.0', '*', '^1.0']],
+  ])('ranges: %s with %j', async (ranges, more, expected) => {
+    const sections = {
+      require: { 'acme/right': '>=1.0 <2.0', 'acme/left': '*' },
+      'require-dev': { 'acme/tool': '^1.0' },
+    };
+    const { dir, adapter, plan } = await open(manifest({ ...more, ...sections }), { ranges });
+    await adapter.updateAll(plan({ 'acme/right': 'v2.0.0', 'acme/tool': '1.1.0' }), {});
+    const written = JSON.parse(textOf(dir, 'composer.json'));
+    expect(Object.values({ ...written.require, ...written['require-dev'] })).toEqual(expected);
+  });
+
+  test.each([
+    [{}, '1'],
+    [{ config: { audit: { 'block-insecure': true } } }, 'unset'],
+  ])('with %j, COMPOSER_NO_SECURITY_BLOCKING is %s', async (more, value) => {
+    const bin = tempDir();
+    const script = `#!/bin/sh\necho "\${COMPOSER_NO_SECURITY_BLOCKING-unset}" > ${bin}/seen\nPATH="\${PATH#*:}" exec composer "$@"\n`;
+    writeFileSync(join(bin, 'composer'), script, { mode: 0o755 });
+    const { adapter } = await open(manifest(more), { env: { ...env, PATH: `${bin}:${process.env.PATH}` } });
+    await adapter.updateAll([], {});
+    expect(textOf(bin, 'seen').trim()).toBe(value);
+  });
+
+  test('an excluded lock holds everything', async () => {
+    const { listed } = await open({}, { isExcluded: (path) => path === 'composer.lock' });
+    expect(listed['acme/left'].skip.message).toBe('composer.lock matches a pattern of exclude.');
   });
 
   test('with bumpConfig changes only the bytes of versions, and keeps the form of the lock', async () => {

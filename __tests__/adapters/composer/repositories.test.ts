@@ -1,7 +1,10 @@
 import { rmSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
+import { loadToolkit } from '../../../src/index.js';
+import { buildContext } from '../../support/adapter.js';
 import { textOf } from '../../support/planning.js';
 import { composerEnv, startComposerRepository } from '../../support/registries/composer.js';
+import { tempDir } from '../../support/repository.js';
 import { describeWithTools } from '../../support/run.js';
 import { PACKAGES, useProject } from './fixtures.js';
 
@@ -35,6 +38,33 @@ describeWithTools(['composer'], "Composer's repositories", () => {
     await expect(adapter.updateAll(plan({ 'acme/right': 'v1.0.2' }), {})).rejects.toMatchObject({
       kind: 'unavailable',
     });
+  });
+
+  test('a repository with only providers-url is read, and asked for nothing that it does not list', async () => {
+    const old = await startComposerRepository(
+      { 'acme/right': { 'v1.0.0': {}, 'v1.0.1': {} } },
+      { providers: true },
+    );
+    try {
+      const { dir, adapter, listed, plan } = await open(
+        manifest({ repositories: [{ type: 'composer', url: old.url }, ...manifestWith().repositories] }),
+      );
+      expect([listed['acme/right'].latest, listed['acme/left'].latest]).toEqual(['v1.0.1', '2.0.0']);
+      expect(old.requests).toHaveLength(3);
+      await adapter.updateAll(plan({ 'acme/right': 'v1.0.1' }), {});
+      expect(lockedIn(dir)['acme/right']).toBe('v1.0.1');
+    } finally {
+      await old.close();
+    }
+  });
+
+  test('the toolkit has them as a datasource', async () => {
+    const { datasources } = await loadToolkit();
+    const source = datasources.composer(buildContext(tempDir(), { env }), { registry: served.registry.url });
+    expect((await source.lookUp('Acme/Right')).versions).toEqual(
+      ['v2.0.0', 'v1.1.0', 'v1.0.0'].map((version) => ({ version, publishedAt: '2020-01-01T00:00:00.000Z' })),
+    );
+    await expect(source.lookUp('acme/gone')).rejects.toThrow('lists it');
   });
 
   test("a mirror in the user's settings stays out of the lock", async () => {

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import plugin from '../../../src/adapters/ruby/index.js';
 import { keepLockForm } from '../../../src/adapters/ruby/lock-file.js';
-import { buildAdapter } from '../../support/adapter.js';
+import { loadToolkit } from '../../../src/index.js';
+import { buildAdapter, buildContext } from '../../support/adapter.js';
 import { listByName, textOf } from '../../support/planning.js';
 import { buildGems, bundlerEnv, serveGems } from '../../support/registries/gems.js';
 import { commitFiles, createRepository, git, tempDir } from '../../support/repository.js';
@@ -51,11 +52,13 @@ describeWithTools(['ruby', 'bundle'], 'the ruby adapter', () => {
   afterAll(() => registry.close());
 
   test('lists valid targets, what Ruby rules out, and what must move together', async () => {
-    const { adapter, listed, plan } = await open(project());
+    const { adapter, listed } = await open(project());
     expect(releasesOf(listed.left)).toEqual(['1.1.0 true', '1.2.0 true', '1.3.0 runtime', '2.0.0 false']);
     expect(listed.left.releases[2]).toMatchObject({
       publishedAt: '2020-01-01T00:00:00Z',
-      blocked: { message: '1.3.0 needs Ruby >= 3.0, but .ruby-version allows 2.7.8.' },
+      blocked: {
+        message: '1.3.0 needs Ruby >= 3.0, but .ruby-version allows 2.7.8. Raise that, or set runtime.',
+      },
     });
     expect(listed.left).toMatchObject({
       development: false,
@@ -63,11 +66,32 @@ describeWithTools(['ruby', 'bundle'], 'the ruby adapter', () => {
     });
     expect(listed.right).toMatchObject({ development: true, files: ['Gemfile'] });
     expect(releasesOf(listed.right)).toEqual(['1.1.0 true', '1.2.0 out-of-range', '2.0.0 false']);
-    expect(adapter.findLockstep(plan({ left: '1.1.0', right: '1.1.0' }))).toEqual([]);
-    const majors = plan({ left: '2.0.0', right: '2.0.0' });
-    expect(adapter.findLockstep(majors)).toEqual([majors]);
+    const [link, ...others] = adapter.findLinks(Object.values(listed));
+    expect([link.findConflict('1.1.0', '1.1.0'), link.findConflict('2.0.0', '1.0.0'), others]).toEqual([
+      undefined,
+      'left 2.0.0 needs right ~> 2.0.',
+      [],
+    ]);
     expect(adapter.getDefaultCommand()).toEqual({ command: 'bundle install', hasTests: false });
     await expect(adapter.updateAll([], {})).resolves.toEqual({});
+  });
+
+  test('the real minimum of Ruby counts, and runtime overrides it', async () => {
+    const files = project();
+    const raised = { ...files, 'Gemfile.lock': files['Gemfile.lock'].replace('deep (1.0.0', 'deep (1.2.0') };
+    for (const { listed } of [await open(raised), await open(files, { runtime: 'any' })])
+      expect(releasesOf(listed.left)).toContain('1.3.0 true');
+  });
+
+  test('the toolkit has gem servers as a datasource', async () => {
+    const { datasources } = await loadToolkit();
+    const given = datasources.ruby(buildContext(tempDir(), { env }), { registry: registry.url });
+    const own = datasources.ruby(buildContext(tempDir(project()), { env }));
+    expect((await given.lookUp('right')).versions.map(({ version }) => version)).toEqual(
+      Object.keys(GEMS.right),
+    );
+    expect(await own.inspect!('deep', '1.3.0')).toEqual({ publishedAt: '2030-01-01T00:00:00Z' });
+    await expect(own.lookUp('gone')).rejects.toThrow('does not list it');
   });
 
   test('moves only a frozen lock, and no indirect gem past its age or the required Ruby', async () => {

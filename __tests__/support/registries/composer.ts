@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { tempDir } from '../repository.js';
 import { mustRun } from '../run.js';
 import { startServer } from '../server.js';
@@ -11,6 +12,8 @@ interface Options {
   authorization?: string;
   /** Lists everything in one included file, as Satis does, in place of a file per package. */
   includes?: boolean;
+  /** Speaks only the older protocol, in which each file's address holds its hash. */
+  providers?: boolean;
   /** More for packages.json. */
   root?: object;
 }
@@ -30,7 +33,7 @@ function minify(versions: object[]) {
 /** A Composer repository on loopback. `acme/left` defines the function `left()`. */
 export async function startComposerRepository(
   packages: Packages,
-  { authorization, includes, root }: Options = {},
+  { authorization, includes, providers, root }: Options = {},
 ) {
   const versionsOf = (name: string) =>
     Object.entries(packages[name])
@@ -44,7 +47,27 @@ export async function startComposerRepository(
         ...fields,
         code: undefined,
       }));
+  const hashedFiles = () => {
+    const files = {};
+    const add = (template: string, document: object) => {
+      const sha256 = createHash('sha256').update(JSON.stringify(document)).digest('hex');
+      files[template.replace('%hash%', sha256)] = document;
+      return { sha256 };
+    };
+    const listed = Object.keys(packages).map((name) => {
+      const versions = versionsOf(name).map((it) => [it.version, { ...it, uid: `${name} ${it.version}` }]);
+      return [name, add(`/p/${name}/%hash%.json`, { packages: { [name]: Object.fromEntries(versions) } })];
+    });
+    files['/packages.json'] = {
+      'providers-url': '/p/%package%/%hash%.json',
+      'provider-includes': {
+        'p/all/%hash%.json': add('/p/all/%hash%.json', { providers: Object.fromEntries(listed) }),
+      },
+    };
+    return files;
+  };
   const answer = (path: string) => {
+    if (providers && !path.startsWith('/dist/')) return hashedFiles()[path];
     const [, kind, name, version] =
       /^\/(p2|dist)\/(.+?\/.+?)(?:(?:~dev)?\.json|\/(.+)\.tar)$/.exec(path) ?? [];
     if (path === '/packages.json')

@@ -2,27 +2,44 @@ import { existsSync } from 'node:fs';
 import type {
   AdapterConfig,
   DefaultCommand,
+  Link,
   ListedDependency,
+  LockedDependency,
+  LockMove,
   PlannedUpdate,
   UpdateResult,
 } from '../../api/index.js';
 import { editText } from '../../system/text-file.js';
 import { BatchAdapter, projectPath } from '../../toolkit/adapter.js';
-import { findPairs } from '../../toolkit/catalogue.js';
+import { entryOf, linkCatalogues, rangeOf, targetOf } from '../../toolkit/catalogue.js';
+import { createPackageFinder } from '../../toolkit/datasources/composer/repositories.js';
+import { readSettings, repositoriesOf } from '../../toolkit/datasources/composer/settings.js';
+import { recordAt } from '../../toolkit/files/data.js';
 import { setJsonStrings } from '../../toolkit/files/json.js';
+import { withUsers } from '../../toolkit/locks/unlocking.js';
 import { lookUpAll } from '../../toolkit/lookups.js';
+import { movesRange, rangePolicy } from '../../toolkit/ranges.js';
 import { composerVersioning, moveConstraint } from '../../toolkit/versioning/composer.js';
-import { type ComposerMeta, declaredIn, withReleases } from './dependencies.js';
-import { checkResolves, lockUpdates, type Session } from './locking.js';
-import { recordOf } from './packages.js';
-import { LOCK, MANIFEST, type Project, readProject } from './project.js';
-import { createPackageFinder } from './repositories.js';
-import { readSettings, repositoriesOf } from './settings.js';
+import { type ComposerMeta, declaredIn, originSkip, withReleases } from './dependencies.js';
+import { checkResolves, lockTargets, type Session } from './locking.js';
+import {
+  isLibrary,
+  LOCK,
+  type LockedComposerPackage,
+  MANIFEST,
+  type Project,
+  readProject,
+  requiredBy,
+} from './project.js';
 
 type Update = PlannedUpdate<ComposerMeta>;
 
 const TEST_RUNNERS = { 'pestphp/pest': 'pest', 'phpunit/phpunit': 'phpunit' };
 const TEST_SETTINGS = ['phpunit.xml', 'phpunit.xml.dist', 'phpunit.dist.xml'];
+
+function fromRegistries({ project, repositories }: Session): LockedComposerPackage[] {
+  return project.locked.filter((locked) => !originSkip(locked, repositories));
+}
 
 export class ComposerAdapter extends BatchAdapter<ComposerMeta> {
   private project: Project | undefined;
@@ -34,23 +51,52 @@ export class ComposerAdapter extends BatchAdapter<ComposerMeta> {
 
   async listDependencies(): Promise<ListedDependency<ComposerMeta>[]> {
     const { project, repositories, find } = await this.open();
-    return lookUpAll(this.context, declaredIn(project, repositories), async (dependency) =>
-      withReleases(project, dependency, await find(dependency.name)),
+    return lookUpAll(this.context, declaredIn(this.context, project, repositories), async (dependency) =>
+      withReleases(this.context, project, dependency, await find(dependency.name)),
     );
   }
 
-  async updateAll(updates: Update[], { bumpConfig }: AdapterConfig): Promise<UpdateResult | undefined> {
+  findLinks(dependencies: ListedDependency<ComposerMeta>[]): Link<ComposerMeta>[] {
+    return linkCatalogues(composerVersioning, dependencies);
+  }
+
+  async listLocked(): Promise<LockedDependency[]> {
     const session = await this.open();
-    if (updates.length === 0) return checkResolves(this.context, session.project).then(() => undefined);
-    const edits = updates.flatMap(({ meta, wanted }) =>
-      meta.declarations.map(({ path, constraint }) => ({ path, value: moveConstraint(constraint, wanted) })),
+    const required = requiredBy(session.project);
+    return withUsers(
+      fromRegistries(session),
+      session.project.locked,
+      (name) => rangeOf(required, name) !== undefined,
     );
-    if (bumpConfig) editText(projectPath(this.context, MANIFEST), (text) => setJsonStrings(text, edits));
-    return lockUpdates(this.context, session, updates);
   }
 
-  findLockstep(updates: Update[]): Update[][] {
-    return findPairs(composerVersioning, updates);
+  async updateAll(
+    updates: Update[],
+    config: AdapterConfig,
+    lockMoves: LockMove[] = [],
+  ): Promise<UpdateResult | undefined> {
+    const { context } = this;
+    const session = await this.open();
+    const { project, find } = session;
+    if (updates.length + lockMoves.length === 0) return checkResolves(context, project).then(() => undefined);
+    const edits = updates.flatMap(({ meta, wanted }) =>
+      meta.declarations.flatMap(({ path, constraint }) => {
+        const policy = rangePolicy(context, config, path[0] === 'require' && isLibrary(project));
+        if (!movesRange(policy, composerVersioning.admits(constraint, wanted))) return [];
+        return { path, value: moveConstraint(constraint, wanted, policy === 'when-needed') };
+      }),
+    );
+    editText(projectPath(context, MANIFEST), (text) => setJsonStrings(text, edits));
+    const moved = lockMoves.map((move) => targetOf(move, fromRegistries(session), ({ name }) => find(name)));
+    return lockTargets(context, session, [
+      ...updates.map((it) => ({
+        requires: {},
+        ...entryOf(it, it.wanted),
+        name: it.name,
+        version: it.wanted,
+      })),
+      ...(await Promise.all(moved)),
+    ]);
   }
 
   listTrackedFiles(): string[] {
@@ -65,8 +111,8 @@ export class ComposerAdapter extends BatchAdapter<ComposerMeta> {
   getDefaultCommand(): DefaultCommand {
     const { manifest, locked } = this.read();
     const install = 'composer install --no-interaction --no-progress';
-    if (recordOf(manifest.scripts).test) return { command: `${install} && composer test`, hasTests: true };
-    const names = [...locked.map(({ name }) => name), ...Object.keys(recordOf(manifest['require-dev']))];
+    if (recordAt(manifest.scripts).test) return { command: `${install} && composer test`, hasTests: true };
+    const names = [...locked.map(({ name }) => name), ...Object.keys(recordAt(manifest['require-dev']))];
     const runner = Object.entries(TEST_RUNNERS).find(([name]) => names.includes(name))?.[1];
     const isSetUp = TEST_SETTINGS.some((file) => existsSync(projectPath(this.context, file)));
     if (runner && isSetUp) return { command: `${install} && composer exec ${runner}`, hasTests: true };

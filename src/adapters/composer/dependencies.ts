@@ -1,12 +1,13 @@
-import type { DeclaredDependency, ListedDependency, Reason } from '../../api/index.js';
-import { type CatalogueMeta, releasesFrom } from '../../toolkit/catalogue.js';
+import type { AdapterContext, DeclaredDependency, ListedDependency, Reason } from '../../api/index.js';
+import { admittedBy, type CatalogueMeta, releasesFrom } from '../../toolkit/catalogue.js';
 import { sourceFrom } from '../../toolkit/datasources/source.js';
 import { composerVersioning, moveConstraint } from '../../toolkit/versioning/composer.js';
-import { type ComposerPackage, recordOf, recordsIn, stringOf } from './packages.js';
-import { MANIFEST, markBlocked, type Project } from './project.js';
-import type { RepositorySettings } from './settings.js';
-
-const SECTIONS = ['require', 'require-dev'];
+import { type ComposerPackage, recordsIn, stringOf } from '../../toolkit/datasources/composer/packages.js';
+import { newestOf } from '../../toolkit/datasources/composer/repositories.js';
+import { recordAt } from '../../toolkit/files/data.js';
+import { markBlocked } from './obstacles.js';
+import { LOCK, MANIFEST, type Project, SECTIONS } from './project.js';
+import type { RepositorySettings } from '../../toolkit/datasources/composer/settings.js';
 
 export interface ComposerMeta extends CatalogueMeta {
   /** Where composer.json names it, in the author's spelling. */
@@ -15,15 +16,22 @@ export interface ComposerMeta extends CatalogueMeta {
 
 const because = (code: string, message: string): Reason => ({ code, message });
 
-function projectSkip({ manifest, vendor, locked }: Project): Reason | undefined {
-  if (recordOf(manifest.extra)['merge-plugin'])
+function projectSkip(
+  { isExcluded }: AdapterContext,
+  { manifest, vendor, locked, lockText }: Project,
+): Reason | undefined {
+  const files = lockText === undefined ? [MANIFEST] : [MANIFEST, LOCK];
+  const excluded = files.find((file) => isExcluded?.(file));
+  if (excluded) return because('ignored', `${excluded} matches a pattern of exclude.`);
+  if (recordAt(manifest.extra)['merge-plugin'])
     return because('needs-plugins', 'The lock depends on the merge plugin, and pmbot runs no plugin.');
   if (vendor && locked.some(({ isPlugin }) => isPlugin))
     return because('needs-plugins', 'The committed vendor folder depends on plugins, and pmbot runs none.');
   return undefined;
 }
 
-function originSkip(
+/** Why a locked package is not one of a registry's releases, if it is not. */
+export function originSkip(
   locked: ComposerPackage,
   repositories: readonly RepositorySettings[],
 ): Reason | undefined {
@@ -40,7 +48,7 @@ function originSkip(
 }
 
 function manifestSkip({ manifest }: Project, name: string, constraint: string): Reason | undefined {
-  const patched = Object.keys(recordOf(recordOf(manifest.extra).patches));
+  const patched = Object.keys(recordAt(manifest, 'extra', 'patches'));
   const inline = recordsIn(manifest.repositories).flatMap((repository) =>
     recordsIn([repository.package].flat()),
   );
@@ -55,11 +63,12 @@ function manifestSkip({ manifest }: Project, name: string, constraint: string): 
 
 /** The packages of `require` and `require-dev`. PHP and its extensions have no slash in their names. */
 export function declaredIn(
+  context: AdapterContext,
   project: Project,
   repositories: readonly RepositorySettings[],
 ): DeclaredDependency<ComposerMeta>[] {
   const all = SECTIONS.flatMap((section) =>
-    Object.entries(recordOf(project.manifest[section]))
+    Object.entries(recordAt(project.manifest[section]))
       .filter(([name]) => name.includes('/'))
       .map(([name, value]): ComposerMeta['declarations'][number] => ({
         path: [section, name],
@@ -71,14 +80,16 @@ export function declaredIn(
     const constraint = declarations.at(-1)?.constraint ?? '*';
     const locked = project.locked.find((other) => other.name === name);
     const unlocked = because('not-locked', 'The lock does not hold it; another package may stand in for it.');
+    // An alias answers to a version that the lock does not show.
+    const installed = locked && !constraint.includes(' as ') ? [locked] : [];
     return {
       name,
       current: locked?.version ?? constraint,
-      files: [MANIFEST],
+      files: context.isExcluded?.(MANIFEST) ? [] : [MANIFEST],
       development: declarations.every(({ path }) => path[0] === 'require-dev'),
-      meta: { declarations, catalogue: [] },
+      meta: { declarations, catalogue: [], installed },
       skip:
-        projectSkip(project) ??
+        projectSkip(context, project) ??
         (locked && originSkip(locked, repositories)) ??
         manifestSkip(project, name, constraint) ??
         (locked || project.lockText === undefined ? undefined : unlocked),
@@ -88,23 +99,29 @@ export function declaredIn(
 
 /** What the repositories add to a declared dependency. */
 export function withReleases(
+  context: AdapterContext,
   project: Project,
   { name, meta, development = false }: DeclaredDependency<ComposerMeta>,
   published: readonly ComposerPackage[],
 ): Partial<ListedDependency<ComposerMeta>> {
-  const newest = published.toSorted((a, b) => composerVersioning.compare(b.version, a.version))[0];
-  if (!newest) throw new Error("None of Composer's repositories lists it.");
+  const newest = newestOf(published);
   const locked = project.locked.find((other) => other.name === name);
   const constraint = meta.declarations.at(-1)?.constraint ?? '*';
-  const catalogue = markBlocked(project, locked ?? { name, development }, published).map((entry) => ({
-    ...entry,
-    // The author has ruled it out with `!=`.
-    withdrawn: !composerVersioning.admits(moveConstraint(constraint, entry.version), entry.version),
-  }));
+  const catalogue = markBlocked(context, project, locked ?? { name, development }, published).map(
+    (entry) => ({
+      ...entry,
+      // The author has ruled it out with `!=`.
+      withdrawn: !composerVersioning.admits(moveConstraint(constraint, entry.version), entry.version),
+    }),
+  );
   const successor = typeof newest.abandoned === 'string' ? ` Its author suggests ${newest.abandoned}.` : '';
   return {
     ...releasesFrom(composerVersioning, catalogue, constraint, locked?.version),
-    meta: { ...meta, catalogue },
+    meta: {
+      ...meta,
+      catalogue,
+      installed: locked ? meta.installed : admittedBy(composerVersioning, catalogue, constraint),
+    },
     source: sourceFrom(newest.sourceUrl),
     warnings: newest.abandoned ? [`The package is abandoned.${successor}`] : undefined,
   };

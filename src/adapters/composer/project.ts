@@ -1,15 +1,19 @@
 import { existsSync } from 'node:fs';
-import { type AdapterContext, PmbotError, type Runtime } from '../../api/index.js';
+import { type AdapterContext, PmbotError } from '../../api/index.js';
 import { readTextIfPresent } from '../../system/text-file.js';
 import { projectPath } from '../../toolkit/adapter.js';
-import type { CatalogueEntry } from '../../toolkit/catalogue.js';
 import { parseJsonObject } from '../../toolkit/files/json.js';
-import { raiseRuntime, runtimeObstacle } from '../../toolkit/runtime.js';
-import { composerVersioning } from '../../toolkit/versioning/composer.js';
-import { type ComposerPackage, packageFrom, recordOf, recordsIn, stringOf } from './packages.js';
+import { recordAt } from '../../toolkit/files/data.js';
+import {
+  type ComposerPackage,
+  packageFrom,
+  recordsIn,
+  stringOf,
+} from '../../toolkit/datasources/composer/packages.js';
 
 export const MANIFEST = 'composer.json';
 export const LOCK = 'composer.lock';
+export const SECTIONS = ['require', 'require-dev'];
 
 export interface LockedComposerPackage extends ComposerPackage {
   development: boolean;
@@ -32,7 +36,7 @@ export function parseLock(text: string): LockedComposerPackage[] {
 }
 
 function findVendor(context: AdapterContext, manifest: Record<string, unknown>): Project['vendor'] {
-  const directory = stringOf(recordOf(manifest.config)['vendor-dir']) ?? 'vendor';
+  const directory = stringOf(recordAt(manifest.config)['vendor-dir']) ?? 'vendor';
   const label = `${directory}/composer/installed.json`;
   if (!existsSync(`${context.workdir}/${label}`)) return undefined;
   const installed = readTextIfPresent(projectPath(context, label)) ?? '';
@@ -53,40 +57,16 @@ export function readProject(context: AdapterContext): Project {
 }
 
 export function platformOf({ manifest }: Project): Record<string, unknown> {
-  return recordOf(recordOf(manifest.config).platform);
+  return recordAt(manifest, 'config', 'platform');
 }
 
-function runtimeOf(project: Project, development: boolean): Runtime | undefined {
-  const pinned = stringOf(platformOf(project).php);
-  if (pinned) return { name: 'PHP', version: pinned, origin: 'config.platform.php' };
-  const range = packageFrom(project.manifest).runtime;
-  if (!range || composerVersioning.lowest(range) === '0') return undefined;
-  const declared = { name: 'PHP', version: composerVersioning.lowest(range), origin: 'require.php' };
-  const installed = project.locked.filter((locked) => development || !locked.development);
-  return raiseRuntime(
-    composerVersioning,
-    declared,
-    installed.map(({ runtime }) => runtime),
-  );
+/** What `require` and `require-dev` ask for, by names in lower case. */
+export function requiredBy({ manifest }: Project): Record<string, string> {
+  return packageFrom({ require: { ...recordAt(manifest, 'require'), ...recordAt(manifest, 'require-dev') } })
+    .requires;
 }
 
-/** Marks the releases of a package that the project's own settings rule out. */
-export function markBlocked(
-  project: Project,
-  { name, development }: Pick<LockedComposerPackage, 'name' | 'development'>,
-  published: readonly CatalogueEntry[],
-): CatalogueEntry[] {
-  const runtime = runtimeOf(project, development);
-  // Symfony Flex would enforce this range, but it is a plugin and so does not run.
-  const flex = stringOf(recordOf(recordOf(project.manifest.extra).symfony).require) ?? '*';
-  const locked = project.locked.find((other) => other.name === name)?.version ?? '';
-  const followsFlex = name.startsWith('symfony/') && composerVersioning.admits(flex, locked);
-  return published.map((entry) => {
-    const message = `${entry.version} lies outside extra.symfony.require (${flex}).`;
-    const outside = followsFlex && !composerVersioning.admits(flex, entry.version);
-    const blocked = outside
-      ? { code: 'out-of-range', message }
-      : runtimeObstacle(composerVersioning, runtime, entry);
-    return { ...entry, blocked };
-  });
+/** Others can depend on it: it has a name, and does not call itself a project. */
+export function isLibrary({ manifest }: Project): boolean {
+  return stringOf(manifest.name) !== undefined && manifest.type !== 'project';
 }

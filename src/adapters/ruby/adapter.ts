@@ -1,23 +1,33 @@
 import { existsSync } from 'node:fs';
+import { posix } from 'node:path';
 import type {
   AdapterConfig,
   DefaultCommand,
+  Link,
   ListedDependency,
+  LockedDependency,
+  LockMove,
   PlannedUpdate,
   Release,
   UpdateResult,
 } from '../../api/index.js';
 import { editText } from '../../system/text-file.js';
 import { BatchAdapter, projectPath } from '../../toolkit/adapter.js';
-import { entryOf, findPairs } from '../../toolkit/catalogue.js';
+import { type CatalogueEntry, entryOf, linkCatalogues, targetOf } from '../../toolkit/catalogue.js';
+import type { BundleFiles } from '../../toolkit/datasources/ruby/bundler.js';
+import { findIndirectChanges } from '../../toolkit/locks/changes.js';
+import { withUsers } from '../../toolkit/locks/unlocking.js';
 import { lookUpAll } from '../../toolkit/lookups.js';
+import { movesRange, rangePolicy } from '../../toolkit/ranges.js';
 import { rubyVersioning } from '../../toolkit/versioning/ruby.js';
-import { findBundleFiles } from './bundler.js';
 import { declaredIn, type RubyMeta, withReleases } from './dependencies.js';
+import { refreshCache } from './gem-cache.js';
 import { moveRequirement } from './gemfile.js';
-import { lockUpdates, type Session } from './locking.js';
-import { readProject } from './project.js';
-import { createGemFinder } from './registry.js';
+import type { LockedGem } from './lock-file.js';
+import { checkResolves, lockTargets, type Session } from './locking.js';
+import { isDeclared, type Project, readProject, requireBundleFiles } from './project.js';
+import { createRubyCheck } from './runtime.js';
+import { appraisalNote, findSiblings, readSibling, type Sibling, updateSibling } from './siblings.js';
 
 type Update = PlannedUpdate<RubyMeta>;
 
@@ -27,19 +37,29 @@ const TEST_RUNNERS = [
   { gem: 'rake', paths: ['test', 'Rakefile'], command: 'rake test' },
 ];
 
+function fromRegistries({ lock }: Project): LockedGem[] {
+  return lock?.gems.filter(({ section }) => section === 'GEM') ?? [];
+}
+
 export class RubyAdapter extends BatchAdapter<RubyMeta> {
-  private session: Session | undefined;
+  private session: (Session & { siblingFiles: BundleFiles[] }) | undefined;
+  private siblings: Sibling[] | undefined;
 
   getPackageManagerType(): string {
     return 'ruby';
   }
 
   async listDependencies(): Promise<ListedDependency<RubyMeta>[]> {
-    const { project, find } = await this.open();
+    const { project, checkRuby } = await this.open();
     return lookUpAll(this.context, declaredIn(this.context, project), async (dependency) => {
-      const found = await find({ name: dependency.name, ...dependency.meta });
+      const found = await project.find({ name: dependency.name, ...dependency.meta });
       if (!found) throw new Error("The gem's source does not list it.");
-      const listed = withReleases(project, dependency, found.published);
+      const listed = withReleases(
+        this.context,
+        project,
+        dependency,
+        await checkRuby(dependency.name, found.published),
+      );
       return {
         ...listed,
         source: listed.releases?.length ? await found.registry.source(dependency.name) : undefined,
@@ -50,30 +70,76 @@ export class RubyAdapter extends BatchAdapter<RubyMeta> {
   async inspectRelease(update: Update, version: string): Promise<Pick<Release, 'publishedAt' | 'blocked'>> {
     const { publishedAt, blocked } = entryOf(update, version) ?? {};
     if (publishedAt !== undefined || !this.context.releasedBefore) return { publishedAt, blocked };
-    const found = await (await this.open()).find({ name: update.name, ...update.meta });
+    const found = await (await this.open()).project.find({ name: update.name, ...update.meta });
     return { publishedAt: (await found?.registry.dates(update.name))?.get(version), blocked };
   }
 
-  async updateAll(updates: Update[], { bumpConfig }: AdapterConfig): Promise<UpdateResult> {
-    const session = await this.open();
-    for (const { name, wanted, meta } of bumpConfig ? updates : []) {
-      for (const { clauses, editableIn } of meta.requirements) {
-        for (const file of editableIn)
-          editText(projectPath(this.context, file), (text) => moveRequirement(text, name, clauses, wanted));
-      }
-    }
-    return lockUpdates(this.context, session, updates);
+  findLinks(dependencies: ListedDependency<RubyMeta>[]): Link<RubyMeta>[] {
+    return linkCatalogues(rubyVersioning, dependencies);
   }
 
-  findLockstep(updates: Update[]): Update[][] {
-    return findPairs(rubyVersioning, updates);
+  async listLocked(): Promise<LockedDependency[]> {
+    const { project } = await this.open();
+    return withUsers(fromRegistries(project), project.lock?.gems ?? [], (name) => isDeclared(project, name));
+  }
+
+  async updateAll(
+    updates: Update[],
+    config: AdapterConfig,
+    lockMoves: LockMove[] = [],
+  ): Promise<UpdateResult> {
+    const { context } = this;
+    const session = await this.open();
+    const { project } = session;
+    if (updates.length + lockMoves.length === 0) return checkResolves(context, project, []).then(() => ({}));
+    const lookUp = async (gem: LockedGem): Promise<CatalogueEntry[]> =>
+      (await project.find(gem))?.published ?? [];
+    const targets = [
+      ...updates.map((it) => ({
+        requires: {},
+        ...entryOf(it, it.wanted),
+        name: it.name,
+        version: it.wanted,
+      })),
+      ...(await Promise.all(lockMoves.map((move) => targetOf(move, fromRegistries(project), lookUp)))),
+    ];
+    this.siblings ??= await Promise.all(session.siblingFiles.map((files) => readSibling(context, files)));
+    const edits = this.editRanges(updates, config);
+    if (!project.lock) await checkResolves(context, project, targets);
+    const before = project.lock?.gems ?? [];
+    const after = project.lock ? await lockTargets(context, session, project.lock, targets) : [];
+
+    const notes = [edits.some(({ file }) => !file.endsWith('.gemspec')) ? appraisalNote(context) : undefined];
+    // The gemfiles of one folder share its cache.
+    const cached = { before: [...before], after: [...after] };
+    const edited = edits.map(({ name }) => name);
+    for (const sibling of this.siblings) {
+      const { gems, note } = await updateSibling(context, project, sibling, { targets, edited });
+      notes.push(note);
+      if (!('session' in sibling) || posix.dirname(sibling.gemfile) !== '.') continue;
+      const old = sibling.session.project.lock?.gems ?? [];
+      cached.before.push(...old);
+      cached.after.push(...(gems ?? old));
+    }
+    await refreshCache(context, project, cached.before, cached.after);
+    const moves = [
+      ...updates,
+      ...lockMoves.map(({ name, from, to }) => ({ name, current: from, wanted: to })),
+    ];
+    return {
+      indirectChanges: findIndirectChanges(before, after, moves),
+      notes: notes.filter((note) => note !== undefined),
+    };
   }
 
   listTrackedFiles(): string[] {
-    const { gemfile, lockfile } = findBundleFiles(this.context);
-    const project = this.session?.project;
-    const cache = project?.cache;
-    return [...(project?.editable.keys() ?? [gemfile]), lockfile, ...(cache ? [cache] : [])];
+    const { gemfile, lockfile } = requireBundleFiles(this.context);
+    const { project, siblingFiles = [] } = this.session ?? {};
+    const manifests = [...(project?.manifests.keys() ?? [gemfile])].filter(
+      (file) => this.context.ranges !== undefined || !file.endsWith('.gemspec'),
+    );
+    const locks = [lockfile, ...siblingFiles.map((files) => files.lockfile)];
+    return [...manifests, ...locks, ...(project?.cache ? [project.cache] : [])];
   }
 
   listSettingsFiles(): string[] {
@@ -92,10 +158,31 @@ export class RubyAdapter extends BatchAdapter<RubyMeta> {
     return { command: `bundle install && bundle exec ${runner.command}`, hasTests: true };
   }
 
+  /** Gives the gems whose ranges have changed, and where. */
+  private editRanges(updates: readonly Update[], config: AdapterConfig): { name: string; file: string }[] {
+    const edits: { name: string; file: string }[] = [];
+    for (const { name, wanted, meta } of updates) {
+      for (const { clauses, editableIn, gemspec } of meta.requirements) {
+        const policy = rangePolicy(this.context, config, gemspec !== undefined);
+        if (!movesRange(policy, rubyVersioning.admits(clauses.join(), wanted))) continue;
+        for (const file of editableIn) {
+          editText(projectPath(this.context, file), (text) => {
+            const moved = moveRequirement(text, name, clauses, wanted, policy === 'when-needed');
+            if (moved !== text) edits.push({ name, file });
+            return moved;
+          });
+        }
+      }
+    }
+    return edits;
+  }
+
   /** Read once: every set of updates starts from the same commit. */
-  private async open(): Promise<Session> {
+  private async open(): Promise<NonNullable<RubyAdapter['session']>> {
     if (this.session) return this.session;
-    const project = await readProject(this.context);
-    return (this.session = { project, find: createGemFinder(this.context, project) });
+    const { context } = this;
+    const project = await readProject(context, requireBundleFiles(context));
+    const checkRuby = createRubyCheck(context, project);
+    return (this.session = { project, checkRuby, siblingFiles: findSiblings(context, project) });
   }
 }

@@ -1,18 +1,22 @@
 import type { AdapterContext, DeclaredDependency, ListedDependency, Reason } from '../../api/index.js';
-import { type CatalogueEntry, type CatalogueMeta, releasesFrom } from '../../toolkit/catalogue.js';
+import {
+  admittedBy,
+  type CatalogueEntry,
+  type CatalogueMeta,
+  releasesFrom,
+} from '../../toolkit/catalogue.js';
 import { moveClause, rubyVersioning } from '../../toolkit/versioning/ruby.js';
-import type { Declaration } from './evaluate.js';
+import type { Declaration } from '../../toolkit/datasources/ruby/evaluate.js';
 import { findClauses } from './gemfile.js';
-import { labelOf, markBlocked, type Project } from './project.js';
+import { labelOf, type Project } from './project.js';
+import { isDevelopment } from './runtime.js';
 
 export interface RubyMeta extends CatalogueMeta {
-  /** Each declaration's clauses, and the Gemfiles in which they can be changed. */
+  /** Each declaration's clauses, and the files in which they can be changed. */
   requirements: { clauses: string[]; editableIn: string[]; gemspec?: string }[];
   remotes: string[];
   platforms?: string[];
 }
-
-const DEVELOPMENT_GROUPS = /^(development|test|dev|docs?|lint|ci)$/;
 
 function skipOf({ lock }: Project, name: string, declarations: readonly Declaration[]): Reason | undefined {
   const section = lock?.gems.find((gem) => gem.name === name)?.section;
@@ -29,59 +33,81 @@ function skipOf({ lock }: Project, name: string, declarations: readonly Declarat
 
 /** The gems of the Gemfile, in every group, and those of its gemspecs. */
 export function declaredIn(context: AdapterContext, project: Project): DeclaredDependency<RubyMeta>[] {
-  const { evaluation, editable, lock, gemfile } = project;
+  const { evaluation, manifests, lock, gemfile, lockfile } = project;
+  const isExcluded = (file: string): boolean => context.isExcluded?.(file) === true;
   return [...new Set(evaluation.declarations.map(({ name }) => name))].map((name) => {
     const declarations = evaluation.declarations.filter((declaration) => declaration.name === name);
     const locked = lock?.gems.find((gem) => gem.name === name);
-    const requirements = declarations.map(({ requirement: clauses, gemspec }) => ({
+    const places = declarations.map(({ requirement: clauses, gemspec: path }) => {
+      const gemspec = path ? labelOf(context, path) : undefined;
+      const written = [...manifests]
+        .filter(([file]) => (gemspec ? file === gemspec : !file.endsWith('.gemspec')))
+        .flatMap(([file, text]) => (findClauses(text, name, clauses).length > 0 ? file : []));
+      return { clauses, gemspec, written, files: written.length > 0 ? written : [gemspec ?? gemfile] };
+    });
+    const requirements = places.map(({ clauses, gemspec, written }) => ({
       clauses,
-      gemspec: gemspec ? labelOf(context, gemspec) : undefined,
-      editableIn: [...editable]
-        .filter(([, text]) => !gemspec && findClauses(text, name, clauses).length > 0)
-        .map(([file]) => file),
+      gemspec,
+      // A gemspec is published, so it takes an entry that sets `ranges`.
+      editableIn: written.some(isExcluded) || (gemspec && !context.ranges) ? [] : written,
     }));
-    const files = requirements.flatMap(
-      ({ gemspec, editableIn }) => gemspec ?? (editableIn.length > 0 ? editableIn : gemfile),
-    );
+    const files = [...new Set(places.flatMap((place) => place.files))];
+    const excluded = files.every(isExcluded) ? files[0] : lock && [lockfile].find(isExcluded);
     const remotes = locked?.remotes ?? declarations[0]?.remotes ?? [];
     return {
       name,
       current: locked?.version ?? requirements.flatMap(({ clauses }) => clauses).join(', '),
-      files: [...new Set(files)],
-      development: declarations.every(({ groups }) =>
-        groups.every((group) => DEVELOPMENT_GROUPS.test(group)),
-      ),
-      skip: skipOf(project, name, declarations),
-      meta: { requirements, remotes, platforms: locked?.platforms, catalogue: [] },
+      files: files.filter((file) => !isExcluded(file)),
+      development: declarations.every(isDevelopment),
+      skip: excluded
+        ? { code: 'ignored', message: `${excluded} matches a pattern of exclude.` }
+        : skipOf(project, name, declarations),
+      meta: {
+        requirements,
+        remotes,
+        platforms: locked?.platforms,
+        catalogue: [],
+        installed: locked ? [locked] : [],
+      },
     };
   });
 }
 
 /** Why no edit that pmbot makes could admit this version. */
-function rangeObstacle({ requirements }: RubyMeta, version: string): Reason | undefined {
+function rangeObstacle(
+  { ranges }: AdapterContext,
+  { requirements }: RubyMeta,
+  version: string,
+): Reason | undefined {
   const unmet = requirements.find(({ clauses, editableIn }) => {
     const moved = editableIn.length > 0 ? clauses.map((clause) => moveClause(clause, version)) : clauses;
     return !rubyVersioning.admits(moved.join(), version);
   });
   if (!unmet) return undefined;
   const where = unmet.gemspec ?? 'the Gemfile';
-  const message = `${version} lies outside ${unmet.clauses.join(', ')} in ${where}, which must be changed by hand.`;
+  const or = unmet.gemspec && !ranges ? ' Setting ranges: when-needed lets pmbot edit a gemspec.' : '';
+  const message = `${version} lies outside ${unmet.clauses.join(', ')} in ${where}, which must be changed by hand.${or}`;
   return { code: 'out-of-range', message };
 }
 
 /** What the gem's source adds to a declared dependency. */
 export function withReleases(
+  context: AdapterContext,
   project: Project,
-  { name, current, meta }: DeclaredDependency<RubyMeta>,
+  { current, meta }: DeclaredDependency<RubyMeta>,
   published: readonly CatalogueEntry[],
 ): Partial<ListedDependency<RubyMeta>> {
-  const catalogue = markBlocked(project, name, published).map((entry) => ({
+  const catalogue = published.map((entry) => ({
     ...entry,
-    blocked: entry.blocked ?? rangeObstacle(meta, entry.version),
+    blocked: entry.blocked ?? rangeObstacle(context, meta, entry.version),
   }));
   const range = meta.requirements.flatMap(({ clauses }) => clauses).join(', ');
   return {
     ...releasesFrom(rubyVersioning, catalogue, range, project.lock && current),
-    meta: { ...meta, catalogue },
+    meta: {
+      ...meta,
+      catalogue,
+      installed: project.lock ? meta.installed : admittedBy(rubyVersioning, catalogue, range),
+    },
   };
 }

@@ -4,9 +4,9 @@ import { fileURLToPath } from 'node:url';
 import { type AdapterContext, UpdateError } from '../../api/index.js';
 import { explain } from '../../system/errors.js';
 import { projectPath } from '../../toolkit/adapter.js';
+import type { GemFinder } from '../../toolkit/datasources/ruby/registry.js';
 import type { LockedGem } from './lock-file.js';
 import type { Project } from './project.js';
-import type { GemFinder } from './registry.js';
 
 function archivesOf(gems: readonly LockedGem[]): Map<string, LockedGem> {
   const archives = gems
@@ -37,13 +37,12 @@ async function download(
 /** Makes a committed cache follow the lock. `bundle cache` would also install, which runs the gems' code. */
 export async function refreshCache(
   context: AdapterContext,
-  project: Project,
-  find: GemFinder,
+  { cache, find }: Project,
+  before: readonly LockedGem[],
   after: readonly LockedGem[],
 ): Promise<void> {
-  const { cache } = project;
   if (cache === undefined) return;
-  const [old, now] = [archivesOf(project.lock?.gems ?? []), archivesOf(after)];
+  const [old, now] = [archivesOf(before), archivesOf(after)];
   for (const [file, gem] of now) {
     if (old.has(file)) continue;
     const archive = await download(context, find, file, gem).catch((error: unknown) => {

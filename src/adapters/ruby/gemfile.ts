@@ -1,19 +1,14 @@
 import type { Edit } from '../../api/index.js';
+import { codeOf } from '../../toolkit/datasources/ruby/ruby-code.js';
 import { applyEdits } from '../../toolkit/files/edits.js';
-import { moveClause, normalClause } from '../../toolkit/versioning/ruby.js';
+import { moveClause, normalClause, rubyVersioning } from '../../toolkit/versioning/ruby.js';
 
-const COMMENT_OR_STRING =
-  /^=begin\b[^]*?^=end\b.*|^__END__\r?$[^]*|#.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/gm;
-const DECLARATION = /(?<![\w.])gem[ \t]*\(?\s*(["'])([\w.-]+)\1((?:\s*,[\s[]*(["'])[^"'\n]*\4[ \t\]]*)*)/dg;
-
-/** The same offsets, with comments blanked. */
-function codeOf(text: string): string {
-  return text.replace(COMMENT_OR_STRING, (part) => (/^["']/.test(part) ? part : part.replace(/./g, ' ')));
-}
+const DECLARATION =
+  /(?:(?<![\w.])gem|\.add_(?:runtime_|development_)?dependency)[ \t]*\(?\s*(["'])([\w.-]+)\1((?:\s*,[\s[]*(["'])[^"'\n]*\4[ \t\]]*)*)/dg;
 
 /**
- * The requirement strings of the `gem` lines that say in plain text what Bundler read for this gem. A line that
- * computes its requirement, or that stands in a branch not taken and says something else, is not among them.
+ * The requirement strings of the `gem` and `add_dependency` lines that say in plain text what Bundler read for this
+ * gem. A line that computes its requirement, or stands in a branch not taken and says something else, is not among them.
  */
 export function findClauses(text: string, name: string, requirement: readonly string[]): Edit[] {
   const keyOf = (clauses: readonly string[]): string => [...new Set(clauses.map(normalClause))].sort().join();
@@ -31,22 +26,21 @@ export function findClauses(text: string, name: string, requirement: readonly st
   });
 }
 
+/** With `keepsFloor`, the clauses that admit `wanted` stay. */
 export function moveRequirement(
   text: string,
   name: string,
   requirement: readonly string[],
   wanted: string,
+  keepsFloor = false,
 ): string {
-  const clauses = findClauses(text, name, requirement);
+  const clauses = findClauses(text, name, requirement).filter(
+    (clause) => !(keepsFloor && rubyVersioning.admits(clause.text, wanted)),
+  );
   return applyEdits(
     text,
     clauses.map((clause) => ({ ...clause, text: moveClause(clause.text, wanted) })),
   );
-}
-
-/** The variables that a Gemfile reads, as for a source's token. */
-export function variablesIn(text: string): string[] {
-  return [...codeOf(text).matchAll(/\bENV(?:\[|\.fetch[( ])\s*["'](\w+)["']/g)].map(([, name = '']) => name);
 }
 
 export interface Pin {

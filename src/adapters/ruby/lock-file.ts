@@ -1,13 +1,13 @@
-import { type LockedPackage, PmbotError, UpdateError } from '../../api/index.js';
+import { PmbotError, UpdateError } from '../../api/index.js';
+import type { Package } from '../../toolkit/catalogue.js';
 
-export interface LockedGem extends LockedPackage {
+export interface LockedGem extends Package {
   /** `GEM`, `GIT`, `PATH` or `PLUGIN SOURCE`. */
   section: string;
   /** Without credentials. */
   remotes: string[];
   /** Those of the locked builds; `ruby` is the one for all. */
   platforms: string[];
-  needs: string[];
 }
 
 export interface Lock {
@@ -38,9 +38,10 @@ export function parseLock(text: string, label: string): Lock {
   for (const [, section = '', body = ''] of text.matchAll(SECTION)) {
     const remotes = (body.match(REMOTE) ?? []).map(withoutCredentials);
     for (const [, name = '', version = '', platform = 'ruby', needs = ''] of body.matchAll(SPEC)) {
-      const gem = gems.get(name) ?? { name, version, section, remotes, platforms: [], needs: [] };
+      const gem = gems.get(name) ?? { name, version, section, remotes, platforms: [], requires: {} };
       gem.platforms.push(platform);
-      gem.needs.push(...(needs.match(/(?<=^ {6})\S+/gm) ?? []));
+      for (const [, needed = '', range = '>= 0'] of needs.matchAll(/^ {6}(\S+)(?: \((.*)\))?/gm))
+        gem.requires[needed.toLowerCase()] = range;
       gems.set(name, gem);
     }
   }

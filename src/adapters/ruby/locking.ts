@@ -1,37 +1,43 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import {
-  type AdapterContext,
-  type Exclusion,
-  type PlannedUpdate,
-  UpdateError,
-  type UpdateResult,
-} from '../../api/index.js';
+import { type AdapterContext, type Exclusion, UpdateError } from '../../api/index.js';
 import { isUpdateError } from '../../system/errors.js';
 import { editText, readText } from '../../system/text-file.js';
 import { projectPath } from '../../toolkit/adapter.js';
-import { type CatalogueEntry, entryOf } from '../../toolkit/catalogue.js';
-import { assertLocked, findIndirectChanges } from '../../toolkit/locks/changes.js';
+import type { CatalogueEntry, Package } from '../../toolkit/catalogue.js';
+import { BUNDLE } from '../../toolkit/datasources/ruby/bundler.js';
+import { assertLocked } from '../../toolkit/locks/changes.js';
 import { clausesOf, resolveWithExclusions } from '../../toolkit/locks/exclusions.js';
+import { createUnlocker } from '../../toolkit/locks/unlocking.js';
 import { runTool } from '../../toolkit/tool.js';
 import { rubyVersioning } from '../../toolkit/versioning/ruby.js';
-import { BUNDLE } from './bundler.js';
-import type { RubyMeta } from './dependencies.js';
-import { refreshCache } from './gem-cache.js';
 import { type Pin, withPins } from './gemfile.js';
 import { keepLockForm, type Lock, type LockedGem, parseLock } from './lock-file.js';
-import { markBlocked, type Project } from './project.js';
-import type { GemFinder } from './registry.js';
+import { isDeclared, type Project } from './project.js';
+import type { RubyCheck } from './runtime.js';
 
-type Update = PlannedUpdate<RubyMeta>;
+const NOISE =
+  /^(Fetching (gem metadata|source index)|Resolving dependencies|Don't run Bundler as root).*\n*/gm;
 
 export interface Session {
   project: Project;
-  find: GemFinder;
+  checkRuby: RubyCheck;
 }
 
 async function bundleLock(context: AdapterContext, project: Project, args: readonly string[]): Promise<Lock> {
-  await runTool(context, BUNDLE, ['lock', ...args], project.options);
+  await runTool(context, BUNDLE, ['lock', ...args], project.options).catch((error: unknown) => {
+    if (!isUpdateError(error) || error.kind !== 'unresolvable') throw error;
+    const log = error.log?.replace(NOISE, '');
+    throw new UpdateError('unresolvable', summarise(log ?? '') ?? error.message, { log });
+  });
   return parseLock(readText(projectPath(context, project.lockfile)), project.lockfile);
+}
+
+/** Bundler's line about a gem that is missing, or that no version of suits. */
+function summarise(log: string): string | undefined {
+  const line = /^(Bundler could not find compatible versions for gem|Could not find gem) [^]*?[.:]$/m.exec(
+    log,
+  )?.[0];
+  return line?.replace(/\s+/g, ' ').replace(/:$/, '.');
 }
 
 /** Resolves from the base's lock, in which only the gems of `unlocked` may move. */
@@ -56,30 +62,14 @@ async function lockPinned(
   }
 }
 
-/** What the updates depend on, however deeply, short of direct dependencies and of git and path gems. */
-function gemsBelow({ evaluation }: Project, { gems }: Lock, updates: readonly Update[]): string[] {
-  const direct = new Set(evaluation.declarations.map(({ name }) => name));
-  const needsOf = (name: string): string[] => gems.find((gem) => gem.name === name)?.needs ?? [];
-  const reached = new Set(
-    updates.flatMap((update) => [
-      ...needsOf(update.name),
-      ...Object.keys(entryOf(update, update.wanted)?.requires ?? {}),
-    ]),
-  );
-  for (const name of reached) if (!direct.has(name)) for (const needed of needsOf(name)) reached.add(needed);
-  return gems
-    .filter(({ name, section }) => section === 'GEM' && reached.has(name) && !direct.has(name))
-    .map(({ name }) => name);
-}
-
 async function lookUpIndirect(
   { releasedBefore }: AdapterContext,
-  { project, find }: Session,
+  { project, checkRuby }: Session,
   gem: LockedGem | undefined,
 ): Promise<CatalogueEntry[]> {
-  const found = gem?.section === 'GEM' ? await find(gem) : undefined;
+  const found = gem?.section === 'GEM' ? await project.find(gem) : undefined;
   if (!gem || !found) return [];
-  const published = markBlocked(project, gem.name, found.published);
+  const published = await checkRuby(gem.name, found.published);
   if (!releasedBefore || published.every(({ publishedAt }) => publishedAt)) return published;
   const dates = await found.registry.dates(gem.name);
   return published.map((entry) => ({ ...entry, publishedAt: entry.publishedAt ?? dates.get(entry.version) }));
@@ -96,54 +86,75 @@ async function settle(context: AdapterContext, project: Project, before: Lock, p
   return after;
 }
 
-/** Moves the lock, and a committed cache, to exactly these versions. With none, only shows that the project resolves. */
-export async function lockUpdates(
+const exactly = ({ name, version }: Package): Pin => ({ name, clauses: [`= ${version}`] });
+
+/** Shows that the project resolves with these versions, and leaves its lock, or the lack of one, as it was. */
+export async function checkResolves(
+  context: AdapterContext,
+  project: Project,
+  targets: readonly Package[],
+): Promise<void> {
+  await lockPinned(context, project, targets.map(exactly), []);
+  const path = projectPath(context, project.lockfile);
+  if (project.lock) writeFileSync(path, project.lock.text);
+  else rmSync(path);
+}
+
+/** Newer Bundlers move a locked gem that is in the way, so the direct ones that are to stay are pinned. */
+function heldGems({ evaluation }: Project, { gems }: Lock, free: readonly string[]): LockedGem[] {
+  return gems.filter(({ name, version, section }) => {
+    const ranges = evaluation.declarations.flatMap((it) => (it.name === name ? it.requirement.join() : []));
+    return (
+      section === 'GEM' &&
+      !free.includes(name) &&
+      ranges.length > 0 &&
+      rubyVersioning.admits(ranges.join(), version)
+    );
+  });
+}
+
+/** Moves the lock to exactly these versions. Other direct gems stay, but for the `edited`, whose ranges have changed. */
+export async function lockTargets(
   context: AdapterContext,
   session: Session,
-  updates: readonly Update[],
-): Promise<UpdateResult> {
-  const { project, find } = session;
-  const before = project.lock;
-  const exact = updates.map(({ name, wanted }) => ({ name, clauses: [`= ${wanted}`] }));
-  if (!before || updates.length === 0) {
-    await lockPinned(context, project, exact, []);
-    const path = projectPath(context, project.lockfile);
-    if (before) writeFileSync(path, before.text);
-    else rmSync(path);
-    return {};
-  }
-
+  before: Lock,
+  targets: readonly Package[],
+  edited: readonly string[] = [],
+): Promise<LockedGem[]> {
+  const { project } = session;
   let pinned = before;
-  const gemNamed = (name: string): LockedGem | undefined => pinned.gems.find((gem) => gem.name === name);
-  // Indirect gems move only when the updates do not resolve otherwise.
-  let [unlocked, reserve] = [updates.map(({ name }) => name), gemsBelow(project, before, updates)];
-  const resolve = async (exclusions: readonly Exclusion[]): Promise<LockedGem[]> => {
-    const constraints = exclusions.map((it) => ({
-      name: it.name,
-      clauses: clausesOf(it),
-      remote: gemNamed(it.name)?.remotes[0],
-    }));
-    try {
-      pinned = await lockPinned(context, project, [...exact, ...constraints], unlocked);
-      return pinned.gems;
-    } catch (error) {
-      if (reserve.length === 0 || !isUpdateError(error) || error.kind !== 'unresolvable') throw error;
-      [unlocked, reserve] = [[...unlocked, ...reserve], []];
-      return resolve(exclusions);
-    }
-  };
-  const lookUp = ({ name }: LockedGem): Promise<CatalogueEntry[]> =>
+  const gemNamed = (name: string): LockedGem | undefined =>
+    [...pinned.gems, ...before.gems].find((gem) => gem.name === name);
+  const held = heldGems(project, before, [...targets.map(({ name }) => name), ...edited]);
+  const isDirect = (name: string): boolean => isDeclared(project, name);
+  const lookUp = (name: string): Promise<CatalogueEntry[]> =>
     lookUpIndirect(context, session, gemNamed(name));
+  // The lock has the ranges of the project's own gemspecs as they were before the edit.
+  const locked = before.gems.filter(({ name, section }) => section !== 'PATH' || isDirect(name));
+  const unlock = createUnlocker({
+    ...{ versioning: rubyVersioning, locked, targets, isDirect, lookUp, summarise },
+    canMove: (name) => gemNamed(name)?.section === 'GEM' && !isDirect(name) && !context.isIgnored(name),
+  });
+  const resolve = (exclusions: readonly Exclusion[]): Promise<LockedGem[]> =>
+    unlock(async (unlocked, floors) => {
+      const pins = [
+        ...[...targets, ...held].map(exactly),
+        ...floors.map(({ name, version }) => ({ name, clauses: [`>= ${version}`] })),
+        ...exclusions.map((it) => ({ name: it.name, clauses: clausesOf(it) })),
+      ].map((pin) => ({ ...pin, remote: gemNamed(pin.name)?.remotes[0] }));
+      pinned = await lockPinned(context, project, pins, unlocked);
+      return pinned.gems;
+    });
   await resolveWithExclusions(context, {
     versioning: rubyVersioning,
     before: before.gems,
-    asked: updates.map(({ name, wanted }) => ({ name, version: wanted })),
+    asked: targets,
     resolve,
-    lookUp,
+    lookUp: ({ name }) => lookUp(name),
   });
 
   const { gems } = await settle(context, project, before, pinned);
-  for (const update of updates) assertLocked(update, gems.find(({ name }) => name === update.name)?.version);
-  await refreshCache(context, project, find, gems);
-  return { indirectChanges: findIndirectChanges(before.gems, gems, updates) };
+  for (const { name, version: wanted } of [...targets, ...held])
+    assertLocked({ name, wanted }, gems.find((gem) => gem.name === name)?.version);
+  return gems;
 }

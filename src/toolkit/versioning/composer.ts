@@ -95,18 +95,22 @@ function moveClause(clause: Clause, wanted: string): string {
   return meets({ ...clause, version: moved }, target) ? moved : full;
 }
 
-function moveAlternative(alternative: string, wanted: string): string {
-  const edits = clausesOf(alternative).map((clause) => ({ ...clause, text: moveClause(clause, wanted) }));
+function moveAlternative(alternative: string, wanted: string, keepsFloor = false): string {
+  const target = parseVersion(wanted);
+  const edits = clausesOf(alternative)
+    .filter((clause) => !(keepsFloor && target && meets(clause, target)))
+    .map((clause) => ({ ...clause, text: moveClause(clause, wanted) }));
   return applyEdits(alternative, edits);
 }
 
 /**
  * The constraint with `wanted` as its floor, in the same operators, precision and stability flags.
  * Alternatives state what a library supports: they stay, and gain one more if none admits `wanted`.
+ * With `keepsFloor`, so does every clause that admits it.
  */
-export function moveConstraint(constraint: string, wanted: string): string {
+export function moveConstraint(constraint: string, wanted: string, keepsFloor = false): string {
   const alternatives = constraint.split(ALTERNATIVES);
-  if (alternatives.length === 1) return moveAlternative(constraint, wanted);
+  if (alternatives.length === 1) return moveAlternative(constraint, wanted, keepsFloor);
   if (admits(constraint, wanted)) return constraint;
   const newest = alternatives.sort((a, b) => versionOrder.compare(lowest(b), lowest(a)))[0] ?? '';
   return `${constraint}${ALTERNATIVES.exec(constraint)?.[0] ?? ''}${moveAlternative(newest, wanted)}`;

@@ -1,5 +1,5 @@
-import type { AdapterContext, Tool } from '../../api/index.js';
-import { runTool } from '../../toolkit/tool.js';
+import type { AdapterContext, Environment, Tool } from '../../../api/index.js';
+import { runTool } from '../../tool.js';
 
 const COMPOSER: Tool = {
   command: 'composer',
@@ -24,7 +24,14 @@ const ENVIRONMENT = {
 };
 
 /** Runs Composer with neither plugins nor scripts. */
-export function runComposer(context: AdapterContext, args: readonly string[]): Promise<string> {
+export function runComposer(
+  context: AdapterContext,
+  args: readonly string[],
+  env: Environment = {},
+): Promise<string> {
   const flags = ['--no-plugins', '--no-scripts', '--no-interaction', '--no-ansi'];
-  return runTool(context, COMPOSER, [...args, ...flags], { env: ENVIRONMENT, allowEnv: ['COMPOSER_AUTH'] });
+  return runTool(context, COMPOSER, [...args, ...flags], {
+    env: { ...ENVIRONMENT, ...env },
+    allowEnv: ['COMPOSER_AUTH'],
+  });
 }

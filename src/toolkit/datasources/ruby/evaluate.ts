@@ -1,5 +1,5 @@
-import { type AdapterContext, PmbotError, type RunOptions, UpdateError } from '../../api/index.js';
-import { tryTool } from '../../toolkit/tool.js';
+import { type AdapterContext, PmbotError, type RunOptions, UpdateError } from '../../../api/index.js';
+import { tryTool } from '../../tool.js';
 import { RUBY } from './bundler.js';
 
 export interface Declaration {
@@ -19,6 +19,8 @@ export interface Evaluation {
   gemfiles: string[];
   /** Each source's address, and where Bundler really goes for it: to its mirror, with its credentials. */
   remotes: Record<string, string>;
+  /** Those for a gem that names no source. */
+  defaultRemotes: string[];
   secrets: string[];
   certificates: string | null;
   cachePath: string;
@@ -54,6 +56,7 @@ begin
   logins = Bundler.settings.all.grep(/\A(?!(build|local|mirror|gem)\.).*\./).map { |key| Bundler.settings[key].to_s }
   logins -= %w[true false]
   result = { declarations: declarations, gemfiles: definition.gemfiles.map(&:to_s), remotes: remotes,
+             defaultRemotes: sources.default_source.respond_to?(:remotes) ? sources.default_source.remotes.map(&bare) : [],
              secrets: logins + remotes.values.map { |uri| uri[%r{//([^/]*)@}, 1] }.compact,
              certificates: Bundler.settings[:ssl_ca_cert], cachePath: Bundler.settings.app_cache_path,
              rubies: rubies, runningRuby: RUBY_VERSION }

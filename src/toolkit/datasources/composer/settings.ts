@@ -1,7 +1,8 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { type AdapterContext, type HttpRequest, PmbotError, UpdateError } from '../../api/index.js';
-import { isUpdateError } from '../../system/errors.js';
-import { readTextIfPresent } from '../../system/text-file.js';
+import { type AdapterContext, type HttpRequest, PmbotError, UpdateError } from '../../../api/index.js';
+import { isUpdateError } from '../../../system/errors.js';
+import { readTextIfPresent } from '../../../system/text-file.js';
 import { runComposer } from './cli.js';
 
 const SECRET_KEY =
@@ -34,7 +35,8 @@ export function matchesAny(patterns: readonly string[], name: string): boolean {
 }
 
 export async function readSettings(context: AdapterContext): Promise<Settings> {
-  const listing = await runComposer(context, ['config', '--list']).catch((error: unknown) => {
+  const scope = existsSync(resolve(context.workdir, 'composer.json')) ? [] : ['--global'];
+  const listing = await runComposer(context, ['config', '--list', ...scope]).catch((error: unknown) => {
     if (!isUpdateError(error) || error.kind === 'fatal') throw error;
     // A JSON error quotes the file around the fault, which may be a token.
     const log = /auth\.json|COMPOSER_AUTH/.test(error.log ?? '') ? undefined : error.log;

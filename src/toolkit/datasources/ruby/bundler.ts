@@ -1,9 +1,9 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { type AdapterContext, PmbotError, type RunOptions, type Tool } from '../../api/index.js';
-import { readText, readTextIfPresent } from '../../system/text-file.js';
-import { projectPath } from '../../toolkit/adapter.js';
-import { variablesIn } from './gemfile.js';
+import { type AdapterContext, type RunOptions, type Tool } from '../../../api/index.js';
+import { readText, readTextIfPresent } from '../../../system/text-file.js';
+import { projectPath } from '../../adapter.js';
+import { variablesIn } from './ruby-code.js';
 
 const install = 'Install Ruby and Bundler 2 or later before pmbot runs.';
 const outage =
@@ -17,22 +17,18 @@ export interface BundleFiles {
   lockfile: string;
 }
 
-export function findBundleFiles(context: AdapterContext): BundleFiles {
-  const files = [
+export function findBundleFiles(context: AdapterContext): BundleFiles | undefined {
+  return [
     { gemfile: 'gems.rb', lockfile: 'gems.locked' },
     { gemfile: 'Gemfile', lockfile: 'Gemfile.lock' },
   ].find(({ gemfile }) => existsSync(projectPath(context, gemfile)));
-  if (files) return files;
-  throw new PmbotError("There is no Gemfile in the entry's directory.", 'no-manifest', {
-    remedy: 'Set `directory` to the folder that holds it, and commit the file.',
-  });
 }
 
 /**
- * How Bundler is run. The project's own settings outrank variables, and in CI they usually freeze the lock, so
- * Bundler gets a copy of them that does not.
+ * How Bundler is run on the Gemfile at `path`. The project's own settings outrank variables, and in CI they usually
+ * freeze the lock, so Bundler gets a copy of them that does not.
  */
-export function bundlerOptions(context: AdapterContext, { gemfile }: BundleFiles): RunOptions {
+export function bundlerOptions(context: AdapterContext, path: string): RunOptions {
   const { tools, workdir } = context;
   const own =
     readTextIfPresent(resolve(workdir, tools.env.BUNDLE_APP_CONFIG ?? '.bundle', 'config')) ?? '---';
@@ -41,7 +37,6 @@ export function bundlerOptions(context: AdapterContext, { gemfile }: BundleFiles
     .filter((line) => !/^BUNDLE_(FROZEN|DEPLOYMENT|GEMFILE|LOCKFILE|PATH):/.test(line));
   const folder = tools.makeTempDir();
   writeFileSync(join(folder, 'config'), kept.join('\n'), { mode: 0o600 });
-  const path = projectPath(context, gemfile);
   return {
     allowEnv: [
       ...Object.keys(tools.env).filter((name) => name.startsWith('BUNDLE_')),

@@ -1,9 +1,9 @@
-import { isRecord } from '../../system/errors.js';
-import type { CatalogueEntry } from '../../toolkit/catalogue.js';
+import { isRecord } from '../../../system/errors.js';
+import type { Package } from '../../catalogue.js';
+import { recordAt } from '../../files/data.js';
 
 /** A package's version, as repositories and the lock file both describe it. */
-export interface ComposerPackage extends CatalogueEntry {
-  name: string;
+export interface ComposerPackage extends Package {
   sourceUrl?: string;
   /** The commit. */
   reference?: string;
@@ -14,14 +14,9 @@ export interface ComposerPackage extends CatalogueEntry {
   abandoned?: true | string;
 }
 
-/** PHP writes an empty object as `[]`. */
-export function recordOf(value: unknown): Record<string, unknown> {
-  return isRecord(value) ? value : {};
-}
-
 /** The items of a list, or the values of an object: Composer takes either in most places. */
 export function recordsIn(value: unknown): Record<string, unknown>[] {
-  return (Array.isArray(value) ? value : Object.values(recordOf(value))).filter(isRecord);
+  return (Array.isArray(value) ? value : Object.values(recordAt(value))).filter(isRecord);
 }
 
 export function stringOf(value: unknown): string | undefined {
@@ -36,21 +31,26 @@ function dateOf(written: string | undefined): string | undefined {
 
 export function packageFrom(data: Record<string, unknown>): ComposerPackage {
   const version = stringOf(data.version) ?? '';
-  const links = Object.entries(recordOf(data.require)).map(([name, range]): [string, string] => [
-    name.toLowerCase(),
-    range === 'self.version' ? version : (stringOf(range) ?? '*'),
-  ]);
-  const requires = Object.fromEntries(links);
+  const rangesIn = (section: string): Record<string, string> =>
+    Object.fromEntries(
+      Object.entries(recordAt(data[section])).map(([name, range]) => [
+        name.toLowerCase(),
+        range === 'self.version' ? version : (stringOf(range) ?? '*'),
+      ]),
+    );
+  const requires = rangesIn('require');
   return {
     name: stringOf(data.name)?.toLowerCase() ?? '',
     version,
     requires,
+    conflicts: rangesIn('conflict'),
+    replaces: rangesIn('replace'),
     runtime: requires.php ?? requires['php-64bit'],
     publishedAt: dateOf(stringOf(data['published-time']) ?? stringOf(data.time)),
-    sourceUrl: stringOf(recordOf(data.source).url) ?? stringOf(recordOf(data.support).source),
-    reference: stringOf(recordOf(data.source).reference) ?? stringOf(recordOf(data.dist).reference),
-    distUrl: stringOf(recordOf(data.dist).url),
-    distType: stringOf(recordOf(data.dist).type),
+    sourceUrl: stringOf(recordAt(data.source).url) ?? stringOf(recordAt(data.support).source),
+    reference: stringOf(recordAt(data.source).reference) ?? stringOf(recordAt(data.dist).reference),
+    distUrl: stringOf(recordAt(data.dist).url),
+    distType: stringOf(recordAt(data.dist).type),
     isPlugin: data.type === 'composer-plugin',
     abandoned: data.abandoned === true || stringOf(data.abandoned),
   };

@@ -1,16 +1,21 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { type AdapterContext, type HttpRequest, type Source, UpdateError } from '../../api/index.js';
-import { isRecord } from '../../system/errors.js';
-import { readText } from '../../system/text-file.js';
-import type { CatalogueEntry } from '../../toolkit/catalogue.js';
-import { sourceFrom } from '../../toolkit/datasources/source.js';
-import { oncePerKey, readRegistry } from '../../toolkit/lookups.js';
-import { runTool } from '../../toolkit/tool.js';
+import {
+  type AdapterContext,
+  type HttpRequest,
+  type RunOptions,
+  type Source,
+  UpdateError,
+} from '../../../api/index.js';
+import { isRecord } from '../../../system/errors.js';
+import { readText } from '../../../system/text-file.js';
+import type { CatalogueEntry } from '../../catalogue.js';
+import { sourceFrom } from '../source.js';
+import { oncePerKey, readRegistry } from '../../lookups.js';
+import { runTool } from '../../tool.js';
 import { RUBY } from './bundler.js';
 import { type Build, parseInfo, versionsFor } from './compact-index.js';
-import { resultOf } from './evaluate.js';
-import type { Project } from './project.js';
+import { type Evaluation, resultOf } from './evaluate.js';
 
 // The older index is in Ruby's own binary format. The address comes as input, for it may hold a password.
 const FULL_INDEX = `
@@ -21,20 +26,27 @@ found = (source.load_specs(:released) + source.load_specs(:prerelease)).select {
 puts JSON.generate(found.map { |gem| { name: gem.name, version: gem.version.to_s, platform: gem.platform.to_s } })
 `;
 
+/** A Gemfile as Bundler has read it. */
+export interface Bundle {
+  options: RunOptions;
+  evaluation: Evaluation;
+  lock?: { gems: readonly { name: string }[] };
+}
+
 /** One gem server, as Bundler reaches it. */
 export class GemRegistry {
   private readonly builds = oncePerKey((name) => this.loadBuilds(name));
   private readonly api = oncePerKey((path) => this.loadApi(path));
-  private fullIndex: Promise<(Build & { name: string })[]> | undefined;
+  private readonly fullIndex = oncePerKey((names) => this.loadFullIndex(names.split(' ')));
 
   constructor(
     private readonly context: AdapterContext,
-    private readonly project: Project,
+    private readonly bundle: Bundle,
     private readonly address: string,
   ) {}
 
   requestFor(path: string): HttpRequest {
-    const { certificates } = this.project.evaluation;
+    const { certificates } = this.bundle.evaluation;
     const file = certificates && resolve(this.context.workdir, certificates);
     const isFile = file && statSync(file, { throwIfNoEntry: false })?.isFile();
     return {
@@ -65,13 +77,15 @@ export class GemRegistry {
   private async loadBuilds(name: string): Promise<Build[]> {
     const info = await readRegistry(this.context, this.requestFor(`info/${name}`));
     if (info?.text.startsWith('---')) return parseInfo(info.text);
-    this.fullIndex ??= this.loadFullIndex();
-    return (await this.fullIndex).filter((build) => build.name === name);
+    // One reading serves all of the project's gems.
+    const { evaluation, lock } = this.bundle;
+    const known = [...evaluation.declarations, ...(lock?.gems ?? [])].map((gem) => gem.name);
+    const builds = await this.fullIndex(known.includes(name) ? known.join(' ') : name);
+    return builds.filter((build) => build.name === name);
   }
 
-  private async loadFullIndex(): Promise<(Build & { name: string })[]> {
-    const { evaluation, lock, options } = this.project;
-    const names = [...evaluation.declarations, ...(lock?.gems ?? [])].map(({ name }) => name);
+  private async loadFullIndex(names: readonly string[]): Promise<(Build & { name: string })[]> {
+    const { options } = this.bundle;
     const input = JSON.stringify([this.address, ...names]);
     const stdout = await runTool(this.context, RUBY, ['-e', FULL_INDEX], { ...options, input }).catch(() => {
       throw new UpdateError(
@@ -103,11 +117,11 @@ export type GemFinder = (gem: {
   platforms?: readonly string[];
 }) => Promise<{ registry: GemRegistry; published: CatalogueEntry[] } | undefined>;
 
-export function createGemFinder(context: AdapterContext, project: Project): GemFinder {
+export function createGemFinder(context: AdapterContext, bundle: Bundle): GemFinder {
   const registries = new Map(
-    Object.entries(project.evaluation.remotes).map(([remote, address]) => [
+    Object.entries(bundle.evaluation.remotes).map(([remote, address]) => [
       remote,
-      new GemRegistry(context, project, address),
+      new GemRegistry(context, bundle, address),
     ]),
   );
   return async ({ name, remotes, platforms = [] }) => {

@@ -1,4 +1,4 @@
-import type { CatalogueEntry } from '../../toolkit/catalogue.js';
+import type { CatalogueEntry } from '../../catalogue.js';
 
 /** One version of a gem for one platform. */
 export interface Build extends CatalogueEntry {
