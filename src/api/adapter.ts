@@ -126,8 +126,6 @@ export interface Adapter<Config = AdapterConfig, Meta = unknown> {
   ): Promise<Pick<Release, 'publishedAt' | 'blocked'>>;
   /** Given the planned updates, lists those of them that must move together. Lists may overlap. */
   findLockstep?(updates: PlannedUpdate<Meta>[], config: Config): PlannedUpdate<Meta>[][];
-  /** One line for the report on the updates that the runtime keeps back, each with its newest as `wanted`. */
-  adviseOnRuntime?(blocked: PlannedUpdate<Meta>[], config: Config): string | undefined;
   /** The usual install-and-test, for when neither `ci.command` nor a pipeline can judge. */
   getDefaultCommand?(config: Config): DefaultCommand | undefined;
   /**

@@ -58,7 +58,6 @@ export const RESULT_FAULTS: Record<string, (result: unknown) => string | undefin
       : 'must give a list of { name, version, isDirect, neededBy }',
   findLockstep: (result) =>
     Array.isArray(result) && result.every(Array.isArray) ? undefined : 'must return a list of lists',
-  adviseOnRuntime: (result) => (isText(result ?? '') ? undefined : 'must return a string or nothing'),
   getDefaultCommand: (result) =>
     result === undefined || (isRecord(result) && isText(result.command))
       ? undefined

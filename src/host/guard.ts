@@ -22,7 +22,6 @@ const SYNC_METHODS = [
   'listTrackedFiles',
   'listSettingsFiles',
   'findLockstep',
-  'adviseOnRuntime',
   'getDefaultCommand',
 ];
 

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { createGoProxy } from '../../support/registries/go.js';
 import { commitFiles, git } from '../../support/repository.js';
-import { describeWithTools, mustRun, pmbotJson } from '../../support/run.js';
+import { describeWithTools, mustRun, pmbot, pmbotJson } from '../../support/run.js';
 import { goMod, needing, open, tidyRepository, to, using } from './support.js';
 
 describeWithTools(['go'], 'the go line', () => {
@@ -27,14 +27,14 @@ describeWithTools(['go'], 'the go line', () => {
   };
 
   test('1.N becomes 1.N.0 openly, and one line says what more would free', async () => {
-    const dir = await project(['modern', 'other'], '1.22');
+    const dir = await project(['modern', 'other', 'future'], '1.22');
     const { entry, updates } = await pmbotJson(dir, ['--verify', 'true'], env);
     expect(updates['example.test/modern']).toMatchObject({ status: 'success', version: 'v1.1.0' });
     expect(git(dir, 'grep', '-hE', '^(go|toolchain) ', entry.updateBranch, 'go.mod')).toBe('go 1.22.0');
-    expect(entry.notes).toEqual([
-      'Raising the go line to 1.24.0 would free 2 updates (example.test/modern, example.test/other). Set runtime: 1.24.0, and pmbot raises it as far as they need.',
-      'These updates raise the go line of go.mod from 1.22 to 1.22.0.',
-    ]);
+    expect((await pmbot(dir, ['info'], env)).stdout).toMatch(
+      /would free these 3 updates.*the go line allows 1\.22\..*set runtime/,
+    );
+    expect(entry.notes).toEqual(['These updates raise the go line of go.mod from 1.22 to 1.22.0.']);
   });
 
   test.each([

@@ -15,7 +15,6 @@ import { BatchAdapter } from '../../toolkit/adapter.js';
 import { lookUpAll } from '../../toolkit/lookups.js';
 import { shellWord } from '../../toolkit/shell.js';
 import { type GoMeta, listDeclared } from './dependencies.js';
-import { adviseOnGoLine } from './go-line.js';
 import { inspect, type Inspection } from './inspect.js';
 import { findLinks } from './links.js';
 import { listLocked } from './locked.js';
@@ -58,14 +57,6 @@ export class GoAdapter extends BatchAdapter<GoMeta, GoConfig> {
     const found = await inspect(await this.load(config), update, version);
     this.inspected.set(`${update.name}@${version}`, found);
     return { publishedAt: found.publishedAt, blocked: found.blocked };
-  }
-
-  adviseOnRuntime(blocked: Update[]): string | undefined {
-    const needs = blocked.flatMap(({ name, wanted }) => {
-      const needed = this.inspected.get(`${name}@${wanted}`)?.go;
-      return needed === undefined ? [] : { name, needed };
-    });
-    return this.project && adviseOnGoLine(this.project, needs);
   }
 
   async findLinks(dependencies: ListedDependency<GoMeta>[], config: GoConfig): Promise<Link<GoMeta>[]> {

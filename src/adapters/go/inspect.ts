@@ -7,8 +7,6 @@ import { comesFromProxy, type GoProject } from './project.js';
 
 export interface Inspection extends Pick<Release, 'publishedAt' | 'blocked'> {
   file?: ModFile;
-  /** The Go that it needs, itself or through a requirement. */
-  go?: string;
 }
 
 /**
@@ -57,5 +55,5 @@ export async function inspect(
   }
   const { by, go } = await findDemanding(project, update, file);
   const subject = by === undefined ? version : `${version} requires ${by}, which`;
-  return { publishedAt: info?.Time, blocked: goObstacle(project, meta.go, subject, go), file, go };
+  return { publishedAt: info?.Time, blocked: goObstacle(project, meta.go, subject, go), file };
 }

@@ -2,7 +2,7 @@ import pLimit from 'p-limit';
 import { PmbotError, type Reason } from '../../api/index.js';
 import { isWaiting } from '../../system/state.js';
 import { listSome } from '../../system/wording.js';
-import { type Change, type Move, namesOf, plannedUpdate, releaseOf } from '../model/change.js';
+import { type Change, type Move, namesOf, releaseOf } from '../model/change.js';
 import { type Decisions, refusalOf } from '../model/decision.js';
 import type { Blame } from '../model/findings.js';
 import type { Project } from '../model/project.js';
@@ -39,16 +39,6 @@ function outageAmong({ dependencies }: Project, choices: readonly Choice[]): Pmb
   return new PmbotError(`No version could be looked up: ${asked[0].skip.message}`, 'lookup-failed', {
     remedy: 'Check that the registry is up, and the address and credentials that the package manager uses.',
   });
-}
-
-function runtimeAdvice({ adapter, adapterConfig }: Project, choices: readonly Choice[]): string[] {
-  const blocked = choices.flatMap(({ dependency, withheld = [] }) =>
-    withheld
-      .filter(({ reason }) => reason.code === 'runtime')
-      .map(({ version }) => plannedUpdate({ dependency, version })),
-  );
-  const advice = blocked.length > 0 ? adapter.adviseOnRuntime?.(blocked, adapterConfig) : undefined;
-  return advice ? [advice] : [];
 }
 
 /** Decides what is to be tried in one project. */
@@ -91,12 +81,9 @@ export async function plan(
   return {
     choices: [...chosen.filter(({ skip }) => skip), ...tied],
     heldBack,
-    notes: [
-      ...runtimeAdvice(project, chosen),
-      ...(hasNote
-        ? [`The release date of ${listSome(ageless)} is not known, so minimumReleaseAge did not apply.`]
-        : []),
-    ],
+    notes: hasNote
+      ? [`The release date of ${listSome(ageless)} is not known, so minimumReleaseAge did not apply.`]
+      : [],
     error: outageAmong(project, chosen),
   };
 }
