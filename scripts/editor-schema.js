@@ -6,11 +6,12 @@ const VARIABLE = { type: 'string', pattern: '\\$\\{' };
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
 
-/** Admits what pmbot normalises before it validates: a variable, an empty key, a single item for a list. */
+/** Admits what pmbot normalises before it validates: a variable, an empty key, a single item for a list, a shorthand. */
 function asWritten(schema) {
-  const { description, format, ...rest } = within(schema);
+  const { description, format, shorthand, ...rest } = within(schema);
   const own = format === 'regex' ? { ...rest, format } : rest;
-  return { description, anyOf: [own, ...(own.items ? [own.items] : []), VARIABLE, { type: 'null' }] };
+  const short = [own.items, shorthand && { type: 'string' }].filter(Boolean);
+  return { description, anyOf: [own, ...short, VARIABLE, { type: 'null' }] };
 }
 
 function within(schema) {

@@ -151,7 +151,7 @@ packageManagers:
 
   test.each([
     [['a'], 'defaults: must be a mapping'],
-    [{ ci: 'make' }, 'defaults.ci: must be a mapping'],
+    [{ ci: ['make'] }, 'defaults.ci: must be a mapping'],
     [{ packageManager: 'npm' }, 'defaults.packageManager: must be a mapping'],
     [{ actions: [null] }, 'defaults.actions[0]: must be a mapping'],
     [{ actions: { name: 'slack' } }, 'defaults.actions[0].config: url is missing'],

@@ -33,7 +33,6 @@ test.each([
   ['a byte-order mark', `\uFEFF${CLEAN}`],
   ['UTF-16', utf16(`\uFEFF${CLEAN}`)],
   ['UTF-16 without a mark, high byte first', utf16(CLEAN).swap16()],
-  ['a legacy code page', Buffer.from(CLEAN, 'latin1')],
   ['CRLF and no final newline', CLEAN.trimEnd().replaceAll('\n', '\r\n')],
   ['CR alone', CLEAN.replaceAll('\n', '\r')],
   ['tabs after keys', CLEAN.replaceAll(': ', ':\t')],
@@ -50,6 +49,15 @@ test.each([
   ['a number from the environment', CLEAN.replace('2', "'${env:RETRIES}'")],
 ])('a config with %s reads as the clean one', async (_what, content) => {
   expect(await entriesOf(content, { RETRIES: '2' })).toEqual(parse(CLEAN).packageManagers);
+});
+
+test('a config in Latin-1 is read as that, with a warning', async () => {
+  const dir = tempDir({ '.pmbot.yml': Buffer.from(CLEAN, 'latin1'), 'show.js': SHOW });
+  expect(await pmbot(dir, ['validate', '-p', './show'])).toEqual({
+    code: 0,
+    stdout: expect.stringContaining('mon café'),
+    stderr: expect.stringMatching(/^Warning: \.pmbot\.yml:5: .* as Latin-1/),
+  });
 });
 
 const EARLIER = `version: "1"

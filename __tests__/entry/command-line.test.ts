@@ -12,6 +12,7 @@ test('--help names every command and flag, and --version is that of the package'
   const dir = tempDir({ '.pmbot.yml': 'plugins: [' });
   const { code, stdout } = await pmbot(dir, ['--help']);
   expect(code).toBe(0);
+  expect(stdout).toContain('Each flag but --version is also a variable');
   for (const word of ['update', 'info', 'validate', 'init', 'plugins'])
     expect(stdout).toMatch(new RegExp(`^  ${word} `, 'm'));
   expect(stdout.match(/(?<=^.{6}--)[\w-]+/gm)).toEqual(Object.keys(FLAGS));
@@ -36,6 +37,15 @@ test('--help loads no adapter, action, API client or parser', async () => {
 test.each([
   [['updat'], 'There is no command "updat". Did you mean "update"?'],
   [['--dryrun'], 'Did you mean "--dry-run"?'],
+  [['--dry'], 'There is no flag --dry. Did you mean "--dry-run"?'],
+  [['-v'], 'Did you mean "--verbose" or "--version"?'],
+  [['-dry-run'], 'Error: There is no flag -dry-run. Did you mean "--dry-run"?\npmbot'],
+  [['--frobnicate'], 'There is no flag --frobnicate.\n'],
+  [['-p', 'toy.cjs'], 'write ./toy.cjs.'],
+  [['--verify', 'npm', 'test'], 'Put it in quotes: --verify "npm test"'],
+  [['update', '--verify=npm', 'run', 'lint'], 'Put it in quotes: --verify "npm run lint"'],
+  [['--only', 'toy', 'other'], 'Repeat it: --only toy --only other'],
+  [['--dry-run', '--save', 'none/file'], 'there is no folder'],
   [['info', 'extra'], 'takes no argument'],
   [['--verify'], '--verify needs a value.'],
   [['--bump', 'huge'], 'Use major, minor or patch.'],

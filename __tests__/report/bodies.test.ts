@@ -34,7 +34,7 @@ test('a merge request tells the outcome, the updates, what broke and what waits,
     jobUrl: 'https://forge.test/job/7',
   });
   const expected = [
-    '**3 updates passed your CI, 2 held back, 1 undecided**\n\n| Package | From | To | Bump | Changes |',
+    '**3 updates passed your CI (1 at an older version), 1 held back, 1 undecided**\n\n| Package | From | To | Bump | Changes |',
     '| [`@acme/ui`](https://github.com/acme/ui) | 1.0.0 | 2.0.0 | **major** | [compare](https://github.com/acme/ui/compare/v1.0.0...v2.0.0) |',
     '| `left` | 1.0.0 | 1.1.0 | minor |',
     '| `ms` | 2.1.2 | 2.1.3 | patch |',

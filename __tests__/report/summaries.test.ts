@@ -40,7 +40,7 @@ describe('the terminal', () => {
 
   test('sums up a run', () => {
     expect(lines(typicalEntry())).toEqual([
-      'npm: 3 updates passed your CI, 2 held back, 1 undecided (4 trials)',
+      'npm: 3 updates passed your CI (1 at an older version), 1 held back, 1 undecided (4 trials)',
       '✓ @acme/ui  1.0.0  → 2.0.0  major',
       '✓ left      1.0.0  → 1.1.0  minor',
       '✓ ms        2.1.2  → 2.1.3  patch',

@@ -75,3 +75,38 @@ test('the telling part of a log is its first error and its end, without boilerpl
     'Done',
   ]);
 });
+
+test("of Cargo's log it is the error, whatever crates, warnings and passing tests are called", () => {
+  const crates = Array.from({ length: 40 }, (_, index) => `   Compiling quick-error v1.0.${index}`);
+  const warning = ['warning: unused import', ' --> src/a.rs:1:5', '  |', '1 | use std::error::Error;', ''];
+  const error = ['error[E0061]: this function takes 1 argument', ' --> src/main.rs:4:31'];
+  const log = [
+    '    Updating crates.io index',
+    ...crates,
+    ...warning,
+    'test error::shows ... ok',
+    ...error,
+    '',
+  ];
+  expect(tellingPart(log.join('\n')).split('\n')).toEqual(error);
+});
+
+test("of pip-compile's log it is the conflict, while a test's traceback stays", () => {
+  const traceback = (file: string) => [
+    'Traceback (most recent call last):',
+    ...Array(6).fill(`  File "/venv/site-packages/${file}", line 1, in resolve\n    raise error from e`),
+  ];
+  const told = [
+    '  ERROR: Cannot install -r r.in (line 1) and b<1 because these package versions have conflicting dependencies.',
+    "pip._vendor.resolvelib.ResolutionImpossible: [RequirementInformation(requirement=SpecifierRequirement('b<1'))]",
+    'pip._internal.exceptions.DistributionNotFound: ResolutionImpossible',
+  ];
+  const log = [
+    ...[told[0], ...traceback('pip/_internal/resolver.py'), told[1], ''],
+    'The above exception was the direct cause of the following exception:\n',
+    ...[...traceback('piptools/resolver.py'), told[2]],
+  ];
+  expect(tellingPart(log.join('\n')).split('\n')).toEqual(told);
+  const own = [...traceback('jinja2/utils.py'), 'ImportError: no'].join('\n');
+  expect(tellingPart(own)).toBe(own);
+});

@@ -72,6 +72,11 @@ export interface ConfiguredEntry {
   actions: ConfiguredAction[];
 }
 
+export interface DetectedProject extends Pick<EntrySettings, 'type' | 'slug' | 'directory'> {
+  /** The folder of tests or examples that it is in. Such a project gets no entry. */
+  sampleFolder?: string;
+}
+
 /** What a run is to do, and what else the config holds. */
 export interface ConfiguredRun {
   /** Those that `--only` selects. */
@@ -84,4 +89,6 @@ export interface ConfiguredRun {
   entriesVary: boolean;
   /** Globs, from the config's folder. */
   exclude: string[];
+  /** The projects that detection has left out as tests or examples. */
+  samples: DetectedProject[];
 }

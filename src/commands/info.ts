@@ -20,9 +20,7 @@ export class InfoPlugin extends CoreCommand {
       await stages.preview();
     },
     'info:display': async (): Promise<void> => {
-      (await import('./report-run.js')).reportRun(this.host, 'info');
-      const uncovered = await (await import('./uncovered.js')).describeUncovered(this.host);
-      if (uncovered) this.utilities.writeText('', uncovered);
+      await (await import('./report-run.js')).reportRun(this.host, 'info');
     },
   };
 }

@@ -1,4 +1,5 @@
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import type { Provider } from '../api/index.js';
 import { CONFIG_NAMES } from '../config/file.js';
 import { AUTHOR, isBranchName } from '../config/formats.js';
@@ -39,7 +40,7 @@ function providerOf({ providers, service }: Host): Provider {
 /** Turns the host's config and flags into a run, and takes it through its first stage. */
 export async function startRun(host: Host, mode: TerminalOptions['mode']): Promise<Stages> {
   const { service, state, setup, interrupted } = host;
-  const { machine, output, options, serviceDir, token, isJobToken } = setup;
+  const { machine, output, options, serviceDir, token, tokenOrigin, isJobToken } = setup;
   const readOnly = mode === 'info' || options['dry-run'] === true;
   // Relative to where pmbot was started, like any file that a command line names.
   const [saveTo, from] = [options.save, options.from].map((path) =>
@@ -47,13 +48,16 @@ export async function startRun(host: Host, mode: TerminalOptions['mode']): Promi
   );
   if (saveTo && !options['dry-run']) throw usageError('--save goes with --dry-run.', 'Add --dry-run.');
   if (saveTo && from) throw usageError('--save and --from belong to two jobs.', 'Give one of them.');
+  // Before the trials, whose result would be lost.
+  if (saveTo && !existsSync(dirname(saveTo)))
+    throw usageError(`--save: there is no folder ${dirname(saveTo)}.`, 'Create it first.');
 
   const checkout = await readCheckout(machine, serviceDir);
   const configured = await configFor(host, readOnly ? 'entries' : 'actions');
   state.sourceBranch = sourceBranchOf(host, checkout, readOnly);
   const [, name, email] = AUTHOR.exec(service.gitAuthor ?? '') ?? [];
   const runSetup = {
-    ...{ machine, output, interrupted, state, checkout, token, isJobToken, readOnly, saveTo },
+    ...{ machine, output, interrupted, state, checkout, token, tokenOrigin, isJobToken, readOnly, saveTo },
     config: service,
     configured,
     usualConfigNames: CONFIG_NAMES,

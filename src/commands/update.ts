@@ -39,7 +39,7 @@ export class UpdatePlugin extends CoreCommand {
     'update:publish': (): unknown => this.stages?.publish(),
     'update:actions': (): unknown => this.stages?.act(),
     'update:report': async (): Promise<void> => {
-      (await import('./report-run.js')).reportRun(this.host, 'update');
+      await (await import('./report-run.js')).reportRun(this.host, 'update');
     },
   };
 }

@@ -15,6 +15,7 @@ function coerce(value: unknown, schema: JsonSchema): unknown {
   )
     return String(value);
   if (typeof value !== 'string') return value;
+  if (type === 'object' && typeof schema.shorthand === 'string') return { [schema.shorthand]: value };
   if (type === 'boolean' && /^(true|false|yes|no)$/i.test(value)) return /^(true|yes)$/i.test(value);
   if ((type === 'integer' || type === 'number') && /^-?\d+(\.\d+)?$/.test(value)) return Number(value);
   return Array.isArray(schema.enum) && schema.enum.includes(value.toLowerCase())
@@ -24,7 +25,7 @@ function coerce(value: unknown, schema: JsonSchema): unknown {
 
 /**
  * Brings a value into the form that its schema expects, in place where it can: a single item becomes a list,
- * and a key with nothing after it counts as absent.
+ * a text stands for its mapping's `shorthand` key, and a key with nothing after it counts as absent.
  */
 export function normalize(given: unknown, schema: JsonSchema, path: ConfigPath, visit: Visit): unknown {
   // The one condition that our own schema has: a mapping, or else a list.

@@ -8,10 +8,10 @@ import {
   Lexer,
   LineCounter,
   parseDocument,
-  visit,
   type YAMLError,
 } from 'yaml';
 import { isRecord, messageOf } from '../system/errors.js';
+import { decodeLegacy } from './encoding.js';
 import type { ConfigText } from './file.js';
 import { configError, type ConfigPath, type Locate } from './problems.js';
 
@@ -22,6 +22,7 @@ const MAX_ALIASES = 1000;
 export interface ParsedConfig {
   data: Record<string, unknown>;
   locate: Locate;
+  warning?: string;
 }
 
 /** In our own words: the parser's message quotes the file, which may hold a secret. */
@@ -88,21 +89,27 @@ function offsetOf(document: Document, path: ConfigPath): number {
 
 /** YAML reads `runtime: 3.10` as the number 3.1. A plugin's own keys stay as YAML reads them. */
 function keepRuntimesAsWritten(document: Document): void {
-  for (const key of ['defaults', 'packageManagers']) {
-    const section = document.get(key, true);
-    visit(isNode(section) ? section : null, {
-      Pair(_key, { key: name, value }) {
-        if (!isScalar(name)) return undefined;
-        if (name.value === 'runtime' && isScalar(value) && typeof value.value === 'number')
-          value.value = value.source;
-        return name.value === 'config' ? visit.SKIP : undefined;
-      },
-    });
-  }
+  const seen = new Set<unknown>();
+  const resolved = (node: unknown): unknown => (isAlias(node) ? node.resolve(document) : node);
+  const keepIn = (given: unknown): void => {
+    const node = resolved(given);
+    if (seen.has(node)) return;
+    seen.add(node);
+    if (isSeq(node)) node.items.forEach(keepIn);
+    for (const pair of isMap(node) ? node.items : []) {
+      const [name, value] = [isScalar(pair.key) ? pair.key.source : undefined, resolved(pair.value)];
+      if (name === '<<') keepIn(value);
+      if (name === 'runtime' && isScalar(value) && typeof value.value === 'number')
+        value.value = value.source;
+    }
+  };
+  for (const key of ['defaults', 'packageManagers']) keepIn(document.get(key, true));
 }
 
-export function parseConfig({ label, text }: ConfigText): ParsedConfig {
-  if (nestsTooDeep(text)) throw configError([`${label}: it nests deeper than ${MAX_DEPTH} levels.`]);
+export function parseConfig(file: ConfigText): ParsedConfig {
+  const { label } = file;
+  if (nestsTooDeep(file.text)) throw configError([`${label}: it nests deeper than ${MAX_DEPTH} levels.`]);
+  const { text, warning } = file.isLegacy ? decodeLegacy(file) : { text: file.text };
   const lineCounter = new LineCounter();
   const at = (offset: number): string => `${label}:${lineCounter.linePos(offset).line}`;
   const document = parseDocument(text, { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' });
@@ -128,5 +135,5 @@ export function parseConfig({ label, text }: ConfigText): ParsedConfig {
     const fault = data === null ? 'it is empty' : 'it is not a mapping of keys';
     throw configError([`${label}:1: ${fault}. Start it with version: '1', or delete it.`]);
   }
-  return { data, locate: (path) => at(offsetOf(document, path)) };
+  return { data, warning, locate: (path) => at(offsetOf(document, path)) };
 }

@@ -7,6 +7,7 @@ export interface Problem {
   path: ConfigPath;
   /** The cause, and the remedy unless it is plain from the cause. */
   message: string;
+  isUnknownKey?: boolean;
 }
 
 /** Tells where in the file a value stands, as `.pmbot.yml:12`. */

@@ -27,6 +27,9 @@ const mapping = (properties: Record<string, JsonSchema>, required: string[] = []
   required,
 });
 
+/** A mapping that may be written as the value of this key alone: `ci: npm test`. */
+const orJust = (shorthand: string, schema: JsonSchema): JsonSchema => ({ ...schema, shorthand });
+
 const WORD = { type: 'string', minLength: 1 };
 const PATTERN = { type: 'string', format: 'regex' };
 const INNER_PATH = { type: 'string', minLength: 1, format: 'relative-path' };
@@ -94,7 +97,7 @@ const shared = {
   ),
   minimumReleaseAge: duration('Younger releases wait.'),
   retryAfter: duration('When a held-back version is tried again.'),
-  afterUpdate: mapping(afterUpdate, ['command']),
+  afterUpdate: orJust('command', mapping(afterUpdate, ['command'])),
   releaseNotes: flag('Fold release notes into the merge request.'),
   branchPrefix: { type: 'string', format: 'branch-prefix', description: 'What branch names start with.' },
   commitMessage: text('Handlebars, with dependency, versionBefore and versionAfter.', {
@@ -102,15 +105,15 @@ const shared = {
   }),
   commitPerDependency: flag('One commit for each update, instead of one for all.'),
   keepUpdateBranchOnFailure: flag('When nothing passes, leave the failing attempt on a branch.'),
-  ci,
-  actions: list(action, 'What happens with the result, in order.'),
+  ci: orJust('command', ci),
+  actions: list(orJust('name', action), 'What happens with the result, in order.'),
 };
 
 const entry = mapping(
   {
-    packageManager: mapping(
-      { name: text('A built-in adapter, or that of a plugin.'), config: adapterConfig },
-      ['name'],
+    packageManager: orJust(
+      'name',
+      mapping({ name: text('A built-in adapter, or that of a plugin.'), config: adapterConfig }, ['name']),
     ),
     slug: text("A fixed name for the entry's branch and memory.", { format: 'branch' }),
     directory: text('Where the project is.', INNER_PATH),
@@ -123,7 +126,7 @@ const defaults = {
   ...mapping({
     packageManager: mapping({ config: adapterConfig }),
     ...shared,
-    afterUpdate: mapping(afterUpdate),
+    afterUpdate: orJust('command', mapping(afterUpdate)),
   }),
   description: "Keys for every entry, detected or listed. An entry's own key wins.",
 };
@@ -139,20 +142,29 @@ export function configSchema({ topLevel, custom }: SchemaExtensions): JsonSchema
   return mapping(
     {
       version: { enum: ['1', 1], description: 'The format of this file.' },
-      packageManagers: list(entry, 'The projects to update. Without this key, pmbot detects them.'),
+      packageManagers: list(
+        orJust('packageManager', entry),
+        'The projects to update. Without this key, pmbot detects them.',
+      ),
       defaults,
-      exclude: list(INNER_PATH, 'Globs of paths that detection and the adapters leave alone.'),
+      exclude: list(
+        INNER_PATH,
+        'Globs of paths that detection and the adapters leave alone. One with ! is taken back.',
+      ),
       plugins: {
         if: { type: 'object' },
-        then: mapping({ localPath: text('The folder of your own plugins.'), modules }),
+        then: mapping({ localPath: text('The folder of your own plugins.', { minLength: 0 }), modules }),
         else: modules,
       },
       custom: { type: 'object', description: 'Settings for plugins.', allOf: [{}, ...custom] },
-      provider: mapping({
-        name: text('github, gitlab, local, or that of a plugin.'),
-        url: text("The base address of the forge's API."),
-        project: text('owner/name'),
-      }),
+      provider: orJust(
+        'name',
+        mapping({
+          name: text('github, gitlab, local, or that of a plugin.'),
+          url: text("The base address of the forge's API."),
+          project: text('owner/name'),
+        }),
+      ),
       gitAuthor: text('Name <address>', { format: 'author' }),
       timeBudget: duration('The run wraps up by then.'),
       ...topLevel,

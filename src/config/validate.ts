@@ -20,7 +20,7 @@ function describe({ keyword, params, data, parentSchema, message }: ErrorObject,
   const known = Object.keys(isRecord(parentSchema?.properties) ? parentSchema.properties : {});
   if (keyword === 'additionalProperties') {
     const key = String(params.additionalProperty);
-    return { path: [...path, key], message: `unknown key. ${suggest(key, known)}` };
+    return { path: [...path, key], message: `unknown key. ${suggest(key, known)}`, isUnknownKey: true };
   }
   if (keyword === 'required')
     return { path, message: `${String(params.missingProperty)} is missing. Add it.` };
@@ -34,7 +34,11 @@ function describe({ keyword, params, data, parentSchema, message }: ErrorObject,
     const hint = isRecord(data) && expected.includes('text') ? ' Put it in quotes.' : '';
     return { path, message: `must be ${expected.join(' or ')}.${hint}` };
   }
-  if (keyword === 'minLength' && params.limit === 1) return { path, message: 'must not be empty.' };
+  if (keyword === 'minLength' && params.limit === 1) {
+    // YAML reads `!examples` as a tag on an empty value.
+    const hint = path[0] === 'exclude' ? ' Put a glob that starts with ! in quotes.' : '';
+    return { path, message: `must not be empty.${hint}` };
+  }
   return { path, message: `${message ?? 'is not valid'}.` };
 }
 

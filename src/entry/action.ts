@@ -37,8 +37,7 @@ function foldLog(output: Output): void {
   };
 }
 
-const conclude: Invocation['conclude'] = async ({ state, failure, output }) => {
-  if (failure) workflowCommand(output, 'error', failure);
+const conclude: Invocation['conclude'] = async ({ state, failure }) => {
   const hasEntries = state.packageManagerUpdates.length > 0;
   const outputs = stepOutputs(state, failure);
   if (process.env.GITHUB_OUTPUT)
@@ -55,7 +54,11 @@ export function runAsAction(installation: Installation): Promise<never> {
     args: [],
     env,
     isJobToken: jobToken && env.PMBOT_TOKEN ? env.PMBOT_TOKEN === jobToken : undefined,
+    tokenOrigin: core.getInput('token') ? 'the input token' : undefined,
     prepareOutput: foldLog,
+    showFailure: (output, text) => {
+      workflowCommand(output, 'error', text);
+    },
     conclude,
   });
 }

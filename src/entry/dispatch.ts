@@ -1,6 +1,7 @@
 import {
   type Arguments,
   completeOptions,
+  explainStray,
   parseArguments,
   usageError,
 } from '../host/command-line/arguments.js';
@@ -11,16 +12,25 @@ import { PluginFault } from '../host/faults.js';
 import type { Host } from '../host/host.js';
 import { startHost } from '../host/start.js';
 import { describeFailure } from '../system/errors.js';
+import { likelyNames } from '../system/nearest.js';
 import { CORE_PLUGINS } from './core-plugins.js';
 import { favourMemory } from './engine.js';
 
 const DEFAULT_COMMAND = 'update';
 
 /** The command that the words name, and nothing if they name none. */
-function commandOf({ commands }: Host, { words, doubtful }: Arguments): Command | undefined {
+function commandOf({ commands }: Host, { words, doubtful }: Arguments, args: string[]): Command | undefined {
   const [first = doubtful.find((word) => commands.has(word)), ...rest] =
     words[0] === 'help' && !commands.has('help') ? words.slice(1) : words;
   if (first === undefined) return undefined;
+  const isStray =
+    !commands.has(first) &&
+    likelyNames(
+      first,
+      commands.list().map(({ name }) => name),
+    ).length === 0;
+  const remedy = isStray && explainStray(args, first, FLAGS);
+  if (remedy) throw usageError(`There is no command "${first}".`, remedy);
   let command = commands.get(first);
   for (const word of rest) {
     const isGroup = commands.list().some(({ name }) => name.startsWith(`${command.name}:`));
@@ -39,7 +49,7 @@ function findCommand(host: Host, args: string[]): Command | undefined {
   const hasOwn = host.commands
     .list()
     .some(({ name, options }) => typed.startsWith(`${name}:`) && shadowedBy(options).length > 0);
-  return commandOf(host, hasOwn ? shadowed : parseArguments(args, FLAGS, {}));
+  return commandOf(host, hasOwn ? shadowed : parseArguments(args, FLAGS, {}), args);
 }
 
 /** Reads the flags again, now that the command's own are known. */
@@ -58,6 +68,8 @@ function settleOptions(host: Host, command: Command, args: string[]): void {
   const name = command.name.replaceAll(':', ' ');
   const stray = words.join(' ').replaceAll(':', ' ').slice(name.length).trim();
   if (stray) problems.push(`pmbot ${name} takes no argument, but got "${stray}".`);
+  const remedy = stray && explainStray(args, words.at(-1) ?? '', definitions);
+  if (remedy) problems.push(remedy);
   problems.push(...completeOptions(setup.options, command.options));
   if (problems.length > 0) throw usageError(problems.join('\n'), `pmbot ${name} --help lists its flags.`);
 }

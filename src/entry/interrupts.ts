@@ -1,6 +1,6 @@
 import { PmbotError } from '../api/index.js';
-import { messageOf } from '../system/errors.js';
-import type { Machine } from '../system/machine.js';
+import { uncaught } from '../host/faults.js';
+import type { Host } from '../host/host.js';
 import { SECOND } from '../system/time.js';
 
 const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
@@ -15,7 +15,7 @@ export class Interrupts {
   /** Rejects when the work has had its time to clean up, and has not ended. */
   readonly overdue: Promise<never>;
 
-  constructor(machine: Machine) {
+  constructor({ setup: { machine }, plugins }: Host) {
     this.overdue = new Promise((_resolve, reject) => {
       const interrupt = (reason: Error, exitCode?: number): void => {
         if (this.reason) return;
@@ -28,11 +28,8 @@ export class Interrupts {
           interrupt(new PmbotError(`Interrupted by ${signal}.`, 'interrupted'), exitCode);
         });
       }
-      const remedy = 'It may come from a plugin. --verbose shows the stack.';
       process.on('uncaughtException', (cause) => {
-        interrupt(
-          new PmbotError(`An error was not caught: ${messageOf(cause)}`, 'uncaught', { cause, remedy }),
-        );
+        interrupt(uncaught(cause, plugins));
       });
       process.once('beforeExit', () => {
         const message = 'The run waits for a promise that can never settle.';

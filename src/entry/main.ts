@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
-import type { Environment, ProjectUpdateState } from '../api/index.js';
+import { relative, resolve } from 'node:path';
+import type { Environment, Options, ProjectUpdateState } from '../api/index.js';
+import { findConfigAbove } from '../config/file.js';
 import { parseArguments, splitWords, usageError } from '../host/command-line/arguments.js';
 import { FLAGS } from '../host/command-line/flags.js';
 import { Host } from '../host/host.js';
@@ -25,16 +26,34 @@ export interface Invocation extends Installation {
   args: string[];
   env: Environment;
   isJobToken?: boolean;
+  /** What has set `PMBOT_TOKEN`, if not the user. */
+  tokenOrigin?: string;
   clock?: Clock;
   prepareOutput?: (output: Output) => void;
+  /** In place of a line in the log. The text is masked. */
+  showFailure?: (output: Output, text: string) => void;
   /** Called last, with everything masked. */
   conclude?: (ending: { state: ProjectUpdateState; failure?: string; output: Output }) => Promise<void>;
 }
 
-function createHost({ args, env, version, home, isJobToken, clock }: Invocation): Host {
+/** The folder of the nearest config, unless a flag says where the repository or the config is. */
+function findServiceDir(options: Options, output: Output): string {
+  const start = resolve(String(options.workdir ?? '.'));
+  const above = options.config === undefined && !options.version ? findConfigAbove(start) : undefined;
+  if (above === undefined) return start;
+  const place = relative('.', above) || '.';
+  if (options.workdir === undefined) output.log('info', `Running in ${place}, where the config is.`);
+  else output.log('warn', `The config in ${place} is not used, as --workdir names a folder below it.`);
+  return options.workdir === undefined ? above : start;
+}
+
+function createHost(invocation: Invocation): Host {
+  const { args, env, version, home, isJobToken, clock } = invocation;
   const { options } = parseArguments(args, FLAGS, env);
   const token = options.token as string | undefined;
   delete options.token;
+  const isTyped = token !== env.PMBOT_TOKEN?.trim();
+  const tokenOrigin = isTyped ? '--token' : (invocation.tokenOrigin ?? 'PMBOT_TOKEN');
 
   const masker = new Masker();
   masker.addEnvironment(env);
@@ -48,8 +67,8 @@ function createHost({ args, env, version, home, isJobToken, clock }: Invocation)
   output.verbose = options.verbose === true;
   output.jsonOnly = options.json === true && !options.help && !options.version;
   const machine = new Machine({ env, masker, clock, debug: output.logger().debug });
-  const serviceDir = resolve(String(options.workdir ?? '.'));
-  return new Host({ machine, output, version, home, serviceDir, options, token, isJobToken });
+  const serviceDir = findServiceDir(options, output);
+  return new Host({ machine, output, version, home, serviceDir, options, token, tokenOrigin, isJobToken });
 }
 
 async function execute(host: Host, args: string[]): Promise<boolean> {
@@ -72,7 +91,7 @@ export async function main(invocation: Invocation): Promise<never> {
   const host = createHost({ ...invocation, args });
   const { machine, output } = host.setup;
   invocation.prepareOutput?.(output);
-  const interrupts = new Interrupts(machine);
+  const interrupts = new Interrupts(host);
 
   let exitCode = 0;
   let hasState: boolean;
@@ -89,7 +108,11 @@ export async function main(invocation: Invocation): Promise<never> {
       abandonRun(host.state, interrupts.exitCode ? 'interrupted' : 'unknown', described);
     failure = machine.masker.mask([described.message, described.remedy].join('\n').trim());
     output.group(undefined);
-    output.log('error', failure);
+    const texts = error === host.lateFailure ? [host.lateReport ?? failure] : [host.lateReport, failure];
+    for (const text of texts.filter((it) => it !== undefined)) {
+      if (invocation.showFailure) invocation.showFailure(output, machine.masker.mask(text));
+      else output.log('error', text);
+    }
     if (error !== host.lateFailure) output.logStack(error);
   }
 

@@ -4,7 +4,8 @@ import { isRecord } from '../system/errors.js';
 import { nearest } from '../system/nearest.js';
 import type { Level, Output } from '../system/output.js';
 import { eventsOf } from './command-line/commands.js';
-import { loadFault, thrownBy } from './faults.js';
+import { sharingEnvironment } from './environment.js';
+import { loadFault, stoppedBy, thrownBy } from './faults.js';
 import type { Host, LoadedPlugin } from './host.js';
 
 /** Core plugins are built like any other, and are handed the host besides. */
@@ -51,7 +52,7 @@ export function buildPlugin(host: Host, owner: LoadedPlugin, Plugin: PluginClass
   try {
     return { owner, instance: new Plugin(...(args as ConstructorParameters<PluginClass>)) };
   } catch (error) {
-    throw owner.isCore ? error : thrownBy(owner.name, 'in its constructor', error, 2);
+    throw owner.isCore ? error : stoppedBy(owner.name, 'in its constructor', error, 2);
   }
 }
 
@@ -65,9 +66,9 @@ function membersOf({ owner, instance }: BuiltPlugin, member: keyof ClassPlugin):
 export async function initializePlugin(host: Host, plugin: BuiltPlugin): Promise<void> {
   const { owner, instance } = plugin;
   try {
-    await instance.asyncInit?.();
+    await sharingEnvironment(host.setup.machine, () => instance.asyncInit?.());
   } catch (error) {
-    throw thrownBy(owner.name, 'in asyncInit', error, 2);
+    throw stoppedBy(owner.name, 'in asyncInit', error, 2);
   }
   for (const [name, source] of membersOf(plugin, 'configurationVariablesSources')) {
     const rival = /^(env|opt|self)$/.test(name) ? "pmbot's core" : host.variableSources.get(name)?.owner.name;
@@ -110,7 +111,10 @@ export function activatePlugin(host: Host, plugin: BuiltPlugin): void {
   for (const [event, hook] of membersOf(plugin, 'hooks')) {
     if (typeof hook !== 'function')
       throw loadFault(owner.name, `has a hook ${event} that is not a function.`);
-    host.hooks.add(owner, event, (...args) => hook.apply(instance, args));
+    host.hooks.add(owner, event, (...args) => {
+      const call = (): unknown => hook.apply(instance, args);
+      return owner.isCore ? call() : sharingEnvironment(host.setup.machine, call);
+    });
   }
 }
 

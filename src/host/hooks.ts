@@ -1,5 +1,5 @@
 import type { Hook } from '../api/index.js';
-import { thrownBy } from './faults.js';
+import { stoppedBy } from './faults.js';
 
 export interface Owner {
   name: string;
@@ -29,7 +29,7 @@ export class Hooks {
         await hook(...args);
       } catch (error) {
         const isKnown = owner.isCore || this.attributed.has(error);
-        const named = isKnown ? error : thrownBy(owner.name, `in its hook ${event}`, error);
+        const named = isKnown ? error : stoppedBy(owner.name, `in its hook ${event}`, error);
         this.attributed.add(named);
         throw named;
       }

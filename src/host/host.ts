@@ -8,7 +8,7 @@ import {
   type Service,
   type VariableSource,
 } from '../api/index.js';
-import type { ConfiguredRun } from '../api/settings.js';
+import type { ConfiguredRun, DetectedProject } from '../api/settings.js';
 import { Inheritance } from '../config/defaults.js';
 import type { Locate, Problem } from '../config/problems.js';
 import type { SchemaExtensions } from '../config/schema.js';
@@ -31,6 +31,8 @@ export interface HostSetup {
   /** The one object that every plugin holds. Never has the token. */
   options: Options;
   token?: string;
+  /** Where `token` came from, as messages name it. */
+  tokenOrigin?: string;
   /** Whether `token` is the one that the forge hands to every job, where that is known. */
   isJobToken?: boolean;
 }
@@ -80,6 +82,10 @@ export class Host {
   unlisted: unknown[] | undefined;
   /** Whether the entries come from detection. */
   detects = false;
+  /** What detection has left out as tests or examples. */
+  samples: DetectedProject[] = [];
+  /** The keys that the file has at its top and under `provider`, as paths. */
+  writtenKeys: string[] = [];
   readonly inheritance = new Inheritance();
   /** What told the entries apart before any outside plugin ran. */
   entriesAsWritten = '';
@@ -94,6 +100,8 @@ export class Host {
   providerIsNamed = false;
   /** A failure that must not keep the command's later events from firing. */
   lateFailure: PmbotError | undefined;
+  /** The same as it is shown, with its logs. */
+  lateReport: string | undefined;
 
   constructor(readonly setup: HostSetup) {
     this.interrupted = setup.machine.signal;
@@ -127,6 +135,7 @@ export class Host {
       state: this.state,
       version,
       serviceDir,
+      config: { servicePath: serviceDir, serviceDir },
       getProvider: (name) => this.providers.get(name)?.provider ?? false,
       setProvider: (name, provider) => {
         this.addProvider(owner, name, provider);

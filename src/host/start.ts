@@ -12,13 +12,15 @@ import {
   warnOfIdleHooks,
 } from './class-plugins.js';
 import { usageError } from './command-line/arguments.js';
+import { sharingEnvironment } from './environment.js';
 import type { Host } from './host.js';
 
 const DEFAULT_LOCAL_PATH = '.pmbot_plugins';
 
 async function adoptConfig(host: Host, file: ConfigText): Promise<void> {
-  const { data, locate } = (await import('../config/parse.js')).parseConfig(file);
+  const { data, locate, warning } = (await import('../config/parse.js')).parseConfig(file);
   const { custom, provider, version, packageManagers } = data;
+  if (warning) host.setup.output.log('warn', warning);
   host.locate = locate;
   host.configFile = file.path;
   host.unlisted = [];
@@ -31,6 +33,7 @@ async function adoptConfig(host: Host, file: ConfigText): Promise<void> {
   // A name alone says the same as { name }.
   const given = isRecord(provider) ? provider : { name: provider };
   host.providerIsNamed = Boolean(given.name);
+  host.writtenKeys = [...Object.keys(data), ...Object.keys(given).map((key) => `provider.${key}`)];
   host.service.provider = { ...given, name: (given.name ?? 'local') as string };
   // The secrets that are written out; those that variables give are added once they are known.
   host.setup.machine.masker.addConfig(data);
@@ -57,13 +60,15 @@ async function buildOutsidePlugins(host: Host): Promise<BuiltPlugin[]> {
   if (names.length === 0) return [];
 
   const { importPlugins } = await import('./loading/index.js');
-  const folder = typeof localPath === 'string' ? localPath : DEFAULT_LOCAL_PATH;
-  return (await importPlugins(host.setup, names, folder)).flatMap(({ owner, exported }) => {
-    host.plugins.push(owner);
-    if (typeof exported === 'function') return buildPlugin(host, owner, exported as PluginClass);
-    host.extensions.register(owner, exported);
-    return [];
-  });
+  const folder = typeof localPath === 'string' && localPath !== '' ? localPath : DEFAULT_LOCAL_PATH;
+  return sharingEnvironment(host.setup.machine, async () =>
+    (await importPlugins(host.setup, names, folder)).flatMap(({ owner, exported }) => {
+      host.plugins.push(owner);
+      if (typeof exported === 'function') return buildPlugin(host, owner, exported as PluginClass);
+      host.extensions.register(owner, exported);
+      return [];
+    }),
+  );
 }
 
 async function settleProvider(host: Host): Promise<void> {

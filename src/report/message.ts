@@ -1,5 +1,6 @@
 import type { ActionContext, PackageManagerUpdateState } from '../api/index.js';
 import { listSome } from '../system/wording.js';
+import { foldMissed, namesIn } from './fold.js';
 import { inertAddress } from './markup/inert.js';
 import type { Markup } from './markup/markup.js';
 import { type Missed, outcomeOf, targetOf } from './outcome.js';
@@ -15,6 +16,8 @@ import {
   verificationsOf,
 } from './phrases.js';
 import { projectsOf } from './projects.js';
+
+const MOST_FOLDED_NAMES = 5;
 
 export interface MessageList {
   heading: string;
@@ -61,6 +64,17 @@ function explained(missed: Missed, markup: Markup): Item {
   return { line: `${heldBackStep(missed, markup)}: ${sentence(missed.reason.message, markup)}${run}`, log };
 }
 
+function undecidedItems(project: PackageManagerUpdateState, markup: Markup): Item[] {
+  return foldMissed(outcomeOf(project).undecided, project.error).map((fold) => {
+    const { items, message } = fold;
+    if (items.length === 1)
+      return explained({ ...items[0], reason: { ...items[0].reason, message } }, markup);
+    return {
+      line: `${namesIn(fold, (each) => name(each, markup), MOST_FOLDED_NAMES)}: ${sentence(message, markup)}`,
+    };
+  });
+}
+
 function errorItems({ error }: PackageManagerUpdateState, markup: Markup): Item[] {
   if (!error) return [];
   const words = [error.message, error.remedy].flatMap((text) => (text ? sentence(text, markup) : []));
@@ -86,7 +100,7 @@ function listsOf(entry: PackageManagerUpdateState, markup: Markup): MessageList[
       })),
     ),
     list('Held back', (project) => outcomeOf(project).heldBack.map((missed) => explained(missed, markup))),
-    list('Undecided', (project) => outcomeOf(project).undecided.map((missed) => explained(missed, markup))),
+    list('Undecided', (project) => undecidedItems(project, markup)),
   ].filter(({ items }) => items.length > 0);
 }
 

@@ -1,5 +1,6 @@
 import type { ActionState, PackageManagerUpdateState, Verification } from '../api/index.js';
 import { isRecord } from '../system/errors.js';
+import { isHeldBack } from '../system/state.js';
 import { count, listSome } from '../system/wording.js';
 import { inertAddress } from './markup/inert.js';
 import { clip, type Markup, oneLine } from './markup/markup.js';
@@ -47,14 +48,16 @@ const FATES = [
   'not tried',
 ];
 
-/** What became of each update of one project. */
-function fatesIn(project: PackageManagerUpdateState): string[] {
+/** What became of each update of one project. One that fell back counts once, as delivered. */
+function fatesIn(project: PackageManagerUpdateState): { words: string; isOlder?: boolean }[] {
   const { delivered, heldBack, undecided, pending } = outcomeOf(project);
   return [
-    ...delivered.map(() => fate(project.verification)),
-    ...heldBack.map(() => 'held back'),
-    ...undecided.map(() => 'undecided'),
-    ...pending.map(() => (project.error || project.status === 'interrupted' ? 'not tried' : 'to try')),
+    ...delivered.map((update) => ({ words: fate(project.verification), isOlder: isHeldBack(update) })),
+    ...heldBack.flatMap(({ update }) => (update.status === 'success' ? [] : { words: 'held back' })),
+    ...undecided.map(() => ({ words: 'undecided' })),
+    ...pending.map(() => ({
+      words: project.error || project.status === 'interrupted' ? 'not tried' : 'to try',
+    })),
   ];
 }
 
@@ -62,9 +65,13 @@ function fatesIn(project: PackageManagerUpdateState): string[] {
 export function headline(entry: PackageManagerUpdateState): string {
   const projects = projectsOf(entry);
   const fates = projects.flatMap(fatesIn);
-  const parts = FATES.map((words) => ({ words, amount: fates.filter((each) => each === words).length }))
-    .filter(({ amount }) => amount > 0)
-    .map(({ words, amount }, index) => `${index === 0 ? count(amount, 'update') : amount} ${words}`);
+  const parts = FATES.map((words) => ({ words, all: fates.filter((each) => each.words === words) }))
+    .filter(({ all }) => all.length > 0)
+    .map(({ words, all }, index) => {
+      const older = all.filter(({ isOlder }) => isOlder).length;
+      const amount = index === 0 ? count(all.length, 'update') : all.length;
+      return `${amount} ${words}${older > 0 ? ` (${older} at an older version)` : ''}`;
+    });
   const told = parts.join(', ');
   if (entry.status === 'interrupted') return told ? `Interrupted: ${told}` : 'Interrupted';
   if (entry.error) return told ? `Could not finish: ${told}` : 'Could not finish';

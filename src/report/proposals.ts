@@ -16,10 +16,13 @@ export function proposalsOf({ packageManagerUpdates }: ProjectUpdateState): Pack
 }
 
 /** Each error and each failed action once, or '' if there is none. */
-export function describeFaults(state: ProjectUpdateState): string {
+export function describeFaults(
+  state: ProjectUpdateState,
+  showLog: (log?: string) => string[] = () => [],
+): string {
   const faults = proposalsOf(state).flatMap((proposal) => {
     const errors = projectsOf(proposal).flatMap(({ slug, error }) =>
-      error ? { slug, text: [error.message, error.remedy].join('\n') } : [],
+      error ? { slug, text: [error.message, ...showLog(error.log), error.remedy].join('\n') } : [],
     );
     return [
       ...groupBy(errors, ({ text }) => text).map(

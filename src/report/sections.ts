@@ -1,6 +1,7 @@
 import type { DependencyUpdateState, PackageManagerUpdateState } from '../api/index.js';
 import { count } from '../system/wording.js';
 import type { Detail } from './fit.js';
+import { foldMissed, namesIn } from './fold.js';
 import type { ChangesLink } from './links.js';
 import { inertAddress } from './markup/inert.js';
 import { fence, fold, markdown, paragraphs, table } from './markup/markdown.js';
@@ -74,10 +75,12 @@ export function failures(heldBack: Missed[], detail: Detail): string {
   return paragraphs(...blocks, rest(heldBack.length, detail.rows));
 }
 
-function undecidedList(undecided: Missed[], most: number): string {
-  const groups = groupBy(undecided.slice(0, most), ({ reason }) => reason.message).map(
-    (group) =>
-      `- ${group.map((missed) => step(missed, markdown)).join(', ')}: ${sentence(group[0].reason.message, markdown)}`,
+function undecidedList({ error }: PackageManagerUpdateState, undecided: Missed[], most: number): string {
+  const groups = groupBy(foldMissed(undecided.slice(0, most), error), ({ message }) => message).map(
+    (folds) => {
+      const steps = folds.flatMap(({ items }) => items).map((missed) => step(missed, markdown));
+      return `- ${steps.join(', ')}: ${sentence(folds[0].message, markdown)}`;
+    },
   );
   return paragraphs(
     'Nothing is blamed; the next run tries again.',
@@ -87,16 +90,18 @@ function undecidedList(undecided: Missed[], most: number): string {
 }
 
 function notTriedTable(notTried: Missed[], detail: Detail): string {
-  const content = tableOf(['Package', 'Current', 'Available', 'Why'], notTried, detail.sideRows, (missed) => {
-    const { dependency } = missed.update;
+  const rows = foldMissed(notTried);
+  const content = tableOf(['Package', 'Current', 'Available', 'Why'], rows, detail.sideRows, (row) => {
+    const [missed, other] = row.items;
+    const { current } = missed.update.dependency;
     return [
-      name(dependency.name, markdown),
-      version(dependency.current),
-      missed.version === dependency.current ? '' : version(missed.version),
-      sentence(missed.reason.message, markdown),
+      namesIn(row, (each) => name(each, markdown)),
+      other ? '' : version(current),
+      other || missed.version === current ? '' : version(missed.version),
+      sentence(row.message, markdown),
     ];
   });
-  return notTried.length > LONGEST_UNFOLDED
+  return rows.length > LONGEST_UNFOLDED
     ? fold(`${notTried.length} are waiting, out of range or left out`, content)
     : content;
 }
@@ -145,7 +150,7 @@ export function entrySections(
     titled('Held back', failures(heldBack, detail), level),
     titled(
       'Undecided',
-      undecided.length > 0 && undecidedList(undecided, Math.min(detail.rows, detail.sideRows)),
+      undecided.length > 0 && undecidedList(entry, undecided, Math.min(detail.rows, detail.sideRows)),
       level,
     ),
     titled('Not tried', notTriedTable(notTried, detail), level),

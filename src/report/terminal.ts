@@ -1,5 +1,6 @@
 import type { DependencyUpdateState, PackageManagerUpdateState, ProjectUpdateState } from '../api/index.js';
 import { count, listSome } from '../system/wording.js';
+import { type Fold, foldMissed, namesIn } from './fold.js';
 import { oneLine, plain, visibleText } from './markup/markup.js';
 import { byFailure, type Missed, type Outcome, outcomeOf, targetOf } from './outcome.js';
 import {
@@ -13,11 +14,13 @@ import {
   verificationOf,
 } from './phrases.js';
 import { projectsOf } from './projects.js';
-import { proposalsOf } from './proposals.js';
+import { describeFaults, proposalsOf } from './proposals.js';
 
 export interface TerminalOptions {
   mode: 'update' | 'info';
   color: boolean;
+  /** Leaves out what `renderFaults` says. */
+  withoutFaults?: boolean;
 }
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
@@ -53,12 +56,20 @@ function updateLines(updates: DependencyUpdateState[], sign: string): string[] {
   return aligned(rows).map((row) => `${sign} ${row}`);
 }
 
-function missedLines(missed: Missed[], sign: string): string[] {
-  const rows = missed.map(({ update, version, reason }) => [
-    ...stepCells(update, version),
-    sentence(reason.message, plain),
-  ]);
-  return aligned(rows).map((row) => `${sign} ${row}`);
+function missedLines(folds: Fold[], sign: string, mode: TerminalOptions['mode']): string[] {
+  const rows = folds
+    .filter(({ items }) => items.length === 1)
+    .map(({ items: [{ update, version }], message }) => [
+      ...stepCells(update, version),
+      sentence(message, plain),
+    ]);
+  const shared = folds
+    .filter(({ items }) => items.length > 1)
+    .map(
+      (fold) =>
+        `${namesIn(fold, oneLine, mode === 'info' ? Infinity : undefined)}: ${sentence(fold.message, plain)}`,
+    );
+  return [...aligned(rows), ...shared].map((row) => `${sign} ${row}`);
 }
 
 function logLines(log: string | undefined, paint: Paint): string[] {
@@ -106,12 +117,16 @@ function closingLines(
   ].filter((line) => typeof line === 'string');
 }
 
-function actionLines({ actions }: PackageManagerUpdateState, paint: Paint): string[] {
+function actionLines(
+  { actions }: PackageManagerUpdateState,
+  { withoutFaults }: TerminalOptions,
+  paint: Paint,
+): string[] {
   const signs = { success: paint('green', '✓'), failure: paint('red', '✗'), skipped: paint('dim', '-') };
   return actions.map((action) => {
     const words = [
       `${oneLine(action.name)}:`,
-      actionOutcome(action, plain),
+      withoutFaults && action.status === 'failure' ? 'failed' : actionOutcome(action, plain),
       resultField(action, 'url') ?? '',
     ];
     return `${signs[action.status]} ${oneLine(words.join(' ')).trimEnd()}`;
@@ -123,19 +138,23 @@ function block(title: string, sections: string[][]): string {
   return [title, ...indented].join('\n\n');
 }
 
-function renderEntry(entry: PackageManagerUpdateState, mode: TerminalOptions['mode'], paint: Paint): string {
+function renderEntry(entry: PackageManagerUpdateState, options: TerminalOptions, paint: Paint): string {
+  const { mode, withoutFaults } = options;
   const outcome = outcomeOf(entry);
   const titled = (title: string, lines: string[]): string[] =>
     lines.length > 0 ? [paint('bold', title), ...lines] : [];
   const sections = [
-    errorLines(entry, paint),
+    withoutFaults ? [] : errorLines(entry, paint),
     updateLines(outcome.delivered, paint('green', '✓')),
     updateLines(outcome.pending, paint('cyan', '•')),
     titled('Held back', heldBackLines(outcome.heldBack, paint)),
-    titled('Undecided', missedLines(outcome.undecided, paint('yellow', '?'))),
-    titled(mode === 'info' ? 'Skipped' : 'Not tried', missedLines(outcome.notTried, paint('dim', '-'))),
+    titled('Undecided', missedLines(foldMissed(outcome.undecided, entry.error), paint('yellow', '?'), mode)),
+    titled(
+      mode === 'info' ? 'Skipped' : 'Not tried',
+      missedLines(foldMissed(outcome.notTried), paint('dim', '-'), mode),
+    ),
     remarks(entry, plain).map((remark) => `${paint('yellow', '!')} ${remark}`),
-    [...closingLines(entry, outcome, mode), ...actionLines(entry, paint)],
+    [...closingLines(entry, outcome, mode), ...actionLines(entry, options, paint)],
   ];
   const place = entry.directory === '.' ? '' : ` in ${entry.directory}`;
   const title = paint('bold', oneLine(`${entry.slug}${place}: ${headline(entry)}`));
@@ -146,25 +165,30 @@ function renderEntry(entry: PackageManagerUpdateState, mode: TerminalOptions['mo
 /** Each project, then the publication and the actions, which they share. */
 function renderProposal(
   proposal: PackageManagerUpdateState,
-  mode: TerminalOptions['mode'],
+  options: TerminalOptions,
   paint: Paint,
 ): string[] {
-  if (!proposal.projects) return [renderEntry(proposal, mode, paint)];
+  if (!proposal.projects) return [renderEntry(proposal, options, paint)];
   const title = `${proposal.slug} (${count(proposal.projects.length, 'project')} combined): ${headline(proposal)}`;
   const publication = publicationOf(proposal, plain);
   return [
     ...projectsOf(proposal).map((project) =>
-      renderEntry({ ...project, publication: undefined, actions: [] }, mode, paint),
+      renderEntry({ ...project, publication: undefined, actions: [] }, options, paint),
     ),
     block(paint('bold', oneLine(title)), [
-      [...(publication ? [publication] : []), ...actionLines(proposal, paint)],
+      [...(publication ? [publication] : []), ...actionLines(proposal, options, paint)],
     ]),
   ];
 }
 
 /** The closing summary of `update`, or all that `info` shows. It has no final newline. */
-export function renderTerminal(state: ProjectUpdateState, { mode, color }: TerminalOptions): string {
-  const paint: Paint = (style, text) => (color ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
-  const entries = proposalsOf(state).flatMap((proposal) => renderProposal(proposal, mode, paint));
+export function renderTerminal(state: ProjectUpdateState, options: TerminalOptions): string {
+  const paint: Paint = (style, text) => (options.color ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
+  const entries = proposalsOf(state).flatMap((proposal) => renderProposal(proposal, options, paint));
   return withoutCommands(entries.join('\n\n')) || 'There is no package manager to update.';
+}
+
+/** What a run ends with if an entry or an action failed: each error once, with its log and its remedy. */
+export function renderFaults(state: ProjectUpdateState): string {
+  return withoutCommands(visibleText(describeFaults(state, (log) => logLines(log, (_style, text) => text))));
 }

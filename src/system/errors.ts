@@ -15,7 +15,15 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 export function messageOf(error: unknown): string {
   if (!isRecord(error)) return String(error);
-  return typeof error.message === 'string' ? error.message : JSON.stringify(error);
+  if (typeof error.message === 'string') return error.message;
+  try {
+    return JSON.stringify(error);
+  } catch {
+    // An HTTP response refers to itself.
+    return JSON.stringify(error, (key, value: unknown) =>
+      key === '' || /^(string|number|boolean)$/.test(typeof value) ? value : undefined,
+    );
+  }
 }
 
 /** The message, then the remedy if there is one. */

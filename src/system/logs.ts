@@ -10,7 +10,21 @@ const NOISE = [
   /^npm (error|ERR!) (A complete log|$)|^Node\.js v\d/,
   /^\[INFO\] ?(-*$|Total time|Finished at|Reactor Summary|.* \.{3,} (SUCCESS|SKIPPED))/,
   /^\[ERROR\] *($|-> \[Help|\[Help \d|To see the full|Re-run Maven|For more information|After correcting|mvn <args>)/,
+  // Cargo's progress and passing tests, in which names such as `quick-error` would pass for the error.
+  /^(?=.{12} \S) +(Compiling|Checking|Download(ed|ing)|Updating|Downgrading|Locking|Adding|Removing|Blocking|Fresh|Finished) /,
+  /^test .* \.\.\. (ok|ignored\b.*)$|^warning: .* generated \d+ warning/,
 ];
+/** Each of rustc's warnings runs to the next empty line, and quotes code that may well say `Error`. */
+const RUST_WARNING = /^warning\b.*\n *--> .*\n(?:(?!error\b).+\n)*/gm;
+const TRACEBACK =
+  /^(?:(?:The above exception|During handling of) .*\n\n)?Traceback \(most recent call last\):\n(?: {2}.*\n)+/gm;
+
+/** pip-compile reports a conflict with a traceback through pip, of which only the last line tells anything. */
+function withoutNoisyBlocks(text: string): string {
+  return text
+    .replace(RUST_WARNING, '')
+    .replace(TRACEBACK, (frames) => (/[\\/](piptools|pip[\\/]_\w+)[\\/]/.test(frames) ? '' : frames));
+}
 
 /** Text without colours, control characters or lines that a carriage return overwrote. */
 export function plainText(text: string): string {
@@ -23,7 +37,7 @@ export function plainText(text: string): string {
 
 /** The lines of a failing log that a person would read first: around the first error, then the end. Mask first. */
 export function tellingPart(log: string): string {
-  const lines = plainText(log)
+  const lines = withoutNoisyBlocks(plainText(log))
     .split('\n')
     .filter((line) => line.trim() !== '' && !NOISE.some((noise) => noise.test(line)))
     .map((line) => (line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}…` : line.trimEnd()));

@@ -30,11 +30,14 @@ defaults:
       bumpConfig:
         # major tries breaking releases too. Only those that pass your CI are delivered.
         defaultBumpRule: minor
+  # Moves an application's ranges, and a library's only when an update needs it.
+  ranges: auto
   # To say how the projects are tested, give a command:
   # ci: { command: make test }
 
 # pmbot detects the projects in each run, so it finds new ones too. To give one keys of
-# its own, or to leave one out, uncomment this list. Then only the listed ones are updated.
+# its own, uncomment this list. Then only the listed ones are updated. To leave a folder
+# alone, name it under the top-level key exclude.
 ${listed}
 `;
 }

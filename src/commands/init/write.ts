@@ -7,6 +7,7 @@ import type { Host } from '../../host/host.js';
 import { resolveInside } from '../../system/paths.js';
 import { readTextIfPresent } from '../../system/text-file.js';
 import { readCheckout } from '../../update/git/checkout.js';
+import { describeUncovered } from '../uncovered.js';
 import { STARTER_INCLUDE, starterConfig, starterWorkflow } from './starters.js';
 
 const GITLAB_CI = '.gitlab-ci.yml';
@@ -31,9 +32,14 @@ export async function writeStarterFiles(host: Host): Promise<string[]> {
   }
   if (entries.length === 0) {
     const known = host.extensions.list('pm').map(({ name }) => name);
-    throw new PmbotError('No project was found among the files that git tracks.', 'nothing-detected', {
-      remedy: `Commit the project's manifest first. pmbot knows ${known.join(', ')}.`,
-    });
+    const others = await describeUncovered(host);
+    throw new PmbotError(
+      `No project was found among the files that git tracks.\n${others}`.trimEnd(),
+      'nothing-detected',
+      {
+        remedy: `Commit the project's manifest first. pmbot knows ${known.join(', ')}.`,
+      },
+    );
   }
 
   const lines: string[] = [];

@@ -6,7 +6,7 @@ import {
   type OptionValue,
   PmbotError,
 } from '../../api/index.js';
-import { suggest } from '../../system/nearest.js';
+import { didYouMean, likelyNames } from '../../system/nearest.js';
 import { variableFor } from './flags.js';
 
 type Definitions = Record<string, OptionDefinition>;
@@ -41,13 +41,51 @@ function typed(name: string, text: string, { type }: OptionDefinition, problems:
   return /^(true|yes|1)$/i.test(text);
 }
 
+/** Goes by the whole argument, as `-verbose` is parsed as a row of shortcuts. */
+function describeUnknown(argument: string, flags: readonly string[]): string {
+  const written = argument.replace(/=.*/s, '');
+  const name = written.replace(/^-+/, '');
+  const likely = /^v$/i.test(name) ? ['verbose', 'version'] : likelyNames(name, flags);
+  return `There is no flag ${written}. ${didYouMean(likely.map((flag) => `--${flag}`))}`.trimEnd();
+}
+
+/** How to mend the line if a stray word is the rest of a flag's value, as in `--verify npm test`. */
+export function explainStray(
+  args: readonly string[],
+  word: string,
+  definitions: Definitions,
+): string | undefined {
+  const at = args.findLastIndex((arg, index) => index < args.lastIndexOf(word) && arg.startsWith('-'));
+  const [flag = '', ...inline] = args[at]?.split('=') ?? [];
+  const [name, definition] =
+    Object.entries(definitions).find(
+      ([key, { shortcut }]) => flag === `--${key}` || flag === `-${shortcut ?? '-'}`,
+    ) ?? [];
+  // A token must not be shown.
+  if (!definition || definition.type === 'boolean' || name === 'token') return undefined;
+  const end = args.findIndex((arg, index) => index > at && arg.startsWith('-'));
+  const values = [inline.join('='), ...args.slice(at + 1, end === -1 ? undefined : end)].filter(Boolean);
+  return definition.type === 'multiple'
+    ? `${flag} takes one value. Repeat it: ${values.map((value) => `${flag} ${value}`).join(' ')}`
+    : `${flag} takes one value. Put it in quotes: ${flag} "${values.join(' ')}"`;
+}
+
 /** Reads the flags, then their variables. A flag that is not defined is kept as typed, and is a problem. */
 export function parseArguments(args: string[], definitions: Definitions, env: Environment): Arguments {
   const known = Object.entries(definitions).map(([name, { type, shortcut }]) => {
     const kind = type === 'boolean' ? 'boolean' : 'string';
     return [name, { type: kind, ...(shortcut && { short: shortcut }) }] as const;
   });
-  const { tokens } = parseArgs({ args, options: Object.fromEntries(known), strict: false, tokens: true });
+  // In `-dry-run`, the parser would take the inner dash for the end of all flags.
+  const whole = args.map((arg) =>
+    /^-\w+-/.test(arg) && Object.hasOwn(definitions, arg.slice(1)) ? `--${arg}` : arg,
+  );
+  const { tokens } = parseArgs({
+    args: whole,
+    options: Object.fromEntries(known),
+    strict: false,
+    tokens: true,
+  });
   const result: Arguments = { options: {}, words: [], doubtful: [], problems: [] };
   const { options, problems } = result;
   const definitionOf = (name: string) => (Object.hasOwn(definitions, name) ? definitions[name] : undefined);
@@ -67,8 +105,8 @@ export function parseArguments(args: string[], definitions: Definitions, env: En
     else if (!definition && name.startsWith('no-') && definitionOf(name.slice(3))?.type === 'boolean') {
       options[name.slice(3)] = false;
     } else if (!definition) {
-      const flags = Object.keys(definitions).map((flag) => `--${flag}`);
-      problems.push(`There is no flag ${rawName}. ${suggest(`--${name}`, flags).replace(/;.*/, '.')}`);
+      const problem = describeUnknown(args[token.index] ?? rawName, Object.keys(definitions));
+      if (!problems.includes(problem)) problems.push(problem);
       options[name] = value ?? true;
       if (value === undefined) awaitsValue = name;
     } else if (definition.type === 'boolean')

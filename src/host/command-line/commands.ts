@@ -84,5 +84,9 @@ export class Commands {
 
 /** The hooks that a command fires, in order. */
 export function eventsOf({ name, events }: Command): string[] {
-  return events.flatMap((event) => ['before:', '', 'after:'].map((moment) => `${moment}${name}:${event}`));
+  const own = events.flatMap((event) =>
+    ['before:', '', 'after:'].map((moment) => `${moment}${name}:${event}`),
+  );
+  // Serverless plugins know `info` as one event of that name.
+  return name === 'info' ? ['before:info:info', ...own, 'info:info', 'after:info:info'] : own;
 }

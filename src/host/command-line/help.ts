@@ -38,7 +38,7 @@ export function renderHelp(all: readonly Command[], command: Command | undefined
     ...section('Options', optionRows(command?.options ?? {})),
     ...section('Flags', optionRows(flagsWithout(shadowedBy(command?.options ?? {})))),
     '',
-    'Each flag is also a variable: --dry-run is PMBOT_DRY_RUN.',
+    'Each flag but --version is also a variable: --dry-run is PMBOT_DRY_RUN.',
     '',
   ].join('\n');
 }

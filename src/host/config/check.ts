@@ -2,7 +2,7 @@ import type { ActionConfig } from '../../api/index.js';
 import { combineAll, disagreements, type Member, nameClashes } from '../../config/combine.js';
 import { misplacedKeys } from '../../config/defaults.js';
 import { normalize } from '../../config/normalize.js';
-import { type ConfigPath, isWithin, type Problem, valueAt } from '../../config/problems.js';
+import { type ConfigPath, formatPath, isWithin, type Problem, valueAt } from '../../config/problems.js';
 import { configSchema } from '../../config/schema.js';
 import { applyOverrides, entrySettings, slugsOf } from '../../config/settings.js';
 import { SchemaChecker } from '../../config/validate.js';
@@ -35,6 +35,12 @@ function slugClashes(slugs: readonly string[]): Problem[] {
   });
 }
 
+/** Serverless plugins keep things of their own on the service, such as `provider.environment`. */
+function isPluginsKey({ writtenKeys }: Host, { path, isUnknownKey }: Problem): boolean {
+  const isOuter = path.length === (path[0] === 'provider' ? 2 : 1);
+  return isUnknownKey === true && isOuter && !writtenKeys.includes(formatPath(path));
+}
+
 /** Brings the config into its normal form, merges `defaults` into the entries, and checks the result. */
 async function checkSchema(host: Host, checker: SchemaChecker): Promise<Problem[]> {
   const { service, inheritance } = host;
@@ -46,7 +52,7 @@ async function checkSchema(host: Host, checker: SchemaChecker): Promise<Problem[
 
   const misplaced = misplacedKeys(host.defaults);
   try {
-    const problems = await checker.check(service, schema);
+    const problems = (await checker.check(service, schema)).filter((problem) => !isPluginsKey(host, problem));
     return [
       ...misplaced,
       ...problems.filter(({ path }) => !misplaced.some((key) => isWithin(path, key.path))),
@@ -147,6 +153,7 @@ export async function checkConfig(host: Host, executes: Executes): Promise<Check
     all,
     file: host.configFile,
     exclude: host.exclude,
+    samples: host.samples,
     entriesVary: entriesVary(host, all, combinesAll),
     unset: host.variableProblems.filter((problem) => !isNeeded(problem)),
   };

@@ -1,13 +1,11 @@
-import { join } from 'node:path';
+import { posix } from 'node:path';
 import type { EntryDefaults, PackageManagerUpdateConfig, RepositoryFiles } from '../../api/index.js';
-import { Git } from '../../system/git.js';
-import { compileGlobs } from '../../system/globs.js';
-import { readText } from '../../system/text-file.js';
+import type { DetectedProject } from '../../api/settings.js';
+import { findMisnamedConfig } from '../../config/file.js';
+import type { Extension } from '../extensions.js';
 import { thrownBy } from '../faults.js';
 import type { Host } from '../host.js';
-
-const NOT_OUR_CODE =
-  /(^|\/)(node_modules|bower_components|vendor|vendored|third[_-]party|site-packages|\.?venv|\.yarn|\.pmbot_plugins|(__)?(test[_-]?)?fixtures?(__)?|test[_-]?data|__mocks__|__tests__|src\/(test|it))\//i;
+import { listRepositoryFiles, type TrackedFiles } from './files.js';
 
 /** What a detected entry has, unless `defaults` says otherwise. */
 export const DETECTED_DEFAULTS: EntryDefaults = {
@@ -15,54 +13,55 @@ export const DETECTED_DEFAULTS: EntryDefaults = {
   ranges: 'auto',
 };
 
-/** The checkout's tracked files, without vendored code and test fixtures. */
-export async function listRepositoryFiles({ setup, exclude }: Host): Promise<RepositoryFiles> {
-  const listed = await new Git(setup.machine, setup.serviceDir).ask(['ls-files', '-z']);
-  const { matches: isExcluded } = await compileGlobs('.', exclude);
-  return {
-    paths: (listed ?? '')
-      .split('\0')
-      .filter((path) => path !== '' && !NOT_OUR_CODE.test(path) && !isExcluded(path)),
-    read(path) {
-      try {
-        return readText(join(setup.serviceDir, path));
-      } catch {
-        // Its entry will say what is wrong with it, and the others go on.
-        return '';
-      }
-    },
-  };
-}
-
 function slugFor(name: string, directory: string): string {
   return directory === '.'
     ? name
     : `${name}-${directory.normalize('NFD').replace(/\p{M}/gu, '').replace(/\W+/g, '-')}`;
 }
 
-/** An entry for each project that an adapter recognises. Slugs come from directories, so a new project renames none. */
-export async function detectEntries(host: Host): Promise<PackageManagerUpdateConfig[]> {
-  const repository = await listRepositoryFiles(host);
-  const entries: PackageManagerUpdateConfig[] = [];
-  for (const { name, owner, detectIf, load } of host.extensions.list('pm')) {
-    if (detectIf && !repository.paths.some((path) => detectIf.test(path))) continue;
-    const plugin = await load();
-    let found: { directory: string; config?: Record<string, unknown> }[];
-    try {
-      found = [...(plugin.detect?.(repository) ?? [])].map((directory) => ({
-        directory,
-        config: plugin.detectConfig?.(repository, directory),
-      }));
-    } catch (error) {
-      throw owner.isCore ? error : thrownBy(name, 'in detect', error, 2);
+async function detectWith(adapter: Extension<'pm'>, { paths, read }: RepositoryFiles): Promise<string[]> {
+  const { name, owner, detectIf, load } = adapter;
+  if (detectIf && !paths.some((path) => detectIf.test(path))) return [];
+  const plugin = await load();
+  try {
+    return [...(plugin.detect?.({ paths, read }) ?? [])];
+  } catch (error) {
+    throw owner.isCore ? error : thrownBy(name, 'in detect', error, 2);
+  }
+}
+
+/** Each project that an adapter recognises. Slugs come from directories, so a new project renames none. */
+export async function detectProjects(host: Host, files: TrackedFiles): Promise<DetectedProject[]> {
+  const projects: DetectedProject[] = [];
+  for (const adapter of host.extensions.list('pm')) {
+    // Adapters see the samples too, as those may be members of a workspace.
+    const directories = await detectWith(adapter, files);
+    // A sample that is left out must not take with it a project that it links to.
+    if (directories.some(files.sampleFolderOf)) {
+      const paths = files.paths.filter((path) => !files.sampleFolderOf(posix.dirname(path)));
+      directories.push(...(await detectWith(adapter, { ...files, paths })));
     }
-    for (const { directory, config } of found) {
-      let slug = slugFor(name, directory);
-      while (entries.some((entry) => entry.slug === slug)) slug += '_';
-      entries.push({ packageManager: { name, ...(config && { config }) }, slug, directory });
+    for (const directory of new Set(directories)) {
+      let slug = slugFor(adapter.name, directory);
+      while (projects.some((project) => project.slug === slug)) slug += '_';
+      projects.push({ type: adapter.name, slug, directory, sampleFolder: files.sampleFolderOf(directory) });
     }
   }
-  return entries;
+  return projects;
+}
+
+/** An entry for each project but the samples, which the host notes. */
+export async function detectEntries(host: Host): Promise<PackageManagerUpdateConfig[]> {
+  const { serviceDir, output } = host.setup;
+  const misnamed = host.locate ? undefined : findMisnamedConfig(serviceDir);
+  if (misnamed)
+    output.log('warn', `${misnamed} is not read. Rename it to .pmbot.yml, or name it with --config.`);
+
+  const projects = await detectProjects(host, await listRepositoryFiles(host));
+  host.samples = projects.filter(({ sampleFolder }) => sampleFolder);
+  return projects.flatMap(({ type, slug, directory, sampleFolder }) =>
+    sampleFolder ? [] : { packageManager: { name: type }, slug, directory },
+  );
 }
 
 /** Adds the detected entries to the config, unless its file, or a plugin in the file's place, lists them. */

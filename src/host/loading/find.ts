@@ -42,10 +42,13 @@ async function findPackage(setup: HostSetup, written: string, localPath: string)
   const versions = [declared?.range.replace(/^catalog:.*/, '*'), declared?.locked ?? declared?.range];
   const version = versions.every((item) => item !== undefined && validRange(item) !== null) && versions[1];
   if (version) return install(setup, name, version);
+  const isFile = pluginAt(join(setup.serviceDir, name)) !== undefined || /\.[cm]?[jt]s$/.test(name);
   throw loadFault(
     written,
     `was not found. pmbot looked in:${looked.map((folder) => `\n  ${folder}`).join('')}`,
-    `Check the name. To have it installed, write ${name}@<version>, or declare it in package.json.`,
+    isFile
+      ? `For a file of the repository, write ./${name}.`
+      : `Check the name. To have it installed, write ${name}@<version>, or declare it in package.json.`,
   );
 }
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { createJiti } from 'jiti';
 import * as publicApi from '../../api/index.js';
-import { isRecord } from '../../system/errors.js';
+import { codeOf, isRecord, messageOf } from '../../system/errors.js';
 import { loadToolkit } from '../../toolkit/load.js';
 
 const PACKAGE_NAME = 'pmbot-action';
@@ -13,9 +13,18 @@ function importUrl(url: URL): Promise<unknown> {
 
 async function evaluate(file: string, home: URL): Promise<unknown> {
   const source = readFileSync(file, 'utf8');
-  const importsPmbot = source.includes(PACKAGE_NAME);
+  let importsPmbot = source.includes(PACKAGE_NAME);
   // jiti would run such a file twice if it threw.
-  if (/\.[cm]js$/.test(file) && !importsPmbot) return importUrl(pathToFileURL(file));
+  if (/\.[cm]js$/.test(file) && !importsPmbot) {
+    try {
+      return await importUrl(pathToFileURL(file));
+    } catch (error) {
+      // One of its other files may.
+      importsPmbot =
+        /MODULE_NOT_FOUND$/.test(codeOf(error) ?? '') && messageOf(error).includes(`'${PACKAGE_NAME}'`);
+      if (!importsPmbot) throw error;
+    }
+  }
 
   const loader = (await importUrl(new URL('jiti/lib/jiti.mjs', home))) as { createJiti: typeof createJiti };
   const jiti = loader.createJiti(file, {

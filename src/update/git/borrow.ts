@@ -14,6 +14,8 @@ export async function initRepository(git: Git, objectFormat: string, lender?: st
   return { gitDir, objectFormat };
 }
 
-export async function checkOut(git: Git, commit: string): Promise<void> {
-  await git.run(['checkout', '--quiet', '--force', '--no-recurse-submodules', '--detach', commit]);
+/** With a `branch`, HEAD is on one of that name: tools such as Composer take a package's version from it. */
+export async function checkOut(git: Git, commit: string, branch?: string): Promise<void> {
+  const head = branch === undefined ? ['--detach'] : ['--no-track', '-B', branch];
+  await git.run(['checkout', '--quiet', '--force', '--no-recurse-submodules', ...head, commit]);
 }

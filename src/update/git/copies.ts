@@ -61,6 +61,7 @@ export class Copies {
     private readonly machine: Machine,
     private readonly checkout: Checkout,
     private readonly scratch: Git,
+    private readonly branch: string | undefined,
   ) {}
 
   async lend<Result>(commit: string, use: (git: Git) => Promise<Result>): Promise<Result> {
@@ -99,7 +100,7 @@ export class Copies {
       const tags = await (this.tags ??= this.checkout.git.run(['for-each-ref', format, 'refs/tags']));
       if (tags) await git.attempt(['update-ref', '--stdin'], { input: `${tags}\n` });
       if (kept) writeFileSync(indexFile, used.index.data);
-      await checkOut(git, commit);
+      await checkOut(git, commit, this.branch);
       const index = { data: readFileSync(indexFile), writtenAt: lstatSync(indexFile).mtime };
       // A file name that is not UTF-8, for one, cannot be stamped.
       const stamps = CAN_REUSE ? await stampTree(dir, kept).catch(() => undefined) : undefined;

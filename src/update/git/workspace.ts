@@ -1,7 +1,7 @@
 import { cpSync, lstatSync, statSync } from 'node:fs';
-import { isAbsolute, join, relative } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import pLimit from 'p-limit';
-import { type Environment, PmbotError } from '../../api/index.js';
+import type { Environment } from '../../api/index.js';
 import { Git, gitEnvironment, type GitSetting } from '../../system/git.js';
 import type { Machine } from '../../system/machine.js';
 import { directoriesUpTo, isInside, relativePath, resolveInside } from '../../system/paths.js';
@@ -23,6 +23,8 @@ const isPresent = (path: string): boolean => lstatSync(path, { throwIfNoEntry: f
 export class Workspace {
   /** There is one scratch clone, so whoever changes its files waits here for a turn. */
   readonly oneAtATime = pLimit(1);
+  /** Those that could not be fetched, each with git's reason. Only what needs one fails. */
+  readonly missingSubmodules = new Map<string, string>();
   private commit: string | undefined;
   private readonly copies: Copies;
   /** Untracked registry settings, from the top of the repository. They are never committed. */
@@ -33,16 +35,23 @@ export class Workspace {
     private readonly checkout: Checkout,
     readonly git: Git,
     private readonly remote: { url: string; env: Environment },
+    private readonly branch: string | undefined,
   ) {
-    this.copies = new Copies(machine, checkout, git);
+    this.copies = new Copies(machine, checkout, git, branch);
   }
 
-  static async create(machine: Machine, checkout: Checkout, remote: Workspace['remote']): Promise<Workspace> {
+  /** `branch` is the name that tools and commands see. */
+  static async create(
+    machine: Machine,
+    checkout: Checkout,
+    remote: Workspace['remote'],
+    branch?: string,
+  ): Promise<Workspace> {
     const git = new Git(machine, machine.makeTempDir());
     await initRepository(git, checkout.objectFormat, checkout.isPartial ? undefined : checkout.gitDir);
     // Tells a fetch what it need not bring, as a runner's checkout may have no ref at all.
     if (!checkout.isPartial) await git.run(['update-ref', 'refs/checkout', checkout.head]);
-    return new Workspace(machine, checkout, git, remote);
+    return new Workspace(machine, checkout, git, remote, branch);
   }
 
   get dir(): string {
@@ -51,10 +60,11 @@ export class Workspace {
 
   /** Back to this commit, with nothing else but the settings files. */
   async reset(commit: string): Promise<void> {
-    await checkOut(this.git, commit);
+    await checkOut(this.git, commit, this.branch);
     if (this.commit !== undefined) await this.git.run(['clean', '-ffdxq']);
     if (this.commit !== commit) {
       const { topDir: treeDir, objectFormat } = this.checkout;
+      this.missingSubmodules.clear();
       await fillSubmodules(this.git, {
         treeDir,
         objectFormat,
@@ -154,13 +164,7 @@ export class Workspace {
     await git.run(['config', 'remote.origin.url', origin]);
     const { exitCode, output } = await git.attempt(update, { env });
     if (exitCode === 0) return;
-    const name = relative(this.dir, join(git.dir, path));
-    throw new PmbotError(
-      `Could not fetch the submodule ${name}: ${output.trim().split('\n')[0] ?? ''}`,
-      'submodule',
-      {
-        remedy: 'Check it out before pmbot runs: git submodule update --init --recursive.',
-      },
-    );
+    const cause = this.machine.masker.mask(output.trim().split('\n')[0] ?? '');
+    this.missingSubmodules.set(relativePath(this.dir, join(git.dir, path)), cause);
   }
 }

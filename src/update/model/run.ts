@@ -15,6 +15,8 @@ export interface Scope {
   files: string[];
   /** Every entry's update branch and project id, also of those that `--only` leaves out. */
   entries: { branch: string; project: string }[];
+  /** The projects that detection leaves out as tests or examples, each with the branch that version 1.0 gave it. */
+  samples: { branch: string; directory: string }[];
   /** False when another job may see other entries in the same config. */
   isComplete: boolean;
 }

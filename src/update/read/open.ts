@@ -12,7 +12,7 @@ import {
 import type { ConfiguredRun } from '../../api/settings.js';
 import { trialPrefixes } from '../../judges/pipeline/names.js';
 import { digest } from '../../system/digest.js';
-import { codeOf, messageOf } from '../../system/errors.js';
+import { codeOf, isPmbotError, messageOf } from '../../system/errors.js';
 import { Git } from '../../system/git.js';
 import { compileGlobs } from '../../system/globs.js';
 import type { Machine } from '../../system/machine.js';
@@ -46,6 +46,8 @@ export interface RunSetup {
   provider: Provider;
   job: Job | undefined;
   token?: string;
+  /** Where `token` came from, as messages name it. */
+  tokenOrigin?: string;
   isJobToken?: boolean;
   author?: Author;
   /** In milliseconds. */
@@ -74,6 +76,16 @@ function deadlineOf({ timeBudget, job }: RunSetup): AbortSignal {
   return controller.signal;
 }
 
+/** A provider's remedy speaks of its own variable, which a token from elsewhere has overridden. */
+function withTokenOrigin(error: unknown, origin: string): unknown {
+  if (!isPmbotError(error) || error.code !== 'forge-refused') return error;
+  const isLeftOver = origin === 'PMBOT_TOKEN' ? ' If it is left over from the earlier Pmbot, remove it.' : '';
+  const isInvalid = 'status' in error && error.status === 401;
+  const advice = isInvalid ? 'It is wrong, revoked or has expired, so replace it.' : (error.remedy ?? '');
+  const remedy = `The token came from ${origin}. ${advice}${isLeftOver}`;
+  return new PmbotError(error.message, error.code, { remedy, cause: error });
+}
+
 function forgeConnector(setup: RunSetup): Run['getForge'] {
   const { machine, output, checkout, config, provider, readOnly } = setup;
   const forges = new Map<string | undefined, Promise<Forge>>();
@@ -92,7 +104,12 @@ function forgeConnector(setup: RunSetup): Run['getForge'] {
   return (given) => {
     const token = given || setup.token;
     machine.masker.add(token);
-    const forge = forges.get(token) ?? connect(token);
+    const origin = token === setup.token ? token && setup.tokenOrigin : "the action's option token";
+    const forge =
+      forges.get(token) ??
+      connect(token).catch((error: unknown) => {
+        throw origin ? withTokenOrigin(error, origin) : error;
+      });
     forges.set(token, forge);
     return forge;
   };
@@ -135,7 +152,7 @@ async function fetchBase(setup: RunSetup, remote: Remote, proposals: readonly Pr
 }
 
 function scopeOf({ configured, usualConfigNames, checkout, state: { sourceBranch } }: RunSetup): Scope {
-  const { all, file, entriesVary } = configured;
+  const { all, file, entriesVary, samples } = configured;
   const usual = usualConfigNames.map((name) => checkout.prefix + name);
   const named = file && relativePath(checkout.topDir, join(realpathSync(dirname(file)), basename(file)));
   const files = named && !usual.includes(named) ? [named] : usual;
@@ -147,6 +164,7 @@ function scopeOf({ configured, usualConfigNames, checkout, state: { sourceBranch
       branch: updateBranchOf(settings, sourceBranch),
       project: projectId({ checkout }, settings),
     })),
+    samples: samples.map(({ slug, directory }) => ({ branch: `update/${slug}/${sourceBranch}`, directory })),
     isComplete: !entriesVary && !named?.startsWith('../'),
   };
 }
@@ -161,7 +179,9 @@ export async function openRun(
   const getForge = forgeConnector(setup);
   const forge = await getForge();
   const env = await forgeGitEnvironment(machine, forge.remote);
-  const workspace = await Workspace.create(machine, checkout, { url: forge.remote.url, env });
+  // A run that only reads may be on no branch.
+  const branch = state.sourceBranch === 'HEAD' ? undefined : state.sourceBranch;
+  const workspace = await Workspace.create(machine, checkout, { url: forge.remote.url, env }, branch);
   const isShallow = checkout.isShallow || checkout.isPartial;
   const remote = new Remote(machine, new Git(machine, workspace.dir, env), forge, isShallow);
   remote.expectHistory(state.sourceBranch);

@@ -60,6 +60,14 @@ function chooseJudge(
   return { error: new PmbotError(message, 'no-ci', { remedy }) };
 }
 
+/** Tests may pass over what is missing, so the reader must know. */
+function withSubmoduleNote({ workspace }: Run, judge: Project['judge']): Project['judge'] {
+  const missing = [...workspace.missingSubmodules.keys()];
+  if (missing.length === 0 || judge.verification?.command === undefined) return judge;
+  const note = `The command ran without the submodule ${listSome(missing)}, which could not be fetched.`;
+  return { ...judge, note: [judge.note, note].filter(Boolean).join(' ') };
+}
+
 async function readProject(run: Run, entry: ConfiguredEntry): Promise<Project> {
   const { settings, adapterConfig } = entry;
   const { slug, minimumReleaseAge } = settings;
@@ -95,7 +103,7 @@ async function readProject(run: Run, entry: ConfiguredEntry): Promise<Project> {
     contents: digest(files.map((file) => contentOf(join(workspace.dir, file)))),
     ownBranch: branchName(settings, slug, sourceBranch),
     directory: relativePath(workspace.dir, workdir),
-    judge: chooseJudge(run, entry, adapter),
+    judge: withSubmoduleNote(run, chooseJudge(run, entry, adapter)),
   };
 }
 
@@ -125,5 +133,7 @@ export async function readProjects(
     });
     run.interrupted.throwIfAborted();
   }
+  for (const [path, cause] of run.workspace.missingSubmodules)
+    run.logger.warn(`The submodule ${path} could not be fetched, and stays empty: ${cause}`);
   return lookups;
 }

@@ -137,7 +137,12 @@ export class Actions {
   private resultOf({ name }: ConfiguredAction, returned: unknown): ActionState {
     if (isRecord(returned) && typeof returned.skipped === 'string' && Object.keys(returned).length === 1)
       return { name, status: 'skipped', message: returned.skipped };
-    return { name, status: 'success', result: this.run.machine.masker.maskData(returned) };
+    try {
+      return { name, status: 'success', result: this.run.machine.masker.maskData(returned) };
+    } catch {
+      // JSON cannot carry it, as with an HTTP response. The action has done its work all the same.
+      return { name, status: 'success' };
+    }
   }
 
   /** `on` was tested before the action began, but verifying again may have changed the outcome. */

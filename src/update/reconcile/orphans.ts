@@ -47,12 +47,12 @@ class Orphans {
     const own = new OwnBranch(run, branch, base, requests);
     const { isTakenOver } = await own.readAgain();
     if (request.state === 'open' && isTakenOver) {
-      const text = `${this.reason(heirs)} This ${api.noun} holds someone else's commit, so it stays open, and pmbot will not change it again.`;
+      const text = `${this.reason(branch, heirs)} This ${api.noun} holds someone else's commit, so it stays open, and pmbot will not change it again.`;
       await sayOnce(run, api, request, { topic: 'orphan', text });
       return true;
     }
     if (request.state === 'open') {
-      const comment = `${this.reason(heirs)} pmbot therefore closes this ${api.noun}, which declines nothing.`;
+      const comment = `${this.reason(branch, heirs)} pmbot therefore closes this ${api.noun}, which declines nothing.`;
       await api.close(request, { comment, body: retiredBody(request, branch) });
       run.logger.info(`Closed ${request.url}`);
     }
@@ -74,7 +74,10 @@ class Orphans {
           : marker.config === scope.id;
       if (!isOurs || (heirs.length === 0 && !scope.isComplete) || heirs.some(({ isSettled }) => !isSettled))
         continue;
-      const comment = `${this.reason(heirs.map((heir) => ({ ...heir, url: undefined })))} pmbot therefore closes this issue.`;
+      const comment = `${this.reason(
+        marker.entry,
+        heirs.map((heir) => ({ ...heir, url: undefined })),
+      )} pmbot therefore closes this issue.`;
       await forge.issues?.close(issue, { comment, body: retiredBody(issue, marker.entry) });
       logger.info(`Closed ${issue.url}`);
     }
@@ -100,7 +103,8 @@ class Orphans {
     const isClaimed = hasHeirs || marker?.config !== undefined;
     if (isClaimed && request.otherAuthor === undefined) return true;
     const stamp = marker && (await ownCommitOf(this.run, request, this.base))?.stamp;
-    if (!stamp || isClaimed) return stamp !== undefined;
+    const isSample = scope.samples.some(({ branch }) => branch === request.headBranch);
+    if (!stamp || isClaimed || isSample) return stamp !== undefined;
 
     // An older release's marker does not name its config. An entry goes only if that changes, or its files go.
     if (!(await remote.fetchCommit(stamp.base))) return false;
@@ -110,7 +114,10 @@ class Orphans {
     return left === '' || scope.files.some((file) => moved.includes(file));
   }
 
-  private reason(heirs: readonly Successor[]): string {
+  private reason(branch: string, heirs: readonly Successor[]): string {
+    const sample = this.run.scope.samples.find((it) => it.branch === branch);
+    if (sample && heirs.length === 0)
+      return `The project in ${code(sample.directory)} counts as a test or an example, and is left out. To have it updated, add ${code(`'!${sample.directory}'`)} to ${code('exclude')} in the config.`;
     if (heirs.length === 0) return 'The config no longer has the entry that this was for.';
     const places = heirs.map(({ proposal, url }) => url ?? code(proposal.branch));
     return `The config has changed, and the updates of this entry now go to ${places.join(', ')}.`;

@@ -1,3 +1,5 @@
+import { basename } from 'node:path';
+import { UpdateError } from '../../api/index.js';
 import type { Snapshot } from '../git/commits.js';
 import { mergeTrees } from '../git/trees.js';
 import type { Applied } from '../memory/document.js';
@@ -60,7 +62,9 @@ export class Builder {
     for (const [project, set] of sets) {
       const part = await apply(this.applierOf(project), set).catch((error: unknown) => {
         signal.throwIfAborted();
-        throw error instanceof ApplyFailure ? error : new ProjectError(project, error);
+        if (!(error instanceof ApplyFailure)) throw new ProjectError(project, error);
+        if (!this.lacksSubmodule(error)) throw error;
+        throw new ProjectError(project, new UpdateError('fatal', error.message, { log: error.verdict.log }));
       });
       parts.set(project, part);
       const merged = await this.merge(tree, part.tree);
@@ -68,6 +72,13 @@ export class Builder {
       tree = merged;
     }
     return { tree, parts };
+  }
+
+  /** An adapter without `updateAll` has no control, so only its words can show that the updates are not at fault. */
+  private lacksSubmodule({ project, isCertain, verdict }: ApplyFailure): boolean {
+    const missing =
+      isCertain && !project.adapter.updateAll ? this.run.workspace.missingSubmodules.keys() : [];
+    return [...missing].some((path) => verdict.log?.includes(`${basename(path)}/`));
   }
 
   private async merge(ours: string, theirs: string): Promise<string | undefined> {

@@ -3,6 +3,7 @@ import type { CiVerdict } from '../../judges/judge.js';
 import { withheldSecrets } from '../../system/environment.js';
 import { tellingPart } from '../../system/logs.js';
 import { listSome } from '../../system/wording.js';
+import { submoduleRemedy } from '../git/submodules.js';
 import type { Evidence } from '../memory/document.js';
 import type { Findings } from '../model/findings.js';
 import type { Project } from '../model/project.js';
@@ -41,7 +42,7 @@ function redBaseRemedy(run: Run, { settings, judge }: Project, byPipeline: boole
   const first = `Make CI pass on ${run.sourceBranch}, and run again.`;
   if (byPipeline) return first;
   const withheld = withheldSecrets(run.machine.env, settings.ci.env);
-  return [
+  const remedy = [
     first,
     'The command runs in a fresh clone, so it must install what it needs; ci.copy brings untracked files.',
     withheld.length > 0 && `It does not get ${listSome(withheld)} unless ci.env names them.`,
@@ -50,6 +51,7 @@ function redBaseRemedy(run: Run, { settings, judge }: Project, byPipeline: boole
   ]
     .filter(Boolean)
     .join(' ');
+  return submoduleRemedy(run.workspace.missingSubmodules, remedy) ?? remedy;
 }
 
 /** Why a search ended early: what a project's undecided updates say, and its error if it is one. */

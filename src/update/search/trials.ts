@@ -220,7 +220,7 @@ export class Trials {
       return verdict;
     }
     const took = which.startsWith('trial') ? ` in ${formatDuration(Date.now() - startedAt)}` : '';
-    if (verdict.reused) tell(`${what} has ${VERBS[verdict.outcome]} already`);
+    if (verdict.reused) tell(`${which} is not needed: ${what} has ${VERBS[verdict.outcome]} already`);
     else tell(`${which} ${VERBS[verdict.outcome]}${took}: ${what}`);
     if (verdict.log) run.logger.debug(verdict.log);
     return this.record(verdict, set);

@@ -8,6 +8,7 @@ import type { EntrySettings } from '../../api/settings.js';
 import { describeFailure, isUpdateError } from '../../system/errors.js';
 import { tellingPart } from '../../system/logs.js';
 import { abandonEntry, isWaiting, statusOf, wasTried } from '../../system/state.js';
+import { submoduleRemedy } from '../git/submodules.js';
 import { bumpOf, type Change, type Move } from '../model/change.js';
 import type { Blame, Findings, Superseded } from '../model/findings.js';
 import type { Dependency, Project } from '../model/project.js';
@@ -231,13 +232,17 @@ export class EntryState {
   }
 
   /** Ends the entry with its error. The others go on. */
-  showError({ machine, output }: Run, error: unknown): void {
+  showError({ machine, output, workspace }: Run, error: unknown): void {
     const { value } = this;
     output.logStack(error);
     const log = isUpdateError(error) && error.log ? tellingPart(machine.masker.mask(error.log)) : undefined;
     // With a verdict but nothing delivered, `success` would mislead.
     const hadVerdict = value.status === 'success' || value.status === 'partial' || value.status === 'failure';
-    abandonEntry(value, hadVerdict ? 'failure' : 'unknown', { ...describeFailure(error), log });
+    const failure = { ...describeFailure(error), log };
+    // Only an adapter or a command reads a submodule.
+    if (isUpdateError(error) || /^(plugin|no-directory|system)$/.test(failure.code))
+      failure.remedy = submoduleRemedy(workspace.missingSubmodules, failure.remedy);
+    abandonEntry(value, hadVerdict ? 'failure' : 'unknown', failure);
     this.hasFailed = true;
   }
 
