@@ -39,9 +39,12 @@ export function releasesFrom(
   locked: string | undefined,
 ): ReturnType<typeof findReleases> {
   const inRange = (version: string): boolean => versioning.admits(range, version);
-  const admitted = admittedBy(versioning, published, range).flatMap((it) => (it.blocked ? [] : it.version));
+  const all = admittedBy(versioning, published, range);
+  // A range may admit only what needs a newer runtime, as that of a development tool often does.
+  const usable = all.filter(({ blocked }) => !blocked);
+  const admitted = (usable.length > 0 ? usable : all).map(({ version }) => version);
   const current = locked ?? admitted.find((version) => !versioning.channel(version)) ?? admitted[0];
-  if (current === undefined) throw new Error(`No release that the project can use matches ${range}.`);
+  if (current === undefined) throw new Error(`No release matches ${range}.`);
   return findReleases({ versioning, current, published, inRange });
 }
 

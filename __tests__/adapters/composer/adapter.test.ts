@@ -222,6 +222,12 @@ describeWithTools(['composer'], 'the composer adapter', () => {
     expect(adapter.listTrackedFiles()).not.toContain('vendor');
   });
 
+  test('without a lock, a range that needs a newer PHP is no failed look-up', async () => {
+    const require = { php: '>=7.2', 'acme/left': '~1.4.0', 'acme/right': '*' };
+    const { listed } = await open(manifest({ require }), {}, null);
+    expect(listed['acme/left']).toMatchObject({ current: '1.4.0', latest: '2.0.0' });
+  });
+
   test('tells when a branch that an update depends on moves', async () => {
     const lock = JSON.parse(textOf(base, 'composer.lock'));
     lock.packages.push({

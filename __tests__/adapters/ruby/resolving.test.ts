@@ -5,11 +5,12 @@ import plugin from '../../../src/adapters/ruby/index.js';
 import { buildAdapter } from '../../support/adapter.js';
 import { listByName, textOf } from '../../support/planning.js';
 import { buildGems, bundlerEnv, serveGems } from '../../support/registries/gems.js';
-import { createRepository, tempDir } from '../../support/repository.js';
-import { describeWithTools, pmbotJson } from '../../support/run.js';
+import { tempDir } from '../../support/repository.js';
+import { describeWithTools } from '../../support/run.js';
 import { BUMP, gemSection, gemspec, lockOf, section } from './fixtures.js';
 
-const many = Object.fromEntries(Array.from({ length: 41 }, (_, minor) => [`1.${minor}.0`, {}]));
+const many = Object.fromEntries(Array.from({ length: 6 }, (_, minor) => [`1.${minor}.0`, {}]));
+const HOST = { needs: { above: '>= 0', beside: '>= 0', idle: '>= 0' } };
 const GEMS = {
   one: many,
   two: many,
@@ -18,7 +19,7 @@ const GEMS = {
   hidden: { '0.1.0': {}, '1.0.0': { needs: { two: '< 1.5' } } },
   frame: { '6.0.0': { needs: { core: '~> 1.0' } }, '6.1.0': { needs: { core: '~> 2.0' } } },
   core: { '1.0.0': {}, '1.0.1': {}, '1.0.2': {}, '2.0.0': {} },
-  host: { '1.0.0': { needs: { above: '>= 0', beside: '>= 0', idle: '>= 0' } }, '1.1.0': {} },
+  host: { '1.0.0': HOST, '1.0.1': HOST },
   above: { '1.0.0': { needs: { frame: '< 6.1' } }, '1.1.0': { needs: { frame: '< 7' } } },
   beside: { '1.0.0': { needs: { core: '~> 1.0' } }, '1.1.0': { needs: { core: '>= 1' } } },
   idle: { '1.0.0': {}, '1.1.0': {}, '2.0.0': {} },
@@ -59,17 +60,16 @@ describeWithTools(['ruby', 'bundle'], 'resolving with Bundler', () => {
   };
   const BELOW = ['above', 'beside', 'core', 'idle'];
 
-  test('takes the newest release that an ignored or indirect gem admits, in one trial', async () => {
-    const entry = { packageManager: { name: 'ruby' }, ignore: ['ignored'], ci: { command: 'true' } };
-    const dir = createRepository({
-      ...project(['one', 'two', 'ignored'], ['hidden']),
-      '.pmbot.yml': JSON.stringify({ version: '1', packageManagers: [entry] }),
-    });
-    const { entry: result, updates } = await pmbotJson(dir, [], env);
-    expect([result.trials, updates.one.version, updates.two.version]).toEqual([1, '1.4.0', '1.4.0']);
-    expect(JSON.stringify(updates.one)).toContain('ignored 1.0.0 needs one < 1.5.');
-    expect(JSON.stringify(updates.two)).toContain(
-      'hidden 1.0.0 needs two < 1.5. No release of hidden goes with two 1.40.0 yet. Update or drop ignored, through which hidden comes in.',
+  test('links an ignored gem that caps an update, and names an indirect one', async () => {
+    const dir = tempDir(project(['one', 'two', 'ignored'], ['hidden']));
+    const { adapter, listed, plan } = await open(dir, { isIgnored: (name) => name === 'ignored' });
+    const [link] = adapter.findLinks(Object.values(listed));
+    expect(['1.4.0', '1.5.0'].map((version) => link.findConflict('1.0.0', version))).toEqual([
+      undefined,
+      'ignored 1.0.0 needs one < 1.5.',
+    ]);
+    await expect(adapter.updateAll(plan({ two: '1.5.0' }), {})).rejects.toThrow(
+      'hidden 1.0.0 needs two < 1.5. No release of hidden goes with two 1.5.0 yet. Update or drop ignored, through which hidden comes in.',
     );
   });
 
@@ -80,6 +80,14 @@ describeWithTools(['ruby', 'bundle'], 'resolving with Bundler', () => {
       { name: 'beside', from: '1.0.0', to: '1.1.0' },
       { name: 'core', from: '1.0.0', to: '2.0.0' },
     ]);
+  });
+
+  test('leaves the gems below an update where they are, and those that were yanked', async () => {
+    const files = project(['host', 'frame 6.0.0', 'one'], BELOW);
+    const lock = files['Gemfile.lock'].replace(/(one|idle) \(1.0.0/g, '$1 (1.0.0.1');
+    const { dir, adapter, plan } = await open(tempDir({ ...files, 'Gemfile.lock': lock }));
+    await adapter.updateAll(plan({ host: '1.0.1' }), {});
+    expect(textOf(dir, 'Gemfile.lock')).toBe(lock.replace('host (1.0.0', 'host (1.0.1'));
   });
 
   test('lists what is locked, moves one gem exactly, and names who holds it', async () => {

@@ -70,7 +70,9 @@ function blockingSwitch({ tools }: AdapterContext, { manifest }: Project): Envir
 
 /** The step of Composer's reasoning that fails. */
 function summarise(log: string): string | undefined {
-  const steps = [...log.matchAll(/^\s+- (.* -> (?!satisfiable).*)$/gm)].map(([, step = '']) => step.trim());
+  const steps = [...log.matchAll(/^\s+- (.*(?: -> (?!satisfiable)|, found |could not be found).*)$/gm)].map(
+    ([, step = '']) => step.trim(),
+  );
   const step = steps.find((it) => !/not loaded, likely/.test(it)) ?? steps[0];
   const isMachine = /your php(-64bit)? version \([^;)]*\)/.test(step ?? '');
   return isMachine ? `${step ?? ''} Run pmbot with such a PHP, or set config.platform.php.` : step;

@@ -131,14 +131,18 @@ export async function lockTargets(
     lookUpIndirect(context, session, gemNamed(name));
   // The lock has the ranges of the project's own gemspecs as they were before the edit.
   const locked = before.gems.filter(({ name, section }) => section !== 'PATH' || isDirect(name));
+  const canMove = (name: string): boolean =>
+    gemNamed(name)?.section === 'GEM' && !isDirect(name) && !context.isIgnored(name);
   const unlock = createUnlocker({
-    ...{ versioning: rubyVersioning, locked, targets, isDirect, lookUp, summarise },
-    canMove: (name) => gemNamed(name)?.section === 'GEM' && !isDirect(name) && !context.isIgnored(name),
+    versioning: rubyVersioning,
+    ...{ locked, targets, isDirect, canMove, lookUp, summarise },
   });
   const resolve = (exclusions: readonly Exclusion[]): Promise<LockedGem[]> =>
     unlock(async (unlocked, floors) => {
+      // Bundler would let go of everything below a gem whose requirement has changed.
+      const kept = before.gems.filter(({ name }) => canMove(name) && !unlocked.includes(name));
       const pins = [
-        ...[...targets, ...held].map(exactly),
+        ...[...targets, ...held, ...kept].map(exactly),
         ...floors.map(({ name, version }) => ({ name, clauses: [`>= ${version}`] })),
         ...exclusions.map((it) => ({ name: it.name, clauses: clausesOf(it) })),
       ].map((pin) => ({ ...pin, remote: gemNamed(pin.name)?.remotes[0] }));
