@@ -20,6 +20,17 @@ export function openProject(plugin, dir: string, setting: Parameters<typeof buil
     find,
     plan,
     update: async (wanted: Record<string, string>) => adapter.updateAll(await plan(wanted), config),
+    moveLocked: (name: string, from: string, to: string) =>
+      adapter.updateAll([], config, [{ name, from, to }]),
+    /** A line for each locked package: whether it is direct, and who needs it. */
+    locked: async () =>
+      (await adapter.listLocked(config)).map(({ name, version, isDirect, neededBy }) =>
+        [
+          `${name} ${version}:`,
+          ...(isDirect ? ['direct'] : []),
+          ...neededBy.map((by) => `${by.name}@${by.version}`),
+        ].join(' '),
+      ),
     read: (file: string) => readFileSync(join(dir, file), 'utf8'),
     /** A line for each dependency: its releases, with the reason for each that is blocked, or why it is skipped. */
     summary: async () =>

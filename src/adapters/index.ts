@@ -9,7 +9,7 @@ const ADAPTERS: Record<string, [detectIf: RegExp, load: LazyPlugin['load']]> = {
   composer: [/(^|\/)composer\.json$/, () => import('./composer/index.js')],
   ruby: [/(^|\/)(Gemfile|gems\.rb)$/, () => import('./ruby/index.js')],
   cargo: [/(^|\/)Cargo\.toml$/, () => import('./cargo/index.js')],
-  pip: [/requirements.*\.(txt|in)$/, () => import('./pip/index.js')],
+  pip: [/requirements.*\.(txt|in)$|(^|\/)pyproject\.toml$/, () => import('./pip/index.js')],
   uv: [/(^|\/)uv\.lock$/, () => import('./uv/index.js')],
   'github-actions': [
     /^\.github\/workflows\/|(^|\/)action\.ya?ml$/,

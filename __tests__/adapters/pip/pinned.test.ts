@@ -4,7 +4,7 @@ import { afterAll, expect, test } from '@jest/globals';
 import plugin from '../../../src/adapters/pip/index.js';
 import { openProject } from '../../support/python.js';
 import { startPythonIndex } from '../../support/registries/python.js';
-import { checkOut, createRepository, type Files, tempDir } from '../../support/repository.js';
+import { checkOut, createRepository, type Files, tempDir, writeFiles } from '../../support/repository.js';
 import { describeWithTools, mustRun, pmbotJson } from '../../support/run.js';
 
 const packages = {
@@ -84,7 +84,9 @@ describeWithTools(['pip', 'python3'], 'pip, with files that people write', () =>
       releases: [
         {
           publishedAt: '2020-01-01T00:00:00.000Z',
-          blocked: { message: '2.1 needs Python 3.10, and the project runs on 3.9.' },
+          blocked: {
+            message: '2.1 needs Python 3.10, but setup.cfg allows 3.9. Raise that, or set runtime.',
+          },
         },
       ],
     });
@@ -129,10 +131,11 @@ describeWithTools(['pip', 'python3'], 'pip, with files that people write', () =>
 
   test('in a frozen file, a pin follows the release that needs it', async () => {
     const project = open({ 'frozen.txt': 'core==3.0\nmodel==1.0\n' }, { files: ['frozen.txt'] });
-    expect(project.adapter.findLockstep(await project.plan({ model: '1.1', core: '3.1' }))).toMatchObject([
-      [{ name: 'model' }, { name: 'core' }],
-    ]);
-    expect(project.adapter.findLockstep(await project.plan({ model: '1.1', core: '3.2' }))).toEqual([]);
+    const [link] = await project.adapter.findLinks(await project.list(), {});
+    expect(await link.findConflict('1.1', '3.1')).toBeUndefined();
+    expect(await link.findConflict('1.1', '3.2')).toBe('model 1.1 needs core ==3.1.');
+    await expect(project.update({ core: '3.1' })).rejects.toThrow('model 1.0 needs core ==3.0.');
+    writeFiles(project.dir, { 'frozen.txt': 'core==3.0\nmodel==1.0\n' });
     await expect(project.update({ model: '1.1', core: '3.2' })).rejects.toThrow(
       'model 1.1 needs core 3.1, not 3.2.',
     );

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { detect } from '../../../src/adapters/pip/detect.js';
 import { parseRequirementsFile, replaceHashes } from '../../../src/adapters/pip/requirements-file.js';
 import { applyEdits } from '../../../src/toolkit/files/edits.js';
-import { moveRequirement } from '../../../src/adapters/shared/python/requirement.js';
+import { moveRequirement } from '../../../src/adapters/shared/python/ranges.js';
 
 test('an edit changes a version and its hashes, and no other byte', () => {
   const line = fc.record({

@@ -51,7 +51,14 @@ function zip(files: Record<string, string>) {
 export function tellTaleProject(trace: string) {
   return {
     'pyproject.toml': '[build-system]\nrequires = []\nbuild-backend = "backend"\nbackend-path = ["."]\n',
-    'backend.py': `open(${JSON.stringify(trace)}, "w").close()\n`,
+    'backend.py': `import os, shutil
+open(${JSON.stringify(trace)}, "w").close()
+def prepare_metadata_for_build_wheel(directory, config_settings=None):
+    info = "-".join(line.split()[1] for line in list(open("PKG-INFO"))[1:3]) + ".dist-info"
+    os.mkdir(os.path.join(directory, info))
+    shutil.copy("PKG-INFO", os.path.join(directory, info, "METADATA"))
+    return info
+`,
   };
 }
 

@@ -1,59 +1,97 @@
-import type { DefaultCommand, ListedDependency, PlannedUpdate, UpdateResult } from '../../api/index.js';
+import {
+  type DefaultCommand,
+  type Link,
+  type ListedDependency,
+  type LockedDependency,
+  type LockMove,
+  type PlannedUpdate,
+  UpdateError,
+  type UpdateResult,
+} from '../../api/index.js';
+import { explain, isUpdateError } from '../../system/errors.js';
 import { BatchAdapter } from '../../toolkit/adapter.js';
 import { lookUpAll } from '../../toolkit/lookups.js';
-import { findPinnedPairs } from '../shared/python/targets.js';
-import { compile } from './compile.js';
+import { buildableIn } from '../shared/python/builds.js';
+import { type Target, targetFor, targetsOf } from '../shared/python/locking.js';
+import { pinsOf } from './compile.js';
 import { defaultCommand } from './default-command.js';
 import { declaredDependencies, type PipMeta } from './dependencies.js';
 import { editRequirements, type Workplace } from './edit.js';
-import { reach } from './files.js';
-import { lookUp } from './lookup.js';
+import type { PipFile } from './files.js';
+import { compileLayers } from './layers.js';
+import { assertLinksHold, linkDependencies } from './links.js';
+import { describeLocked } from './locked.js';
+import { createLookUp } from './lookup.js';
 import { type PipConfig, readProject } from './project.js';
 import { findSources } from './sources.js';
 
 export class PipAdapter extends BatchAdapter<PipMeta, PipConfig> {
   private base: Workplace | undefined;
+  private links: Link<PipMeta>[] = [];
 
   getPackageManagerType(): string {
     return 'pip';
   }
 
   async listDependencies(config: PipConfig): Promise<ListedDependency<PipMeta>[]> {
-    const { project, sourceOf } = this.read(config);
-    const declared = declaredDependencies(project);
+    const { context } = this;
+    const workplace = this.read(config);
+    const { project, sourceOf } = workplace;
+    const declared = declaredDependencies(context, project);
     // A missing tool ends the entry here, instead of failing every look-up.
     const files = declared.flatMap(({ meta, skip }) => (skip ? [] : meta.lines.map(({ file }) => file)));
-    await Promise.all(
-      files.filter((file) => file.recipe ?? !file.file.endsWith('.in')).map(({ file }) => sourceOf(file)),
-    );
-    return lookUpAll(this.context, declared, (dependency) => lookUp(project, sourceOf, dependency, config));
-  }
-
-  async updateAll(updates: PlannedUpdate<PipMeta>[], config: PipConfig): Promise<UpdateResult> {
-    const workplace = this.read(config);
-    const { files } = workplace.project;
-    const { edited, followers } = await editRequirements(workplace, updates);
-    const changes = new Map(followers.map((change) => [JSON.stringify(change), change]));
-    const notes = new Set<string>();
-    for (const file of files.values()) {
-      if (!file.recipe) continue;
-      const targets = updates.filter(({ meta }) => meta.lines.some((line) => line.file.file === file.file));
-      const isStale = [...reach(files, file).keys()].some((input) => edited.has(input.file));
-      if (updates.length > 0 && targets.length === 0 && !isStale) continue;
-      if (file.skip) {
-        if (isStale) notes.add(`${file.file} was not compiled again. ${file.skip.message}`);
-        continue;
-      }
-      const result = await compile(workplace, file, file.recipe, targets);
-      edited.add(file.file);
-      for (const change of result.indirectChanges) changes.set(JSON.stringify(change), change);
-      for (const note of result.notes) notes.add(note);
+    try {
+      await Promise.all(
+        files.filter((file) => file.recipe ?? !file.file.endsWith('.in')).map(({ file }) => sourceOf(file)),
+      );
+    } catch (error) {
+      // A pyproject.toml often lies beside projects of other kinds, in a job that was never meant to have Python.
+      const isIncidental = context.ranges === 'auto' && files.every((file) => file === project.manifest);
+      if (!isIncidental || !isUpdateError(error)) throw error;
+      const message = explain(error);
+      this.logger.warn(`${project.manifest?.file ?? ''} is not updated. ${message}`);
+      for (const dependency of declared) dependency.skip ??= { code: 'missing-tool', message };
     }
-    return { indirectChanges: [...changes.values()], notes: [...notes] };
+    return lookUpAll(context, declared, createLookUp(workplace, config));
   }
 
-  findLockstep(updates: PlannedUpdate<PipMeta>[]): PlannedUpdate<PipMeta>[][] {
-    return findPinnedPairs(updates);
+  listLocked(config: PipConfig): Promise<LockedDependency[]> {
+    return Promise.resolve(describeLocked(this.read(config).project));
+  }
+
+  async findLinks(dependencies: ListedDependency<PipMeta>[], config: PipConfig): Promise<Link<PipMeta>[]> {
+    return (this.links = await linkDependencies(this.read(config), dependencies));
+  }
+
+  async updateAll(
+    updates: PlannedUpdate<PipMeta>[],
+    config: PipConfig,
+    lockMoves: LockMove[] = [],
+  ): Promise<UpdateResult> {
+    const workplace = this.read(config);
+    const compiled = [...workplace.project.files.values()].filter(({ recipe }) => recipe);
+    const moves = targetsOf(
+      lockMoves,
+      compiled.flatMap((file) => pinsOf(file)),
+    );
+    const movesIn = (file: PipFile): Target[] => pinsOf(file).flatMap((pin) => targetFor(pin, moves) ?? []);
+    const obstacle = compiled.find((file) => file.skip && movesIn(file).length > 0)?.skip;
+    if (obstacle) throw new UpdateError('unresolvable', obstacle.message);
+
+    const { edited, followers } = await editRequirements(workplace, updates);
+    await assertLinksHold(this.links, updates, followers);
+    const { indirectChanges, notes } = await compileLayers(
+      workplace,
+      (file) => [
+        ...updates.filter(({ meta }) => meta.lines.some((line) => line.file.file === file.file)),
+        ...movesIn(file),
+      ],
+      updates.length + moves.length > 0 ? edited : 'all',
+    );
+    const changes = new Map(
+      [...followers, ...indirectChanges].map((change) => [JSON.stringify(change), change]),
+    );
+    return { indirectChanges: [...changes.values()], notes: [...new Set(notes)] };
   }
 
   listTrackedFiles(config: PipConfig): string[] {
@@ -65,7 +103,7 @@ export class PipAdapter extends BatchAdapter<PipMeta, PipConfig> {
   }
 
   getDefaultCommand(config: PipConfig): DefaultCommand {
-    return defaultCommand(this.context.workdir, this.read(config).project);
+    return defaultCommand(this.context, this.read(config).project);
   }
 
   /** The project at the source branch's commit, which is where every set of updates starts. */
@@ -73,6 +111,11 @@ export class PipAdapter extends BatchAdapter<PipMeta, PipConfig> {
     if (this.base) return this.base;
     const { context } = this;
     const project = readProject(context, config);
-    return (this.base = { context, project, sourceOf: findSources(context, project) });
+    return (this.base = {
+      context,
+      project,
+      sourceOf: findSources(context, project),
+      buildable: buildableIn(config),
+    });
   }
 }

@@ -2,6 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { UpdateError, type UpdateResult } from '../../api/index.js';
 import { decodeText, encodeText, readText } from '../../system/text-file.js';
 import { projectPath } from '../../toolkit/adapter.js';
+import type { Indexes } from '../../toolkit/datasources/python/package-index.js';
+import { pinnedVersion } from '../../toolkit/datasources/python/requirement.js';
 import { applyEdits } from '../../toolkit/files/edits.js';
 import { findIndirectChanges } from '../../toolkit/locks/changes.js';
 import {
@@ -11,16 +13,18 @@ import {
   type Target,
   targetFor,
 } from '../shared/python/locking.js';
-import type { Indexes } from '../shared/python/package-index.js';
-import { pinnedVersion } from '../shared/python/requirement.js';
 import { runCompiler } from './compiler.js';
 import type { Workplace } from './edit.js';
 import type { PipFile, Recipe } from './files.js';
 import { readHeader } from './header.js';
+import { directNames } from './project.js';
 import { parseRequirementsFile, type RequirementLine, type RequirementsFile } from './requirements-file.js';
 import { makeStubWheels } from './stub-wheels.js';
 
-function pinsOf({ requirements }: RequirementsFile, indexes: Indexes): LockedPin[] {
+export function pinsOf(
+  { requirements }: RequirementsFile,
+  indexes: Indexes = { urls: [], flat: [] },
+): LockedPin[] {
   return requirements.flatMap((line) => {
     const version = pinnedVersion(line);
     return version ? { name: line.name, version, marker: line.marker, indexes } : [];
@@ -79,31 +83,35 @@ function assertSamePython(
   );
 }
 
-/** Compiles a file again with the tool that its header names. */
+/** Compiles a file again with the tool that its header names. `bounds` free packages to move within a range. */
 export async function compile(
-  { context, project, sourceOf }: Workplace,
+  workplace: Workplace,
   file: PipFile,
   recipe: Recipe,
   targets: readonly Target[],
-): Promise<Required<UpdateResult>> {
+  bounds: readonly string[],
+): Promise<Required<UpdateResult> & { pins: LockedPin[] }> {
+  const { context, project, sourceOf, buildable } = workplace;
   const path = projectPath(context, file.file);
   const source = await sourceOf(file.file);
   const form = decodeText(readFileSync(path));
-  const stubs = await makeStubWheels(context, file, recipe, source);
+  const stubs = await makeStubWheels(context, file, recipe, source, buildable);
   const before = pinsOf(file, source.indexes);
   const after = await lockTargets(context, source.index, {
     before,
     targets,
+    direct: directNames(project),
+    keepsParents: recipe.tool === 'pip-compile',
     elsewhere: [...project.files.values()].flatMap((other) => pinsOf(other, source.indexes)),
     async resolve(upgrades) {
       const more = [
-        ...upgrades.map((requirement) => `--upgrade-package=${requirement}`),
+        ...[...upgrades, ...bounds].map((requirement) => `--upgrade-package=${requirement}`),
         ...(stubs ? [`--find-links=${stubs.folder}`] : []),
       ];
       let text = file.text;
       try {
         writeFileSync(path, withoutHashes(file, stubs?.pins ?? []));
-        await runCompiler(context, file.file, recipe, source, more);
+        await runCompiler(workplace, file.file, recipe, source, more);
         const made = parseRequirementsFile(readText(path), file.file);
         const pins = pinsOf(made, source.indexes);
         assertSamePython(
@@ -123,6 +131,7 @@ export async function compile(
     (pin) => !targetFor(pin, targets) && stubs?.pins.some(({ name }) => name === pin.name),
   );
   return {
+    pins: after,
     indirectChanges: findIndirectChanges(before, after, targets),
     notes: assumed.length > 0 ? [assumedDependenciesNote(assumed.map(({ name }) => name))] : [],
   };

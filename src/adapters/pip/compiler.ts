@@ -1,8 +1,9 @@
-import type { AdapterContext, Tool } from '../../api/index.js';
+import type { Tool } from '../../api/index.js';
 import { relativePath } from '../../system/paths.js';
 import { projectPath } from '../../toolkit/adapter.js';
-import { runTool } from '../../toolkit/tool.js';
-import { resolveWithUv } from '../shared/python/uv-tool.js';
+import { toolFailure, tryTool } from '../../toolkit/tool.js';
+import { runUv } from '../shared/python/uv-tool.js';
+import type { Workplace } from './edit.js';
 import type { Recipe } from './files.js';
 import type { FileSource } from './sources.js';
 
@@ -16,9 +17,30 @@ const PIP_COMPILE: Tool = {
 const NOT_PASSED_ON =
   /^--(output-file|(extra-)?index-url|(default-)?index|pip-args|only-binary|no-build|cache-dir|(no-)?color|cert)$/;
 
-/** Runs the header's command with builds from source off, and `more` arguments. */
+const CAUSE =
+  /requirement=\w+\('([^']*)'\), parent=(?:None|[^']*'[^' ]*?([^/' ]+?)-(\d[^-/' ]*?)(?:-[^/' ]*\.whl|\.tar\.\w+|\.zip))/g;
+
+/** pip-compile fails with a traceback, whose last line is the error and whose middle holds the causes. */
+function withoutTraceback(output: string): string {
+  const causes = [...output.matchAll(CAUSE)].map(([, written = '', parent, version = '']) => {
+    const requirement = written.replace(/;.*| /g, '');
+    return parent ? `${parent}==${version} depends on ${requirement}.` : `you require ${requirement}.`;
+  });
+  const rest = output
+    .replace(/^Traceback \(most recent call last\):\n(?: .*\n)*/gm, '')
+    .replace(
+      /^(The above exception|During handling of|\s*Discarding |.*RequirementInformation\(|WARNING: --strip-extras).*/gm,
+      '',
+    )
+    .replace(/^pip\._[\w.]+: /gm, 'ERROR: ')
+    .replace(/^ERROR: ResolutionImpossible: for help.*/m, '');
+  const lines = [...rest.split('\n').filter((line) => line.trim() !== ''), ...causes];
+  return [...new Set(lines)].join('\n');
+}
+
+/** Runs the header's command with `more` arguments, and builds nothing but what is `buildable`. */
 export async function runCompiler(
-  context: AdapterContext,
+  { context, buildable }: Workplace,
   file: string,
   recipe: Recipe,
   { named, settings, variables, indexes }: FileSource,
@@ -38,20 +60,27 @@ export async function runCompiler(
     ...(named.main && { [main]: named.main }),
     ...(named.extra.length > 0 && { [extra]: [...named.extra, ...settings.extraIndexes].join(' ') }),
   });
+  const builds = ['--only-binary=:all:', ...buildable.map((name) => `--no-binary=${name}`)];
   if (recipe.tool === 'uv') {
     const env = addresses('UV_DEFAULT_INDEX', 'UV_INDEX');
-    await resolveWithUv(context, ['pip', 'compile', ...args], { cwd, allowEnv, env });
+    await runUv(context, ['pip', 'compile', ...args, ...(buildable.length > 0 ? builds : ['--no-build'])], {
+      cwd,
+      allowEnv,
+      env,
+    });
     return;
   }
   const pipArgs = recipe.options.filter(({ name }) => name === '--pip-args').map(({ value = '' }) => value);
-  await runTool(
+  const result = await tryTool(
     context,
     PIP_COMPILE,
-    [`--pip-args=${[...pipArgs, '--only-binary=:all:'].join(' ')}`, '--no-upgrade', ...args],
+    [`--pip-args=${[...pipArgs, ...builds].join(' ')}`, '--no-upgrade', ...args],
     {
       cwd,
       allowEnv,
       env: { ...addresses('PIP_INDEX_URL', 'PIP_EXTRA_INDEX_URL'), PIP_NO_INPUT: '1', PYTHONUTF8: '1' },
     },
   );
+  if (result.exitCode !== 0)
+    throw toolFailure(PIP_COMPILE, { ...result, output: withoutTraceback(result.output) });
 }

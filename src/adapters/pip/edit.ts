@@ -4,12 +4,12 @@ import {
   type PlannedUpdate,
   UpdateError,
 } from '../../api/index.js';
+import { releaseOf, whileLocking } from '../../toolkit/datasources/python/package-index.js';
+import { admits, isExact, pinnedVersion } from '../../toolkit/datasources/python/requirement.js';
 import { isSameVersion, pep440 } from '../../toolkit/versioning/pep440.js';
-import { applyMoves, type Move } from '../shared/python/declarations.js';
-import { releaseOf, whileLocking } from '../shared/python/package-index.js';
-import { admits, isExact, pinnedVersion } from '../shared/python/requirement.js';
-import type { Pin, PipMeta } from './dependencies.js';
-import { reach } from './files.js';
+import { applyMoves, type Declaration, type Move, speaksOf } from '../shared/python/declarations.js';
+import { type Pin, type PipMeta, raisesFloor } from './dependencies.js';
+import { installedTogether } from './files.js';
 import type { PipProject } from './project.js';
 import { replaceHashes } from './requirements-file.js';
 import type { SourceOf } from './sources.js';
@@ -18,6 +18,8 @@ export interface Workplace {
   context: AdapterContext;
   project: PipProject;
   sourceOf: SourceOf;
+  /** The packages that may be built from source. */
+  buildable: string[];
 }
 
 async function findRelease(
@@ -30,13 +32,15 @@ async function findRelease(
 }
 
 async function movePin(workplace: Workplace, pin: Pin, wanted: string): Promise<Move> {
-  const move = { declaration: pin.line, wanted, raiseFloor: !pin.line.clauses.some(isExact) };
-  if (pin.line.hashes.length === 0) return move;
+  const { clauses, hashes = [] } = pin.line;
+  const raiseFloor = !clauses.some(isExact) && raisesFloor(workplace.context, pin.line, true);
+  const move = { declaration: pin.line, wanted, raiseFloor };
+  if (hashes.length === 0) return move;
   const digests =
     (await findRelease(workplace, pin, wanted))?.files.flatMap(({ sha256 }) => sha256 ?? []) ?? [];
   if (digests.length === 0)
     throw new UpdateError('unresolvable', `The index gives no hashes for ${pin.line.name} ${wanted}.`);
-  return { ...move, more: replaceHashes(pin.file.text, pin.line, [...new Set(digests)].sort()) };
+  return { ...move, more: replaceHashes(pin.file.text, { hashes }, [...new Set(digests)].sort()) };
 }
 
 /** A frozen file pins what a release pins too, such as its compiled core. That has to follow. */
@@ -46,13 +50,12 @@ async function findFollowers(
   wanted: string,
 ): Promise<{ pin: Pin; wanted: string }[]> {
   const { context, project, sourceOf } = workplace;
-  const together = [...project.files.values()]
-    .map((file) => reach(project.files, file))
-    .filter((files) => files.has(pin.file));
+  const together = installedTogether(project.files, pin.file);
   const files = [...new Set(together.flatMap((reached) => [...reached.keys()]))];
   if (pin.line.marker || files.some(({ recipe, skip }) => recipe ?? skip)) return [];
   const { index } = await sourceOf(pin.file.file);
-  const { pins } = await index.metadataOf(await findRelease(workplace, pin, wanted));
+  const { requires } = await index.metadataOf(await findRelease(workplace, pin, wanted));
+  const pins = new Map(requires.map((requirement) => [requirement.name, pinnedVersion(requirement)]));
   return files.flatMap((file) =>
     file.requirements.flatMap((line) => {
       const [current, needed] = [pinnedVersion(line), pins.get(line.name)];
@@ -60,6 +63,7 @@ async function findFollowers(
         current &&
         needed &&
         !line.marker &&
+        !file.isFixed &&
         !context.isIgnored(line.name) &&
         pep440.compare(needed, current) > 0;
       const isFree =
@@ -105,10 +109,28 @@ export async function editRequirements(
     [...planned.values()].map(({ pin, wanted }) => movePin(workplace, pin, wanted)),
   );
   const moved = new Set(pins.map(({ declaration }) => declaration));
+  // A lower bound that speaks of another pinned version too must stay.
+  const moving = new Set(updates.flatMap(({ meta }) => meta.lines.map(({ line }) => line)));
+  const staying = [...workplace.project.files.values()]
+    .flatMap(({ requirements }) => requirements)
+    .filter((line) => !moving.has(line));
+  const isShared = (declaration: Declaration): boolean =>
+    updates.filter(({ meta }) => meta.declarations.includes(declaration)).length > 1 ||
+    staying.some((line) => {
+      const version = line.name === declaration.name && pinnedVersion(line);
+      return version && speaksOf(declaration, version, line.marker);
+    });
   const others = updates.flatMap(({ wanted, meta }) =>
     meta.declarations
       .filter((declaration) => !moved.has(declaration))
-      .map((declaration) => ({ declaration, wanted, raiseFloor: false })),
+      .map((declaration) => ({
+        declaration,
+        wanted,
+        raiseFloor:
+          !declaration.clauses.some(isExact) &&
+          raisesFloor(workplace.context, declaration, false) &&
+          !isShared(declaration),
+      })),
   );
   return { edited: applyMoves(workplace.context, [...pins, ...others]), followers: [...followers.values()] };
 }

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { PmbotError, type Reason, type RepositoryFiles } from '../../api/index.js';
+import { isExport } from '../shared/python/generated.js';
 import { parsePyproject, type Pyproject } from '../shared/python/pyproject.js';
 import { cannotCompile, type CompileCommand, readHeader } from './header.js';
 import { parseRequirementsFile, type RequirementsFile } from './requirements-file.js';
@@ -11,7 +12,7 @@ export interface FileTree {
 }
 
 /** A file that another one draws on. */
-export interface Link {
+export interface Inclusion {
   file: string;
   /** It limits versions and installs nothing. */
   isConstraint: boolean;
@@ -24,11 +25,13 @@ export interface Recipe extends CompileCommand {
 
 export interface PipFile extends RequirementsFile {
   /** What it includes or, if it is compiled, what it is made from. */
-  links: Link[];
+  links: Inclusion[];
   recipe?: Recipe;
   /** Why it is left alone. */
   skip?: Reason;
   pyproject?: Pyproject;
+  /** It is excluded, or another tool's lock repeats it. What it says limits the updates, and is not edited. */
+  isFixed?: boolean;
 }
 
 export const REQUIREMENTS_FILE = /(^|\/)(([^/]*[-_.])?requirements[^/]*|requirements\/[^/]+)\.txt$/;
@@ -85,6 +88,10 @@ function readFile(tree: FileTree, file: string, text: string): PipFile {
   if (/\.(py|cfg)$/.test(file)) return empty;
 
   const parsed = parseRequirementsFile(text, file);
+  if (isExport(file, tree.read)) {
+    const message = `${file} comes from "uv export". An entry for uv updates it with uv.lock.`;
+    return { ...parsed, links: [], skip: { code: 'generated', message } };
+  }
   const header = file.endsWith('.in') ? undefined : readHeader(file, text);
   if (header)
     return { ...parsed, ...('tool' in header ? locate(tree, file, header) : { links: [], skip: header }) };
@@ -134,7 +141,7 @@ export function tryLoading(tree: FileTree, path: string): PipFile[] {
 
 /** A directory's own files, and those further down that draw on them: they have to move together. */
 export function findRoots(tree: FileTree, directory: string): string[] {
-  const all = tree.paths.filter((path) => REQUIREMENTS_FILE.test(path)).sort();
+  const all = tree.paths.filter((path) => REQUIREMENTS_FILE.test(path) && !isExport(path, tree.read)).sort();
   const own = all.filter((path) => directoryOf(path) === directory);
   const used = new Set(own.flatMap((path) => tryLoading(tree, path)).map(({ file }) => file));
   const below = all.filter(
@@ -144,8 +151,8 @@ export function findRoots(tree: FileTree, directory: string): string[] {
 }
 
 /** A file and what it draws on, short of other compiled files' sources. */
-export function reach(files: ReadonlyMap<string, PipFile>, start: PipFile): Map<PipFile, Link> {
-  const reached = new Map<PipFile, Link>();
+export function reach(files: ReadonlyMap<string, PipFile>, start: PipFile): Map<PipFile, Inclusion> {
+  const reached = new Map<PipFile, Inclusion>();
   const visit = (file: PipFile | undefined, isConstraint: boolean): void => {
     const known = file && reached.get(file);
     if (!file || (known && (isConstraint || !known.isConstraint))) return;
@@ -155,4 +162,12 @@ export function reach(files: ReadonlyMap<string, PipFile>, start: PipFile): Map<
   };
   visit(start, false);
   return reached;
+}
+
+/** The files that are installed along with this one, itself included. */
+export function installedTogether(
+  files: ReadonlyMap<string, PipFile>,
+  file: PipFile,
+): Map<PipFile, Inclusion>[] {
+  return [...files.values()].map((root) => reach(files, root)).filter((reached) => reached.has(file));
 }

@@ -1,5 +1,6 @@
 import type { AdapterPlugin } from '../../api/index.js';
 import { NO_FURTHER_OPTIONS } from '../../toolkit/adapter.js';
+import { ALLOW_BUILD } from '../shared/python/builds.js';
 import { PipAdapter } from './adapter.js';
 import type { PipMeta } from './dependencies.js';
 import { detect } from './detect.js';
@@ -11,8 +12,10 @@ const plugin: AdapterPlugin<PipConfig, PipMeta> = {
   configSchema: {
     ...NO_FURTHER_OPTIONS,
     properties: {
+      allowBuild: ALLOW_BUILD,
       files: {
-        description: 'The requirements files to update, in place of those that are found by name.',
+        description:
+          'The requirements files and pyproject.toml to update, in place of those that are found by name.',
         type: 'array',
         items: { type: 'string', minLength: 1 },
         minItems: 1,

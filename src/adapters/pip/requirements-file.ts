@@ -1,8 +1,8 @@
 import { type Edit, PmbotError, type Span } from '../../api/index.js';
 import { lineAt } from '../../system/text-file.js';
+import { parseRequirement } from '../../toolkit/datasources/python/requirement.js';
 import { normalizeName } from '../../toolkit/versioning/pep440.js';
 import type { Declaration } from '../shared/python/declarations.js';
-import { parseRequirement } from '../shared/python/requirement.js';
 
 export interface Option {
   /** The long form. */
@@ -87,7 +87,11 @@ export function parseRequirementsFile(text: string, file: string): RequirementsF
 }
 
 /** Puts these digests in place of a line's hashes, laid out as those are. */
-export function replaceHashes(text: string, { hashes }: RequirementLine, digests: readonly string[]): Edit[] {
+export function replaceHashes(
+  text: string,
+  { hashes }: Pick<RequirementLine, 'hashes'>,
+  digests: readonly string[],
+): Edit[] {
   const [first, last] = [hashes[0], hashes.at(-1)];
   if (!first || !last) return [];
   let gapStart = last.start;
@@ -95,4 +99,16 @@ export function replaceHashes(text: string, { hashes }: RequirementLine, digests
   const option = /^--hash[=\s]+/.exec(text.slice(first.start, first.end))?.[0] ?? '--hash=';
   const written = digests.map((digest) => `${option}sha256:${digest}`);
   return [{ start: first.start, end: last.end, text: written.join(text.slice(gapStart, last.start)) }];
+}
+
+/** The lines of a compiled file whose "via" comment names this package. */
+export function neededBy({ text, requirements }: RequirementsFile, name: string): RequirementLine[] {
+  return requirements.filter((line, at) => {
+    const via = /#\s+via\b([^]*)/.exec(text.slice(line.end, requirements[at + 1]?.place))?.[1] ?? '';
+    const [comment = ''] = via.split(/\n\s*\n/);
+    return comment
+      .split(/[\s#,]+/)
+      .map(normalizeName)
+      .includes(name);
+  });
 }

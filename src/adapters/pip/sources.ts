@@ -2,12 +2,14 @@ import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { AdapterContext } from '../../api/index.js';
+import { authorized, isSameAddress, withoutLogin } from '../../toolkit/datasources/python/access.js';
+import { type Indexes, PackageIndex } from '../../toolkit/datasources/python/package-index.js';
+import { askPip, askUv, type ToolSettings } from '../../toolkit/datasources/python/tool-settings.js';
+import { readUvSettings } from '../../toolkit/datasources/python/uv-settings.js';
+import { recordAt } from '../../toolkit/files/data.js';
 import { oncePerKey } from '../../toolkit/lookups.js';
-import { authorized, isSameAddress, withoutLogin } from '../shared/python/access.js';
-import { type Indexes, PackageIndex } from '../shared/python/package-index.js';
 import { type PipFile, reach } from './files.js';
 import type { PipProject } from './project.js';
-import { askPip, askUv, type ToolSettings } from './tool-settings.js';
 
 /** Where the packages of one file come from. */
 export interface FileSource {
@@ -99,6 +101,14 @@ function describeSource(
   return { indexes, named, variables, settings: { ...settings, access } };
 }
 
+/** A pyproject.toml without a lock may name its indexes for uv. */
+function withOwnIndexes(context: AdapterContext, { pyproject }: PipFile, pip: ToolSettings): ToolSettings {
+  const keys = Object.keys(recordAt(pyproject?.data, 'tool', 'uv'));
+  if (!keys.some((key) => /^(index|(extra-)?index-url)$/.test(key))) return pip;
+  const uv = readUvSettings(context, context.workdir);
+  return { ...pip, ...uv, defaultIndex: uv.defaultIndex ?? pip.defaultIndex };
+}
+
 /** Tools are asked only when a file needs them, and once. */
 export function findSources(context: AdapterContext, project: PipProject): SourceOf {
   const settingsOf = oncePerKey((uvDirectory) =>
@@ -112,7 +122,11 @@ export function findSources(context: AdapterContext, project: PipProject): Sourc
       context,
       project,
       file,
-      await settingsOf(file.recipe?.tool === 'uv' ? file.recipe.directory : ''),
+      withOwnIndexes(
+        context,
+        file,
+        await settingsOf(file.recipe?.tool === 'uv' ? file.recipe.directory : ''),
+      ),
     );
     const key = JSON.stringify(source.settings.access);
     const index = indexes.get(key) ?? new PackageIndex(context, source.settings.access);

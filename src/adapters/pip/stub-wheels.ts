@@ -1,12 +1,15 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { AdapterContext } from '../../api/index.js';
+import {
+  type PythonRelease,
+  releaseOf,
+  whileLocking,
+} from '../../toolkit/datasources/python/package-index.js';
+import { pinnedVersion } from '../../toolkit/datasources/python/requirement.js';
 import { runTool } from '../../toolkit/tool.js';
-import { normalizeName } from '../../toolkit/versioning/pep440.js';
-import { type PythonRelease, releaseOf, whileLocking } from '../shared/python/package-index.js';
-import { pinnedVersion } from '../shared/python/requirement.js';
 import type { PipFile, Recipe } from './files.js';
-import type { RequirementLine } from './requirements-file.js';
+import { neededBy, type RequirementLine } from './requirements-file.js';
 import type { FileSource } from './sources.js';
 
 // A compiler that may not build cannot keep a pin that has no wheel. It is given an empty wheel in its
@@ -31,15 +34,8 @@ function lacksWheel(release: PythonRelease | undefined, { options }: Recipe): bo
   );
 }
 
-function metadataOf({ text, requirements }: PipFile, pin: RequirementLine): string {
-  const needed = requirements.filter((line, at) => {
-    const via = /#\s+via\b([^]*)/.exec(text.slice(line.end, requirements[at + 1]?.place))?.[1] ?? '';
-    const [comment = ''] = via.split(/\n\s*\n/);
-    return comment
-      .split(/[\s#,]+/)
-      .map(normalizeName)
-      .includes(pin.name);
-  });
+function metadataOf(file: PipFile, pin: RequirementLine): string {
+  const needed = neededBy(file, pin.name);
   const lines = needed.map(({ name, marker }) => `Requires-Dist: ${name}${marker ? `; ${marker}` : ''}\n`);
   return `Metadata-Version: 2.1\nName: ${pin.name}\nVersion: ${pinnedVersion(pin) ?? ''}\n${lines.join('')}`;
 }
@@ -50,11 +46,12 @@ export async function makeStubWheels(
   file: PipFile,
   recipe: Recipe,
   { index, indexes }: FileSource,
+  buildable: readonly string[],
 ): Promise<{ folder: string; pins: RequirementLine[] } | undefined> {
   if (!/#\s+via\b/.test(file.text) || recipe.options.some(({ name }) => name === '--emit-index-annotation'))
     return undefined;
   const lookUps = file.requirements.map(async (line) => {
-    const version = pinnedVersion(line);
+    const version = !buildable.includes(line.name) && pinnedVersion(line);
     return version && lacksWheel(releaseOf(await index.releasesOf(line.name, indexes), version), recipe)
       ? [line]
       : [];

@@ -1,81 +1,112 @@
-import { join } from 'node:path';
 import type {
-  AdapterConfig,
   DefaultCommand,
+  Link,
   ListedDependency,
+  LockedDependency,
+  LockMove,
   PlannedUpdate,
   UpdateResult,
 } from '../../api/index.js';
-import { relativePath } from '../../system/paths.js';
 import { BatchAdapter } from '../../toolkit/adapter.js';
+import { PackageIndex } from '../../toolkit/datasources/python/package-index.js';
+import { recordAt } from '../../toolkit/files/data.js';
 import { lookUpAll } from '../../toolkit/lookups.js';
-import { tableAt } from '../shared/python/data.js';
+import { rangePolicy } from '../../toolkit/ranges.js';
+import { buildableIn, type BuildConfig } from '../shared/python/builds.js';
 import { applyMoves } from '../shared/python/declarations.js';
-import { PackageIndex } from '../shared/python/package-index.js';
-import { findPinnedPairs } from '../shared/python/targets.js';
+import { linkByMetadata } from '../shared/python/links.js';
+import { targetsOf } from '../shared/python/locking.js';
+import { overlap } from '../shared/python/runtime.js';
 import { installAndTest } from '../shared/python/test-command.js';
-import { declaredDependencies, lookUp, type UvMeta } from './dependencies.js';
+import { declaredDependencies, lookUp, targetOf, type UvMeta } from './dependencies.js';
+import { checkExports, type Export, exportAgain, findExports } from './exports.js';
 import { relock } from './lock.js';
-import { findDependents, readProject, type UvProject } from './project.js';
+import { describeLocked } from './lock-file.js';
+import { directNames, findDependents, readProject, type UvProject } from './project.js';
 
-export class UvAdapter extends BatchAdapter<UvMeta> {
-  private base:
-    { project: UvProject; index: PackageIndex; dependents: ReturnType<typeof findDependents> } | undefined;
+interface Base {
+  project: UvProject;
+  index: PackageIndex;
+  /** The projects that use this one by path, each with the manifests that it uses. */
+  dependents: { project: UvProject; uses: string[]; exports: Export[] }[];
+  exports: Export[];
+}
+
+export class UvAdapter extends BatchAdapter<UvMeta, BuildConfig> {
+  private base: Base | undefined;
+  private checkedExports: Export[] | undefined;
 
   getPackageManagerType(): string {
     return 'uv';
   }
 
-  listDependencies(config: AdapterConfig): Promise<ListedDependency<UvMeta>[]> {
+  listDependencies(config: BuildConfig): Promise<ListedDependency<UvMeta>[]> {
+    const { context } = this;
     const { project, index } = this.read();
-    return lookUpAll(this.context, declaredDependencies(project), (dependency) =>
-      lookUp(index, project, dependency, config),
+    return lookUpAll(context, declaredDependencies(context, project), (dependency) =>
+      lookUp(context, index, project, dependency, config),
     );
   }
 
-  async updateAll(updates: PlannedUpdate<UvMeta>[], { bumpConfig }: AdapterConfig): Promise<UpdateResult> {
-    const { project, index, dependents } = this.read();
-    const moves = updates.flatMap(({ wanted, meta }) =>
-      meta.declarations.map((declaration) => ({
-        declaration,
-        wanted,
-        raiseFloor: !meta.shared.includes(declaration),
-      })),
-    );
-    const edited = applyMoves(this.context, bumpConfig ? moves : []);
-    // uv does not resolve a lock that is in order unless it is asked for some package.
-    const control = project.lock.pins
-      .slice(0, 1)
-      .map(({ name, version }) => ({ name, current: version, wanted: version }));
-    const result = await relock(this.context, index, project, updates.length > 0 ? updates : control);
+  listLocked(): Promise<LockedDependency[]> {
+    const { project } = this.read();
+    return Promise.resolve(describeLocked(project.lock, directNames(project)));
+  }
 
-    for (const { directory, uses } of dependents) {
-      if (!uses.some((file) => edited.has(file))) continue;
-      const other = readProject(this.context, directory);
-      const { notes, indirectChanges } = await relock(
-        this.context,
-        new PackageIndex(this.context, other.settings.access),
-        other,
-        [],
-      );
-      result.notes.push(`${other.lockFile} was made again, as it holds this project too.`, ...notes);
-      result.indirectChanges.push(
-        ...indirectChanges.map((change) => ({ ...change, name: `${change.name} (${other.lockFile})` })),
-      );
+  findLinks(dependencies: ListedDependency<UvMeta>[]): Promise<Link<UvMeta>[]> {
+    const { index } = this.read();
+    return linkByMetadata(
+      dependencies.filter(({ skip }) => !skip),
+      {
+        indexOf: ({ indexes }) => Promise.resolve({ index, indexes }),
+        areInstalledTogether: (a, b) =>
+          overlap(a.marker, b.marker) &&
+          a.declarations.some((one) => b.declarations.some((other) => overlap(one.marker, other.marker))),
+      },
+    );
+  }
+
+  async updateAll(
+    updates: PlannedUpdate<UvMeta>[],
+    config: BuildConfig,
+    lockMoves: LockMove[] = [],
+  ): Promise<UpdateResult> {
+    const { context } = this;
+    const { project, index, exports } = this.read();
+    const planned = await Promise.all(updates.map((update) => targetOf(context, index, project, update)));
+    const targets = [...planned, ...targetsOf(lockMoves, project.lock.pins)];
+    if (targets.length === 0) {
+      // uv does not resolve a lock that is in order unless it is asked for some package.
+      const control = project.lock.pins
+        .slice(0, 1)
+        .map(({ name, version }) => ({ name, current: version, wanted: version }));
+      return relock(context, index, project, control, buildableIn(config));
     }
-    return result;
-  }
 
-  findLockstep(updates: PlannedUpdate<UvMeta>[]): PlannedUpdate<UvMeta>[][] {
-    return findPinnedPairs(updates);
+    this.checkedExports ??= await checkExports(context, exports);
+    const moves = updates.flatMap(({ wanted, meta }, at) =>
+      meta.declarations.flatMap((declaration) => {
+        const policy = rangePolicy(context, config, declaration.isPublished ?? false);
+        const isShared = meta.shared.includes(declaration) || planned[at]?.since !== undefined;
+        return policy === 'keep' ? [] : { declaration, wanted, raiseFloor: policy === 'raise' && !isShared };
+      }),
+    );
+    const edited = applyMoves(context, moves);
+    const result = await relock(context, index, project, targets, buildableIn(config));
+    const others = await this.relockDependents(edited, config);
+    return {
+      indirectChanges: [...result.indirectChanges, ...others.indirectChanges],
+      notes: [...result.notes, ...others.notes, ...(await exportAgain(context, this.checkedExports))],
+    };
   }
 
   listTrackedFiles(): string[] {
-    const { project, dependents } = this.read();
-    const otherLocks = dependents.map(({ directory }) =>
-      relativePath(this.context.workdir, join(directory, 'uv.lock')),
-    );
-    return [...project.manifests.map(({ file }) => file), project.lockFile, ...otherLocks];
+    const { project, dependents, exports } = this.read();
+    const others = [
+      ...dependents.map((it) => it.project.lockFile),
+      ...[...exports, ...dependents.flatMap((it) => it.exports)].map(({ file }) => file),
+    ];
+    return [...project.manifests.map(({ file }) => file), project.lockFile, ...others];
   }
 
   listSettingsFiles(): string[] {
@@ -84,7 +115,7 @@ export class UvAdapter extends BatchAdapter<UvMeta> {
 
   getDefaultCommand(): DefaultCommand {
     const { root, manifests, lock } = this.read().project;
-    const everything = !('conflicts' in tableAt(root.data, 'tool', 'uv'));
+    const everything = !('conflicts' in recordAt(root.data, 'tool', 'uv'));
     const declared = manifests.flatMap(({ declarations }) => declarations);
     // Where extras or groups conflict, only the dependencies and the group `dev` are installed.
     const installed = everything
@@ -103,11 +134,46 @@ export class UvAdapter extends BatchAdapter<UvMeta> {
     );
   }
 
+  private async relockDependents(
+    edited: ReadonlySet<string>,
+    config: BuildConfig,
+  ): Promise<Required<UpdateResult>> {
+    const { context } = this;
+    const result: Required<UpdateResult> = { indirectChanges: [], notes: [] };
+    for (const { project, uses, exports } of this.read().dependents) {
+      const { lockFile, settings } = project;
+      if (!uses.some((file) => edited.has(file))) continue;
+      if (context.isExcluded?.(lockFile)) {
+        result.notes.push(
+          `${lockFile} holds this project too, and is out of date now: it matches a pattern of exclude.`,
+        );
+        continue;
+      }
+      const checked = await checkExports(context, exports);
+      const index = new PackageIndex(context, settings.access);
+      const { notes, indirectChanges } = await relock(context, index, project, [], buildableIn(config));
+      result.notes.push(`${lockFile} was made again, as it holds this project too.`, ...notes);
+      result.notes.push(...(await exportAgain(context, checked)));
+      result.indirectChanges.push(
+        ...indirectChanges.map((change) => ({ ...change, name: `${change.name} (${lockFile})` })),
+      );
+    }
+    return result;
+  }
+
   /** The project at the source branch's commit, which is where every set of updates starts. */
-  private read(): NonNullable<UvAdapter['base']> {
+  private read(): Base {
     if (this.base) return this.base;
-    const project = readProject(this.context);
-    const index = new PackageIndex(this.context, project.settings.access);
-    return (this.base = { project, index, dependents: findDependents(this.context, project) });
+    const { context } = this;
+    const project = readProject(context);
+    return (this.base = {
+      project,
+      index: new PackageIndex(context, project.settings.access),
+      exports: findExports(context, project),
+      dependents: findDependents(context, project).map((it) => ({
+        ...it,
+        exports: findExports(context, it.project),
+      })),
+    });
   }
 }

@@ -1,21 +1,37 @@
-import type { AdapterConfig, DeclaredDependency, ListedDependency, Reason } from '../../api/index.js';
-import { lowest } from '../../toolkit/versioning/pep440.js';
-import { stringOrNothing, tableAt } from '../shared/python/data.js';
-import { type Declaration, speaksOf } from '../shared/python/declarations.js';
-import type { PackageIndex, PythonRelease } from '../shared/python/package-index.js';
-import { admits, pinnedVersion } from '../shared/python/requirement.js';
-import { oldestPython, pythonFloor } from '../shared/python/runtime.js';
 import {
-  exclusionsOf,
-  hasWheel,
-  lookUpTargets,
-  needsBuild,
-  type PythonMeta,
-} from '../shared/python/targets.js';
+  type AdapterContext,
+  type DeclaredDependency,
+  type ListedDependency,
+  type PlannedUpdate,
+  type Reason,
+  type Runtime,
+  UpdateError,
+} from '../../api/index.js';
+import {
+  type Indexes,
+  PackageIndex,
+  type PythonRelease,
+  releaseOf,
+  whileLocking,
+} from '../../toolkit/datasources/python/package-index.js';
+import { admits, pinnedVersion } from '../../toolkit/datasources/python/requirement.js';
+import { recordAt, asString, stringsIn } from '../../toolkit/files/data.js';
+import { rangePolicy } from '../../toolkit/ranges.js';
+import { lowest, pep440 } from '../../toolkit/versioning/pep440.js';
+import { buildableIn, type BuildConfig, hasWheel, needsBuild, noWheel } from '../shared/python/builds.js';
+import { type Declaration, speaksOf } from '../shared/python/declarations.js';
+import type { Target } from '../shared/python/locking.js';
+import { listOf } from '../shared/python/pyproject.js';
+import { moveRequirement } from '../shared/python/ranges.js';
+import { assumePython, oldestPython, pythonFloor } from '../shared/python/runtime.js';
+import { exclusionsOf, lookUpTargets, type PythonMeta } from '../shared/python/targets.js';
 import type { RegistryPin } from './lock-file.js';
 import type { UvProject } from './project.js';
 
 export interface UvMeta extends PythonMeta {
+  indexes: Indexes;
+  /** Declarations in excluded files. */
+  limits: Declaration[];
   /** Where this version is installed, if others are locked for elsewhere. */
   marker?: string;
   /** The declarations that speak of another locked version too, whose lower bound must stay. */
@@ -49,7 +65,7 @@ function describe(name: string, current: string, declarations: Declaration[]): D
     current,
     files: [...new Set(declarations.map(({ file }) => file))],
     development: declarations.every(({ development }) => development),
-    meta: { declarations, shared: [], indexes: { urls: [], flat: [] } },
+    meta: { declarations, limits: [], shared: [], indexes: { urls: [], flat: [] } },
   };
 }
 
@@ -59,20 +75,24 @@ function describeUnpinned(
   declarations: Declaration[],
 ): DeclaredDependency<UvMeta> {
   const entry = project.lock.entries.find((other) => other.name === name);
-  const kind = ['git', 'url'].find((key) => key in tableAt(entry, 'source')) ?? 'path';
+  const kind = ['git', 'url'].find((key) => key in recordAt(entry, 'source')) ?? 'path';
   const skip =
-    entry && !('registry' in tableAt(entry, 'source'))
+    entry && !('registry' in recordAt(entry, 'source'))
       ? { code: kind, message: `It comes from ${kind === 'git' ? 'git' : `a ${kind}`}, not from an index.` }
       : {
           code: 'not-locked',
           message: 'uv.lock holds no version that fits. Run "uv lock" and commit the result.',
         };
-  return { ...describe(name, stringOrNothing(entry?.version) ?? '*', declarations), skip };
+  return { ...describe(name, asString(entry?.version) ?? '*', declarations), skip };
 }
 
 /** One dependency for each locked version of each package that the workspace declares. */
-export function declaredDependencies(project: UvProject): DeclaredDependency<UvMeta>[] {
-  const all = project.manifests.flatMap(({ declarations }) => declarations);
+export function declaredDependencies(
+  { isExcluded }: AdapterContext,
+  project: UvProject,
+): DeclaredDependency<UvMeta>[] {
+  const everywhere = project.manifests.flatMap(({ declarations }) => declarations);
+  const all = everywhere.filter(({ file }) => !isExcluded?.(file));
   const members = new Set(project.locals.filter(({ isMember }) => isMember).map(({ name }) => name));
   return [...new Set(all.map(({ name }) => name))].flatMap((name): DeclaredDependency<UvMeta>[] => {
     if (members.has(name)) return [];
@@ -80,7 +100,7 @@ export function declaredDependencies(project: UvProject): DeclaredDependency<UvM
     const pins = project.lock.pins.filter((pin) => pin.name === name);
     const isOverridden = project.root.overrides.some((override) => override.name === name);
     const exact = project.root.constraints.filter(
-      (constraint) => constraint.name === name && pinnedVersion(constraint),
+      (constraint) => constraint.name === name && pinnedVersion(constraint) && !isExcluded?.(constraint.file),
     );
     const fits = (declaration: Declaration, pin: RegistryPin): boolean =>
       isOverridden || speaksOf(declaration, pin.version, pin.marker);
@@ -91,7 +111,8 @@ export function declaredDependencies(project: UvProject): DeclaredDependency<UvM
       const shared = own.filter((declaration) =>
         pins.some((other) => other !== pin && fits(declaration, other)),
       );
-      const meta = { declarations, shared, indexes: pin.indexes, marker: pin.marker };
+      const limits = everywhere.filter((it) => it.name === name && isExcluded?.(it.file) && fits(it, pin));
+      const meta = { declarations, limits, shared, indexes: pin.indexes, marker: pin.marker };
       return { ...describe(name, pin.version, own), meta, skip: whySkipped(project, pin, pins) };
     });
     return found.length > 0 ? found : [describeUnpinned(project, name, declared)];
@@ -100,43 +121,88 @@ export function declaredDependencies(project: UvProject): DeclaredDependency<UvM
 
 /** The moment after which the project's own `exclude-newer` admits nothing. */
 function ownCutoff({ lock }: UvProject, name: string): number {
-  const options = tableAt(lock.data, 'options');
-  if (name in tableAt(options, 'exclude-newer-package')) return NaN;
-  const span = stringOrNothing(options['exclude-newer-span']);
+  const options = recordAt(lock.data, 'options');
+  if (name in recordAt(options, 'exclude-newer-package')) return NaN;
+  const span = asString(options['exclude-newer-span']);
   if (span === undefined) return Date.parse(String(options['exclude-newer']));
   const part = (unit: string): number => Number(new RegExp(`(\\d+)${unit}`).exec(span)?.[1] ?? 0);
   return Date.now() - (part('W') * 7 + part('D') + part('H') / 24) * DAY;
 }
 
-export async function lookUp(
+/** The lock is made for this Python and all after it. */
+function declaredPython({ lock }: UvProject): Runtime | undefined {
+  const floor = pythonFloor(lock.data['requires-python']);
+  const environments = stringsIn(lock.data['supported-markers']).map((marker) => `(${marker})`);
+  const version = floor && oldestPython([environments.join(' or ')], floor);
+  return version ? { name: 'Python', version, origin: 'requires-python' } : undefined;
+}
+
+/** A group may be for newer Pythons than the project. */
+function markersOf({ manifests }: UvProject, { declarations, marker }: UvMeta): (string | undefined)[][] {
+  return declarations.map((declaration) => {
+    const { data } = manifests.find(({ file }) => file === declaration.file) ?? {};
+    const floor = pythonFloor(
+      recordAt(data, 'tool', 'uv', ...listOf(declaration).map(String))['requires-python'],
+    );
+    return [declaration.marker, marker, floor && `python_full_version >= '${floor}'`];
+  });
+}
+
+export function lookUp(
+  context: AdapterContext,
   index: PackageIndex,
   project: UvProject,
   { name, current, meta }: DeclaredDependency<UvMeta>,
-  { bumpConfig }: AdapterConfig,
+  config: BuildConfig,
 ): Promise<Partial<ListedDependency<UvMeta>>> {
-  const floor = pythonFloor(project.lock.data['requires-python']);
   const cutoff = ownCutoff(project, name);
   const constraints = project.root.constraints.filter(
     (constraint) => constraint.name === name && speaksOf(constraint, current, meta.marker),
   );
-  const fixed = constraints.filter((constraint) => !bumpConfig || !meta.declarations.includes(constraint));
+  const keepsRanges = rangePolicy(context, config, false) === 'keep';
+  const fixed = constraints.filter((constraint) => keepsRanges || !meta.declarations.includes(constraint));
   const object = (release: PythonRelease): Reason | undefined => {
     if (Date.parse(release.publishedAt ?? '') > cutoff)
       return {
         code: 'too-young',
         message: `The project's exclude-newer setting keeps ${release.version} out.`,
       };
-    return hasWheel(release) ? undefined : needsBuild(`${release.version} has no wheel`);
+    return hasWheel(release) || buildableIn(config).includes(name)
+      ? undefined
+      : noWheel(name, release.version);
   };
-  const { pins, ...found } = await lookUpTargets(index, {
+  return lookUpTargets(index, {
     name,
     current,
     indexes: meta.indexes,
-    python:
-      floor && lowest(meta.declarations.map(({ marker }) => oldestPython([marker, meta.marker], floor))),
-    limits: [...meta.declarations.map(exclusionsOf), ...fixed],
+    runtime: assumePython(context, declaredPython(project)),
+    markers: markersOf(project, meta),
+    limits: [...meta.declarations.map(exclusionsOf), ...fixed, ...meta.limits],
     inRange: (version) => meta.declarations.every(({ clauses }) => admits(clauses, version)),
     object,
   });
-  return { ...found, meta: { ...meta, pins } };
+}
+
+/** `runtime` can admit a release that the lock's oldest Python cannot install. That one keeps the current version. */
+export async function targetOf(
+  { runtime }: AdapterContext,
+  index: PackageIndex,
+  project: UvProject,
+  { name, current, wanted, meta }: PlannedUpdate<UvMeta>,
+): Promise<Target> {
+  const floor = declaredPython(project)?.version;
+  if (runtime === undefined || floor === undefined) return { name, current, wanted };
+  const releases = await whileLocking(index.releasesOf(name, meta.indexes));
+  const needed = pythonFloor(releaseOf(releases, wanted)?.requiresPython);
+  const oldest = lowest(markersOf(project, meta).map((markers) => oldestPython(markers, floor))) ?? floor;
+  if (!needed || pep440.compare(needed, oldest) <= 0) return { name, current, wanted };
+  const isTooNarrow = (it: Declaration): boolean =>
+    moveRequirement(it, wanted, false).some(({ start }) =>
+      it.clauses.some((clause) => clause.start === start && !clause.operator.startsWith('<')),
+    );
+  if (!meta.declarations.some(isTooNarrow)) return { name, current, wanted, since: needed };
+  throw new UpdateError(
+    'unresolvable',
+    `${name} ${wanted} needs Python ${needed}, but uv locks for all that requires-python admits. Raise that, or declare a range that also admits ${current}.`,
+  );
 }

@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type { LockedDependency } from '../../api/index.js';
+import { isSameAddress } from '../../toolkit/datasources/python/access.js';
+import { recordAt, recordsIn, asString, stringsIn } from '../../toolkit/files/data.js';
 import { parseToml } from '../../toolkit/files/toml.js';
-import { isSameAddress } from '../shared/python/access.js';
-import { recordsIn, stringOrNothing, stringsIn, type Table, tableAt } from '../shared/python/data.js';
 import type { LockedPin } from '../shared/python/locking.js';
 
 /** A package from an index. */
@@ -10,7 +11,7 @@ export interface RegistryPin extends LockedPin {
   registry: string;
   /** The environments that it is locked for, if other versions are locked for others. */
   forks: string[];
-  entry: Table;
+  entry: Record<string, unknown>;
 }
 
 /** A project in a folder: the root, a member of the workspace or a neighbour. */
@@ -22,11 +23,11 @@ export interface LocalPackage {
 }
 
 export interface UvLock {
-  data: Table;
+  data: Record<string, unknown>;
   pins: RegistryPin[];
   locals: LocalPackage[];
   /** Every package, whatever its source. */
-  entries: Table[];
+  entries: Record<string, unknown>[];
 }
 
 export function parseLock(
@@ -37,12 +38,12 @@ export function parseLock(
 ): UvLock {
   const data = parseToml(text, label);
   const entries = recordsIn(data.package);
-  const members = stringsIn(tableAt(data, 'manifest').members);
+  const members = stringsIn(recordAt(data, 'manifest').members);
   const lock: UvLock = { data, entries, pins: [], locals: [] };
   for (const entry of entries) {
-    const source = tableAt(entry, 'source');
-    const [name, version] = [String(entry.name), stringOrNothing(entry.version)];
-    const path = stringOrNothing(source.editable ?? source.virtual ?? source.directory);
+    const source = recordAt(entry, 'source');
+    const [name, version] = [String(entry.name), asString(entry.version)];
+    const path = asString(source.editable ?? source.virtual ?? source.directory);
     if (path !== undefined)
       lock.locals.push({ name, path, version, isMember: path === '.' || members.includes(name) });
     const { registry } = source;
@@ -58,4 +59,22 @@ export function parseLock(
     lock.pins.push({ name, version, registry, indexes, forks, marker, entry });
   }
   return lock;
+}
+
+/** The packages from an index, each with the others that need it. `direct` are the names that the workspace declares. */
+export function describeLocked(
+  { pins, entries, locals }: UvLock,
+  direct: ReadonlySet<string>,
+): LockedDependency[] {
+  const members = new Set(locals.flatMap(({ name, isMember }) => (isMember ? name : [])));
+  const edges = entries.flatMap((entry) => {
+    const lists = [entry.dependencies, ...Object.values(recordAt(entry, 'optional-dependencies'))];
+    const by = { name: String(entry.name), version: asString(entry.version) ?? '0' };
+    return members.has(by.name) ? [] : lists.flatMap(recordsIn).map((needed) => ({ by, needed }));
+  });
+  const distinct = new Map(pins.map((pin) => [`${pin.name} ${pin.version}`, pin]));
+  return [...distinct.values()].map(({ name, version }) => {
+    const own = edges.filter(({ needed }) => needed.name === name && (needed.version ?? version) === version);
+    return { name, version, isDirect: direct.has(name), neededBy: [...new Set(own.map(({ by }) => by))] };
+  });
 }

@@ -2,15 +2,16 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { type AdapterContext, UpdateError, type UpdateResult } from '../../api/index.js';
 import { editText, readText } from '../../system/text-file.js';
 import { projectPath } from '../../toolkit/adapter.js';
+import { withoutLogin } from '../../toolkit/datasources/python/access.js';
+import { PackageIndex } from '../../toolkit/datasources/python/package-index.js';
+import { UV } from '../../toolkit/datasources/python/uv-settings.js';
 import { findIndirectChanges } from '../../toolkit/locks/changes.js';
 import { tryTool } from '../../toolkit/tool.js';
-import { withoutLogin } from '../shared/python/access.js';
 import { assumedDependenciesNote, lockTargets, type Target } from '../shared/python/locking.js';
-import type { PackageIndex } from '../shared/python/package-index.js';
-import { resolveWithUv, UV } from '../shared/python/uv-tool.js';
+import { runUv } from '../shared/python/uv-tool.js';
 import { whyItBuilds } from './dependencies.js';
 import { parseLock, type UvLock } from './lock-file.js';
-import type { UvProject } from './project.js';
+import { directNames, type UvProject } from './project.js';
 import { planStaticMetadata, type StaticMetadata } from './static-metadata.js';
 
 function assertSameKind({ lock: before, lockFile }: UvProject, after: UvLock): void {
@@ -49,6 +50,7 @@ async function runLock(
   project: UvProject,
   metadata: StaticMetadata,
   upgrades: string[],
+  buildable: readonly string[],
 ): Promise<void> {
   const originals = metadata.edits.map(([path]) => [path, readFileSync(path)] as const);
   try {
@@ -60,11 +62,13 @@ async function runLock(
     );
     const args = [
       'lock',
+      '--no-build',
+      ...buildable.map((name) => `--no-binary-package=${name}`),
       ...upgrades.map((requirement) => `--upgrade-package=${requirement}`),
       // Lets the source archive be chosen. Its metadata is given, so it is not built.
       ...known.map((name) => `--no-binary-package=${name}`),
     ];
-    await resolveWithUv(context, args, { cwd: project.directory, allowEnv: project.settings.allowEnv });
+    await runUv(context, args, { cwd: project.directory, allowEnv: project.settings.allowEnv });
   } finally {
     for (const [path, bytes] of originals) writeFileSync(path, bytes);
   }
@@ -76,13 +80,14 @@ export async function relock(
   index: PackageIndex,
   project: UvProject,
   targets: readonly Target[],
+  buildable: readonly string[],
 ): Promise<Required<UpdateResult>> {
   const obstacle = whyItBuilds(project);
   if (obstacle)
     throw new UpdateError('unresolvable', `${project.lockFile} cannot be made again. ${obstacle.message}`);
   const path = projectPath(context, project.lockFile);
   const original = readText(path);
-  const metadata = planStaticMetadata(context, project);
+  const metadata = planStaticMetadata(context, project, buildable);
   // Source archives are allowed by name, so only for a name that is locked once and stays as it is.
   const sourceOnly = metadata.sourceOnly.filter(
     ({ name }) =>
@@ -95,9 +100,10 @@ export async function relock(
   await lockTargets(context, index, {
     before: project.lock.pins,
     targets,
+    direct: directNames(project),
     async resolve(upgrades) {
       editText(path, () => original);
-      await runLock(context, project, { ...metadata, sourceOnly }, [...upgrades, ...stay]);
+      await runLock(context, project, { ...metadata, sourceOnly }, [...upgrades, ...stay], buildable);
       editText(path, (text) => {
         const tidied = metadata.tidy(text.replaceAll('\r\n', '\n'));
         return original.includes('\r\n') ? tidied.replaceAll('\n', '\r\n') : tidied;
@@ -107,6 +113,8 @@ export async function relock(
       return after.pins;
     },
   });
+  for (const { name, current, since } of targets)
+    if (since) notes.push(`${name} stays at ${current} for Python before ${since}.`);
   if (after.data.revision !== project.lock.data.revision)
     notes.push(`uv changed the revision of ${project.lockFile}, which other versions of uv still read.`);
   return { indirectChanges: findIndirectChanges(project.lock.pins, after.pins, targets), notes };

@@ -4,8 +4,8 @@ import { type AdapterContext, PmbotError } from '../../api/index.js';
 import { isInside, relativePath } from '../../system/paths.js';
 import { readText, readTextIfPresent } from '../../system/text-file.js';
 import { projectPath } from '../../toolkit/adapter.js';
+import { readUvSettings, type UvSettings } from '../../toolkit/datasources/python/uv-settings.js';
 import { parsePyproject, type Pyproject } from '../shared/python/pyproject.js';
-import { readUvSettings, type UvSettings } from '../shared/python/uv-tool.js';
 import { listFiles } from '../shared/python/walk.js';
 import { type LocalPackage, parseLock, type UvLock } from './lock-file.js';
 
@@ -56,7 +56,7 @@ export function readProject(context: AdapterContext, directory: string = context
 export function findDependents(
   context: AdapterContext,
   project: UvProject,
-): { directory: string; uses: string[] }[] {
+): { project: UvProject; uses: string[] }[] {
   const own = new Set(project.manifests.map(({ file }) => file));
   return listFiles(context.rootDir)
     .filter((path) => /(^|\/)uv\.lock$/.test(path) && isInside(context.rootDir, path))
@@ -68,10 +68,14 @@ export function findDependents(
         const uses = locals
           .map((local) => relativePath(context.workdir, join(directory, local.path, 'pyproject.toml')))
           .filter((file) => own.has(file));
-        return uses.length > 0 ? { directory, uses } : [];
+        return uses.length > 0 ? { project: readProject(context, directory), uses } : [];
       } catch {
         // Its own entry reports that it cannot be read.
         return [];
       }
     });
+}
+
+export function directNames({ manifests }: UvProject): Set<string> {
+  return new Set(manifests.flatMap(({ declarations }) => declarations.map(({ name }) => name)));
 }

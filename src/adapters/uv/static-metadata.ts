@@ -4,9 +4,9 @@ import { stringify } from 'smol-toml';
 import type { AdapterContext } from '../../api/index.js';
 import { readText } from '../../system/text-file.js';
 import { projectPath } from '../../toolkit/adapter.js';
+import { recordAt, recordsIn, asString, stringsIn } from '../../toolkit/files/data.js';
 import { parseToml, setTomlStrings } from '../../toolkit/files/toml.js';
 import { isSameVersion, normalizeName } from '../../toolkit/versioning/pep440.js';
-import { recordsIn, stringOrNothing, stringsIn, type Table, tableAt } from '../shared/python/data.js';
 import type { Pyproject } from '../shared/python/pyproject.js';
 import type { RegistryPin } from './lock-file.js';
 import type { UvProject } from './project.js';
@@ -29,21 +29,21 @@ export interface StaticMetadata {
 const PLACEHOLDER = '9999';
 
 function withStaticVersion(text: string, { data }: Pyproject): string {
-  const index = stringsIn(tableAt(data, 'project').dynamic).indexOf('version');
+  const index = stringsIn(recordAt(data, 'project').dynamic).indexOf('version');
   const renamed = setTomlStrings(text, [{ path: ['project', 'dynamic', index], value: 'keywords' }]);
   const header = /^[ \t]*\[\s*["']?project["']?\s*\].*\r?\n/m;
   if (!header.test(renamed)) return `project.version = "${PLACEHOLDER}"\n${renamed}`;
   return renamed.replace(header, `$&version = "${PLACEHOLDER}"\n`);
 }
 
-function metadataFromLock({ name, version, entry }: RegistryPin): Table {
-  const written = (dependency: Table, extra?: string): string => {
+function metadataFromLock({ name, version, entry }: RegistryPin): Record<string, unknown> {
+  const written = (dependency: Record<string, unknown>, extra?: string): string => {
     const extras = stringsIn(dependency.extra).join(',');
-    const conditions = [stringOrNothing(dependency.marker), extra && `extra == '${extra}'`].filter(Boolean);
+    const conditions = [asString(dependency.marker), extra && `extra == '${extra}'`].filter(Boolean);
     const marker = conditions.map((condition) => `(${String(condition)})`).join(' and ');
     return `${String(dependency.name)}${extras && `[${extras}]`}${marker && `; ${marker}`}`;
   };
-  const optional = Object.entries(tableAt(entry, 'optional-dependencies'));
+  const optional = Object.entries(recordAt(entry, 'optional-dependencies'));
   const requirements = [
     ...recordsIn(entry.dependencies).map((dependency) => written(dependency)),
     ...optional.flatMap(([extra, list]) => recordsIn(list).map((dependency) => written(dependency, extra))),
@@ -67,20 +67,23 @@ function isToml(text: string): boolean {
 function withoutWheels(
   context: AdapterContext,
   { directory, lock }: UvProject,
+  buildable: readonly string[],
 ): Omit<StaticMetadata, 'tidy'> {
   const none = { edits: [], sourceOnly: [], assumed: [] };
-  const sourceOnly = lock.pins.filter(({ entry }) => recordsIn(entry.wheels).length === 0);
+  const sourceOnly = lock.pins.filter(
+    ({ name, entry }) => recordsIn(entry.wheels).length === 0 && !buildable.includes(name),
+  );
   if (sourceOnly.length === 0) return none;
   const hasOwnFile = existsSync(join(directory, 'uv.toml'));
   const path = projectPath(context, directory, hasOwnFile ? 'uv.toml' : 'pyproject.toml');
   const settings = parseToml(readText(path), path);
-  const given = recordsIn((hasOwnFile ? settings : tableAt(settings, 'tool', 'uv'))['dependency-metadata']);
+  const given = recordsIn((hasOwnFile ? settings : recordAt(settings, 'tool', 'uv'))['dependency-metadata']);
   const missing = sourceOnly.filter(
     (pin) =>
       !given.some(
         ({ name, version }) =>
           normalizeName(String(name)) === pin.name &&
-          isSameVersion(stringOrNothing(version) ?? pin.version, pin.version),
+          isSameVersion(asString(version) ?? pin.version, pin.version),
       ),
   );
   const header = `\n[[${hasOwnFile ? '' : 'tool.uv.'}dependency-metadata]]\n`;
@@ -93,11 +96,15 @@ function withoutWheels(
   };
 }
 
-export function planStaticMetadata(context: AdapterContext, project: UvProject): StaticMetadata {
-  const { edits, sourceOnly, assumed } = withoutWheels(context, project);
+export function planStaticMetadata(
+  context: AdapterContext,
+  project: UvProject,
+  buildable: readonly string[],
+): StaticMetadata {
+  const { edits, sourceOnly, assumed } = withoutWheels(context, project, buildable);
   const versions = new Map<string, string | undefined>();
   for (const { name, version, manifest } of project.locals) {
-    if (!manifest || !stringsIn(tableAt(manifest.data, 'project').dynamic).includes('version')) continue;
+    if (!manifest || !stringsIn(recordAt(manifest.data, 'project').dynamic).includes('version')) continue;
     edits.push([projectPath(context, manifest.file), (text) => withStaticVersion(text, manifest)]);
     versions.set(name, version);
   }

@@ -1,5 +1,5 @@
 import { compare, explain, satisfies, valid } from '@renovatebot/pep440';
-import type { RangeVersioning } from '../../api/index.js';
+import type { PublishedVersion, RangeVersioning } from '../../api/index.js';
 import { bumpBetween } from './numbers.js';
 
 /** One spelling for `A.b`, `a_b` and `a-b`. */
@@ -55,4 +55,26 @@ export function lowest(versions: readonly string[]): string | undefined {
 
 export function highest(versions: readonly string[]): string | undefined {
   return versions.toSorted(compare).at(-1);
+}
+
+/** The same order, where 24.1 to 25.1 is a minor step if these releases show that 24 and 25 are years. */
+export function withCalendarYears(releases: readonly PublishedVersion[]): RangeVersioning {
+  const firstYears = new Map<number, number>();
+  for (const { version, publishedAt } of releases) {
+    const [first = 0] = numbersOf(version);
+    if (publishedAt === undefined || first < 10 || first > 99 || pep440.channel(version)) continue;
+    const year = new Date(publishedAt).getUTCFullYear();
+    firstYears.set(first, Math.min(year, firstYears.get(first) ?? year));
+  }
+  const isYear = (version: string): boolean => {
+    const [first = 0] = numbersOf(version);
+    return !version.includes('!') && firstYears.get(first) === 2000 + first;
+  };
+  return {
+    ...pep440,
+    bump(from, to) {
+      const bump = pep440.bump(from, to);
+      return bump === 'major' && isYear(from) && isYear(to) ? 'minor' : bump;
+    },
+  };
 }

@@ -1,12 +1,9 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { applyEdits } from '../../../../src/toolkit/files/edits.js';
-import { readIndexPage, versionOfFile } from '../../../../src/adapters/shared/python/index-page.js';
-import {
-  admits,
-  moveRequirement,
-  parseRequirement,
-} from '../../../../src/adapters/shared/python/requirement.js';
+import { readIndexPage, versionOfFile } from '../../../../src/toolkit/datasources/python/index-page.js';
+import { admits, parseRequirement } from '../../../../src/toolkit/datasources/python/requirement.js';
+import { moveRequirement } from '../../../../src/adapters/shared/python/ranges.js';
 import { oldestPython, pythonFloor } from '../../../../src/adapters/shared/python/runtime.js';
 import { pep440 } from '../../../../src/toolkit/versioning/pep440.js';
 

@@ -1,10 +1,11 @@
 import type { AdapterContext, Edit } from '../../../api/index.js';
 import { editText } from '../../../system/text-file.js';
 import { projectPath } from '../../../toolkit/adapter.js';
+import { admits, type Requirement } from '../../../toolkit/datasources/python/requirement.js';
 import { applyEdits } from '../../../toolkit/files/edits.js';
 import { setTomlStrings, type TomlPath } from '../../../toolkit/files/toml.js';
 import { pep440 } from '../../../toolkit/versioning/pep440.js';
-import { admits, moveRequirement, type Requirement } from './requirement.js';
+import { moveRequirement } from './ranges.js';
 import { pythonsWhere } from './runtime.js';
 
 /** A requirement that a person wrote, and where. */
@@ -14,6 +15,8 @@ export interface Declaration extends Requirement {
   /** An offset in a requirements file, or a string in a pyproject.toml. */
   place: number | { path: TomlPath; text: string };
   development?: boolean;
+  /** It goes into a package's metadata, so other projects depend on its range. */
+  isPublished?: boolean;
 }
 
 export interface Move {

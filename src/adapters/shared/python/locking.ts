@@ -1,9 +1,24 @@
-import type { AdapterContext, Dependency, LockedPackage } from '../../../api/index.js';
+import {
+  type AdapterContext,
+  type Dependency,
+  type LockedPackage,
+  type LockMove,
+  UpdateError,
+} from '../../../api/index.js';
 import { isUpdateError } from '../../../system/errors.js';
+import { type Indexes, PackageIndex } from '../../../toolkit/datasources/python/package-index.js';
 import { assertLocked } from '../../../toolkit/locks/changes.js';
 import { clausesOf, resolveWithExclusions } from '../../../toolkit/locks/exclusions.js';
-import { isSameVersion, pep440 } from '../../../toolkit/versioning/pep440.js';
-import type { Indexes, PackageIndex } from './package-index.js';
+import {
+  isSameVersion,
+  lowest,
+  matches,
+  normalizeName,
+  pep440,
+  publicPart,
+} from '../../../toolkit/versioning/pep440.js';
+import { noWheel } from './builds.js';
+import { explainConflict, findWheelless, readNeeds } from './refusals.js';
 
 /** A locked package. One name is there several times when markers divide the environments. */
 export interface LockedPin extends LockedPackage {
@@ -11,11 +26,18 @@ export interface LockedPin extends LockedPackage {
   indexes: Indexes;
 }
 
-export type Target = Pick<Dependency, 'name' | 'current' | 'wanted'>;
+export interface Target extends Pick<Dependency, 'name' | 'current' | 'wanted'> {
+  /** It moves only from this Python on. Older ones keep the current version. */
+  since?: string;
+}
 
 export interface LockJob<Pin extends LockedPin> {
   before: readonly Pin[];
   targets: readonly Target[];
+  /** The names that the project itself asks for. */
+  direct: ReadonlySet<string>;
+  /** The tool moves no locked package to make room for what that package needs, unless it is told to. */
+  keepsParents?: boolean;
   /** What the project's other files hold. That is in use already, however young. */
   elsewhere?: readonly LockedPackage[];
   /** Resolves from the lock as it was, with these `--upgrade-package` requirements, and reads the result. */
@@ -26,15 +48,32 @@ export function targetFor(pin: LockedPackage, targets: readonly Target[]): Targe
   return targets.find(({ name, current }) => name === pin.name && isSameVersion(current, pin.version));
 }
 
+/** Throws if the lock does not hold what is to be moved. */
+export function targetsOf(moves: readonly LockMove[], locked: readonly LockedPackage[]): Target[] {
+  return moves.map(({ name, from, to }) => {
+    const target = { name: normalizeName(name), current: from, wanted: to };
+    if (locked.some((pin) => targetFor(pin, [target]))) return target;
+    throw new UpdateError('unresolvable', `${name} is not locked at ${from}.`);
+  });
+}
+
 /** Naming a package frees all its versions, so those that must stay are named too. */
 function upgradesFor({ before, targets }: LockJob<LockedPin>): string[] {
   const names = new Set(before.filter((pin) => targetFor(pin, targets)).map(({ name }) => name));
   return before
     .filter(({ name }) => names.has(name))
-    .map((pin) => {
+    .flatMap((pin) => {
       const isDivided = before.some(({ name, version }) => name === pin.name && version !== pin.version);
-      const version = targetFor(pin, targets)?.wanted ?? pin.version;
-      return `${pin.name}==${version}${isDivided && pin.marker ? `; ${pin.marker}` : ''}`;
+      const exactly = (version: string, python?: string): string => {
+        const markers = [isDivided && pin.marker, python].filter(Boolean).map((it) => `(${String(it)})`);
+        return `${pin.name}==${version}${markers.length > 0 ? `; ${markers.join(' and ')}` : ''}`;
+      };
+      const { wanted = pin.version, since } = targetFor(pin, targets) ?? {};
+      if (!since) return exactly(wanted);
+      return [
+        exactly(pin.version, `python_full_version < '${since}'`),
+        exactly(wanted, `python_full_version >= '${since}'`),
+      ];
     });
 }
 
@@ -45,43 +84,96 @@ function assertTargets({ before, targets }: LockJob<LockedPin>, after: readonly 
   }
 }
 
+/** Requirements that hold the direct dependencies which were taken down, or moved although they are ignored. */
+function holdsFor(context: AdapterContext, job: LockJob<LockedPin>, after: readonly LockedPin[]): string[] {
+  return [...job.direct].flatMap((name) => {
+    const versionsIn = (pins: readonly LockedPin[]): string[] =>
+      pins.flatMap((pin) => (pin.name === name ? pin.version : []));
+    const [old, now] = [versionsIn(job.before), versionsIn(after)];
+    const floor = lowest(old);
+    if (!floor || job.targets.some((target) => target.name === name)) return [];
+    const bound = `${context.isIgnored(name) && old.length === 1 ? '==' : '>='}${publicPart(floor)}`;
+    return now.every((version) => matches(version, bound)) ? [] : name + bound;
+  });
+}
+
+/** Requirements that free the indirect packages which a refusal names. */
+function releasesFor({ before, direct, targets }: LockJob<LockedPin>, log: string): string[] {
+  const named = new Set(readNeeds(log).map(({ by }) => by));
+  return before
+    .filter((pin) => named.has(pin.name) && !direct.has(pin.name) && !targetFor(pin, targets))
+    .map(({ name, version }) => `${name}>=${publicPart(version)}`);
+}
+
+/** Resolves until no indirect package is in the way, and no direct one has given way that must not. */
+async function resolveFairly<Pin extends LockedPin>(
+  context: AdapterContext,
+  job: LockJob<Pin>,
+  upgrades: readonly string[],
+): Promise<Pin[]> {
+  const isNew = (requirement: string): boolean => !upgrades.includes(requirement);
+  let more: string[];
+  try {
+    const after = await job.resolve([...upgrades]);
+    more = holdsFor(context, job, after).filter(isNew);
+    if (more.length === 0) return after;
+  } catch (error) {
+    more = job.keepsParents && isRefusal(error) ? releasesFor(job, error.log ?? '').filter(isNew) : [];
+    if (more.length === 0) throw error;
+  }
+  return resolveFairly(context, job, [...upgrades, ...more]);
+}
+
+export function isRefusal(error: unknown): error is UpdateError & { kind: 'unresolvable' } {
+  return isUpdateError(error) && error.kind === 'unresolvable';
+}
+
+async function explainFailure(
+  index: PackageIndex,
+  { before, targets }: LockJob<LockedPin>,
+  error: unknown,
+): Promise<unknown> {
+  const sample = before.find((pin) => targetFor(pin, targets)) ?? before[0];
+  if (!sample || !isRefusal(error)) return error;
+  await index.assertAnswers(sample.name, sample.indexes);
+  const { log = '' } = error;
+  const wheelless = await findWheelless(log, index, sample.indexes);
+  const message = wheelless
+    ? noWheel(wheelless, `It needs a release of ${wheelless} that`).message
+    : explainConflict(log, targets);
+  return message ? new UpdateError('unresolvable', message, { log }) : error;
+}
+
 /**
  * Locks the targets, then again without whatever came along too young. The tools' own cut-off dates would
  * downgrade young packages that are locked already, and uv writes its date into the lock.
  */
-export async function lockTargets<Pin extends LockedPin>(
+export function lockTargets<Pin extends LockedPin>(
   context: AdapterContext,
   index: PackageIndex,
   job: LockJob<Pin>,
 ): Promise<Pin[]> {
   const { before, targets, elsewhere = [] } = job;
   const inUse = [...before, ...elsewhere];
-  let after: Pin[] = [];
-  const checkIndexFirst = async (error: unknown): Promise<never> => {
-    const sample = before.find((pin) => targetFor(pin, targets)) ?? before[0];
-    if (sample && isUpdateError(error) && error.kind === 'unresolvable')
-      await index.assertAnswers(sample.name, sample.indexes);
-    throw error;
-  };
-  await resolveWithExclusions(context, {
+  return resolveWithExclusions<Pin>(context, {
     versioning: pep440,
     before,
     asked: targets.map(({ name, wanted }) => ({ name, version: wanted })),
     async resolve(exclusions) {
-      const constraints = exclusions.map((it) => it.name + clausesOf(it).join(','));
-      after = await job.resolve([...upgradesFor(job), ...constraints]).catch(checkIndexFirst);
+      const upgrades = [...upgradesFor(job), ...exclusions.map((it) => it.name + clausesOf(it).join(','))];
+      const after = await resolveFairly(context, job, upgrades).catch(async (error: unknown) => {
+        throw await explainFailure(index, job, error);
+      });
       assertTargets(job, after);
       return after;
     },
-    async lookUp({ name }) {
-      const indexes = after.find((pin) => pin.name === name)?.indexes;
-      const releases = indexes && context.releasedBefore ? await index.releasesOf(name, indexes) : [];
+    async lookUp({ name, indexes }) {
+      const releases = context.releasedBefore ? await index.releasesOf(name, indexes) : [];
       return releases.filter(
         ({ version }) => !inUse.some((pin) => pin.name === name && isSameVersion(pin.version, version)),
       );
     },
   });
-  return after;
 }
 
 export function assumedDependenciesNote(names: Iterable<string>): string {

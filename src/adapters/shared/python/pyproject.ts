@@ -1,13 +1,13 @@
 import { PmbotError } from '../../../api/index.js';
 import { lineAt } from '../../../system/text-file.js';
+import { parseRequirement } from '../../../toolkit/datasources/python/requirement.js';
+import { recordAt, stringsIn } from '../../../toolkit/files/data.js';
 import { parseToml, type TomlPath } from '../../../toolkit/files/toml.js';
-import { stringsIn, type Table, tableAt } from './data.js';
 import type { Declaration } from './declarations.js';
-import { parseRequirement } from './requirement.js';
 
 export interface Pyproject {
   file: string;
-  data: Table;
+  data: Record<string, unknown>;
   declarations: Declaration[];
   /** From `[tool.uv]`. */
   constraints: Declaration[];
@@ -19,13 +19,14 @@ export interface Pyproject {
 export function parsePyproject(text: string, file: string): Pyproject {
   const data = parseToml(text, file);
   const listAt = (table: string[], key: string, development: boolean): Declaration[] => {
-    const list = tableAt(data, ...table)[key];
+    const isPublished = table[0] === 'project' && 'build-system' in data;
+    const list = recordAt(data, ...table)[key];
     return (Array.isArray(list) ? list : []).flatMap((item: unknown, index) => {
       // A table includes another group.
       if (typeof item !== 'string') return [];
       const requirement = parseRequirement(item);
       const path: TomlPath = [...table, key, index];
-      if (requirement) return { ...requirement, file, place: { path, text: item }, development };
+      if (requirement) return { ...requirement, file, place: { path, text: item }, development, isPublished };
       const line = lineAt(text, Math.max(text.indexOf(item), 0));
       throw new PmbotError(`${file}:${line}: an item of ${key} is not a valid requirement.`, 'bad-manifest', {
         remedy: 'Write it as in "name>=1.2" and commit the file.',
@@ -33,8 +34,8 @@ export function parsePyproject(text: string, file: string): Pyproject {
     });
   };
   const listsIn = (table: string[], development: boolean): Declaration[] =>
-    Object.keys(tableAt(data, ...table)).flatMap((key) => listAt(table, key, development));
-  const { name, dynamic } = tableAt(data, 'project');
+    Object.keys(recordAt(data, ...table)).flatMap((key) => listAt(table, key, development));
+  const { name, dynamic } = recordAt(data, 'project');
   return {
     file,
     data,
@@ -48,4 +49,9 @@ export function parsePyproject(text: string, file: string): Pyproject {
     overrides: listAt(['tool', 'uv'], 'override-dependencies', false),
     isStatic: name !== undefined && !stringsIn(dynamic).some((field) => field.endsWith('dependencies')),
   };
+}
+
+/** The keys of the list that a declaration stands in. Empty for a line of a requirements file. */
+export function listOf({ place }: Declaration): TomlPath {
+  return typeof place === 'number' ? [] : place.path.slice(0, -1);
 }

@@ -1,5 +1,7 @@
+import { type AdapterContext, PmbotError, type Runtime } from '../../../api/index.js';
+import { parseRequirement } from '../../../toolkit/datasources/python/requirement.js';
+import { assumeRuntime } from '../../../toolkit/runtime.js';
 import { highest, matches, pep440 } from '../../../toolkit/versioning/pep440.js';
-import { parseRequirement } from './requirement.js';
 
 const TOKEN = /"[^"]*"|'[^']*'|[()]|[<>=!~]+|not\s+in\b|[\w.]+/g;
 const MINOR_VERSIONS = ['2.7', ...Array.from({ length: 40 }, (_value, minor) => `3.${minor}`)];
@@ -62,4 +64,22 @@ export function pythonFloor(requiresPython: unknown): string | undefined {
 /** The newest patch release that a name such as `3.9` can stand for. */
 export function asInterpreter(version: string): string {
   return /^\d+\.\d+$/.test(version) ? `${version}.99` : version;
+}
+
+/** The declared Python, or the one that the entry's `runtime` puts in its place. */
+export function assumePython(context: AdapterContext, declared: Runtime | undefined): Runtime | undefined {
+  const runtime = assumeRuntime(context, 'Python', declared);
+  if (!runtime || runtime === declared) return runtime;
+  if (pep440.isValid(runtime.version)) return { ...runtime, version: asInterpreter(runtime.version) };
+  throw new PmbotError(`runtime is ${runtime.version}, which is not a version of Python.`, 'bad-runtime', {
+    remedy: 'Write it as in "3.12", or "any".',
+  });
+}
+
+/** Whether it is certain that some environment meets both markers. Platforms are not compared. */
+export function overlap(a: string | undefined, b: string | undefined): boolean {
+  if (!a || !b || a === b) return true;
+  return (
+    ![a, b].every((marker) => /platform|os_|implementation/.test(marker)) && pythonsWhere([a, b]).length > 0
+  );
 }

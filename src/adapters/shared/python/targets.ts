@@ -1,26 +1,31 @@
-import { type ListedDependency, type PlannedUpdate, PmbotError, type Reason } from '../../../api/index.js';
+import type { FoundReleases, ListedDependency, Reason, Runtime } from '../../../api/index.js';
+import {
+  type Indexes,
+  PackageIndex,
+  type PythonRelease,
+  releaseOf,
+} from '../../../toolkit/datasources/python/package-index.js';
+import { admits, type Clause, specifierOf } from '../../../toolkit/datasources/python/requirement.js';
 import { findReleases } from '../../../toolkit/releases.js';
-import { highest, isSameVersion, localPart, pep440 } from '../../../toolkit/versioning/pep440.js';
+import { needsRuntime } from '../../../toolkit/runtime.js';
+import { highest, localPart, lowest, pep440, withCalendarYears } from '../../../toolkit/versioning/pep440.js';
 import type { Declaration } from './declarations.js';
-import { type Indexes, type PackageIndex, type PythonRelease, releaseOf } from './package-index.js';
-import { admits, type Clause, specifierOf } from './requirement.js';
-import { pythonFloor } from './runtime.js';
+import { oldestPython, pythonFloor, pythonsWhere } from './runtime.js';
 
 /** What both adapters know of a dependency. */
 export interface PythonMeta {
-  indexes: Indexes;
   /** Those that move with it. */
   declarations: Declaration[];
-  /** What its newest release needs at one exact version. */
-  pins?: Map<string, string>;
 }
 
 export interface TargetQuery {
   name: string;
   current: string;
   indexes: Indexes;
-  /** The oldest Python that must be able to install it. */
-  python: string | undefined;
+  /** The project's oldest Python. */
+  runtime: Runtime | undefined;
+  /** For each place that installs it, the markers that hold there. */
+  markers: (string | undefined)[][];
   /** Bounds that no update moves. */
   limits: Limit[];
   inRange?: (version: string) => boolean;
@@ -38,44 +43,58 @@ export function exclusionsOf({ file, clauses }: Declaration): Limit {
   return { file, clauses: clauses.filter(({ operator }) => operator === '!=') };
 }
 
-export function hasWheel({ files }: PythonRelease): boolean {
-  return files.some(({ filename }) => filename.endsWith('.whl'));
+/** Gives the reason why a release cannot be installed wherever the current one is. */
+function pythonCheck(
+  { runtime, markers, current }: TargetQuery,
+  all: readonly PythonRelease[],
+): (release: PythonRelease) => Reason | undefined {
+  // What is installed today shows that this dependency is not needed on anything older.
+  const proven = pythonFloor(releaseOf(all, current)?.requiresPython) ?? '0';
+  const oldest = runtime && lowest(markers.map((here) => oldestPython(here, runtime.version)));
+  const python = oldest && highest([oldest, proven]);
+  const newest = lowest(markers.flatMap((here) => pythonsWhere(here).at(-1) ?? []))?.replace(/\.\d+$/, '.99');
+  return ({ version, requiresPython }) => {
+    const needed = pythonFloor(requiresPython);
+    if (!needed) return undefined;
+    if (newest && pep440.compare(needed, newest) > 0 && pep440.compare(needed, proven) > 0) {
+      const message = `${version} needs Python ${needed}, and ${current} is installed only on older ones.`;
+      return { code: 'runtime', message };
+    }
+    if (!runtime || !python || pep440.compare(needed, python) <= 0) return undefined;
+    return needsRuntime({ ...runtime, version: python.replace(/(?<=\.\d+)\.(0|99)$/, '') }, version, needed);
+  };
 }
 
-export function needsBuild(cause: string): Reason {
-  return { code: 'needs-build', message: `${cause}, and pmbot runs no package code while it locks.` };
+function limitCheck({ limits }: TargetQuery, version: string): Reason | undefined {
+  const limit = limits.find(({ clauses }) => !admits(clauses, version));
+  return (
+    limit && { code: 'out-of-range', message: `${limit.file} keeps it to ${specifierOf(limit.clauses)}.` }
+  );
 }
 
-function objectionTo(
-  release: PythonRelease,
+/** The newest release that an install without a lock would get. */
+export async function findInstalled(
+  index: PackageIndex,
   query: TargetQuery,
-  python: string | undefined,
-): Reason | undefined {
-  const needed = pythonFloor(release.requiresPython);
-  if (needed && python && pep440.compare(needed, python) > 0) {
-    const message = `${release.version} needs Python ${needed}, and the project runs on ${python.replace(/\.(0|99)$/, '')}.`;
-    return { code: 'runtime', message };
-  }
-  const limit = query.limits.find(({ clauses }) => !admits(clauses, release.version));
-  if (!limit) return query.object?.(release);
-  return { code: 'out-of-range', message: `${limit.file} keeps it to ${specifierOf(limit.clauses)}.` };
+  clauses: readonly Clause[],
+): Promise<string | undefined> {
+  const all = await index.find(query.name, query.indexes);
+  const admitted = all.filter(({ version, files }) => files.length > 0 && admits(clauses, version));
+  const stable = admitted.filter(({ version }) => !pep440.channel(version));
+  const whyNot = pythonCheck(query, all);
+  return [stable.filter((release) => !whyNot(release)), stable, admitted]
+    .map((releases) => highest(releases.map(({ version }) => version)))
+    .find(Boolean);
 }
 
-/** The releases that a dependency could move to, and what the newest one tells of itself. */
+/** The releases that a dependency could move to, and where its code is. */
 export async function lookUpTargets(
   index: PackageIndex,
   query: TargetQuery,
-): Promise<Pick<ListedDependency, 'wanted' | 'latest' | 'releases' | 'source'> & Pick<PythonMeta, 'pins'>> {
+): Promise<FoundReleases & Pick<ListedDependency, 'source'>> {
   const { name, current, indexes, inRange } = query;
-  const all = await index.releasesOf(name, indexes);
-  if (all.length === 0) {
-    throw new PmbotError(`No index lists ${name}.`, 'not-found', {
-      remedy: "Check the name, and the index's address and credentials.",
-    });
-  }
-  // What is installed today shows that this dependency is not needed on anything older.
-  const proven = pythonFloor(releaseOf(all, current)?.requiresPython);
-  const python = query.python && highest([query.python, proven ?? query.python]);
+  const all = await index.find(name, indexes);
+  const whyNot = pythonCheck(query, all);
   const published = all
     .filter(
       ({ version }) => localPart(version) === localPart(current) && pep440.compare(version, current) > 0,
@@ -83,27 +102,9 @@ export async function lookUpTargets(
     .map((release) => ({
       ...release,
       withdrawn: release.files.length === 0,
-      blocked: objectionTo(release, query, python),
+      blocked: whyNot(release) ?? limitCheck(query, release.version) ?? query.object?.(release),
     }));
-  const found = findReleases({ versioning: pep440, current, published, inRange });
-  return found.latest === current
-    ? found
-    : { ...found, ...(await index.metadataOf(releaseOf(all, found.latest))) };
-}
-
-/** Pairs of which one needs the other at exactly the version that is planned. */
-export function findPinnedPairs<Meta extends PythonMeta>(
-  updates: PlannedUpdate<Meta>[],
-): PlannedUpdate<Meta>[][] {
-  return updates.flatMap((parent) =>
-    updates.flatMap((child) => {
-      const pin = parent.meta.pins?.get(child.name);
-      if (pin === undefined || child === parent) return [];
-      // Packages that are released together pin each other at their own version.
-      const needed = isSameVersion(pin, parent.latest)
-        ? parent.wanted
-        : parent.wanted === parent.latest && pin;
-      return needed && isSameVersion(needed, child.wanted) ? [[parent, child]] : [];
-    }),
-  );
+  const found = findReleases({ versioning: withCalendarYears(all), current, published, inRange });
+  if (found.latest === current) return found;
+  return { ...found, source: (await index.metadataOf(releaseOf(all, found.latest))).source };
 }

@@ -1,13 +1,19 @@
 import { readdirSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { type AdapterContext, type HttpRequest, type Source, UpdateError } from '../../../api/index.js';
+import {
+  type AdapterContext,
+  type HttpRequest,
+  PmbotError,
+  type Source,
+  UpdateError,
+} from '../../../api/index.js';
 import { explain } from '../../../system/errors.js';
-import { sourceFrom } from '../../../toolkit/datasources/source.js';
-import { oncePerKey, readRegistry } from '../../../toolkit/lookups.js';
-import { isSameVersion } from '../../../toolkit/versioning/pep440.js';
+import { oncePerKey, readRegistry } from '../../lookups.js';
+import { isSameVersion } from '../../versioning/pep440.js';
+import { sourceFrom } from '../source.js';
 import { authorized, connectionTo, type IndexAccess } from './access.js';
 import { type DistributionFile, readIndexPage, versionOfFile } from './index-page.js';
-import { parseRequirement, pinnedVersion } from './requirement.js';
+import { parseRequirement, type Requirement } from './requirement.js';
 
 const ACCEPT =
   'application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.2, text/html;q=0.1';
@@ -34,8 +40,8 @@ export interface PythonRelease {
 
 export interface ReleaseMetadata {
   source?: Source;
-  /** The packages that it always needs at one exact version. */
-  pins: Map<string, string>;
+  /** What it needs on every platform and Python, and without extras. */
+  requires: Requirement[];
 }
 
 function groupByVersion(name: string, files: readonly DistributionFile[]): PythonRelease[] {
@@ -60,13 +66,10 @@ function parseMetadata(text: string): ReleaseMetadata {
   const links = [...headers.matchAll(CODE_LINK)].map(([, label = '', url = '']) => ({ label, url }));
   const named = links.find(({ label }) => /^(source( ?code)?|repository|code)$/i.test(label.trim()))?.url;
   const onForge = links.map(({ url }) => FORGE_PROJECT.exec(url)?.[0]).find(Boolean);
-  const pins = new Map<string, string>();
-  for (const [, line = ''] of headers.matchAll(/^Requires-Dist:(.*)/gim)) {
-    const requirement = parseRequirement(line);
-    const version = requirement && !requirement.marker && pinnedVersion(requirement);
-    if (version) pins.set(requirement.name, version);
-  }
-  return { source: sourceFrom(named ?? onForge), pins };
+  const requires = [...headers.matchAll(/^Requires-Dist:(.*)/gim)]
+    .flatMap(([, line = '']) => parseRequirement(line) ?? [])
+    .filter(({ marker }) => !marker);
+  return { source: sourceFrom(named ?? onForge), requires };
 }
 
 export function releaseOf(releases: readonly PythonRelease[], version: string): PythonRelease | undefined {
@@ -93,6 +96,15 @@ export class PackageIndex {
       if (firstOnly && found.length > 0) break;
     }
     return groupByVersion(name, files);
+  }
+
+  /** The same, for a package that must be there. */
+  async find(name: string, indexes: Indexes): Promise<PythonRelease[]> {
+    const releases = await this.releasesOf(name, indexes);
+    if (releases.length > 0) return releases;
+    throw new PmbotError(`No index lists ${name}.`, 'not-found', {
+      remedy: "Check the name, and the index's address and credentials.",
+    });
   }
 
   /** Nothing is known where the index does not serve metadata apart from the wheel. */

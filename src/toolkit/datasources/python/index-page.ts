@@ -1,7 +1,7 @@
 import { PmbotError } from '../../../api/index.js';
 import { isRecord } from '../../../system/errors.js';
-import { normalizeName, pep440 } from '../../../toolkit/versioning/pep440.js';
-import { recordsIn, stringOrNothing, tableAt } from './data.js';
+import { recordAt, recordsIn, asString } from '../../files/data.js';
+import { normalizeName, pep440 } from '../../versioning/pep440.js';
 
 /** A wheel or source archive, as an index lists it. */
 export interface DistributionFile {
@@ -37,9 +37,9 @@ function readJsonPage(text: string, page: string): DistributionFile[] {
     filename: String(file.filename),
     metadataUrl:
       (file['core-metadata'] ?? file['dist-info-metadata']) ? metadataUrl(String(file.url), page) : undefined,
-    sha256: stringOrNothing(tableAt(file, 'hashes').sha256),
-    requiresPython: stringOrNothing(file['requires-python']),
-    uploadedAt: stringOrNothing(file['upload-time']),
+    sha256: asString(recordAt(file, 'hashes').sha256),
+    requiresPython: asString(file['requires-python']),
+    uploadedAt: asString(file['upload-time']),
     yanked: file.yanked === true || typeof file.yanked === 'string',
   }));
 }

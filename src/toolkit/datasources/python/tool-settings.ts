@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { type AdapterContext, type Tool, UpdateError } from '../../api/index.js';
-import { isUpdateError } from '../../system/errors.js';
-import { tryTool } from '../../toolkit/tool.js';
-import { hideLogins, type IndexAccess } from '../shared/python/access.js';
-import { readUvSettings, UV } from '../shared/python/uv-tool.js';
+import { type AdapterContext, type Tool, UpdateError } from '../../../api/index.js';
+import { isUpdateError } from '../../../system/errors.js';
+import { tryTool } from '../../tool.js';
+import { hideLogins, type IndexAccess } from './access.js';
+import { readUvSettings, UV } from './uv-settings.js';
 
 /** What pip or uv does when no file says otherwise. */
 export interface ToolSettings {

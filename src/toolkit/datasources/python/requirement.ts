@@ -1,5 +1,5 @@
-import type { Edit, Span } from '../../../api/index.js';
-import { matches, normalizeName, numbersOf, pep440, publicPart } from '../../../toolkit/versioning/pep440.js';
+import type { Span } from '../../../api/index.js';
+import { matches, normalizeName, pep440 } from '../../versioning/pep440.js';
 
 /** One comparison of a specifier. The span is that of its version, in the requirement's text. */
 export interface Clause extends Span {
@@ -50,36 +50,4 @@ export function admits(clauses: readonly Clause[], candidate: string): boolean {
 
 export function specifierOf(clauses: readonly Clause[]): string {
   return clauses.map(({ operator, version }) => operator + version).join(',');
-}
-
-function withNumbers(wanted: string, numbers: readonly number[]): string {
-  return (/^\d+!/.exec(wanted)?.[0] ?? '') + numbers.join('.');
-}
-
-function movedVersion({ operator, version }: Clause, wanted: string): string {
-  const written = numbersOf(version.replace(/\.\*$/, ''));
-  const target = written.map((_number, index) => numbersOf(wanted)[index] ?? 0);
-  if (version.endsWith('.*')) return `${withNumbers(wanted, target)}.*`;
-  if (operator === '<') {
-    // `<2.0` stops before the next major version, and `<1.5` before the next minor one.
-    const step = Math.max(written.findLastIndex(Boolean), 0);
-    const cap = target.map((number, index) => (index < step ? number : index === step ? number + 1 : 0));
-    return withNumbers(wanted, cap);
-  }
-  const floor = withNumbers(wanted, target);
-  if (operator === '>=' || operator === '~=')
-    return matches(wanted, `>=${floor}`) ? floor : publicPart(wanted);
-  return version.includes('+') || operator === '===' ? wanted : publicPart(wanted);
-}
-
-/** Makes a requirement admit `wanted`, at the precision written. `raiseFloor`: its lower bound moves up too. */
-export function moveRequirement({ clauses }: Requirement, wanted: string, raiseFloor: boolean): Edit[] {
-  return clauses.flatMap((clause) => {
-    const { operator, version, start, end } = clause;
-    if (operator === '!=' || operator === '>') return [];
-    const isFloor = operator === '>=' || operator === '~=';
-    if (admits([clause], wanted) && !(isFloor && raiseFloor)) return [];
-    const text = movedVersion(clause, wanted);
-    return isFloor && pep440.compare(text, version) <= 0 ? [] : { start, end, text };
-  });
 }
