@@ -76,7 +76,7 @@ describeWithTools(['mvn'], 'what a Maven build uses', () => {
       ${dependencies('g:property:${p}', 'g:redeclared:1.0', 'g:partner:${shared}', 'g:common:1.0', 'g:ranged:[1.0,2.0)')}
       <build>
         <pluginManagement><plugins>
-          ${plugin('g:bound:1.0', run)}${plugin('g:signer:1.0', run)}
+          ${plugin('g:bound:1.0', run)}${plugin('g:signer:1.0', run)}${plugin('org.eclipse.m2e:lifecycle-mapping:1.0.0')}
           ${plugin('g:shelved:1.0', run + dependencies('g:helper:1.0'))}
         </plugins></pluginManagement>
         <plugins>${plugin('g:bound')}${plugin('g:unbound:1.0')}</plugins>
@@ -155,6 +155,10 @@ describeWithTools(['mvn'], 'what a Maven build uses', () => {
     ]);
     expect(links[1].findConflict('1.1.1', '1.1')).toBeUndefined();
     expect(links[1].findConflict('1.1.1', '1.0')).toBe('suite:core and suite:extra are released together.');
+  });
+
+  test("takes Eclipse's settings for no plugin", () => {
+    expect(project.all.filter(({ error }) => error)).toEqual([]);
   });
 
   test('goes by the Java of the modules that use a dependency', async () => {

@@ -31,6 +31,8 @@ export interface MavenMeta {
 
 export type Declared = DeclaredDependency<MavenMeta>;
 
+/** Eclipse keeps settings under the name of a plugin that does not exist. */
+const ECLIPSE_SETTINGS = 'org.eclipse.m2e:lifecycle-mapping';
 const MANAGED = { code: 'managed', message: 'A parent or a BOM sets its version.' };
 
 /**
@@ -65,7 +67,9 @@ export function listDeclared(project: MavenProject, takesRanges: boolean): Decla
   const isOwn = (pom: Pom | undefined): boolean => poms.some((own) => own === pom);
   const all = scopes.flatMap(findDeclarations);
   const usage = new Usage(project, all);
-  const listable = all.filter(({ holder, place }) => holder ?? place.element.name === 'dependency');
+  const listable = all.filter(
+    ({ name, holder, place }) => name !== ECLIPSE_SETTINGS && (holder ?? place.element.name === 'dependency'),
+  );
   const declarations = withoutForeign(listable, isOwn);
   const byHolder = groupBy(declarations, ({ holder }) => holder?.element);
   const localNames = scopes.flatMap((scope) =>
