@@ -184,6 +184,21 @@ describe('the github-actions adapter', () => {
     expect(saysGenerated(`${header}\njobs: {}\n`)).toBe(expected);
   });
 
+  it('marks as not tested what only releases, tags and schedules run', async () => {
+    const on = (events: string, use: string) => workflow(use).replace('on: push', `on: ${events}`);
+    const { listed } = await open({
+      '.github/workflows/a.yml': on('{ push: { tags: [v*] }, schedule: [] }', 'o/moved@v1'),
+      '.github/workflows/b.yml': on('release', 'o/suite/init@v1'),
+      '.github/workflows/c.yml': on('[release, pull_request]', 'o/suite/init@v1'),
+      '.github/workflows/d.yml': on('{ push: { tags: [v*], branches: ["**"] } }', 'o/fresh@v1.0.0'),
+    });
+    expect(listed.map(({ warnings }) => warnings)).toEqual([
+      [expect.stringMatching(/^Not tested/)],
+      undefined,
+      undefined,
+    ]);
+  });
+
   it('leaves what actions.lock covers, and moves the same action elsewhere', async () => {
     const free = '.github/workflows/free.yml';
     const files = {

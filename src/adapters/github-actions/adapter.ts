@@ -12,6 +12,7 @@ import { declareGenerated, findGenerated } from './generated.js';
 import { LOCKED, readLock } from './lock.js';
 import { withReleases } from './releases.js';
 import { Server, serverUrlFor } from './server.js';
+import { runsOnChanges, UNTESTED } from './triggers.js';
 import { findUses } from './uses.js';
 
 export interface ActionsConfig extends AdapterConfig {
@@ -42,6 +43,9 @@ export class GitHubActionsAdapter extends BatchAdapter<ActionMeta, ActionsConfig
     const written = all.filter(({ file }) => !generated.includes(file));
     this.files = written.map(({ file }) => file);
     const uses = written.map(({ file, text }) => ({ file, uses: findUses(text, labelOf(file)) }));
+    const run = written
+      .filter(({ file, text }) => runsOnChanges(text, labelOf(file)))
+      .map(({ file }) => file);
     const covers = readLock(context);
     const declared = listDeclared(uses, (file, use) => covers(labelOf(file), use));
     const server = this.serverFor(config);
@@ -49,6 +53,8 @@ export class GitHubActionsAdapter extends BatchAdapter<ActionMeta, ActionsConfig
       const source = sourceFrom(server.urlOf(dependency.name));
       const found = withReleases(dependency, await server.refsOf(dependency.name));
       if (dependency.meta.isLocked && found.releases?.length) found.skip = LOCKED;
+      if (!found.skip && found.releases?.length && !dependency.files?.some((file) => run.includes(file)))
+        found.warnings = [...(found.warnings ?? []), UNTESTED];
       return { ...found, source: source && { ...source, tagPrefix: parseTag(found.current ?? '')?.prefix } };
     });
   }
