@@ -136,6 +136,19 @@ describeWithTools(['composer'], 'resolving with Composer', () => {
     );
   });
 
+  test('without a lock, a dependency that stays may be at any release in its range', async () => {
+    const conflictWith = async (range: string) => {
+      const manifest = {
+        repositories: [{ type: 'composer', url: registry.url }],
+        require: { 'acme/direct': '*', 'acme/one': range },
+      };
+      const { adapter, listed } = await open(tempDir({ 'composer.json': manifest }));
+      return adapter.findLinks(Object.values(listed))[0].findConflict('1.0.0', listed['acme/one'].current);
+    };
+    expect(await conflictWith('^1.4')).toBeUndefined();
+    expect(await conflictWith('^1.5')).toBe('acme/direct 1.0.0 needs acme/one <1.5.');
+  });
+
   test("locks a new Symfony component within Flex's range, and what has its own numbers outside it", async () => {
     const flex = { extra: { symfony: { require: '6.4.*' } } };
     const { dir, adapter, plan } = await open(await project({ 'acme/bundle': '1.0.0' }, {}, flex));
