@@ -57,7 +57,10 @@ describeWithTools(['cargo'], 'listing crates', () => {
         message: '1.2.0 needs Rust 1.80, but the lock file allows 1.75. Raise that, or set runtime.',
       },
     ]);
-    expect([modern.releases[0].blocked, already.releases[0].blocked]).toEqual([undefined, undefined]);
+    expect([modern.releases[0].blocked, already.releases[0].blocked]).toMatchObject([
+      { code: 'runtime' },
+      undefined,
+    ]);
     expect([check.development, win.current]).toEqual([true, '1.0.0']);
     const skipped = listed.filter(({ skip }) => skip).map(({ name, skip }) => `${name} ${skip.code}`);
     expect(skipped.sort()).toEqual(['fixed patched', 'remote git', 'spare unused', 'two path']);

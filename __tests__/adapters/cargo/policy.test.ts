@@ -56,6 +56,24 @@ describeWithTools(['cargo'], "the entry's settings for cargo", () => {
     expect(await adapter.listLocked({})).toEqual([]);
   });
 
+  it('holds a member to the Rust of those that build it, and of no other', async () => {
+    const { adapter } = await cargoProject({
+      files: {
+        ...crateAt(
+          '.',
+          'rust-version = "1.70"\n[workspace]\nmembers = ["tool"]\n[dependencies]\npart.path = "part"',
+        ),
+        ...crateAt('part', '[dependencies]\na = "1"'),
+        ...crateAt('tool', '[dependencies]\nb = "1"'),
+      },
+      before: { a: first, b: first },
+      after: { a: { '1.1.0': { rust: '1.80' } }, b: { '1.1.0': { rust: '1.80' } } },
+    });
+    const listed = await adapter.listDependencies({});
+    const blocked = listed.filter(({ releases }) => releases?.[0].blocked);
+    expect(blocked.map(({ name }) => name)).toEqual(['a']);
+  });
+
   it('takes an older indirect crate where the newest needs too new a Rust', async () => {
     const project = await cargoProject({
       files: crateAt('.', '[dependencies]\na = "1"'),

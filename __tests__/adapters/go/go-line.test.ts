@@ -50,6 +50,14 @@ describeWithTools(['go'], 'the go line', () => {
     await mustRun('go', ['mod', 'tidy', '-diff'], { cwd: dir, env });
   });
 
+  test('from before Go 1.17 is raised to a tidy module', async () => {
+    const dir = await project(['user'], '1.16');
+    const { adapter, listed, read } = await open(dir, { env, runtime: 'any' });
+    await adapter.updateAll([to(listed.user, 'v1.1.0')]);
+    expect(read('go.mod')).toContain('go 1.23.0');
+    await mustRun('go', ['mod', 'tidy', '-diff'], { cwd: dir, env });
+  });
+
   test('never goes past the installed Go, even where Go may fetch another', async () => {
     const dir = await project(['future', 'user'], '1.22.0');
     const { adapter, listed } = await open(dir, { env: { ...env, GOTOOLCHAIN: 'auto' }, runtime: 'any' });

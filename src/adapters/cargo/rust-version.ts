@@ -29,7 +29,18 @@ export function rustObstacle(
   return isRaised ? needsRuntime(runtime, version, needed) : undefined;
 }
 
-/** What each member declares, or more if a locked dependency that every build of it compiles needs more already. */
+/** This member, and those that build it as a part of themselves. */
+function withUsers(members: readonly Member[], member: Member): Member[] {
+  const reached = new Set([member]);
+  for (const { manifest } of reached)
+    for (const user of members) if (user.needsByPath.includes(manifest)) reached.add(user);
+  return [...reached];
+}
+
+/**
+ * What each member declares, or more if a locked dependency that every build of it compiles needs more already.
+ * It must also build with the Rust of the members that use it.
+ */
 export async function findRust(
   context: AdapterContext,
   registries: Registries,
@@ -46,9 +57,15 @@ export async function findRust(
       return { needed, users: meta.declarations.flatMap(({ alwaysBuiltBy }) => alwaysBuiltBy) };
     });
   const needs = await Promise.all(locked);
-  return (member) => {
+  const ownRust: RustOf = (member) => {
     const runtime = assumeRuntime(context, 'Rust', member.rust);
     const own = needs.filter(({ users }) => users.includes(member)).map(({ needed }) => needed);
     return runtime && raiseRuntime({ lowest: (version) => version, compare: compareRust }, runtime, own);
   };
+  const inherited = members.map(
+    (member) => [member, oldestRust(withUsers(members, member).map(ownRust))] as const,
+  );
+  const rust = new Map(inherited);
+  // A neighbour's members are not among these.
+  return (member) => rust.get(member) ?? ownRust(member);
 }

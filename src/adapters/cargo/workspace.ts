@@ -16,6 +16,8 @@ export interface Member {
   rust: Runtime | undefined;
   /** A library that may be published, so that others depend on its requirements. */
   isPublished: boolean;
+  /** The manifests of the packages that it needs by path to build. */
+  needsByPath: string[];
 }
 
 /** The packages that share a lock file. A package on its own is a workspace of one. */
@@ -39,6 +41,7 @@ interface Metadata {
     rust_version?: string | null;
     publish?: string[] | null;
     targets: { kind: string[] }[];
+    dependencies: { kind: string | null; path?: string }[];
   }[];
 }
 
@@ -93,11 +96,14 @@ export async function readWorkspace(cargo: Cargo, directory: string): Promise<Wo
   const lockPath = projectPath(context, root, 'Cargo.lock');
   const toolchain = pinnedToolchain(context, directory);
   const members = metadata.packages.map(
-    ({ name, version, manifest_path, rust_version, publish, targets }) => ({
+    ({ name, version, manifest_path, rust_version, publish, targets, dependencies }) => ({
       name,
       version,
       manifest: projectPath(context, manifest_path),
       rust: rust_version ? { name: 'Rust', version: rust_version, origin: 'rust-version' } : toolchain,
+      needsByPath: dependencies.flatMap(({ kind, path }) =>
+        path && kind !== 'dev' ? join(path, 'Cargo.toml') : [],
+      ),
       isPublished:
         publish?.length !== 0 && targets.some(({ kind }) => kind.some((it) => LIBRARY_KINDS.includes(it))),
     }),
