@@ -1,6 +1,6 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { locate } from '../../src/adapters/shared/javascript/npmrc.js';
+import { locate } from '../../src/toolkit/datasources/npm/npmrc.js';
 import { buildAdapter } from './adapter.js';
 import { type NpmPackages, type NpmRegistry, startNpmRegistry } from './registries/npm.js';
 import { type Files, tempDir, writeFiles } from './repository.js';

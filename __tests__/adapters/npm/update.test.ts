@@ -172,6 +172,7 @@ test('peers move together, and one of them alone does not resolve and changes no
 
   await expect(update({ a: '1.0.1' })).rejects.toMatchObject({
     kind: 'unresolvable',
+    message: expect.stringMatching(/^(b|kit) 1.0.0 needs the peer a 1.0.0\. Wait/),
     log: expect.stringContaining('ERESOLVE'),
   });
   expect(files()).toEqual(before);
@@ -235,10 +236,16 @@ test('release age holds back new transitive versions, but none that is already l
   );
   const { update } = await open(MAJOR, { releasedBefore: hoursAgo(72) });
 
-  const waiting = { kind: 'too-young', message: 'It needs inner ^1.2.0, released too recently.' };
+  const waiting = {
+    kind: 'too-young',
+    message: 'It needs inner 1.2.0, which minimumReleaseAge does not admit yet.',
+  };
   await expect(update({ waits: '2.0.0' })).rejects.toMatchObject(waiting);
   await expect(update({ optional: '2.0.0' })).rejects.toMatchObject(waiting);
-  await expect(update({ broken: '2.0.0' })).rejects.toMatchObject({ kind: 'unresolvable' });
+  await expect(update({ broken: '2.0.0' })).rejects.toMatchObject({
+    kind: 'unresolvable',
+    message: expect.stringContaining('It needs inner ^9, which the registry does not have.'),
+  });
 
   expect((await update({ fine: '2.0.0', mover: '2.0.0', heir: '2.0.0' })).indirectChanges).toEqual([
     { name: 'deep', to: '2.0.0' },

@@ -101,7 +101,10 @@ describeWithTools(['pnpm', 'pnpm9'], 'pnpm', () => {
       { 'package.json': { dependencies: { a: '^1.0.0' } } },
     );
     const { update } = await open();
-    await expect(update({ a: '1.1.0' })).rejects.toMatchObject({ kind: 'unresolvable' });
+    await expect(update({ a: '1.1.0' })).rejects.toMatchObject({
+      kind: 'unresolvable',
+      message: expect.stringContaining('It needs inner 9, which'),
+    });
     writeFiles(dir, { [WORKSPACE]: 'minimumReleaseAge: 1440' });
     await expect(update({ a: '1.2.0' })).rejects.toMatchObject({ kind: 'too-young' });
     registry.setMode('down');

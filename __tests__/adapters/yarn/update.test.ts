@@ -75,7 +75,10 @@ describeWithTools(['yarn', 'yarn4'], 'Yarn', () => {
     writeFiles(dir, { '.yarnrc': frozen, [LOCK]: read(dir, LOCK).replaceAll(registry.url, usual) });
     const { adapter, update } = await open();
 
-    await expect(update({ a: '1.2.0' })).rejects.toMatchObject({ kind: 'unresolvable' });
+    await expect(update({ a: '1.2.0' })).rejects.toMatchObject({
+      kind: 'unresolvable',
+      message: expect.stringContaining('It needs inner 9, which'),
+    });
     await update({ a: '1.1.0' });
 
     expect(read(dir, LOCK)).toContain(`a@^1.0.0:\n  version "1.1.0"\n  resolved "${usual}a/-/a-1.1.0.tgz#`);

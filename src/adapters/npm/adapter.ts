@@ -1,25 +1,26 @@
 import { join } from 'node:path';
 import type { DefaultCommand } from '../../api/index.js';
-import { readTextIfPresent } from '../../system/text-file.js';
-import { DAY, MINUTE } from '../../system/time.js';
-import { stringsAt } from '../../toolkit/files/data.js';
-import { parseJsonObject } from '../../toolkit/files/json.js';
+import { MINUTE } from '../../system/time.js';
+import { type RegistrySettings, settingsFrom } from '../../toolkit/datasources/npm/access.js';
+import {
+  ASK_REGISTRY,
+  NPM,
+  type Npmrc,
+  readNpmrc,
+  readNpmrcFile,
+} from '../../toolkit/datasources/npm/npmrc.js';
+import type { Packument } from '../../toolkit/datasources/npm/registry.js';
 import { shellWord } from '../../toolkit/shell.js';
-import { settingsFrom } from '../shared/javascript/access.js';
-import { JavaScriptAdapter } from '../shared/javascript/adapter.js';
+import { type Attempt, JavaScriptAdapter } from '../shared/javascript/adapter.js';
 import { keepAddresses } from '../shared/javascript/addresses.js';
 import { composeCommand } from '../shared/javascript/default-command.js';
-import type { Draft } from '../shared/javascript/draft.js';
-import { locateNpm, type Npmrc, readNpmrc, readNpmrcFile } from '../shared/javascript/npmrc.js';
-import { chooseProgram, type ChosenProgram, NPM, Program } from '../shared/javascript/program.js';
-import type { Packument } from '../shared/javascript/registry.js';
-import { versionsOf } from '../shared/javascript/release-age.js';
-import type { Project, RegistrySettings } from '../shared/javascript/types.js';
+import { versionsOf } from '../shared/javascript/graph.js';
+import { chooseProgram, type ChosenProgram, Program } from '../shared/javascript/program.js';
+import type { Project } from '../shared/javascript/types.js';
 import { requestedTool } from '../shared/javascript/workspaces.js';
-import { AgeGuard } from './age-guard.js';
-import { MetadataCache } from './cache.js';
+import { MetadataCache, preferencesOf } from './cache.js';
 import { parseLock } from './lock.js';
-import { omitsAddresses, readLockData, releasePeers, unpin } from './lock-edits.js';
+import { omitsAddresses, readLockData, release, unpin } from './lock-edits.js';
 import { readProject } from './project.js';
 
 const LOCK_ONLY =
@@ -32,7 +33,6 @@ export class NpmAdapter extends JavaScriptAdapter {
   protected readonly parseLock = parseLock;
   private npmrc: Npmrc | undefined;
   private cache: MetadataCache | undefined;
-  private chosen: Promise<ChosenProgram> | undefined;
 
   getPackageManagerType(): string {
     return 'npm';
@@ -57,42 +57,27 @@ export class NpmAdapter extends JavaScriptAdapter {
   }
 
   protected readSettings(): Promise<RegistrySettings> {
-    return settingsFrom(this.context, this.readNpmrc(), () =>
-      this.onPath().run(['config', 'get', 'registry', '--workspaces=false', '--no-update-notifier']),
-    );
+    return settingsFrom(this.context, this.readNpmrc(), () => this.onPath().run(ASK_REGISTRY));
   }
 
   protected override onOutdated(packument: Packument): void {
-    this.openCache().add(packument, versionsOf(this.lock?.packages ?? [], packument.name));
+    this.openCache().add(packument);
   }
 
-  protected async resolve(draft: Draft): Promise<string[]> {
+  protected async resolve(attempt: Attempt): Promise<void> {
+    const { draft, moves } = attempt;
     const { changes, oldLock } = draft;
-    const registry = await this.openRegistry();
-    const { program, notes } = await (this.chosen ??= this.chooseNpm());
-    const { lock } = this;
-    const before = lock && this.findCutoff();
-    const guard = before && new AgeGuard(registry, this.openCache(), lock.packages, before);
-    const args = [...LOCK_ONLY, ...this.optionsFor(oldLock, before)];
-    const install = (): Promise<string> => {
-      this.openCache().flush();
-      return program.run(args, {
-        NODE_OPTIONS: `${SMALL_HEAP} ${this.context.tools.env.NODE_OPTIONS ?? ''}`,
-      });
-    };
+    const { registry } = await this.openReleases();
+    const { program } = await this.openProgram();
+    const args = [...LOCK_ONLY, ...this.optionsFor(oldLock)];
+    const install = (): Promise<string> =>
+      program.run(args, { NODE_OPTIONS: `${SMALL_HEAP} ${this.context.tools.env.NODE_OPTIONS ?? ''}` });
+    await this.openCache().prefer(preferencesOf(attempt), registry);
+    this.openCache().flush();
     draft.stage('pinned');
-    for (let again = true; again;) {
-      draft.resetLock();
-      draft.editLock((text) => releasePeers(text, changes));
-      try {
-        await install();
-      } catch (error) {
-        if (await guard?.checkFailure(error)) continue;
-        throw error;
-      }
-      again = (await guard?.checkResult(readLockData(draft.readLock()))) ?? false;
-    }
-    if (oldLock === undefined) return notes;
+    draft.editLock((text) => release(text, changes, moves));
+    await install();
+    if (oldLock === undefined) return;
     const { name, overrides } = this.project.root.content;
     // Format 2 repeats an override's range wherever it applies, so npm has to see the final ones.
     if (this.lock?.format === '2' && overrides !== undefined) {
@@ -103,43 +88,15 @@ export class NpmAdapter extends JavaScriptAdapter {
     draft.editLock((text) =>
       keepAddresses(oldLock, unpin(text, oldLock, changes, isNamed), registry.settings),
     );
-    return notes;
-  }
-
-  private optionsFor(oldLock: string | undefined, before: Date | undefined): string[] {
-    const old = oldLock === undefined ? undefined : readLockData(oldLock);
-    const options = {
-      cache: this.openCache().folder,
-      before: before?.toISOString(),
-      'fetch-timeout': this.readNpmrc().values.has('fetch-timeout') ? undefined : 2 * MINUTE,
-      'lockfile-version': this.lock?.format,
-      'omit-lockfile-registry-resolved': old && omitsAddresses(old),
-    };
-    return Object.entries(options).flatMap(([name, value]) =>
-      value === undefined ? [] : `--${name}=${value}`,
-    );
-  }
-
-  /** The earliest of pmbot's own limit and those in npm's settings. */
-  private findCutoff(): Date | undefined {
-    const { values } = this.readNpmrc();
-    const limits = [
-      this.context.releasedBefore?.getTime() ?? NaN,
-      Date.parse(values.get('before') ?? ''),
-      Date.now() - (Number(values.get('min-release-age')) || NaN) * DAY,
-    ].filter((limit) => !Number.isNaN(limit));
-    return limits.length > 0 ? new Date(Math.min(...limits)) : undefined;
   }
 
   /** Within one major version the npm on the PATH serves, which spares a download and several processes. */
-  private async chooseNpm(): Promise<ChosenProgram> {
+  protected async chooseProgram(): Promise<ChosenProgram> {
     const onPath = this.onPath();
     const asIs = { program: onPath, invocation: 'npm', notes: [] };
     const requested = requestedTool(this.project.root.content);
     if (requested?.name !== 'npm') return asIs;
-    const home = locateNpm(this.context.tools.env);
-    const manifest = home && readTextIfPresent(join(home, 'package.json'));
-    const installed = manifest ? stringsAt(parseJsonObject(manifest, 'npm')).version : await onPath.version();
+    const installed = onPath.versionOnDisk('npm') ?? (await onPath.version());
     if (parseInt(installed ?? '') === parseInt(requested.version)) return asIs;
     return chooseProgram({
       command: 'npm',
@@ -149,8 +106,25 @@ export class NpmAdapter extends JavaScriptAdapter {
     });
   }
 
+  private optionsFor(oldLock: string | undefined): string[] {
+    const old = oldLock === undefined ? undefined : readLockData(oldLock);
+    const options = {
+      cache: this.openCache().folder,
+      'fetch-timeout': this.readNpmrc().values.has('fetch-timeout') ? undefined : 2 * MINUTE,
+      'lockfile-version': this.lock?.format,
+      'omit-lockfile-registry-resolved': old && omitsAddresses(old),
+    };
+    return Object.entries(options).flatMap(([name, value]) =>
+      value === undefined ? [] : `--${name}=${value}`,
+    );
+  }
+
   private onPath(): Program {
-    return new Program(this.context, NPM, { allowEnv: this.readNpmrc().variables });
+    return new Program(
+      this.context,
+      { ...NPM, ageGate: /with a date before|code ENOVERSIONS/ },
+      { allowEnv: this.readNpmrc().variables },
+    );
   }
 
   private readNpmrc(): Npmrc {
@@ -159,6 +133,8 @@ export class NpmAdapter extends JavaScriptAdapter {
   }
 
   private openCache(): MetadataCache {
-    return (this.cache ??= new MetadataCache(this.context.tools.makeTempDir()));
+    return (this.cache ??= new MetadataCache(this.context.tools.makeTempDir(), (name) =>
+      versionsOf(this.lock?.packages ?? [], name),
+    ));
   }
 }

@@ -1,8 +1,12 @@
 import { createHash } from 'node:crypto';
-import { appendFileSync, mkdirSync } from 'node:fs';
+import { writeFileSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import pLimit from 'p-limit';
 import { recordAt } from '../../toolkit/files/data.js';
-import type { Packument } from '../shared/javascript/registry.js';
+import type { Packument, Registry } from '../../toolkit/datasources/npm/registry.js';
+import type { Steering } from '../shared/javascript/types.js';
+
+const CONCURRENT_READS = 16;
 
 /** What npm needs of a release to pick it and to write its entry in the lock file. */
 const FIELDS = `name version dependencies optionalDependencies peerDependencies peerDependenciesMeta
@@ -10,6 +14,16 @@ const FIELDS = `name version dependencies optionalDependencies peerDependencies 
   workspaces hasInstallScript _hasShrinkwrap`.split(/\s+/);
 const DIST_FIELDS = ['tarball', 'integrity', 'shasum'];
 const INSTALL_SCRIPTS = ['preinstall', 'install', 'postinstall'];
+
+/** npm takes a deprecated release only where no other fits a range. */
+export const AVOIDED = 'Avoided by pmbot.';
+
+/** Which of a package's releases npm is to prefer. */
+export interface Preference {
+  avoids: (version: string) => boolean;
+  /** Taken wherever it fits. */
+  first: string | undefined;
+}
 
 function pick(from: Record<string, unknown>, keys: readonly string[]): Record<string, unknown> {
   const picked: Record<string, unknown> = {};
@@ -25,6 +39,26 @@ function slim(release: Record<string, unknown>): Record<string, unknown> {
   return kept;
 }
 
+function slimAll(versions: Record<string, unknown>): Record<string, Record<string, unknown>> {
+  return Object.fromEntries(Object.keys(versions).map((key) => [key, slim(recordAt(versions, key))]));
+}
+
+/** What has npm choose the target of each move, and none of the excluded releases. */
+export function preferencesOf({ moves, exclusions }: Steering): Map<string, Preference> {
+  const preferences = new Map<string, Preference>();
+  for (const { name, instead, unfit } of exclusions) {
+    const earlier = preferences.get(name);
+    const avoids = (version: string): boolean => unfit.includes(version) || earlier?.avoids(version) === true;
+    // With several copies, the first choice for one would hold the others back.
+    preferences.set(name, { avoids, first: earlier ? '' : instead });
+  }
+  for (const { name, to } of moves) {
+    const named = moves.flatMap((move) => (move.name === name ? [move.from, move.to] : []));
+    preferences.set(name, { avoids: (version) => !named.includes(version), first: to });
+  }
+  return preferences;
+}
+
 function hash(algorithm: string, data: string | Buffer): string {
   return createHash(algorithm).update(data).digest('hex');
 }
@@ -36,28 +70,31 @@ function hash(algorithm: string, data: string | Buffer): string {
  */
 export class MetadataCache {
   private readonly names = new Set<string>();
+  private readonly originals = new Map<string, Packument>();
+  private steered: ReadonlyMap<string, Preference> = new Map();
   private readonly unwritten: { url: string; body: Buffer }[] = [];
 
-  constructor(readonly folder: string) {}
+  constructor(
+    readonly folder: string,
+    /** These get no time, so that an age limit in npm's own settings lets them pass. */
+    private readonly lockedVersionsOf: (name: string) => string[],
+  ) {}
 
-  has(name: string): boolean {
-    return this.names.has(name);
+  add(packument: Packument): void {
+    if (!this.names.has(packument.name)) this.put(packument);
   }
 
-  /** `ageless` versions get no time, so that `--before` lets them pass. */
-  add({ name, url: address, tags, versions, times }: Packument, ageless: readonly string[]): void {
-    if (this.has(name)) return;
-    this.names.add(name);
-    const document = {
-      name,
-      'dist-tags': tags,
-      versions: Object.fromEntries(Object.keys(versions).map((key) => [key, slim(recordAt(versions, key))])),
-      time: { ...times, ...Object.fromEntries(ageless.map((version) => [version, undefined])) },
-    };
-    this.unwritten.push({
-      url: address.replace(/\/\/[^/]*@/, '//'),
-      body: Buffer.from(JSON.stringify(document)),
+  /** Holds until the next call. */
+  async prefer(preferences: ReadonlyMap<string, Preference>, registry: Registry): Promise<void> {
+    const earlier = [...this.steered.keys()].filter((name) => !preferences.has(name));
+    await pLimit(CONCURRENT_READS).map([...earlier, ...preferences.keys()], async (name) => {
+      const read = this.originals.get(name) ?? (await registry.read(name));
+      if (!read) return;
+      const packument = { ...read, versions: slimAll(read.versions) };
+      this.originals.set(name, packument);
+      this.put(packument, preferences.get(name));
     });
+    this.steered = preferences;
   }
 
   /** Before npm starts. Most runs have nothing new to try, and so write nothing. */
@@ -65,9 +102,28 @@ export class MetadataCache {
     for (const { url, body } of this.unwritten.splice(0)) this.write(url, body);
   }
 
+  private put({ name, url, tags, versions, times }: Packument, preference?: Preference): void {
+    this.names.add(name);
+    const releases = slimAll(versions);
+    for (const [version, release] of Object.entries(releases)) {
+      if (preference?.avoids(version)) release.deprecated ??= AVOIDED;
+    }
+    const ageless = this.lockedVersionsOf(name).map((version) => [version, undefined] as const);
+    const document = {
+      name,
+      'dist-tags': { ...tags, latest: preference?.first ?? tags.latest },
+      versions: releases,
+      time: { ...times, ...Object.fromEntries(ageless) },
+    };
+    this.unwritten.push({
+      url: url.replace(/\/\/[^/]*@/, '//'),
+      body: Buffer.from(JSON.stringify(document)),
+    });
+  }
+
   private write(url: string, body: Buffer): void {
     const digest = hash('sha512', body);
-    this.append('content-v2/sha512', digest, body);
+    this.save('content-v2/sha512', digest, body);
     const time = Date.now();
     const entry = {
       key: `make-fetch-happen:request-cache:${url}`,
@@ -83,12 +139,13 @@ export class MetadataCache {
       },
     };
     const line = JSON.stringify(entry);
-    this.append('index-v5', hash('sha256', entry.key), `\n${hash('sha1', line)}\t${line}`);
+    this.save('index-v5', hash('sha256', entry.key), `\n${hash('sha1', line)}\t${line}`);
   }
 
-  private append(area: string, digest: string, data: string | Buffer): void {
+  /** In place of what npm may have cached itself, which it would prefer. */
+  private save(area: string, digest: string, data: string | Buffer): void {
     const path = join(this.folder, '_cacache', area, digest.slice(0, 2), digest.slice(2, 4), digest.slice(4));
     mkdirSync(dirname(path), { recursive: true });
-    appendFileSync(path, data);
+    writeFileSync(path, data);
   }
 }

@@ -1,8 +1,12 @@
 import { posix } from 'node:path';
+import type { LockMove } from '../../api/index.js';
 import { recordAt, stringsAt } from '../../toolkit/files/data.js';
 import { parseJsonObject } from '../../toolkit/files/json.js';
-import { acceptsPeer, findPairs } from '../shared/javascript/lockstep.js';
+import { meet } from '../shared/javascript/links.js';
 import type { SpecChange } from '../shared/javascript/manifest-edits.js';
+import { acceptsPeer } from '../shared/javascript/ranges.js';
+import type { PackageUpdate } from '../shared/javascript/types.js';
+import { AVOIDED } from './cache.js';
 import {
   entriesOf,
   keyOf,
@@ -31,11 +35,20 @@ export function omitsAddresses(data: LockData): boolean {
   );
 }
 
+/** The two fit at their new versions, but not when only one of them moves. */
+function isTiedByPeerRange(plugin: PackageUpdate, host: PackageUpdate): boolean {
+  const [before, after] = [plugin.current, plugin.wanted].map(
+    (version) => plugin.meta.peers[version]?.[host.name],
+  );
+  const isFree = acceptsPeer(after, host.current) && acceptsPeer(before, host.wanted);
+  return !isFree && acceptsPeer(after, host.wanted) && meet(plugin, host);
+}
+
 /**
- * npm places one package at a time, and refuses the first of a set of peers while the others are still at
- * their old versions. So the lock file forgets those that stand in each other's way.
+ * The lock file without the copies that npm is to choose anew: those that move, and peers that stand in each
+ * other's way. npm places one package at a time, and refuses the first of a set of peers while the others are old.
  */
-export function releasePeers(text: string, changes: readonly SpecChange[]): string {
+export function release(text: string, changes: readonly SpecChange[], moves: readonly LockMove[]): string {
   const data = readLockData(text);
   const entries = entriesOf(data);
   const find = resolverFor(entries);
@@ -48,9 +61,11 @@ export function releasePeers(text: string, changes: readonly SpecChange[]): stri
     projects.some(({ entry }) => Object.values(entry).some((section) => keyOf(found) in recordAt(section)));
 
   const tied = new Set(
-    findPairs(updates)
-      .filter(([, other]) => !other?.name.startsWith('@types/'))
-      .flat(),
+    updates
+      .filter(({ meta }) => Object.keys(meta.peers).length > 0)
+      .flatMap((plugin) =>
+        updates.flatMap((host) => (isTiedByPeerRange(plugin, host) ? [plugin, host] : [])),
+      ),
   );
   const released = new Set(
     [...moving].flatMap(([found, update]) => (found && tied.has(update) ? found : [])),
@@ -63,6 +78,12 @@ export function releasePeers(text: string, changes: readonly SpecChange[]): stri
       released.add(host);
       if (moving.has(found) || !isDirect(found)) released.add(found);
     }
+  }
+  for (const { name, from } of moves) {
+    const copies = entries.filter(
+      (found) => packageOf(found)?.name === name && packageOf(found)?.version === from,
+    );
+    for (const found of copies) if (!moving.has(found)) released.add(found);
   }
   if (released.size === 0) return text;
   for (const found of entries) {
@@ -97,6 +118,7 @@ export function unpin(
       if (entry.version === `file:${folder}`) replace(recordAt(entry, 'requires'), change);
     }
   }
+  for (const { entry } of entriesOf(data)) if (entry.deprecated === AVOIDED) delete entry.deprecated;
   if (!isNamed) {
     // npm names such a project after its folder, which here is a temporary one.
     const old = readLockData(oldText);
@@ -104,15 +126,4 @@ export function unpin(
     copyName(recordAt(old, 'packages', ''), recordAt(data, 'packages', ''));
   }
   return print(data, oldText);
-}
-
-/** The optional dependencies that npm left out without a word, as name and range. */
-export function droppedOptionals(data: LockData, isNew: (found: LockEntry) => boolean): [string, string][] {
-  const entries = entriesOf(data);
-  const find = resolverFor(entries);
-  return entries
-    .filter(isNew)
-    .flatMap(({ location, entry }) =>
-      Object.entries(stringsAt(entry, 'optionalDependencies')).filter(([name]) => !find(location, name)),
-    );
 }

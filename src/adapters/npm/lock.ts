@@ -3,8 +3,9 @@ import type { LockedPackage } from '../../api/index.js';
 import { recordAt, stringsAt } from '../../toolkit/files/data.js';
 import { parseJsonObject } from '../../toolkit/files/json.js';
 import { semverVersioning } from '../../toolkit/versioning/semver.js';
-import { splitDescriptor } from '../shared/javascript/specifier.js';
-import type { Lock } from '../shared/javascript/types.js';
+import { nodeRangeOf } from '../shared/javascript/ranges.js';
+import { parseSpecifier, splitDescriptor } from '../shared/javascript/specifier.js';
+import type { Lock, LockNode, Need } from '../shared/javascript/types.js';
 
 export type LockData = Record<string, unknown>;
 
@@ -49,11 +50,11 @@ export function packageOf(found: LockEntry): LockedPackage | undefined {
 }
 
 /** Finds what `name` resolves to from a location, as Node would. */
-export function resolverFor(
-  entries: readonly LockEntry[],
-): (from: string, name: string) => LockEntry | undefined {
+export function resolverFor<Entry extends LockEntry>(
+  entries: readonly Entry[],
+): (from: string, name: string) => Entry | undefined {
   const byLocation = new Map(entries.map((found) => [found.location, found]));
-  return function find(from, name): LockEntry | undefined {
+  return function find(from, name): Entry | undefined {
     const found = byLocation.get(posix.join(from, 'node_modules', name));
     return found ?? (posix.dirname(from) === from ? undefined : find(posix.dirname(from), name));
   };
@@ -63,21 +64,58 @@ export function formatOf(data: LockData): string {
   return String(typeof data.lockfileVersion === 'number' ? data.lockfileVersion : 1);
 }
 
+function specsOf(entry: LockData, isLegacy: boolean): [Need['kind'], Record<string, string>][] {
+  if (isLegacy) return [['regular', stringsAt(entry, 'requires')]];
+  return [
+    ['peer', stringsAt(entry, 'peerDependencies')],
+    ['regular', stringsAt(entry, 'dependencies')],
+    ['optional', stringsAt(entry, 'optionalDependencies')],
+  ];
+}
+
+function nodeOf(found: LockEntry, isLegacy: boolean): LockNode {
+  const { location, entry } = found;
+  const locked = packageOf(found);
+  const { resolved = 'http.tgz' } = stringsAt(entry);
+  const meta = recordAt(entry, 'peerDependenciesMeta');
+  return {
+    ...(locked ?? { name: keyOf(found), version: '' }),
+    key: location,
+    isFromRegistry:
+      locked !== undefined &&
+      !(entry.inBundle ?? entry.bundled) &&
+      /^http.*\.tgz|^http.*\/download\//.test(resolved),
+    ...(!isLegacy && {
+      node: nodeRangeOf(entry) ?? '*',
+      peers: stringsAt(entry, 'peerDependencies'),
+      optionalPeers: Object.keys(meta).filter((name) => recordAt(meta, name).optional),
+    }),
+  };
+}
+
 export function parseLock(text: string, label: string): Lock {
   const data = parseJsonObject(text, label);
-  // Only the versions are kept, for the whole run.
-  const entries = entriesOf(data).map(({ location, entry: { name, version } }) => ({
-    location,
-    entry: { name, version },
-    remove: () => undefined,
-  }));
-  const find = resolverFor(entries);
+  const isLegacy = data.packages === undefined;
+  const entries = entriesOf(data).filter((found) => keyOf(found) !== '');
+  const copies = entries.map((found) => ({ ...found, node: nodeOf(found, isLegacy) }));
+  const resolve = resolverFor(copies);
+  const byNode = new Map(copies.map(({ node, entry }) => [node, entry]));
+  const find = (from: string, name: string): LockNode | undefined => resolve(from, name)?.node;
   return {
     format: formatOf(data),
-    packages: entries.flatMap((found) => packageOf(found) ?? []),
-    versionOf(directory, name) {
-      const found = find(directory, name);
-      return found && packageOf(found)?.version;
+    packages: copies.flatMap(({ node }) => (node.version ? node : [])),
+    resolvesPeers: !isLegacy,
+    find,
+    needsOf(node) {
+      // Of a name in several sections, the last counts.
+      const needs = new Map<string, Need>();
+      for (const [kind, specs] of specsOf(byNode.get(node) ?? {}, isLegacy)) {
+        for (const [name, spec] of Object.entries(specs)) {
+          const to = find(node.key, name);
+          if (to) needs.set(name, { name, kind, range: parseSpecifier(name, spec)?.range, to });
+        }
+      }
+      return [...needs.values()];
     },
   };
 }

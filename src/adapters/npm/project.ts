@@ -1,6 +1,7 @@
 import type { AdapterContext } from '../../api/index.js';
 import { recordAt, stringsAt } from '../../toolkit/files/data.js';
 import { hasFile, hasPatchFile, readMembers, readRootManifest } from '../shared/javascript/manifests.js';
+import { splitDescriptor } from '../shared/javascript/specifier.js';
 import type { Declaration, Manifest, Project } from '../shared/javascript/types.js';
 import { linkedFolders, LOCK_FILES, lockOwners, workspacePatterns } from '../shared/javascript/workspaces.js';
 
@@ -21,6 +22,16 @@ function readOverrides({ file, content }: Manifest): Map<string, Declaration> {
   return overrides;
 }
 
+/** An override takes the place of a peer range too. */
+function isOverridden({ content }: Manifest, dependent: string, host: string): boolean {
+  const overrides = recordAt(content, 'overrides');
+  return Object.entries(overrides).some(([key, value]) => {
+    const [name] = splitDescriptor(key);
+    const isPlain = typeof value === 'string' || '.' in recordAt(value);
+    return (name === host && isPlain) || (name === dependent && host in recordAt(value));
+  });
+}
+
 export function readProject(context: AdapterContext): Project {
   const root = readRootManifest(context, 'npm');
   const linked = linkedFolders(root.content).filter(
@@ -32,5 +43,6 @@ export function readProject(context: AdapterContext): Project {
     lockFile: LOCK_FILES.npm.find((file) => hasFile(context, file)) ?? 'package-lock.json',
     overrides: readOverrides(root),
     isPatched: (name, version) => hasPatchFile(context, name, version),
+    peerRange: (dependent, host, range) => (isOverridden(root, dependent, host) ? '*' : range),
   };
 }

@@ -2,15 +2,16 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { DefaultCommand } from '../../api/index.js';
 import { directoriesUpTo } from '../../system/paths.js';
-import { settingsFrom } from '../shared/javascript/access.js';
+import { type RegistrySettings, settingsFrom } from '../../toolkit/datasources/npm/access.js';
 import { keepAddresses } from '../shared/javascript/addresses.js';
 import { composeCommand } from '../shared/javascript/default-command.js';
 import { hasFile } from '../shared/javascript/manifests.js';
-import { type Attempt, PnpmOrYarnAdapter } from '../shared/javascript/pnpm-or-yarn-adapter.js';
+import { type FirstLock, PnpmOrYarnAdapter } from '../shared/javascript/pnpm-or-yarn-adapter.js';
 import { chooseProgram, type ChosenProgram, type Manager, Program } from '../shared/javascript/program.js';
-import type { Project, RegistrySettings } from '../shared/javascript/types.js';
+import type { Project } from '../shared/javascript/types.js';
 import { requestedTool } from '../shared/javascript/workspaces.js';
-import { dropNewAddresses, isOverridden, parseLock, unpin } from './lock.js';
+import { parseLock } from './lock.js';
+import { dropNewAddresses, isOverridden, repoint, unpin } from './lock-edits.js';
 import { readProject, WORKSPACE_FILE } from './project.js';
 import { readPnpmSettings } from './settings.js';
 
@@ -76,18 +77,21 @@ export class PnpmAdapter extends PnpmOrYarnAdapter {
     const onPath = new Program(this.context, PNPM, { allowEnv, env: ENV });
     const requested = requestedTool(this.project.root.content);
     const wanted = requested?.name === 'pnpm' ? { package: 'pnpm', version: requested.version } : undefined;
-    return chooseProgram({ command: 'pnpm', onPath, installed: await onPath.version(), wanted });
+    const installed = onPath.versionOnDisk('pnpm') ?? (await onPath.version());
+    return chooseProgram({ command: 'pnpm', onPath, installed, wanted });
   }
 
-  protected async attempt({ draft, program, settings, olderVersions }: Attempt): Promise<void> {
-    const { changes, oldLock } = draft;
-    const args = [...LOCK_ONLY, ...this.scopeOptions()];
-    await program.run(args);
-    if (oldLock === undefined) return;
+  protected install(program: Program, ...more: string[]): Promise<string> {
+    return program.run([...LOCK_ONLY, ...this.scopeOptions(), ...more]);
+  }
+
+  protected async settle({ draft, program, settings, graph, hasOffers }: FirstLock): Promise<void> {
+    const { changes, oldLock = '' } = draft;
     draft.editLock((text) => unpin(text, changes));
-    if (olderVersions.length > 0 || isOverridden(draft.readLock(), changes)) {
+    if (hasOffers || graph.redirected.size > 0 || isOverridden(draft.readLock(), changes)) {
+      draft.editLock((text) => repoint(text, graph.redirected));
       draft.stage('final');
-      await program.run([...args, '--prefer-offline']);
+      await this.install(program, '--prefer-offline', '--no-prefer-frozen-lockfile');
     }
     draft.editLock((text) => dropNewAddresses(oldLock, keepAddresses(oldLock, text, settings)));
   }

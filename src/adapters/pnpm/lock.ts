@@ -1,20 +1,51 @@
-import { posix } from 'node:path';
 import { PmbotError } from '../../api/index.js';
-import { recordAt, stringsAt } from '../../toolkit/files/data.js';
-import { parseYaml, setYamlStrings } from '../../toolkit/files/yaml.js';
+import { stringsAt } from '../../toolkit/files/data.js';
+import { parseYaml } from '../../toolkit/files/yaml.js';
 import { semverVersioning } from '../../toolkit/versioning/semver.js';
-import { isNewAddress } from '../shared/javascript/addresses.js';
-import type { SpecChange } from '../shared/javascript/manifest-edits.js';
 import { splitDescriptor } from '../shared/javascript/specifier.js';
-import type { Lock } from '../shared/javascript/types.js';
+import type { Lock, LockNode, Need } from '../shared/javascript/types.js';
 import { SECTIONS } from '../shared/javascript/workspaces.js';
 
 const FORMAT = '9.0';
 
-/** Only the part before `packages:` is parsed as YAML: the rest is large, and its keys are all that matters. */
-function split(text: string): [head: string, rest: string] {
+/** A key under `packages` or `snapshots`, and its indented lines. YAML writes a very long one as `? key`. */
+export const ENTRY = /^ {2}(?:\? )?([^\s:].*?)(?::(?: \{\})?)?\r?$((?:\r?\n {2}[ :] .*)*)/gm;
+export const NESTED_FIELD = /^ {6}(\S+): ?(.*)$/gm;
+
+export function unquote(text: string): string {
+  return text.replace(/^(['"])(.*)\1$/, '$2');
+}
+
+/** Only the part before `packages:` is parsed as YAML: the rest is large, and pnpm always lays it out alike. */
+export function split(text: string): [head: string, rest: string] {
   const start = /^packages:/m.exec(text)?.index ?? text.length;
   return [text.slice(0, start), text.slice(start)];
+}
+
+function entriesIn(section = ''): Map<string, string> {
+  return new Map([...section.matchAll(ENTRY)].map(([, key = '', body = '']) => [unquote(key), body]));
+}
+
+function mappingIn(body: string, field: string): Record<string, string> {
+  const lines = new RegExp(String.raw`^ {2}[ :] ${field}:((?:\r?\n {6}.*)*)`, 'm').exec(body)?.[1] ?? '';
+  return Object.fromEntries(
+    [...lines.matchAll(NESTED_FIELD)].map(([, name = '', value = '']) => [unquote(name), unquote(value)]),
+  );
+}
+
+/** A snapshot's key is its package's, with the peers that it got in brackets. */
+function nodeOf(key: string, packages: ReadonlyMap<string, string>): LockNode {
+  const id = key.replace(/\(.*/, '');
+  const [name, version] = splitDescriptor(id);
+  const about = packages.get(id) ?? '';
+  const isFromRegistry = semverVersioning.isValid(version);
+  return {
+    // An address may hold a password.
+    ...{ name, version: isFromRegistry ? version : '', key, isFromRegistry },
+    node: unquote(/^ {4}engines: \{(?:.*, )?node: ([^,}]*)/m.exec(about)?.[1] ?? '*'),
+    peers: mappingIn(about, 'peerDependencies'),
+    optionalPeers: Object.keys(mappingIn(about, 'peerDependenciesMeta')),
+  };
 }
 
 export function parseLock(text: string, label: string): Lock {
@@ -26,52 +57,30 @@ export function parseLock(text: string, label: string): Lock {
       remedy: 'Write it with pnpm 9 or 10, and commit it.',
     });
   }
-  const keys = rest.split(/^snapshots:/m)[0]?.matchAll(/^ {2}['"]?([^\s'"]+?)['"]?:(?: \{\})?\r?$/gm) ?? [];
+  const sections = rest.split(/^snapshots:/m);
+  const [packages, snapshots] = [entriesIn(sections[0]), entriesIn(sections[1])];
+  const nodes = new Map([...snapshots.keys()].map((key) => [key, nodeOf(key, packages)]));
+  // An alias has the real name before the version.
+  const resolve = (name: string, reference: string): LockNode | undefined =>
+    nodes.get(`${name}@${reference}`) ?? nodes.get(reference);
+  const needsIn = ({ key, peers }: LockNode, field: string, kind: Need['kind']): Need[] =>
+    Object.entries(mappingIn(snapshots.get(key) ?? '', field)).flatMap(([name, reference]) => {
+      const [to, range] = [resolve(name, reference), peers?.[name]];
+      return to ? { name, kind: range === undefined ? kind : 'peer', range, to } : [];
+    });
   return {
     format,
-    packages: [...keys].flatMap(([, key = '']) => {
-      const [name, version] = splitDescriptor(key);
-      return semverVersioning.isValid(version) ? { name, version } : [];
-    }),
-    versionOf(directory, name) {
+    packages: [...nodes.values()].filter(({ isFromRegistry }) => isFromRegistry),
+    resolvesPeers: true,
+    find(directory, name) {
       const reference = SECTIONS.map(
         (section) => stringsAt(data, 'importers', directory, section, name).version,
       ).find(Boolean);
-      // An alias has the real name before the version, and peers follow in brackets.
-      const version = reference?.replace(/\(.*/, '').replace(/^.+@/, '');
-      return version !== undefined && semverVersioning.isValid(version) ? version : undefined;
+      return reference === undefined ? undefined : resolve(name, reference);
     },
+    needsOf: (node) => [
+      ...needsIn(node, 'dependencies', 'regular'),
+      ...needsIn(node, 'optionalDependencies', 'optional'),
+    ],
   };
-}
-
-/** The lock file repeats what manifests and catalogs declare: puts their ranges in place of the pins. */
-export function unpin(text: string, changes: readonly SpecChange[]): string {
-  const [head, rest] = split(text);
-  const { data } = parseYaml(head, 'The lock file');
-  const edits = changes.flatMap(({ file, path, role, pinned, final, update }) => {
-    const places = file.endsWith('.json')
-      ? SECTIONS.map((section) => ['importers', posix.dirname(file), section])
-      : [['catalogs', path[0] === 'catalogs' ? (path[1] ?? '') : 'default']];
-    return places
-      .map((place) => [...place, update.name])
-      .filter(
-        (place) => role !== 'override' && pinned !== final && stringsAt(data, ...place).specifier === pinned,
-      )
-      .map((place) => [JSON.stringify(place), { path: [...place, 'specifier'], value: final }] as const);
-  });
-  // Of a name in several sections, pnpm records the one that `changes` has first.
-  return setYamlStrings(head, [...new Map(edits.toReversed()).values()]) + rest;
-}
-
-/** Whether an override, whose range pnpm repeats in many places, applies to one of the changes. */
-export function isOverridden(text: string, changes: readonly SpecChange[]): boolean {
-  const overrides = Object.keys(recordAt(parseYaml(split(text)[0], 'The lock file').data, 'overrides'));
-  return changes.some(({ update }) => overrides.some((selector) => selector.includes(update.name)));
-}
-
-/** pnpm records a tarball's address when a mirror's differs from the registry's. */
-export function dropNewAddresses(oldLock: string, text: string): string {
-  return text.replace(/(?<=\{integrity: [^\s,]+), tarball: '?([^\s'}]+)'?(?=\})/g, (written, url: string) =>
-    isNewAddress(oldLock, url) ? '' : written,
-  );
 }

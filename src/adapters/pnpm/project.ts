@@ -1,3 +1,4 @@
+import picomatch from 'picomatch';
 import { type AdapterContext, PmbotError } from '../../api/index.js';
 import { recordAt, stringsAt, stringsIn } from '../../toolkit/files/data.js';
 import {
@@ -33,6 +34,31 @@ function readOverrides({ file, content }: Manifest, workspace: YamlFile): Map<st
   return new Map(stated.map((override) => [override.path.at(-1) ?? '', override]));
 }
 
+/** Overrides and `peerDependencyRules` both take the place of what a package asks. */
+function readPeerRules({ content }: Manifest, workspace: YamlFile): Project['peerRange'] {
+  const places = [recordAt(content, 'pnpm'), workspace.data];
+  const overridden = [
+    recordAt(content, 'resolutions'),
+    ...places.map((it) => recordAt(it, 'overrides')),
+  ].flatMap(Object.keys);
+  const rules = places.map((it) => recordAt(it, 'peerDependencyRules'));
+  const allowed = rules.flatMap((it) => Object.entries(stringsAt(it, 'allowedVersions')));
+  const anyOf = rules.flatMap((it) => stringsIn(it.allowAny)).filter(Boolean);
+  const allowsAny = picomatch(anyOf, { bash: true });
+  return (dependent, host, range) => {
+    // `host`, or `dependent>host`, each with or without a range.
+    const applies = (selector: string): boolean => {
+      const [child, parent = dependent] = selector
+        .split(/(?<![ |@])>/)
+        .map((it) => splitDescriptor(it.trim())[0])
+        .reverse();
+      return child === host && parent === dependent;
+    };
+    if (allowsAny(host) || overridden.some(applies)) return '*';
+    return [range, ...allowed.flatMap(([selector, more]) => (applies(selector) ? more : []))].join(' || ');
+  };
+}
+
 export function readProject(context: AdapterContext): Project {
   const root = readRootManifest(context, 'pnpm');
   const workspace = readYamlFile(context, WORKSPACE_FILE);
@@ -57,6 +83,7 @@ export function readProject(context: AdapterContext): Project {
     lockFile: LOCK_FILE,
     overrides: readOverrides(root, workspace),
     findInCatalog: (name, spec) => findInCatalog(workspace, name, spec),
+    peerRange: readPeerRules(root, workspace),
     isPatched: (name, version) =>
       patched.some(([other, range]) => other === name && admits(range, version)) ||
       hasPatchFile(context, name, version),

@@ -1,7 +1,13 @@
 import { join } from 'node:path';
 import type { AdapterContext } from '../../api/index.js';
 import { stringsAt } from '../../toolkit/files/data.js';
-import { homeOf, type Npmrc, readNpmrc, readNpmrcFile, toNpmrc } from '../shared/javascript/npmrc.js';
+import {
+  homeOf,
+  type Npmrc,
+  readNpmrc,
+  readNpmrcFile,
+  toNpmrc,
+} from '../../toolkit/datasources/npm/npmrc.js';
 import { readYamlFile } from '../shared/javascript/yaml.js';
 import { WORKSPACE_FILE } from './project.js';
 

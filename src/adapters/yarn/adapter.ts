@@ -1,16 +1,17 @@
 import { type DefaultCommand, UpdateError } from '../../api/index.js';
 import { projectPath } from '../../toolkit/adapter.js';
 import { shellWord } from '../../toolkit/shell.js';
-import { settingsFrom } from '../shared/javascript/access.js';
+import { type RegistrySettings, settingsFrom } from '../../toolkit/datasources/npm/access.js';
 import { keepAddresses } from '../shared/javascript/addresses.js';
 import { composeCommand } from '../shared/javascript/default-command.js';
-import { type Attempt, PnpmOrYarnAdapter } from '../shared/javascript/pnpm-or-yarn-adapter.js';
+import { type FirstLock, PnpmOrYarnAdapter } from '../shared/javascript/pnpm-or-yarn-adapter.js';
 import { chooseProgram, type ChosenProgram, type Manager, Program } from '../shared/javascript/program.js';
-import type { Project, RegistrySettings } from '../shared/javascript/types.js';
+import type { Lock, Project } from '../shared/javascript/types.js';
 import { requestedTool } from '../shared/javascript/workspaces.js';
 import { berry, classic, type Flavour } from './flavours.js';
+import { addInstalledPeers } from './installed.js';
 import { parseLock } from './lock.js';
-import { dropNewAddresses, repoint } from './lock-edits.js';
+import { dropNewAddresses, repoint, unpin } from './lock-edits.js';
 import { BERRY_SETTINGS, isBerry, readProject } from './project.js';
 import { CLASSIC_SETTINGS } from './settings.js';
 
@@ -77,7 +78,7 @@ export class YarnAdapter extends PnpmOrYarnAdapter {
     const chosen = await chooseProgram({
       command: 'yarn',
       onPath,
-      installed: await onPath.version(),
+      installed: onPath.versionOnDisk(flavour.package) ?? (await onPath.version()),
       wanted,
     });
     if (flavour.fits(chosen.version ?? '')) return chosen;
@@ -86,14 +87,26 @@ export class YarnAdapter extends PnpmOrYarnAdapter {
     });
   }
 
-  protected async attempt({ draft, program, settings, young }: Attempt): Promise<void> {
-    const { changes, oldLock } = draft;
-    await this.flavour.install(program, false);
-    if (oldLock === undefined) return;
-    const resolved = draft.readLock();
-    const repointed = repoint(dropNewAddresses(oldLock, resolved), changes, young);
-    if (repointed !== resolved || young.size > 0 || this.flavour.committed.length > 0) {
-      draft.editLock(() => repointed);
+  protected install(program: Program): Promise<unknown> {
+    return this.flavour.install(program, false);
+  }
+
+  protected override complete(lock: Lock): void {
+    const folders = this.project.manifests.map(({ directory }) => projectPath(this.context, directory));
+    if (!this.flavour.locksPeers) addInstalledPeers(lock, folders);
+  }
+
+  protected async settle({ draft, program, settings, graph, hasOffers }: FirstLock): Promise<void> {
+    const { changes, oldLock = '' } = draft;
+    const resolved = dropNewAddresses(oldLock, draft.readLock());
+    const takesYarn =
+      hasOffers ||
+      graph.redirected.size > 0 ||
+      this.flavour.committed.length > 0 ||
+      resolved !== draft.readLock();
+    const unpinned = takesYarn ? undefined : unpin(resolved, changes, graph);
+    draft.editLock(() => unpinned ?? repoint(resolved, changes, graph));
+    if (unpinned === undefined) {
       draft.stage('final');
       await this.flavour.install(program, true);
     }

@@ -6,7 +6,7 @@ import { editText } from '../../system/text-file.js';
 import { projectPath } from '../../toolkit/adapter.js';
 import { stringsAt } from '../../toolkit/files/data.js';
 import { hasFile, readProjectFile } from '../shared/javascript/manifests.js';
-import type { Npmrc } from '../shared/javascript/npmrc.js';
+import type { Npmrc } from '../../toolkit/datasources/npm/npmrc.js';
 import type { Program } from '../shared/javascript/program.js';
 import { readYamlFile } from '../shared/javascript/yaml.js';
 import { BERRY_SETTINGS } from './project.js';
@@ -24,6 +24,7 @@ export interface Flavour {
   registrySetting: string;
   env: Environment;
   frozenOption: string;
+  locksPeers: boolean;
   /** What Yarn writes and the project has committed, such as a cache. */
   committed: string[];
   /** Updates the lock file. The last call of a set also brings `committed` up to date. */
@@ -69,6 +70,7 @@ export function classic(context: AdapterContext): Flavour {
     // The option alone does not reach the install that Yarn runs inside a git dependency.
     env: { YARN_IGNORE_SCRIPTS: 'true', YARN_DISABLE_SELF_UPDATE_CHECK: 'true' },
     frozenOption: '--frozen-lockfile',
+    locksPeers: false,
     committed: present(context, own['yarn-offline-mirror']),
     install: (program) => unfrozen(context, () => program.run(args)),
   };
@@ -97,6 +99,7 @@ export function berry(context: AdapterContext): Flavour {
       YARN_ENABLE_COLORS: 'false',
     },
     frozenOption: '--immutable',
+    locksPeers: true,
     committed,
     install: (program, isLast) =>
       program.run([

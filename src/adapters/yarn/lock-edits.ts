@@ -1,37 +1,66 @@
-import { semverVersioning } from '../../toolkit/versioning/semver.js';
+import { posix } from 'node:path';
 import { isNewAddress } from '../shared/javascript/addresses.js';
+import type { Graph } from '../shared/javascript/graph.js';
 import type { SpecChange } from '../shared/javascript/manifest-edits.js';
-import { admits } from '../shared/javascript/ranges.js';
-import { idOf } from '../shared/javascript/release-age.js';
-import { parseSpecifier, splitDescriptor } from '../shared/javascript/specifier.js';
+import { splitDescriptor } from '../shared/javascript/specifier.js';
 import { type Block, descriptorOf, isBerryLock, printBlocks, readBlocks } from './lock.js';
 
-/** For each descriptor of a young version, the newest other version in the lock file that fits it. */
-function awayFromYoung(blocks: readonly Block[], young: ReadonlySet<string>): [string, Block][] {
-  const packages = blocks.flatMap((block) => (block.locked ? { ...block.locked, block } : []));
-  const old = packages
-    .filter((found) => !young.has(idOf(found)))
-    .sort((a, b) => semverVersioning.compare(b.version, a.version));
-  return packages
-    .filter((found) => young.has(idOf(found)))
-    .flatMap(({ name, block }) =>
-      block.descriptors.flatMap((descriptor): [string, Block][] => {
-        const range = parseSpecifier(...splitDescriptor(descriptor))?.range ?? '*';
-        const target = old.find((other) => other.name === name && admits(range, other.version));
-        return target ? [[descriptor, target.block]] : [];
-      }),
-    );
+function byDescriptorOf(blocks: readonly Block[]): Map<string, Block> {
+  return new Map(blocks.flatMap((block) => block.descriptors.map((key) => [key, block])));
 }
 
 /**
- * Points the final ranges at what Yarn resolved for the pins, and ranges with a young version at an older one.
- * Yarn's next run keeps these choices and drops what is no longer needed.
+ * Puts the final ranges in place of the pins, as Yarn would write them. `undefined` where that is more than a
+ * change of names, and takes Yarn itself.
  */
-export function repoint(text: string, changes: readonly SpecChange[], young: ReadonlySet<string>): string {
+export function unpin(text: string, changes: readonly SpecChange[], graph: Graph): string | undefined {
   const berry = isBerryLock(text);
   const blocks = readBlocks(text);
-  const byDescriptor = new Map(blocks.flatMap((block) => block.descriptors.map((key) => [key, block])));
-  const moves = new Map(awayFromYoung(blocks, young));
+  const byDescriptor = byDescriptorOf(blocks);
+  const moved = changes.filter(({ pinned, final }) => pinned !== final);
+  if (moved.length === 0) return text;
+  if (printBlocks(blocks, text) !== text) return undefined;
+  for (const { file, role, update, pinned, final } of moved) {
+    const { name } = update;
+    const [from, to] = [descriptorOf(name, pinned, berry), descriptorOf(name, final, berry)];
+    const block = byDescriptor.get(from);
+    const isPlain = role === 'dependency' && file.endsWith('package.json') && !pinned.startsWith('npm:');
+    const isShared = graph.nodes
+      .filter((node) => node.name === name)
+      .flatMap((node) => graph.edgesTo(node))
+      .some(({ from: user, directory, spec = '', to: { version } }) =>
+        user
+          ? descriptorOf(name, spec, berry) === from
+          : version === pinned &&
+            !moved.some((it) => it.update === update && posix.dirname(it.file) === directory),
+      );
+    const isPatched = text.includes(`${name}@patch:`);
+    if (!block || !isPlain || isShared || isPatched || (byDescriptor.get(to) ?? block) !== block)
+      return undefined;
+    block.descriptors = [...new Set([...block.descriptors.filter((key) => key !== from), to])];
+    if (!berry) continue;
+    const own = blocks.find(({ body }) => body.includes(`@workspace:${posix.dirname(file)}"\n`));
+    const lineOf = (spec: string): string =>
+      `\n    ${name.startsWith('@') ? `"${name}"` : name}: "npm:${spec}"\n`;
+    if (!own?.body.includes(lineOf(pinned))) return undefined;
+    own.body = own.body.replace(lineOf(pinned), () => lineOf(final));
+  }
+  return printBlocks(blocks, text);
+}
+
+/**
+ * Points the final ranges at what Yarn resolved for the pins, and the redirected ranges at their new copies.
+ * Yarn's next run keeps these choices and drops what is no longer needed.
+ */
+export function repoint(text: string, changes: readonly SpecChange[], graph: Graph): string {
+  const berry = isBerryLock(text);
+  const blocks = readBlocks(text);
+  const byDescriptor = byDescriptorOf(blocks);
+  const moves = new Map<string, Block>();
+  for (const { name, spec, to } of graph.redirected) {
+    const target = blocks.find(({ locked }) => locked?.name === to.name && locked.version === to.version);
+    if (target && spec !== undefined) moves.set(descriptorOf(name, spec, berry), target);
+  }
   for (const { update, pinned, final } of changes) {
     const target = byDescriptor.get(descriptorOf(update.name, pinned, berry));
     if (target?.locked && pinned !== final) moves.set(descriptorOf(update.name, final, berry), target);
@@ -45,7 +74,7 @@ export function repoint(text: string, changes: readonly SpecChange[], young: Rea
     descriptors: block.descriptors.filter((key) => !isStale(key)),
   }));
   const moved = [...moves].map(([descriptor, { body }]) => ({ descriptors: [descriptor], body }));
-  return moves.size === 0 ? text : printBlocks([...kept, ...moved], berry);
+  return moves.size === 0 ? text : printBlocks([...kept, ...moved], text);
 }
 
 /** Later versions of Yarn record a tarball's address when a mirror's differs from the registry's. */

@@ -1,7 +1,9 @@
 import { type LockedPackage, PmbotError } from '../../api/index.js';
 import { semverVersioning } from '../../toolkit/versioning/semver.js';
+import { groupBy } from '../shared/javascript/graph.js';
+import { admits } from '../shared/javascript/ranges.js';
 import { parseSpecifier, splitDescriptor } from '../shared/javascript/specifier.js';
-import type { Lock } from '../shared/javascript/types.js';
+import type { Lock, LockNode, Need } from '../shared/javascript/types.js';
 
 /** Both formats are a list of blocks: the descriptors that resolve to a package, then its indented fields. */
 export interface Block {
@@ -50,29 +52,89 @@ export function readBlocks(text: string, label = 'yarn.lock'): Block[] {
   return blocks.map((block) => ({ ...block, locked: lockedOf(block.descriptors, block.body) }));
 }
 
-/** Readable for Yarn, which puts it in order when it next writes the file. */
-export function printBlocks(blocks: readonly Block[], berry: boolean): string {
+function headerOf(descriptors: readonly string[], berry: boolean): string {
+  if (berry) return descriptors[0] === '__metadata' ? '__metadata' : `"${descriptors.join(', ')}"`;
+  const needsQuotes = /^(true|false|[^a-zA-Z])|[:\s\\",[\]]/;
+  return descriptors.map((key) => (needsQuotes.test(key) ? `"${key}"` : key)).join(', ');
+}
+
+/** As Yarn lays them out, after the comments at the top of `model`. */
+export function printBlocks(blocks: readonly Block[], model: string): string {
+  const berry = isBerryLock(model);
   const printed = blocks
     .filter(({ descriptors }) => descriptors.length > 0)
-    .map(({ descriptors, body }) => `"${descriptors.join(berry ? ', ' : '", "')}":\n${body}`);
-  return [...(berry ? [] : ['# yarn lockfile v1\n']), ...printed].join('\n');
+    .map(({ descriptors, body }) => {
+      const sorted = descriptors.toSorted();
+      const order = sorted[0] === '__metadata' ? '' : sorted.slice(0, berry ? undefined : 1).join(', ');
+      return { order, text: `${headerOf(sorted, berry)}:\n${body}` };
+    })
+    .sort((a, b) => Number(a.order > b.order) - Number(a.order < b.order));
+  return (/^(\s*#.*\r?\n)*\s*/.exec(model)?.[0] ?? '') + printed.map(({ text }) => text).join('\n');
 }
 
 export function descriptorOf(name: string, spec: string, berry: boolean): string {
   return `${name}@${berry && !spec.startsWith('npm:') ? 'npm:' : ''}${spec}`;
 }
 
+function mappingIn(body: string, field: string): Record<string, string> {
+  const lines = new RegExp(String.raw`^ {2}${field}:((?:\n {4}.*)*)`, 'm').exec(body)?.[1] ?? '';
+  const pairs = lines.matchAll(/^ {4}"?([^\s":]+)"?:? ?"?(.*?)"?$/gm);
+  return Object.fromEntries([...pairs].map(([, name = '', spec = '']) => [name, spec]));
+}
+
+function nodeOf({ descriptors: [key = ''], body, locked }: Block, berry: boolean): LockNode {
+  return {
+    ...(locked ?? { name: splitDescriptor(key)[0], version: '' }),
+    key,
+    isFromRegistry: locked !== undefined,
+    ...(berry && {
+      peers: mappingIn(body, 'peerDependencies'),
+      optionalPeers: Object.keys(mappingIn(body, 'peerDependenciesMeta')),
+    }),
+  };
+}
+
 export function parseLock(text: string, label: string): Lock {
   const berry = isBerryLock(text);
   const blocks = readBlocks(text, label);
-  const versions = new Map(
-    blocks.flatMap(({ descriptors, locked }) => descriptors.map((key) => [key, locked?.version])),
-  );
+  const bodies = new Map<LockNode, string>();
+  const nodes = new Map<string, LockNode>();
+  for (const block of blocks) {
+    // A workspace is read from its manifest.
+    if (fieldOf(block.body, 'resolution')?.includes('@workspace:')) continue;
+    const node = nodeOf(block, berry);
+    bodies.set(node, block.body);
+    for (const descriptor of block.descriptors) nodes.set(descriptor, node);
+  }
+  const packages = [...bodies.keys()].filter(({ isFromRegistry }) => isFromRegistry);
+  const byName = groupBy(packages, ({ name }) => name);
+  const resolve = (name: string, spec: string): LockNode | undefined =>
+    nodes.get(descriptorOf(name, spec, berry)) ?? nodes.get(`${name}@${spec}`);
+  const needsIn = (body: string, field: string, kindOf: (name: string) => Need['kind']): Need[] =>
+    Object.entries(mappingIn(body, field)).flatMap(([name, spec]) => {
+      const range = parseSpecifier(name, spec)?.range;
+      const own = resolve(name, spec);
+      // Where a resolution applies, Berry locks that in place of what is asked.
+      const copies = byName.get(name) ?? [];
+      const to = own ?? copies.find(({ version }) => admits(range ?? '', version)) ?? copies[0];
+      return to ? { name, kind: kindOf(name), spec: own && spec, range, to } : [];
+    });
   const metadata = blocks.find(({ descriptors }) => descriptors[0] === '__metadata');
   return {
     format: fieldOf(metadata?.body ?? '', 'version') ?? '1',
-    packages: blocks.flatMap(({ locked }) => locked ?? []),
-    versionOf: (_directory, name, specs) =>
-      specs.map((spec) => versions.get(descriptorOf(name, spec, berry))).find(Boolean),
+    packages,
+    resolvesPeers: false,
+    find(_directory, name, specs) {
+      const found = specs.flatMap((spec) => resolve(name, spec) ?? []);
+      return found.find(({ isFromRegistry }) => isFromRegistry) ?? found[0];
+    },
+    needsOf(node) {
+      const body = bodies.get(node) ?? '';
+      const optional = mappingIn(body, 'dependenciesMeta');
+      return [
+        ...needsIn(body, 'dependencies', (name) => (name in optional ? 'optional' : 'regular')),
+        ...needsIn(body, 'optionalDependencies', () => 'optional'),
+      ];
+    },
   };
 }

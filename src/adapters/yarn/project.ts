@@ -48,6 +48,7 @@ export function readProject(context: AdapterContext): Project {
     lockFile: LOCK_FILE,
     overrides: new Map(overrides),
     findInCatalog: (name, spec) => findInCatalog(settings, name, spec),
+    peerRange: (_dependent, _host, range) => range,
     isPatched: (name, version) =>
       patches.some((patch) => patch.name === name && admits(patch.range, version)) ||
       hasPatchFile(context, name, version),

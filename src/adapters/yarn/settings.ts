@@ -4,7 +4,7 @@ import { directoriesUpTo } from '../../system/paths.js';
 import { readTextIfPresent } from '../../system/text-file.js';
 import { recordAt, stringsAt } from '../../toolkit/files/data.js';
 import { parseYaml } from '../../toolkit/files/yaml.js';
-import { credentialPrefix } from '../shared/javascript/access.js';
+import { credentialPrefix } from '../../toolkit/datasources/npm/access.js';
 import {
   homeOf,
   mergeNpmrc,
@@ -13,7 +13,7 @@ import {
   readNpmrc,
   readNpmrcFile,
   toNpmrc,
-} from '../shared/javascript/npmrc.js';
+} from '../../toolkit/datasources/npm/npmrc.js';
 import { BERRY_SETTINGS } from './project.js';
 
 export const CLASSIC_SETTINGS = '.yarnrc';

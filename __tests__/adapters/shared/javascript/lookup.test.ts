@@ -1,6 +1,8 @@
 import { afterEach, expect, test } from '@jest/globals';
 import npm from '../../../../src/adapters/npm/index.js';
 import pnpm from '../../../../src/adapters/pnpm/index.js';
+import { loadToolkit } from '../../../../src/toolkit/load.js';
+import { buildContext } from '../../../support/adapter.js';
 import { closeRegistries, MAJOR, openProject, openRegistry } from '../../../support/javascript.js';
 import type { NpmPackages } from '../../../support/registries/npm.js';
 import { type Files, tempDir } from '../../../support/repository.js';
@@ -102,39 +104,32 @@ test("leaves a catalog's entries alone when they share an anchor", async () => {
   expect(listed.map(({ skip }) => skip.code)).toEqual(['specifier', 'specifier']);
 });
 
-test('blocks a release that raises the oldest Node, but not for what the current one needs already', async () => {
-  const on = (node: string) => ({ engines: { node } });
-  const { byName } = await list(
-    {
-      a: { '1.0.0': {}, '1.1.0': on('>=16'), '1.2.0': on('>=20') },
-      tool: { '1.0.0': on('^16.14 || ^18.18 || >=20'), '1.1.0': on('^18.18 || >=20'), '1.2.0': on('>=20') },
-    },
-    { 'package.json': { ...on('>=18'), dependencies: { a: '1.0.0', tool: '1.0.0' } } },
-  );
-  for (const { releases } of [byName.a, byName.tool]) {
-    expect(releases.map(({ blocked }) => blocked?.code)).toEqual([undefined, 'runtime']);
-  }
-  expect(byName.a.releases[1].blocked.message).toBe('It needs Node >=20, and engines.node admits 18.0.0.');
+test('the datasource answers through the toolkit', async () => {
+  const publishedAt = new Date('2024-05-06');
+  const a = { '1.0.0': { deprecated: 'Old.' }, '1.1.0': { publishedAt, repository: 'someone/a' } };
+  const [usual, other] = [await openRegistry({ a }), await openRegistry({ '@s/b': ['2.0.0'] })];
+  const { npm: open } = (await loadToolkit()).datasources;
+  const context = buildContext(tempDir(), { env: usual.env }) as never;
+
+  expect(await open(context).lookUp('a')).toMatchObject({
+    versions: [
+      { version: '1.0.0', withdrawn: true },
+      { version: '1.1.0', publishedAt: publishedAt.toISOString() },
+    ],
+    latestTag: '1.1.0',
+    source: { url: 'https://github.com/someone/a' },
+  });
+  expect((await open(context, { registry: other.url }).lookUp('@s/b')).latestTag).toBe('2.0.0');
+  await expect(open(context).lookUp('gone')).rejects.toThrow('no package gone');
 });
 
-test('ties a package to its types, and peers only when the planned versions need it', async () => {
-  const on = (host: string) => ({ peerDependencies: { host } });
-  const packages = {
-    host: ['1.0.0', '1.1.0', '2.0.0'],
-    follows: { '1.0.0': on('^1'), '2.0.0': on('^2') },
-    widens: { '1.0.0': on('^1'), '2.0.0': on('^1 || ^2') },
-    lags: { '1.0.0': on('^1'), '2.0.0': on('^1') },
-    easy: { '1.0.0': on('*'), '2.0.0': on('*') },
-    '@s/a': ['1.0.0', '2.0.0'],
-    '@types/s__a': ['1.0.0', '2.0.0'],
-  };
+test('ties a package to its types', async () => {
+  const packages = { a: ['1.0.0', '2.0.0'], '@s/a': ['1.0.0', '2.0.0'], '@types/s__a': ['1.0.0', '2.0.0'] };
   const all = (version: string) => Object.fromEntries(Object.keys(packages).map((name) => [name, version]));
   const { adapter, plan } = await list(packages, { 'package.json': { dependencies: all('1.0.0') } });
-  const ties = (versions) =>
-    adapter.findLockstep(plan(versions)).map((pair) => pair.map(({ name }) => name).join(' '));
-
-  expect(ties(all('2.0.0'))).toEqual(['@s/a @types/s__a', 'follows host', 'widens host']);
-  expect(ties({ host: '1.1.0', widens: '2.0.0', lags: '2.0.0' })).toEqual([]);
+  expect(adapter.findLockstep(plan(all('2.0.0')))).toMatchObject([
+    [{ name: '@s/a' }, { name: '@types/s__a' }],
+  ]);
 });
 
 test('lists each locked version in a workspace, and one failed look-up marks only its own', async () => {

@@ -28,6 +28,14 @@ test('each project is detected by one tool, and members are no projects', () => 
     'asked/package.json': { ...APP, packageManager: 'yarn@4.1.0+sha512.00' },
     'both/package.json': { packageManager: 'npm@10.0.0' },
     'both/yarn.lock': '',
+    'both/bun.lock': '',
+    'bun/package.json': { workspaces: ['web'] },
+    'bun/bun.lock': '',
+    'bun/web/package.json': APP,
+    'bun-binary/package.json': APP,
+    'bun-binary/bun.lockb': '',
+    'bun-binary/yarn.lock': '',
+    'bun-asked/package.json': { ...APP, packageManager: 'bun@1.2.0' },
     'both/package-lock.json': '',
   };
   const read = (path: string) =>
@@ -43,6 +51,7 @@ test.each<[keyof typeof plugins, Files, string, string, string?]>([
   ['npm', PNPM_LOCK, 'pnpm-lock.yaml shows that pnpm', 'name: pnpm'],
   ['npm', { 'yarn.lock': '' }, 'yarn.lock shows that yarn', 'name: yarn'],
   ['yarn', { 'package-lock.json': {} }, 'package-lock.json shows that npm', 'name: npm'],
+  ['npm', { 'bun.lock': '' }, 'bun.lock shows that Bun', 'Remove this entry'],
   ['npm', { 'web/x': '' }, 'no web/package.json', 'directory', 'web'],
   [
     'npm',

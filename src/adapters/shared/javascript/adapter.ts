@@ -1,85 +1,167 @@
 import {
   type AdapterConfig,
-  type ListedDependency,
+  type Link,
+  type LockedDependency,
+  type LockMove,
   UpdateError,
   type UpdateResult,
 } from '../../../api/index.js';
 import { BatchAdapter } from '../../../toolkit/adapter.js';
+import type { RegistrySettings } from '../../../toolkit/datasources/npm/access.js';
+import { type Packument, Registry } from '../../../toolkit/datasources/npm/registry.js';
 import { setJsonStrings } from '../../../toolkit/files/json.js';
-import { assertLocked, findIndirectChanges } from '../../../toolkit/locks/changes.js';
-import { listDeclared, lockedVersion } from './declarations.js';
+import { rangePolicy } from '../../../toolkit/ranges.js';
+import { listDeclared } from './declarations.js';
 import { Draft, type SetStrings } from './draft.js';
-import { findPairs } from './lockstep.js';
-import { lookUpPackages } from './lookup.js';
-import { planChanges } from './manifest-edits.js';
+import type { Knowledge } from './fitness.js';
+import { Graph } from './graph.js';
+import { findLinks, findTypePairs } from './links.js';
+import { pinDirectMoves } from './lock-moves.js';
+import { lockSet } from './locking.js';
+import { blockByRuntime, lookUpPackages } from './lookup.js';
+import { planChanges, type PolicyOf } from './manifest-edits.js';
 import { labelOf, readProjectFile } from './manifests.js';
-import { type Packument, Registry } from './registry.js';
-import type { Lock, PackageMeta, PackageUpdate, Project, RegistrySettings } from './types.js';
+import type { ChosenProgram } from './program.js';
+import { Releases } from './releases.js';
+import { Runtimes } from './runtime.js';
+import type { ListedPackage, Lock, PackageMeta, PackageUpdate, Project, Steering } from './types.js';
+
+/** One run of the tool towards a set of updates. */
+export interface Attempt extends Steering {
+  draft: Draft;
+  /** Absent for a project without a lock file. */
+  known?: Knowledge;
+}
 
 /** What npm, pnpm and Yarn have in common: the manifests, the registry, and the checks on the new lock file. */
 export abstract class JavaScriptAdapter extends BatchAdapter<PackageMeta> {
   private base: { project: Project; lock: Lock | undefined } | undefined;
-  private registry: Promise<Registry> | undefined;
+  private baseGraph: Graph | undefined;
+  private releases: Promise<Releases> | undefined;
+  private runtimes: Runtimes | undefined;
+  private chosen: Promise<ChosenProgram> | undefined;
 
   /** Reads the files as they are now. */
   protected abstract readProject(): Project;
   protected abstract parseLock(text: string, label: string): Lock;
   protected abstract readSettings(): Promise<RegistrySettings>;
-  /** Has the tool bring the lock file to the draft's versions. Gives notes for the report. */
-  protected abstract resolve(draft: Draft): Promise<string[]>;
+  protected abstract chooseProgram(): Promise<ChosenProgram>;
+  /** Has the tool bring the old lock file to the draft's versions. */
+  protected abstract resolve(attempt: Attempt): Promise<void>;
   protected onOutdated?(packument: Packument): void;
+  /** Adds to a new lock what its format does not record. */
+  protected complete?(lock: Lock): void;
   protected readonly setStrings: SetStrings = (_file, text, edits) => setJsonStrings(text, edits);
 
   /** The project at the source branch's commit. */
   protected get project(): Project {
-    return this.readBase().project;
+    return (this.base ??= this.readFiles()).project;
   }
 
   protected get lock(): Lock | undefined {
-    return this.readBase().lock;
+    return (this.base ??= this.readFiles()).lock;
   }
 
-  protected openRegistry(): Promise<Registry> {
-    return (this.registry ??= this.readSettings().then((settings) => new Registry(this.context, settings)));
+  private get graph(): Graph | undefined {
+    return (this.baseGraph ??= this.lock && new Graph(this.project, this.lock));
   }
 
-  async listDependencies({ bumpConfig }: AdapterConfig = {}): Promise<ListedDependency<PackageMeta>[]> {
+  async listDependencies(config: AdapterConfig = {}): Promise<ListedPackage[]> {
     const { context, project, lock } = this;
+    const releases = await this.openReleases();
     const setting = {
-      context,
-      project,
-      registry: await this.openRegistry(),
-      hasLock: lock !== undefined,
-      movesRanges: bumpConfig !== undefined,
+      ...{ context, releases, hasLock: lock !== undefined, policyOf: this.policyFor(config) },
       onOutdated: (packument: Packument) => this.onOutdated?.(packument),
     };
-    return lookUpPackages(setting, listDeclared(project, lock));
+    const listed = await lookUpPackages(setting, listDeclared(project, lock, context.isExcluded));
+    this.runtimes = new Runtimes(context, project, { graph: () => this.graph, listed, releases });
+    for (const dependency of listed) blockByRuntime(dependency, this.runtimes, releases);
+    return listed;
   }
 
   listTrackedFiles(): string[] {
     const { manifests, lockFile } = this.project;
-    return [...manifests.map(({ file }) => file), ...(this.lock ? [lockFile] : [])];
+    const files = manifests.map(({ file }) => file).filter((file) => !this.context.isExcluded?.(file));
+    return [...files, ...(this.lock ? [lockFile] : [])];
+  }
+
+  listLocked(): Promise<LockedDependency[]> {
+    return Promise.resolve(this.graph?.listLocked() ?? []);
+  }
+
+  async findLinks(listed: ListedPackage[]): Promise<Link<PackageMeta>[]> {
+    return findLinks(
+      { project: this.project, graph: this.graph, releases: await this.openReleases() },
+      listed,
+    );
   }
 
   findLockstep(updates: PackageUpdate[]): PackageUpdate[][] {
-    return findPairs(updates);
+    return findTypePairs(updates);
   }
 
-  async updateAll(updates: PackageUpdate[], { bumpConfig }: AdapterConfig = {}): Promise<UpdateResult> {
-    const changes = planChanges(updates, bumpConfig !== undefined);
+  async updateAll(
+    updates: PackageUpdate[],
+    config: AdapterConfig = {},
+    moves: LockMove[] = [],
+  ): Promise<UpdateResult> {
+    const changes = [
+      ...planChanges(updates, this.policyFor(config)),
+      ...pinDirectMoves(this.graph, moves, updates),
+    ];
+    const { notes } = await this.openProgram();
     const draft = new Draft(this.context, this.project, changes, this.setStrings);
     try {
-      const notes = await this.resolve(draft);
+      const result = await this.lockDraft(draft, updates, moves);
       draft.finish();
-      return { notes, indirectChanges: this.checkLock(updates) };
+      return { ...result, notes: [...notes, ...(result.notes ?? [])] };
     } catch (error) {
       draft.discard();
       throw error;
     }
   }
 
-  private readBase(): { project: Project; lock: Lock | undefined } {
-    return (this.base ??= this.readFiles());
+  protected openReleases(): Promise<Releases> {
+    return (this.releases ??= this.readSettings().then((it) => new Releases(new Registry(this.context, it))));
+  }
+
+  protected openProgram(): Promise<ChosenProgram> {
+    return (this.chosen ??= this.chooseProgram());
+  }
+
+  /** The files as the tool has left them. */
+  protected readGraph(): Graph {
+    const { project, lock = this.parseLock('', project.lockFile) } = this.readFiles();
+    if (lock.format === this.lock?.format) return new Graph(project, lock);
+    const tool = this.getPackageManagerType();
+    const message = `This ${tool} would change ${project.lockFile} from format ${this.lock?.format ?? ''} to ${lock.format}.`;
+    throw new UpdateError('fatal', message, {
+      remedy: `Install the ${tool} that the project uses, or name it under \`packageManager\` in package.json.`,
+    });
+  }
+
+  private async lockDraft(draft: Draft, updates: PackageUpdate[], moves: LockMove[]): Promise<UpdateResult> {
+    const { context, graph: before } = this;
+    if (!before) {
+      await this.resolve({ draft, updates, moves, exclusions: [] });
+      return {};
+    }
+    const releases = await this.openReleases();
+    this.runtimes ??= new Runtimes(context, this.project, { graph: () => before, listed: [], releases });
+    const known = { context, releases, runtimes: this.runtimes, before: before.lock };
+    const resolve = async (steering: Steering): Promise<Graph> => {
+      draft.resetLock();
+      await this.resolve({ ...steering, draft, known });
+      draft.stage('final');
+      const after = this.readGraph();
+      this.complete?.(after.lock);
+      return after;
+    };
+    return lockSet({ known, before, updates, moves, resolve });
+  }
+
+  private policyFor(config: AdapterConfig): PolicyOf {
+    return (isPublished) => rangePolicy(this.context, config, isPublished);
   }
 
   private readFiles(): { project: Project; lock: Lock | undefined } {
@@ -87,27 +169,5 @@ export abstract class JavaScriptAdapter extends BatchAdapter<PackageMeta> {
     const text = readProjectFile(this.context, project.lockFile);
     const label = labelOf(this.context, project.lockFile);
     return { project, lock: text === undefined ? undefined : this.parseLock(text, label) };
-  }
-
-  /** Throws unless the new lock file is what the report will say, and gives what else moved in it. */
-  private checkLock(updates: readonly PackageUpdate[]): UpdateResult['indirectChanges'] {
-    const [before, { project, lock }] = [this.lock, this.readFiles()];
-    if (!before || !lock) return [];
-    if (lock.format !== before.format) {
-      const tool = this.getPackageManagerType();
-      const message = `This ${tool} would change ${project.lockFile} from format ${before.format} to ${lock.format}.`;
-      throw new UpdateError('fatal', message, {
-        remedy: `Install the ${tool} that the project uses, or name it under \`packageManager\` in package.json.`,
-      });
-    }
-    for (const update of updates) {
-      for (const manifest of project.manifests.filter(({ directory }) =>
-        update.meta.users.includes(directory),
-      )) {
-        assertLocked(update, lockedVersion(project, lock, manifest, update.name));
-      }
-    }
-    const byRealName = updates.map((update) => ({ ...update, name: update.meta.package }));
-    return findIndirectChanges(before.packages, lock.packages, byRealName);
   }
 }

@@ -1,4 +1,4 @@
-import type { RegistrySettings } from './types.js';
+import type { RegistrySettings } from '../../../toolkit/datasources/npm/access.js';
 
 const TARBALL = /https?:\/\/[^\s"',{}]+\/-\/[^\s"',{}]+/g;
 

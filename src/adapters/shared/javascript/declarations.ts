@@ -1,35 +1,51 @@
 import minVersion from 'semver/ranges/min-version.js';
 import type { DeclaredDependency, Reason } from '../../../api/index.js';
 import { recordAt } from '../../../toolkit/files/data.js';
+import { semverVersioning } from '../../../toolkit/versioning/semver.js';
 import { admits } from './ranges.js';
 import { explainSpecifier, parseSpecifier } from './specifier.js';
-import type { Declaration, Lock, Manifest, PackageMeta, Project } from './types.js';
+import type { Declaration, Lock, LockNode, Manifest, Need, PackageMeta, Project } from './types.js';
 import { SECTIONS } from './workspaces.js';
 
 type Declared = DeclaredDependency<PackageMeta>;
 
+export function namesIn({ content }: Manifest): string[] {
+  return [...new Set(SECTIONS.flatMap((section) => Object.keys(recordAt(content, section))))];
+}
+
+export function needKind({ content }: Manifest, name: string): Need['kind'] {
+  const isIn = (section: string): boolean => Object.hasOwn(recordAt(content, section), name);
+  if (isIn('optionalDependencies')) return 'optional';
+  if (isIn('dependencies')) return 'regular';
+  return isIn('devDependencies') ? 'development' : 'peer';
+}
+
 /** Every place that has a say in the version that this manifest gets, the deciding one first. */
-export function declarationsOf(project: Project, manifest: Manifest, name: string): Declaration[] {
+function declarationsOf(project: Project, manifest: Manifest, name: string): Declaration[] {
+  const isPublishable = typeof manifest.content.name === 'string' && !manifest.content.private;
   const own = SECTIONS.flatMap((section): Declaration[] => {
     const spec = recordAt(manifest.content, section)[name];
     const role = section === 'peerDependencies' ? 'peer' : 'dependency';
-    return typeof spec === 'string' ? [{ file: manifest.file, path: [section, name], spec, role }] : [];
+    const isPublished = isPublishable && section !== 'devDependencies';
+    return typeof spec === 'string'
+      ? [{ file: manifest.file, path: [section, name], spec, role, isPublished }]
+      : [];
   });
   const override = project.overrides.get(name);
   return (override && own.length > 0 ? [override, ...own] : own).map((declaration) => {
     const entry = project.findInCatalog?.(name, declaration.spec);
-    return entry ? { ...entry, role: declaration.role } : declaration;
+    return entry ? { ...entry, role: declaration.role, isPublished: declaration.isPublished } : declaration;
   });
 }
 
-export function lockedVersion(
+export function lockedNode(
   project: Project,
   lock: Lock,
   manifest: Manifest,
   name: string,
-): string | undefined {
+): LockNode | undefined {
   const specs = declarationsOf(project, manifest, name).map(({ spec }) => spec);
-  return lock.versionOf(manifest.directory, name, specs);
+  return lock.find(manifest.directory, name, specs);
 }
 
 function explainUnlocked(project: Project, declarations: readonly Declaration[]): Reason {
@@ -45,7 +61,8 @@ function declare(project: Project, lock: Lock | undefined, manifest: Manifest, n
   const [deciding] = all;
   if (!deciding) return [];
   const specifier = parseSpecifier(name, deciding.spec);
-  const locked = lock && lockedVersion(project, lock, manifest, name);
+  const version = lock && lockedNode(project, lock, manifest, name)?.version;
+  const locked = version !== undefined && semverVersioning.isValid(version) ? version : undefined;
   const lowest = specifier && minVersion(specifier.range, { loose: true })?.version;
   // An address may hold a password.
   const current = locked ?? lowest ?? deciding.spec.replace(/\/\/[^/]*@/, '//');
@@ -63,25 +80,27 @@ function declare(project: Project, lock: Lock | undefined, manifest: Manifest, n
     if (project.isPatched(specifier.package, current)) return explainSpecifier('patch:');
     return lock && (!locked || declarations.length === 0) ? explainUnlocked(project, all) : undefined;
   };
-  const needs = (section: string): boolean => name in recordAt(manifest.content, section);
   return [
     {
       name,
       current,
       skip: findSkip(),
       files: [manifest.file, ...declarations.map(({ file }) => file)],
-      development: !needs('dependencies') && !needs('optionalDependencies') && needs('devDependencies'),
+      development: needKind(manifest, name) === 'development',
       meta: { package: specifier?.package ?? name, users: [manifest.directory], declarations, peers: {} },
     },
   ];
 }
 
 /** Every direct dependency. Manifests that are on the same version of a package share one. */
-export function listDeclared(project: Project, lock: Lock | undefined): Declared[] {
+export function listDeclared(
+  project: Project,
+  lock: Lock | undefined,
+  isExcluded?: (file: string) => boolean,
+): Declared[] {
   const merged = new Map<string, Declared>();
-  for (const manifest of project.manifests) {
-    const names = new Set(SECTIONS.flatMap((section) => Object.keys(recordAt(manifest.content, section))));
-    for (const found of [...names].flatMap((name) => declare(project, lock, manifest, name))) {
+  for (const manifest of project.manifests.filter(({ file }) => !isExcluded?.(file))) {
+    for (const found of namesIn(manifest).flatMap((name) => declare(project, lock, manifest, name))) {
       const key = [found.name, found.meta.package, found.current, found.skip?.code].join(' ');
       const known = merged.get(key);
       known?.meta.users.push(...found.meta.users);

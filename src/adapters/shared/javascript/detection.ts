@@ -4,6 +4,7 @@ import { directoriesWith } from '../../../toolkit/detection.js';
 import { recordAt } from '../../../toolkit/files/data.js';
 import type { ManagerName } from './types.js';
 import {
+  findSignOfBun,
   linkedFolders,
   lockOwners,
   memberMatcher,
@@ -43,6 +44,8 @@ export function detectProjects(manager: ManagerName, repository: RepositoryFiles
       owns: (folder, hasLock) =>
         matches(folder) || (!hasLock && (isPnpmWorkspace || linked.includes(folder))),
     });
+
+    if (findSignOfBun(has, manifest)) return false;
 
     const declares = SECTIONS.some((section) => Object.keys(recordAt(manifest, section)).length > 0);
     const isEmpty = manifest !== undefined && !declares && patterns.length === 0 && !isPnpmWorkspace;

@@ -1,5 +1,6 @@
-import { UpdateError } from '../../../api/index.js';
-import { moveRange } from './ranges.js';
+import { type RangePolicy, UpdateError } from '../../../api/index.js';
+import { movesRange } from '../../../toolkit/ranges.js';
+import { admits, moveRange } from './ranges.js';
 import { parseSpecifier } from './specifier.js';
 import type { Declaration, PackageUpdate } from './types.js';
 
@@ -10,6 +11,8 @@ export interface SpecChange extends Declaration {
   pinned: string;
   final: string;
 }
+
+export type PolicyOf = (isPublished: boolean) => RangePolicy;
 
 export function rangeOf(name: string, { spec }: Declaration): string {
   return parseSpecifier(name, spec)?.range ?? spec;
@@ -24,17 +27,30 @@ export function movedSpec(name: string, declaration: Declaration, version: strin
   return moved === undefined ? undefined : withRange(name, declaration, moved);
 }
 
-function changesOf(update: PackageUpdate, movesRanges: boolean): SpecChange[] {
+function placeOf({ file, path }: Declaration): string {
+  return JSON.stringify([file, path]);
+}
+
+/** A catalog's entry is published if any of its uses is. npm wants an override and its dependency to read alike. */
+export function policyAt(place: Declaration, all: readonly Declaration[], policyOf: PolicyOf): RangePolicy {
+  const hasOverride = all.some(({ role }) => role === 'override');
+  const uses = hasOverride ? all : all.filter((other) => placeOf(other) === placeOf(place));
+  return policyOf(uses.some(({ isPublished, role }) => isPublished && role !== 'peer'));
+}
+
+function changesOf(update: PackageUpdate, policyOf: PolicyOf): SpecChange[] {
   const { name, wanted, meta } = update;
   const isInRange = update.releases?.find(({ version }) => version === wanted)?.inRange === true;
-  const placeOf = ({ file, path }: Declaration): string => JSON.stringify([file, path]);
   // A catalog's entry may serve as a peer range and as a dependency, and then moves as the latter.
   const peersFirst = meta.declarations.toSorted(
     (a, b) => Number(b.role === 'peer') - Number(a.role === 'peer'),
   );
   const places = [...new Map(peersFirst.map((place) => [placeOf(place), place])).values()];
   return places.map((place) => {
-    const final = isInRange && !movesRanges ? place.spec : movedSpec(name, place, wanted);
+    const policy = policyAt(place, meta.declarations, policyOf);
+    // Under `keep`, only a hook can ask for a version outside the range.
+    const stays = policy === 'keep' ? isInRange : !movesRange(policy, admits(rangeOf(name, place), wanted));
+    const final = stays ? place.spec : movedSpec(name, place, wanted);
     if (final === undefined) {
       throw new UpdateError(
         'unresolvable',
@@ -47,6 +63,6 @@ function changesOf(update: PackageUpdate, movesRanges: boolean): SpecChange[] {
   });
 }
 
-export function planChanges(updates: readonly PackageUpdate[], movesRanges: boolean): SpecChange[] {
-  return updates.flatMap((update) => changesOf(update, movesRanges));
+export function planChanges(updates: readonly PackageUpdate[], policyOf: PolicyOf): SpecChange[] {
+  return updates.flatMap((update) => changesOf(update, policyOf));
 }

@@ -7,7 +7,14 @@ import { readText, readTextIfPresent } from '../../../system/text-file.js';
 import { projectPath } from '../../../toolkit/adapter.js';
 import { parseJsonObject } from '../../../toolkit/files/json.js';
 import type { ManagerName, Manifest } from './types.js';
-import { cleanPattern, LOCK_FILES, lockOwners, memberMatcher, workspacePatterns } from './workspaces.js';
+import {
+  cleanPattern,
+  findSignOfBun,
+  LOCK_FILES,
+  lockOwners,
+  memberMatcher,
+  workspacePatterns,
+} from './workspaces.js';
 
 /** How errors name a file of the project: from the top of the repository. */
 export function labelOf(context: AdapterContext, file: string): string {
@@ -66,7 +73,16 @@ export function readRootManifest(context: AdapterContext, manager: ManagerName):
       remedy: `Use \`directory: ${relativePath(context.rootDir, above)}\` for this entry.`,
     });
   }
-  return readManifest(context, '.');
+  const manifest = readManifest(context, '.');
+  const sign = other ? undefined : findSignOfBun((file) => hasFile(context, file), manifest.content);
+  if (sign === undefined) return manifest;
+  throw new PmbotError(
+    `${labelOf(context, sign)} shows that Bun manages this project, not ${manager}.`,
+    'wrong-adapter',
+    {
+      remedy: `Remove this entry: ${manager} would leave Bun's lock file behind.`,
+    },
+  );
 }
 
 function foldersBelow(context: AdapterContext, folder: string, depth: number): string[] {

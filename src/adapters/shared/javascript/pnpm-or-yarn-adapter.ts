@@ -1,48 +1,72 @@
-import type { AdapterConfig, ListedDependency } from '../../../api/index.js';
-import { JavaScriptAdapter } from './adapter.js';
+import type { AdapterConfig } from '../../../api/index.js';
+import type { RegistrySettings } from '../../../toolkit/datasources/npm/access.js';
+import { recordAt } from '../../../toolkit/files/data.js';
+import { parseJsonObject } from '../../../toolkit/files/json.js';
+import { type Attempt, JavaScriptAdapter } from './adapter.js';
+import { Copies } from './copies.js';
 import type { Draft } from './draft.js';
-import { type AgeFindings, ReleaseAgeResolver } from './older-versions.js';
-import type { ChosenProgram, Program } from './program.js';
-import type { PackageMeta, RegistrySettings } from './types.js';
+import { Fitness } from './fitness.js';
+import { type Graph, OFFER_PREFIX } from './graph.js';
+import type { Program } from './program.js';
+import type { ListedPackage, Steering } from './types.js';
 import { setJsonOrYamlStrings } from './yaml.js';
 
-export interface Attempt extends AgeFindings {
+/** The lock file after the tool's first run, which saw the pinned manifests. */
+export interface FirstLock {
   draft: Draft;
   program: Program;
   settings: RegistrySettings;
+  /** With the ranges that are to go to another copy. */
+  graph: Graph;
+  /** It holds packages that only the pinned manifests asked for. */
+  hasOffers: boolean;
 }
 
-/** pnpm and Yarn: tools that come in several versions, and that pmbot keeps away from young releases. */
+/** The versions to steer to. Neither tool can be told to lock one, but each locks what a manifest asks for. */
+function offersOf({ moves, exclusions }: Steering): string[] {
+  const moved = moves.map(({ name, to }) => `npm:${name}@${to}`);
+  const older = exclusions.flatMap(({ name, instead }) => (instead ? `npm:${name}@${instead}` : []));
+  return [...new Set([...moved, ...older])];
+}
+
+function withOffers(text: string, offers: readonly string[]): string {
+  if (offers.length === 0) return text;
+  const manifest = parseJsonObject(text, 'package.json');
+  const optionalDependencies = {
+    ...recordAt(manifest, 'optionalDependencies'),
+    ...Object.fromEntries(offers.map((spec, index) => [`${OFFER_PREFIX}${index}`, spec])),
+  };
+  return JSON.stringify({ ...manifest, optionalDependencies }, null, 2);
+}
+
+/** pnpm and Yarn: tools that come in several versions, and that keep the choices which a lock file shows them. */
 export abstract class PnpmOrYarnAdapter extends JavaScriptAdapter {
   protected override readonly setStrings = setJsonOrYamlStrings;
   /** How a shell command starts the project's version of the tool. */
   protected invocation = this.getPackageManagerType();
-  private chosen: Promise<ChosenProgram> | undefined;
-  private resolver: ReleaseAgeResolver | undefined;
 
-  protected abstract chooseProgram(): Promise<ChosenProgram>;
-  /** Goes from the pinned manifests to a lock file that fits the final ones. */
-  protected abstract attempt(attempt: Attempt): Promise<void>;
+  protected abstract install(program: Program): Promise<unknown>;
+  /** Makes the lock file fit the graph and the final manifests, with a second run where that takes one. */
+  protected abstract settle(first: FirstLock): Promise<void>;
 
-  protected openProgram(): Promise<ChosenProgram> {
-    return (this.chosen ??= this.chooseProgram());
-  }
-
-  override async listDependencies(config?: AdapterConfig): Promise<ListedDependency<PackageMeta>[]> {
+  override async listDependencies(config?: AdapterConfig): Promise<ListedPackage[]> {
     const listed = await super.listDependencies(config);
     if (listed.some(({ releases }) => releases?.length))
       this.invocation = (await this.openProgram()).invocation;
     return listed;
   }
 
-  protected async resolve(draft: Draft): Promise<string[]> {
-    const registry = await this.openRegistry();
-    const { program, notes } = await this.openProgram();
-    this.resolver ??= new ReleaseAgeResolver(registry, this.lock?.packages, this.context.releasedBefore);
-    await this.resolver.run(draft, async (findings) => {
-      await this.attempt({ ...findings, draft, program, settings: registry.settings });
-      return this.lock ? this.parseLock(draft.readLock(), this.project.lockFile).packages : [];
-    });
-    return notes;
+  protected async resolve({ draft, known, ...steering }: Attempt): Promise<void> {
+    const { program } = await this.openProgram();
+    const offers = offersOf(steering);
+    draft.stage('pinned', (text) => withOffers(text, offers));
+    await this.install(program);
+    if (!known) return;
+    const graph = this.readGraph();
+    const copies = new Copies(graph, new Fitness(known, graph), steering);
+    await copies.steer();
+    await copies.merge(known.before);
+    const { settings } = known.releases.registry;
+    await this.settle({ draft, program, settings, graph, hasOffers: offers.length > 0 });
   }
 }

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import {
   type AdapterContext,
   type Environment,
@@ -7,10 +7,12 @@ import {
   UpdateError,
 } from '../../../api/index.js';
 import { isUpdateError } from '../../../system/errors.js';
-import { readText } from '../../../system/text-file.js';
+import { readText, readTextIfPresent } from '../../../system/text-file.js';
+import { locate, NPM } from '../../../toolkit/datasources/npm/npmrc.js';
 import { stringsAt } from '../../../toolkit/files/data.js';
 import { parseJsonObject } from '../../../toolkit/files/json.js';
 import { toolFailure, tryTool } from '../../../toolkit/tool.js';
+import { explainRefusal, withoutNoise } from './refusals.js';
 
 // Corepack, where it stands before the tool, must neither ask, nor refuse, nor write to the manifest.
 const UNATTENDED = {
@@ -24,12 +26,6 @@ export interface Manager extends Tool {
   /** Output that means the tool's own limit on release age refused a version. */
   ageGate?: RegExp;
 }
-
-export const NPM: Tool = {
-  command: 'npm',
-  install: 'Install Node.js with npm before pmbot runs.',
-  outage: /\bcode (E40[137]|E5\d\d|ENEEDAUTH|FETCH_ERROR|\w*(CERT|SIGNATURE)\w*)\b/,
-};
 
 export interface Launch {
   env?: Environment;
@@ -49,9 +45,23 @@ export class Program {
   async run(args: readonly string[], env: Environment = {}): Promise<string> {
     const result = await this.attempt(args, env);
     if (result.exitCode === 0) return result.stdout;
-    if (!this.tool.ageGate?.test(result.output)) throw toolFailure(this.tool, result);
-    const message = `It needs a release that ${this.tool.command}'s own age limit does not admit yet.`;
-    throw new UpdateError('too-young', message, { log: result.output });
+    const log = withoutNoise(result.output);
+    if (this.tool.ageGate?.test(log)) {
+      const message = `It needs a release that ${this.tool.command}'s own age limit does not admit yet.`;
+      throw new UpdateError('too-young', message, { log });
+    }
+    const failure = toolFailure(this.tool, result);
+    if (failure.kind !== 'unresolvable') throw failure;
+    throw new UpdateError('unresolvable', explainRefusal(log) ?? failure.message, { log });
+  }
+
+  /** The version in the package that the command on the PATH belongs to, which spares a process. Not a shim's. */
+  versionOnDisk(name: string): string | undefined {
+    const script = locate(this.context.tools.env, this.tool.command);
+    if (script === undefined || basename(dirname(script)) !== 'bin') return undefined;
+    const text = readTextIfPresent(join(script, '../../package.json'));
+    const manifest = stringsAt(text && parseJsonObject(text, name));
+    return manifest.name === name ? manifest.version : undefined;
   }
 
   /** `undefined` if it is missing or does not start. */

@@ -1,4 +1,6 @@
 import satisfies from 'semver/functions/satisfies.js';
+import validRange from 'semver/ranges/valid.js';
+import { stringsAt } from '../../../toolkit/files/data.js';
 
 const VERSION = String.raw`\d+(?:\.[\dxX*]+){0,2}(?:[-+][\w.+-]+)?`;
 const SINGLE = new RegExp(String.raw`^(\s*(?:\^|~>?|>=|=)?\s*v?)(${VERSION})(\s*)$`);
@@ -6,6 +8,25 @@ const UPPER_BOUND = new RegExp(String.raw`((?:<=?|\s-\s)\s*v?)(${VERSION})`);
 
 export function admits(range: string, version: string): boolean {
   return satisfies(version, range, { loose: true });
+}
+
+export function isRange(text: string): boolean {
+  return validRange(text, { loose: true }) !== null;
+}
+
+/** Whether a peer range, if there is one, accepts the version. */
+export function acceptsPeer(range: string | undefined, version: string): boolean {
+  return (
+    range === undefined ||
+    !isRange(range) ||
+    satisfies(version, range, { loose: true, includePrerelease: true })
+  );
+}
+
+/** A manifest's `engines.node`, if it is a range. */
+export function nodeRangeOf(manifest: unknown): string | undefined {
+  const { node } = stringsAt(manifest, 'engines');
+  return node !== undefined && isRange(node) ? node : undefined;
 }
 
 /** `version` with as many numbers as `model` has, and its wildcards. A prerelease is written in full. */

@@ -1,4 +1,10 @@
-import type { HttpRequest, LockedPackage, PlannedUpdate } from '../../../api/index.js';
+import type {
+  Exclusion,
+  ListedDependency,
+  LockedPackage,
+  LockMove,
+  PlannedUpdate,
+} from '../../../api/index.js';
 
 export type ManagerName = 'npm' | 'pnpm' | 'yarn';
 
@@ -16,15 +22,41 @@ export interface Declaration {
   spec: string;
   /** A `peer` range is a promise to the project's users: it is widened, never narrowed. */
   role: 'dependency' | 'peer' | 'override';
+  /** Other projects install by this range. */
+  isPublished?: boolean;
+}
+
+/** One copy of a package in a lock file. A field that the format does not record is absent. */
+export interface LockNode extends LockedPackage {
+  /** Its key in the file. */
+  key: string;
+  isFromRegistry: boolean;
+  /** The range of Node that it needs. */
+  node?: string;
+  peers?: Record<string, string>;
+  optionalPeers?: string[];
+}
+
+export interface Need {
+  /** An alias differs from the name of `to`. */
+  name: string;
+  kind: 'regular' | 'optional' | 'peer' | 'development';
+  /** As Yarn's lock file writes it. */
+  spec?: string;
+  range?: string;
+  to: LockNode;
 }
 
 export interface Lock {
   /** What another version of the tool might change, and must not. */
   format: string;
-  /** What comes from a registry, by real name. */
-  packages: LockedPackage[];
-  /** The registry version that a manifest's dependency is locked at. */
-  versionOf: (directory: string, name: string, specs: readonly string[]) => string | undefined;
+  /** The copies that have a version, by real name. */
+  packages: LockNode[];
+  /** Whether `needsOf` tells which copy each peer is. */
+  resolvesPeers: boolean;
+  /** The copy that a manifest's dependency is locked at. */
+  find: (directory: string, name: string, specs: readonly string[]) => LockNode | undefined;
+  needsOf: (node: LockNode) => Need[];
 }
 
 /** A project as its files tell it, whichever tool manages it. */
@@ -39,6 +71,8 @@ export interface Project {
   /** What a `catalog:` specifier stands for. */
   findInCatalog?: (name: string, spec: string) => Declaration | undefined;
   isPatched: (name: string, version: string) => boolean;
+  /** A package's peer range, as far as the project's settings let it stand. */
+  peerRange: (dependent: string, host: string, range: string) => string;
 }
 
 export interface PackageMeta {
@@ -51,17 +85,12 @@ export interface PackageMeta {
   peers: Record<string, Record<string, string>>;
 }
 
+export type ListedPackage = ListedDependency<PackageMeta>;
 export type PackageUpdate = PlannedUpdate<PackageMeta>;
 
-export interface RegistryAccess {
-  /** With a slash at the end. */
-  registry: string;
-  authorization?: string;
-  connection?: HttpRequest['connection'];
-}
-
-export interface RegistrySettings {
-  accessFor: (name: string) => RegistryAccess;
-  /** The variables that the settings name. */
-  allowEnv: string[];
+/** What the tool is to lock, and what it is to keep away from. */
+export interface Steering {
+  updates: readonly PackageUpdate[];
+  moves: readonly LockMove[];
+  exclusions: readonly Exclusion[];
 }

@@ -24,6 +24,13 @@ export function requestedTool(manifest: unknown): { name: ManagerName; version: 
   return version === undefined ? undefined : { name: name as ManagerName, version };
 }
 
+/** What shows that Bun manages a project. Where `packageManager` names another tool, that one does. */
+export function findSignOfBun(has: (file: string) => boolean, manifest: unknown): string | undefined {
+  if (/^bun(@|$)/.test(stringsAt(manifest).packageManager ?? '')) return 'package.json';
+  const requested = requestedTool(manifest)?.name;
+  return requested && lockOwners(has).includes(requested) ? undefined : ['bun.lock', 'bun.lockb'].find(has);
+}
+
 export function workspacePatterns(manifest: unknown): string[] {
   return stringsIn(recordAt(manifest, 'workspaces').packages ?? recordAt(manifest).workspaces);
 }

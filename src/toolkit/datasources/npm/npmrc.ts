@@ -2,9 +2,17 @@ import { existsSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { parse } from 'ini';
-import type { AdapterContext, Environment } from '../../../api/index.js';
+import type { AdapterContext, Environment, Tool } from '../../../api/index.js';
 import { readTextIfPresent } from '../../../system/text-file.js';
-import { stringsIn } from '../../../toolkit/files/data.js';
+import { stringsIn } from '../../files/data.js';
+
+export const NPM: Tool = {
+  command: 'npm',
+  install: 'Install Node.js with npm before pmbot runs.',
+  outage: /\bcode (E40[137]|E5\d\d|ENEEDAUTH|FETCH_ERROR|\w*(CERT|SIGNATURE)\w*)\b/,
+};
+
+export const ASK_REGISTRY = ['config', 'get', 'registry', '--workspaces=false', '--no-update-notifier'];
 
 /** Settings under npm's names, and the variables that they take values from. */
 export interface Npmrc {
@@ -23,7 +31,7 @@ export function locate(env: Environment, command: string): string | undefined {
 }
 
 /** Where the npm on the PATH is installed, unless a version manager's shim stands before it. */
-export function locateNpm(env: Environment): string | undefined {
+function locateNpm(env: Environment): string | undefined {
   const script = locate(env, 'npm');
   return script?.endsWith('npm-cli.js') ? dirname(dirname(script)) : undefined;
 }

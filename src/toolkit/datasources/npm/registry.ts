@@ -1,8 +1,15 @@
-import { type AdapterContext, UpdateError } from '../../../api/index.js';
+import {
+  type AdapterContext,
+  PmbotError,
+  type PublishedVersion,
+  type Source,
+  UpdateError,
+} from '../../../api/index.js';
 import { isRecord, isUpdateError, messageOf } from '../../../system/errors.js';
-import { recordAt, stringsAt } from '../../../toolkit/files/data.js';
-import { readRegistry } from '../../../toolkit/lookups.js';
-import type { RegistrySettings } from './types.js';
+import { recordAt, stringsAt } from '../../files/data.js';
+import { readRegistry } from '../../lookups.js';
+import { sourceFrom } from '../source.js';
+import type { RegistrySettings } from './access.js';
 
 const FULL = 'application/json';
 const ABBREVIATED = 'application/vnd.npm.install-v1+json; q=1.0, application/json; q=0.8, */*';
@@ -33,6 +40,25 @@ function parse(text: string): Record<string, unknown> {
 
 export function isYoung({ times }: Packument, version: string, releasedBefore: Date): boolean {
   return Date.parse(times[version] ?? '') > releasedBefore.getTime();
+}
+
+export function publishedIn({ versions, times }: Packument): PublishedVersion[] {
+  return Object.keys(versions).map((version) => ({
+    version,
+    publishedAt: times[version],
+    withdrawn: Boolean(recordAt(versions, version).deprecated),
+  }));
+}
+
+export function sourceOf({ versions }: Packument, version: string): Source | undefined {
+  const address = stringsAt(versions, version).repository ?? stringsAt(versions, version, 'repository').url;
+  return sourceFrom(address?.replace(/^(?=[\w-]+\/[\w.-]+$)/, 'github:'));
+}
+
+export function noSuchPackage(name: string): PmbotError {
+  return new PmbotError(`The registry has no package ${name}.`, 'not-found', {
+    remedy: "Check its name, and the registry and credentials in the package manager's settings.",
+  });
 }
 
 /** Reads packuments from the registries that the project's settings name. */

@@ -31,12 +31,12 @@ describeWithTools(['pnpm', 'yarn', 'yarn4'], 'release age of indirect dependenci
 
       await expect(update({ waits: '2.0.0' })).rejects.toMatchObject({
         kind: 'too-young',
-        message: 'It needs brand@2.0.0, released too recently.',
+        message: 'It needs brand 2.0.0, which minimumReleaseAge does not admit yet.',
       });
       const { indirectChanges } = await update({ fine: '2.0.0' });
 
       expect(indirectChanges).toEqual([{ name: '@s/inner', to: '1.1.0' }]);
-      expect(read(dir, lockFile) + read(dir, 'package.json')).not.toContain('pmbot-older');
+      expect(read(dir, lockFile) + read(dir, 'package.json')).not.toContain('pmbot');
       expect(read(dir, lockFile)).toBe(await relock(lockFile));
     },
   );

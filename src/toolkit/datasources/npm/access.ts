@@ -1,7 +1,19 @@
-import { type AdapterContext, PmbotError } from '../../../api/index.js';
+import { type AdapterContext, type HttpRequest, PmbotError } from '../../../api/index.js';
 import { readTextIfPresent } from '../../../system/text-file.js';
 import { type Npmrc, resolveSettingPath } from './npmrc.js';
-import type { RegistryAccess, RegistrySettings } from './types.js';
+
+export interface RegistryAccess {
+  /** With a slash at the end. */
+  registry: string;
+  authorization?: string;
+  connection?: HttpRequest['connection'];
+}
+
+export interface RegistrySettings {
+  accessFor: (name: string) => RegistryAccess;
+  /** The variables that the settings name. */
+  allowEnv: string[];
+}
 
 const CREDENTIAL = /(^|:)(_authToken|_auth|_password)$/i;
 
@@ -73,11 +85,15 @@ function accessTo(
   };
 }
 
-/** Where each package is looked up, and with what. The tool is asked only if no setting names a registry. */
+/**
+ * Where each package is looked up, and with what. The tool is asked only if no setting names a registry.
+ * `only` is an address to use for every package.
+ */
 export async function settingsFrom(
   context: AdapterContext,
   npmrc: Npmrc,
   askDefault: () => Promise<string>,
+  only?: string,
 ): Promise<RegistrySettings> {
   const { values, variables } = npmrc;
   for (const [key, value] of values) {
@@ -85,11 +101,11 @@ export async function settingsFrom(
     context.tools.addSecret(value);
     if (key.endsWith('_password')) context.tools.addSecret(Buffer.from(value, 'base64').toString());
   }
-  const standard = values.get('registry') ?? (await askDefault()).trim();
+  const standard = values.get('registry') ?? only ?? (await askDefault()).trim();
   // Older tools take a credential that names no registry as the main one's.
   for (const key of ['_authToken', '_auth', 'username', '_password']) {
     const [bare, full] = [values.get(key), `${credentialPrefix(standard)}:${key}`];
-    if (bare && !values.has(full)) values.set(full, bare);
+    if (bare && standard !== only && !values.has(full)) values.set(full, bare);
   }
   const known = new Map<string, RegistryAccess>();
   return {
@@ -97,7 +113,8 @@ export async function settingsFrom(
     accessFor(name) {
       const scope = /^@[^/]+/.exec(name)?.[0] ?? '';
       const access =
-        known.get(scope) ?? accessTo(context, npmrc, values.get(`${scope}:registry`) ?? standard, scope);
+        known.get(scope) ??
+        accessTo(context, npmrc, only ?? values.get(`${scope}:registry`) ?? standard, scope);
       known.set(scope, access);
       return access;
     },
