@@ -13,6 +13,8 @@ export const DETECTED_DEFAULTS: EntryDefaults = {
   ranges: 'auto',
 };
 
+type Detected = DetectedProject & { config?: Record<string, unknown> };
+
 function slugFor(name: string, directory: string): string {
   return directory === '.'
     ? name
@@ -31,20 +33,21 @@ async function detectWith(adapter: Extension<'pm'>, { paths, read }: RepositoryF
 }
 
 /** Each project that an adapter recognises. Slugs come from directories, so a new project renames none. */
-export async function detectProjects(host: Host, files: TrackedFiles): Promise<DetectedProject[]> {
-  const projects: DetectedProject[] = [];
+export async function detectProjects(host: Host, files: TrackedFiles): Promise<Detected[]> {
+  const projects: Detected[] = [];
+  const paths = files.paths.filter((path) => !files.sampleFolderOf(posix.dirname(path)));
   for (const adapter of host.extensions.list('pm')) {
     // Adapters see the samples too, as those may be members of a workspace.
     const directories = await detectWith(adapter, files);
     // A sample that is left out must not take with it a project that it links to.
-    if (directories.some(files.sampleFolderOf)) {
-      const paths = files.paths.filter((path) => !files.sampleFolderOf(posix.dirname(path)));
+    if (directories.length > 0 && paths.length < files.paths.length)
       directories.push(...(await detectWith(adapter, { ...files, paths })));
-    }
     for (const directory of new Set(directories)) {
       let slug = slugFor(adapter.name, directory);
       while (projects.some((project) => project.slug === slug)) slug += '_';
-      projects.push({ type: adapter.name, slug, directory, sampleFolder: files.sampleFolderOf(directory) });
+      const config = (await adapter.load()).detectConfig?.({ paths, read: files.read }, directory);
+      const sampleFolder = files.sampleFolderOf(directory);
+      projects.push({ type: adapter.name, slug, directory, sampleFolder, config });
     }
   }
   return projects;
@@ -59,8 +62,8 @@ export async function detectEntries(host: Host): Promise<PackageManagerUpdateCon
 
   const projects = await detectProjects(host, await listRepositoryFiles(host));
   host.samples = projects.filter(({ sampleFolder }) => sampleFolder);
-  return projects.flatMap(({ type, slug, directory, sampleFolder }) =>
-    sampleFolder ? [] : { packageManager: { name: type }, slug, directory },
+  return projects.flatMap(({ type, slug, directory, sampleFolder, config }) =>
+    sampleFolder ? [] : { packageManager: { name: type, ...(config && { config }) }, slug, directory },
   );
 }
 

@@ -7,6 +7,14 @@ import type { Dependency, Project } from './project.js';
 const RISK: Record<Bump, number> = { patch: 1, minor: 2, major: 8 };
 const DEVELOPMENT_FACTOR = 0.75;
 
+/** Two of a project's dependencies whose versions must fit each other. */
+export interface Link {
+  from: Dependency;
+  to: Dependency;
+  isLoose?: boolean;
+  findConflict: (fromVersion: string, toVersion: string) => Promise<string | undefined>;
+}
+
 /** One dependency, and the version that it moves to. */
 export interface Move {
   dependency: Dependency;
@@ -15,6 +23,8 @@ export interface Move {
   allowed: readonly Release[];
   /** Another move of its change needs this one. Absent unless links alone tie it. */
   isNeeded?: boolean;
+  /** The links that tie it to other moves. Its older versions must keep them. */
+  ties?: Link[];
 }
 
 /** Moves of one project that are applied, and pass or fail, together. */

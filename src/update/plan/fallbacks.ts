@@ -1,6 +1,7 @@
 import type { Release } from '../../api/index.js';
 import { type Change, changeOf, lineOf, type Move, releaseOf } from '../model/change.js';
 import { type Decisions, refusalOf } from '../model/decision.js';
+import type { Dependency } from '../model/project.js';
 import { BUMP_ORDER, isWithinBump } from '../model/rules.js';
 import type { Run } from '../model/run.js';
 import { inspect } from './choose.js';
@@ -66,13 +67,18 @@ export function fallbackCandidates(decisions: Decisions, change: Change): Change
   return allOlder(decisions, change, thinned);
 }
 
-/** Whether the rules still admit every version of a change once it has been inspected. */
+/** Whether the rules still admit every version of a change once it has been inspected, and they still fit each other. */
 export async function isAdmitted(run: Run, { project, moves }: Change): Promise<boolean> {
   const refusals = moves.map(async (move) => {
     const release = releaseOf(move);
     return release && (await inspect(run, project, move.dependency, release).catch(() => true));
   });
-  return !(await Promise.all(refusals)).some(Boolean);
+  const versionOf = (dependency: Dependency): string =>
+    moves.find((move) => move.dependency === dependency)?.version ?? dependency.listed.current;
+  const conflicts = [...new Set(moves.flatMap(({ ties = [] }) => ties))].map(({ from, to, findConflict }) =>
+    findConflict(versionOf(from), versionOf(to)),
+  );
+  return !(await Promise.all([...refusals, ...conflicts])).some(Boolean);
 }
 
 export async function fallbacksOf(run: Run, decisions: Decisions, change: Change): Promise<Change[]> {

@@ -1,9 +1,10 @@
 import type { Reason, Release } from '../../api/index.js';
+import type { Link } from '../model/change.js';
 import type { Dependency, Project } from '../model/project.js';
 import { rulesFor } from '../model/rules.js';
 import type { Run } from '../model/run.js';
 import { type Choice, inspect } from './choose.js';
-import { conflictAt, type Link, otherEnd } from './links.js';
+import { conflictAt, otherEnd } from './links.js';
 
 /** Of the other end's newer releases, only so many are asked whether they would lift a cap. */
 const MOST_WAYS_OUT = 10;

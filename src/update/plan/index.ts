@@ -99,8 +99,8 @@ export function replan(
   const all = changesOf(
     project,
     wishes.map((wish) => {
-      const { allowed = [], isNeeded } = choices.get(wish.dependency) ?? {};
-      return { ...wish, allowed, isNeeded };
+      const { allowed = [], isNeeded, ties } = choices.get(wish.dependency) ?? {};
+      return { ...wish, allowed, isNeeded, ties };
     }),
   );
   const refused = all.flatMap((change) => {

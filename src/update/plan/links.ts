@@ -1,14 +1,7 @@
 import type { ListedDependency } from '../../api/index.js';
 import { isUpdateError } from '../../system/errors.js';
+import type { Link } from '../model/change.js';
 import type { Dependency, Project } from '../model/project.js';
-
-/** Two of a project's dependencies whose versions must fit each other. */
-export interface Link {
-  from: Dependency;
-  to: Dependency;
-  isLoose?: boolean;
-  findConflict: (fromVersion: string, toVersion: string) => Promise<string | undefined>;
-}
 
 /** The adapter's links that hold today. One that is broken already says nothing about an update. */
 export async function readLinks({ adapter, adapterConfig, dependencies }: Project): Promise<Link[]> {

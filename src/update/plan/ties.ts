@@ -1,6 +1,5 @@
-import { type Change, changeOf, type Move, plannedUpdate } from '../model/change.js';
+import { type Change, changeOf, type Link, type Move, plannedUpdate } from '../model/change.js';
 import type { Project } from '../model/project.js';
-import type { Link } from './links.js';
 
 /** A move, with the name that it shares with those that it is tied to. */
 export interface TiedMove extends Move {
@@ -13,12 +12,14 @@ async function findPairs<Some extends TiedMove>(
   links: readonly Link[],
 ): Promise<Some[][]> {
   const byDependency = new Map(moves.map((move) => [move.dependency, move]));
-  const pairs = links.map(async ({ findConflict, ...ends }) => {
+  const pairs = links.map(async (ends) => {
+    const { findConflict } = ends;
     const [from, to] = [byDependency.get(ends.from), byDependency.get(ends.to)];
     if (!from || !to || ends.isLoose) return [];
     const needsTo = !!(await findConflict(from.version, ends.to.listed.current));
     const needsFrom = !!(await findConflict(ends.from.listed.current, to.version));
     if (!needsTo && !needsFrom) return [];
+    for (const move of [from, to]) move.ties = [...(move.ties ?? []), ends];
     to.isNeeded ||= needsTo;
     from.isNeeded ||= needsFrom;
     return [[from, to]];
