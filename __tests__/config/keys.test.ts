@@ -33,11 +33,20 @@ test.each([
 
 test.each([
   ["defaults: { runtime: '>=20' }", '">=20" is not a version'],
+  ['defaults:\n\tranges: auto\n  runtime: 20\n  rebase: auto', /1 problem:\n.*:3: a tab is used/],
   ['exclude: /etc', 'must be a relative path'],
   ['exclude:\n  - !examples', 'Put a glob that starts with ! in quotes.'],
   ['defaults: { minimum: 3d }', 'Did you mean "minimumReleaseAge"?'],
 ])('%j is refused with its cause', async (text, message) => {
   await expect(loadText(`version: 1\n${text}`)).rejects.toThrow(message);
+});
+
+test('text from a web page: a no-break space in a duration is read, and a code fence is named', async () => {
+  const text = 'version: 1\ndefaults:\n  minimumReleaseAge: 1\u00A0day\n';
+  expect((await loadText(text)).all[0].minimumReleaseAge).toBe(86_400_000);
+  await expect(loadText(`\`\`\`yaml\n${text}\`\`\`\n`)).rejects.toThrow(
+    /problems?:\n.*:1: this line is a Markdown code fence/,
+  );
 });
 
 test('a name or a command may stand for its mapping', async () => {

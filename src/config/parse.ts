@@ -36,6 +36,7 @@ function describeSyntaxError({ code, message, pos }: YAMLError, text: string): s
     return 'this line holds a no-break space, as text from a web page does. Type a plain one.';
   if (code === 'TAB_AS_INDENT' || /^ *\t/.test(line))
     return 'a tab is used to indent. YAML allows only spaces there.';
+  if (line.startsWith('```')) return 'this line is a Markdown code fence. Remove it, and the one at the end.';
   if (code === 'MULTIPLE_DOCS') return 'a second YAML document starts here. Remove the --- line.';
   if (code === 'BAD_DQ_ESCAPE') return 'a backslash in double quotes is an escape. Use single quotes.';
   const special = code === 'BAD_SCALAR_START' ? here[0] : /(?:: |- )\s*(\{\{)/.exec(line)?.[1];
@@ -116,7 +117,12 @@ export function parseConfig(file: ConfigText): ParsedConfig {
   if (document.errors.length > 0) {
     // One for each line: the rest of a line's errors follow from its first.
     const first = new Map(document.errors.toReversed().map((error) => [at(error.pos[0]), error]));
-    throw configError([...first].map(([place, error]) => `${place}: ${describeSyntaxError(error, text)}`));
+    const faults = [...first]
+      .sort(([, a], [, b]) => a.pos[0] - b.pos[0])
+      .map(([place, error]) => ({ place, fault: describeSyntaxError(error, text) }));
+    // A later error with no cause of its own most likely follows from an earlier one too.
+    const told = faults.filter(({ fault }, index) => index === 0 || !fault.startsWith('not valid YAML'));
+    throw configError(told.map(({ place, fault }) => `${place}: ${fault}`));
   }
 
   keepRuntimesAsWritten(document);

@@ -23,7 +23,7 @@ const UNITS: [RegExp, number][] = [
 export function parseDuration(value: string | number): number | undefined {
   const text = String(value).trim().toLowerCase();
   if (text === '0') return 0;
-  const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?([a-z]+)$/.exec(text) ?? [];
+  const [, amount, unit = ''] = /^(\d+(?:\.\d+)?)\s?([a-z]+)$/.exec(text) ?? [];
   const size = UNITS.find(([name]) => name.test(unit))?.[1];
   return size === undefined ? undefined : Math.round(Number(amount) * size);
 }
