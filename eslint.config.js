@@ -7,10 +7,10 @@ import typescript from 'typescript-eslint';
 const layers = {
   entry: ['commands', 'host', 'config', 'adapters', 'actions', 'providers', 'report', 'system', 'api'],
   testing: ['host', 'config', 'update', 'system', 'api'],
-  commands: ['host', 'config', 'update', 'report', 'system', 'api'],
+  commands: ['host', 'config', 'update', 'toolchains', 'report', 'system', 'api'],
   host: ['config', 'toolkit', 'system', 'api'],
   config: ['system', 'api'],
-  update: ['bisect', 'judges', 'system', 'api'],
+  update: ['bisect', 'judges', 'toolchains', 'system', 'api'],
   bisect: [],
   judges: ['system', 'api'],
   adapters: ['toolkit', 'system', 'api'],
@@ -18,6 +18,7 @@ const layers = {
   actions: ['report', 'system', 'api'],
   providers: ['system', 'api'],
   report: ['system', 'api'],
+  toolchains: ['system', 'api'],
   system: ['api'],
   api: [],
 };

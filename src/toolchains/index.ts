@@ -1,0 +1,2 @@
+export { checkNeeds, type NeedCheck } from './check.js';
+export { type Need, readNeeds } from './needs.js';
