@@ -159,14 +159,16 @@ class AutoMerge extends BaseAction<AutoMergeConfig> {
     if (!offered || !args.mergeRequest) return { skipped: 'This provider has no merge requests.' };
     if ('skipped' in offered) return offered;
     const { url } = offered;
-    // The forge would merge onto a head that nobody tested, so look once more, as late as possible.
+    // The forge would merge onto a head that nobody tested, so look before the wait and after it.
     if (await args.branch.refresh()) return 'refreshed';
 
-    const outcome = await args.mergeRequest.merge(merge);
+    let outcome = await args.mergeRequest.awaitChecks?.(merge);
+    if (!outcome && (await args.branch.refresh())) return 'refreshed';
+    outcome ??= await args.mergeRequest.merge(merge);
     if (outcome.status === 'blocked') {
+      if (outcome.isWaiting) return { skipped: `${url} is not merged yet. ${outcome.message}` };
       throw new PmbotError(`${url} cannot be merged: ${outcome.message}`, 'merge-blocked', {
-        remedy:
-          "Merge it by hand, or let the token's user merge and turn on the forge's auto-merge for the repository.",
+        remedy: 'Merge it by hand, or remove that obstacle and run again.',
       });
     }
     if (outcome.status === 'merged' && merge.removeBranch) await args.branch.remove();

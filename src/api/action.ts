@@ -16,7 +16,7 @@ export type Landing =
   | { status: 'landed'; commit: string }
   /** The source branch is no longer at the commit that was verified. */
   | { status: 'moved' }
-  /** The forge does not take a push there, as on a protected branch. */
+  /** The branch is protected, or the forge does not take a push there. */
   | { status: 'refused'; message: string };
 
 /** What an action may do with the update branch. */
@@ -68,6 +68,8 @@ export interface UpdateRequest {
   isOpen: () => boolean;
   /** Opens it, or brings it up to date. */
   offer: (wanted: WantedMergeRequest) => Promise<ItemResult | SkippedAction>;
+  /** Waits for its own CI. Resolves to nothing once it may be merged; otherwise it is queued, or cannot be. */
+  awaitChecks?: (options: Parameters<MergeRequests['merge']>[1]) => Promise<MergeOutcome | undefined>;
   /** Has the forge merge it, now or once it can. After `offer`. */
   merge: (options: Parameters<MergeRequests['merge']>[1]) => Promise<MergeOutcome>;
   /** Says this on it, unless something about `topic` has been said there before. */

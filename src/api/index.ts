@@ -9,6 +9,7 @@ export type * from './forge-items.js';
 export type * from './pipelines.js';
 export type * from './plugin.js';
 export type * from './provider.js';
+export type * from './rules.js';
 export type * from './state.js';
 export type * from './toolkit.js';
 export type * from './tools.js';

@@ -68,6 +68,8 @@ export interface ConfiguredEntry {
   adapterConfig: unknown;
   /** An outside adapter is promised its directory as the current one, so it cannot run beside another. */
   isBuiltIn: boolean;
+  /** No config lists it. */
+  isDetected?: boolean;
   buildAdapter: (context: AdapterContext) => Adapter<unknown>;
   actions: ConfiguredAction[];
 }
@@ -84,4 +86,5 @@ export interface ConfiguredRun {
   entriesVary: boolean;
   /** Globs, from the config's folder. */
   exclude: string[];
+  signCommits: boolean | 'auto';
 }

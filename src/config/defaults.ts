@@ -52,6 +52,10 @@ export class Inheritance {
     this.fallbacks.set(entry, fallback);
   }
 
+  hasFallback(entry: object): boolean {
+    return this.fallbacks.has(entry);
+  }
+
   /** Mappings are merged key by key. A list, like any other value, is inherited whole or not at all. */
   apply(entry: object, defaults: unknown): void {
     this.takeBack(entry);

@@ -154,6 +154,10 @@ export function configSchema({ topLevel, custom }: SchemaExtensions): JsonSchema
         project: text('owner/name'),
       }),
       gitAuthor: text('Name <address>', { format: 'author' }),
+      signCommits: {
+        enum: ['auto', true, false, 'true', 'false'],
+        description: "Have the forge sign pmbot's commits: always, never, or where its rules ask for it.",
+      },
       timeBudget: duration('The run wraps up by then.'),
       ...topLevel,
     },

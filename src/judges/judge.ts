@@ -81,8 +81,8 @@ export interface PipelineJudge extends CiJudge<PipelineVerdict | Pending> {
 
 /** The remote's branches, as pipeline trials need them. Every write is made with a lease. */
 export interface TrialBranches {
-  /** Creates a branch that does not exist yet. */
-  create(branch: string, commit: string): Promise<void>;
+  /** Creates a branch that does not exist yet. Gives its commit, which is another if it had to be signed. */
+  create(branch: string, commit: string): Promise<string>;
   /** Deletes those of these branches that are still at the commit given. */
   remove(branches: readonly { branch: string; commit: string }[]): Promise<void>;
   /** The branches whose names start so and whose tips pmbot made, each with the time it was made at. */

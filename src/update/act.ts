@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { ProjectUpdateState, TidyArguments, UpdateRequest } from '../api/index.js';
 import type { ProposalRun } from './proposal-run.js';
 import { Actions } from './reconcile/actions.js';
+import type { Expiry } from './reconcile/expiry.js';
 import type { Reconciler } from './reconcile/index.js';
 import { type IssueFacts, OwnIssue } from './reconcile/issue.js';
 import { OwnRequest } from './reconcile/merge-request.js';
@@ -50,7 +51,7 @@ function actionsOf(
 }
 
 /** Runs a proposal's actions, tells people if it is stuck, and removes what is obsolete. Also after its error. */
-export async function act(each: ProposalRun, all: ProjectUpdateState): Promise<Successor> {
+export async function act(each: ProposalRun, all: ProjectUpdateState, expiry?: Expiry): Promise<Successor> {
   const { run, proposal, state } = each;
   const { actions, request } = actionsOf(each, all);
   const hasResult = state.isActive;
@@ -80,6 +81,7 @@ export async function act(each: ProposalRun, all: ProjectUpdateState): Promise<S
     ? each.reconciler.obsolete(isComplete)
     : NOTHING_OBSOLETE;
   await actions.tidy({ ...obsolete, ...(stall.isOver && { alert: true }) });
+  if (expiry) await request?.comment(expiry.topic, expiry.text);
   if (state.hasFailedAction) return { proposal, isSettled: false };
   // Deleting the branch under an open merge request would close that one as if a person had declined it.
   if (obsolete.updates && request?.isOpen()) await request.withdraw();

@@ -5,6 +5,7 @@ import type { Run } from './model/run.js';
 import { ProposalRun } from './proposal-run.js';
 import { openRun, type RunSetup } from './read/open.js';
 import { readProjects } from './read/projects.js';
+import { findExpiry } from './reconcile/expiry.js';
 import { closeOrphans, type Successor } from './reconcile/orphans.js';
 import { Turns } from './search/turns.js';
 import { EntryState, initialState } from './state/entry.js';
@@ -66,7 +67,7 @@ export class Stages {
       ({ proposal }) => run.memory.of(proposal.branch),
       async (each) => {
         run.output.group(`Verify ${each.proposal.name}`);
-        await this.attempt(each, () => each.search());
+        await this.attempt(each, () => each.despiteGuardedFolders('search'));
         run.output.group(undefined);
       },
       // Beside the next step, not before it. `act` waits for it.
@@ -79,15 +80,19 @@ export class Stages {
   }
 
   publish(): Promise<void> {
-    return this.each((each) => each.publish());
+    return this.each((each) => each.despiteGuardedFolders('publish'));
   }
 
   async act(): Promise<void> {
     if (this.run.readOnly) return;
     const successors: Successor[] = [];
+    const expiry = await findExpiry(this.run);
+    if (expiry) this.run.logger.warn(expiry.text);
     for (const each of this.proposals) {
       const isListed = each.state.entries.some((entry) => entry.isListed);
-      const successor = isListed ? await this.attempt(each, () => act(each, this.setup.state)) : undefined;
+      const successor = isListed
+        ? await this.attempt(each, () => act(each, this.setup.state, expiry))
+        : undefined;
       successors.push(successor ?? { proposal: each.proposal, isSettled: false });
     }
     await closeOrphans(this.run, this.base, successors);

@@ -1,7 +1,8 @@
 import { PmbotError } from '../api/index.js';
 import type { ConfiguredEntry } from '../api/settings.js';
 import type { Snapshot } from './git/commits.js';
-import { headRef } from './git/remote.js';
+import { headRef, RefusedPush } from './git/remote.js';
+import { changedPaths } from './git/trees.js';
 import type { SavedEntry, SavedRun } from './memory/saved-run.js';
 import type { Change } from './model/change.js';
 import { noFindings, type SearchOutcome } from './model/findings.js';
@@ -154,6 +155,36 @@ export class ProposalRun {
     await run.remote.lookAgain(headRef(this.proposal.branch));
     await this.restart(await this.fetchSource(), false);
     if (this.state.isActive) await this.publish(restarts + 1);
+  }
+
+  /**
+   * A forge refuses a push that changes a folder which the token may not, and also one from before the source branch
+   * changed that folder. The first is planned again without those updates, and the second on the new head.
+   */
+  async despiteGuardedFolders(stage: 'search' | 'publish'): Promise<void> {
+    const { run } = this;
+    for (let restarts = 0, base: Snapshot | undefined; ; restarts++) {
+      try {
+        if (base) await this.restart(base, true);
+        if (this.state.isActive && (!base || stage === 'publish')) await this[stage]();
+        return;
+      } catch (error) {
+        const guarded = error instanceof RefusedPush ? error.guarded : undefined;
+        if (!guarded || restarts >= MOST_RESTARTS || !run.mayVerify) throw error;
+        base = await this.fetchSource();
+        const moved = await changedPaths(
+          run.workspace.git,
+          this.sofar.reading.searchBase.commit,
+          base.commit,
+        );
+        if (moved.some((path) => path.startsWith(guarded.folder)))
+          run.logger.info(
+            `${this.proposal.name}: ${guarded.folder} has changed on ${run.sourceBranch}, so the updates are applied to its new head`,
+          );
+        else if (run.remote.guarded.includes(guarded) && restarts > 0) throw error;
+        else run.remote.guarded.push(guarded);
+      }
+    }
   }
 
   /** For an action that needs the updates verified on the source branch's newest commit. Resolves to whether it had moved. */

@@ -4,26 +4,33 @@ import type { IncomingMessage } from 'node:http';
 import { git, writeFiles } from '../repository.js';
 import { mayWrite, type Model } from './model.js';
 import type { Reply } from './rest.js';
+import { hookEnvironment } from './rules.js';
 import type { Token } from './types.js';
 
 const PRE_RECEIVE = `#!/bin/sh
 refuse() { echo "$1" >&2; exit 1; }
 while read -r old new ref; do
-  case " $PROTECTED " in *" $ref "*) refuse "$PROTECTED_MESSAGE" ;; esac
+  [ -n "$NO_PUSH" ] && refuse "$NO_PUSH"
   [ -n "$REFUSED_REFS" ] && case "$ref" in "$REFUSED_REFS"*) refuse "deny updating a hidden ref" ;; esac
-  case "$new" in *[!0]*) ;; *) continue ;; esac
-  if [ -n "$NO_WORKFLOWS" ]; then
-    file=$(git log --format= --name-only "$new" --not --all -- .github/workflows | head -n 1)
-    [ -n "$file" ] && refuse "refusing to allow a GitHub App to create or update workflow $file without workflows permission"
-  fi
+  case "$new" in *[!0]*) ;; *) [ -n "$NO_DELETE" ] && refuse "$NO_DELETE"; continue ;; esac
+  case "$old" in
+    *[!0]*) [ -n "$NO_FORCE" ] && ! git merge-base --is-ancestor "$old" "$new" && refuse "$NO_FORCE" ;;
+    *) [ -n "$NO_CREATE" ] && refuse "$NO_CREATE" ;;
+  esac
+  [ -n "$UNSIGNED$MESSAGE$AUTHOR" ] && for commit in $(git rev-list "$new" --not --branches); do
+    [ -n "$UNSIGNED" ] && ! git cat-file commit "$commit" | grep -q '^gpgsig ' && refuse "$UNSIGNED"
+    [ -n "$MESSAGE" ] && ! git log -1 --format=%B "$commit" | grep -Eq "$MESSAGE" && refuse "$BAD_MESSAGE"
+    [ -n "$AUTHOR" ] && [ "$(git log -1 --format=%an "$commit")" != "$AUTHOR" ] &&
+      refuse "GitLab: Your git author name is inconsistent with GitLab account name"
+  done
+  # A workflow file passes only if some branch has the same content at the same path.
+  [ -n "$NO_WORKFLOWS" ] && for file in $(git ls-tree -r --name-only "$new" .github/workflows); do
+    git for-each-ref --format="%(objectname):$file" refs/heads | git cat-file --batch-check | grep -q "^$(git rev-parse "$new:$file")" ||
+      refuse "refusing to allow a GitHub App to create or update workflow $file without workflows permission"
+  done
 done
 exit 0
 `;
-
-const PROTECTED_MESSAGE = {
-  github: 'error: GH006: Protected branch update failed. Changes must be made through a pull request.',
-  gitlab: 'GitLab: You are not allowed to push code to protected branches on this project.',
-};
 
 /** Its refs stay loose files, which the model reads without starting git. */
 export function createBareRepository(path: string, source: string) {
@@ -80,8 +87,7 @@ export async function serveGit(model: Model, request: IncomingMessage, body: Buf
       REMOTE_USER: token!.user,
       CONTENT_TYPE: request.headers['content-type'],
       HTTP_CONTENT_ENCODING: request.headers['content-encoding'],
-      PROTECTED: [...model.protections.keys()].map((branch) => `refs/heads/${branch}`).join(' '),
-      PROTECTED_MESSAGE: PROTECTED_MESSAGE[model.kind],
+      ...hookEnvironment(model, refs[0], token),
       REFUSED_REFS: model.settings.refusedRefs,
       NO_WORKFLOWS: mayWrite(token, 'workflows') ? '' : '1',
     },

@@ -73,21 +73,6 @@ export function githubCiRoutes(model: Model): Routes {
     }));
 
   return {
-    'GET /rules/branches/*': (call, branch) => {
-      const names = model.protections.get(branch)?.rulesetChecks;
-      const parameters = { required_status_checks: names?.map((context) => ({ context })) };
-      return page(call, names ? [{ type: 'deletion' }, { type: 'required_status_checks', parameters }] : []);
-    },
-    'GET /branches/*': (_, name) => {
-      const contexts = model.protections.get(name)?.requiredChecks ?? [];
-      const enforcement_level = contexts.length > 0 ? 'non_admins' : 'off';
-      return ok({
-        name,
-        commit: { sha: found(model.branches.get(name)) },
-        protected: model.protections.has(name),
-        protection: { required_status_checks: { enforcement_level, contexts } },
-      });
-    },
     'GET /commits': (call) =>
       page(
         call,

@@ -1,12 +1,16 @@
 import { git } from '../repository.js';
+import { stateOf } from './ci.js';
 import { githubCiRoutes } from './github-ci.js';
+import { githubRuleFields, githubRuleRoutes } from './github-rules.js';
 import { mayWrite, type Model } from './model.js';
 import { type Call, found, numbered, ok, page, Refusal, route, type Routes } from './rest.js';
+import { isAdmin, ruleOf } from './rules.js';
 import type { FakeIssue, FakeMergeRequest, Scope } from './types.js';
 
 const invalid = (message: string) => new Refusal(422, 'Validation Failed', { errors: [{ message }] });
 const inState = (item: FakeIssue, state = 'open') =>
   state === 'all' || (item.state === 'open') === (state === 'open');
+const isRule = (obstacle = '') => /not_approved|need_rebase|ci_must_pass|unsigned/.test(obstacle);
 const isInstallation = ({ token }: Call) => token.kind === 'job' || token.kind === 'app';
 
 function textOf({ title, body }: { title?: string; body?: string }) {
@@ -65,12 +69,17 @@ export function githubApi(model: Model) {
     const obstacle = model.obstacle(pull);
     if (obstacle === 'conflict' || (obstacle === 'draft_status' && !model.mergedTree(pull))) return 'dirty';
     if (model.mustCatchUp(pull)) return 'behind';
-    return obstacle ? 'blocked' : 'clean';
+    if (obstacle) return 'blocked';
+    const isUnstable = model
+      .runsOf(pull)
+      .some((run) => run.awaitsApproval || !/pass|skipped/.test(stateOf(run)));
+    return isUnstable ? 'unstable' : 'clean';
   }
   const addTo = (list: string[], names: string[]) => list.push(...names.filter((it) => !list.includes(it)));
 
   const repositoryRoutes: Routes = {
     ...githubCiRoutes(model),
+    ...githubRuleRoutes(model),
     'GET ': (call) =>
       ok({
         id: model.projectId,
@@ -80,7 +89,10 @@ export function githubApi(model: Model) {
         allow_squash_merge: settings.squashMerge,
         allow_merge_commit: true,
         // These speak of a person's role, and are all false for an installation.
-        permissions: { push: !isInstallation(call) && call.token.user !== 'stranger' },
+        permissions: {
+          push: !isInstallation(call) && call.token.user !== 'stranger',
+          admin: isAdmin(model, call.token),
+        },
       }),
     'GET /pulls': (call) => {
       const { head, base, state } = call.query;
@@ -119,7 +131,7 @@ export function githubApi(model: Model) {
       addTo(pull.reviewers, [...body.reviewers, ...(body.team_reviewers ?? [])]);
       return ok(showPull(pull), 201);
     },
-    'PUT /pulls/:number/merge': ({ body }, number) => {
+    'PUT /pulls/:number/merge': ({ body, token }, number) => {
       const pull = numbered(mergeRequests, number);
       const squash = body.merge_method === 'squash';
       if (body.sha && body.sha !== pull.headCommit) throw new Refusal(409, 'Head branch was modified.');
@@ -127,15 +139,20 @@ export function githubApi(model: Model) {
       if (model.protections.get(pull.baseBranch)?.nobodyMerges) {
         throw new Refusal(405, "You're not authorized to push to this branch.");
       }
-      const obstacle = model.obstacle(pull);
+      const methods = ruleOf(model, pull.baseBranch, 'pull_request')?.parameters.allowed_merge_methods;
+      if (methods?.includes(body.merge_method) === false)
+        throw new Refusal(405, 'Repository rule violations found');
+      if (ruleOf(model, pull.baseBranch, 'merge_queue', token))
+        throw new Refusal(405, 'Changes must be made through the merge queue');
+      // GitHub does not stop a token that may bypass the rules.
+      const unmet = model.obstacle(pull);
+      const obstacle = isAdmin(model, token) && isRule(unmet) ? undefined : unmet;
       if (obstacle === 'not_approved') throw new Refusal(405, 'At least 1 approving review is required.');
       if (obstacle === 'need_rebase') throw new Refusal(405, 'Head branch is out of date.');
       if (obstacle || settings.mergeChecks > 0) throw new Refusal(405, 'Pull Request is not mergeable');
       const message = [body.commit_title, body.commit_message].filter(Boolean).join('\n\n') || undefined;
       return ok({ merged: true, sha: model.merge(pull, { squash, message }) });
     },
-    'GET /git/ref/*': (_, ref) =>
-      ok({ object: { sha: found(model.branches.get(ref.replace('heads/', ''))) } }),
     'DELETE /git/refs/*': (_, ref) => {
       if (!model.branches.has(ref.replace('heads/', ''))) throw new Refusal(422, 'Reference does not exist');
       git(model.repository, 'update-ref', '-d', `refs/${ref}`);
@@ -201,24 +218,28 @@ export function githubApi(model: Model) {
       return { data: { disablePullRequestAutoMerge: { clientMutationId: null } } };
     }
     const obstacle = model.obstacle(pull);
-    const canWait = obstacle === 'not_approved' || obstacle === 'need_rebase';
+    const canWait = isRule(obstacle);
     const message =
       (!settings.autoMerge && 'Auto merge is not allowed for this repository') ||
       (model.protections.get(pull.baseBranch)?.nobodyMerges &&
         'User is not authorized for this protected branch') ||
       (expectedHeadOid !== pull.headCommit && 'Head branch was modified') ||
-      (!canWait && `Pull request is in ${obstacle ? 'dirty' : 'clean'} status`);
+      (!canWait && `Pull request is in ${mergeableState(pull)} status`);
     if (message) return { data: null, errors: [{ type: 'UNPROCESSABLE', message }] };
     pull.autoMerge = { squash: mergeMethod === 'SQUASH', message: commitHeadline };
     return { data: { enablePullRequestAutoMerge: { clientMutationId: null } } };
   }
 
   const routes: Routes = {
-    'POST /graphql': (call) => ok(graphql(call)),
+    'POST /graphql': (call) => ok(githubRuleFields(model, call) ?? graphql(call)),
     'GET /user': (call) => {
       if (isInstallation(call)) throw new Refusal(403, 'Resource not accessible by integration');
       const scopes = mayWrite(call.token, 'workflows') ? 'repo, workflow' : 'repo';
-      const headers = call.token.kind === 'personal' ? { 'x-oauth-scopes': scopes } : undefined;
+      const expiry = call.token.expiresAt?.toISOString().replace(/T(.{8}).*/, ' $1 UTC');
+      const headers = {
+        ...(call.token.kind === 'personal' && { 'x-oauth-scopes': scopes }),
+        ...(expiry && { 'github-authentication-token-expiration': expiry }),
+      };
       return { ...ok(user(call.token.user)), headers };
     },
     'GET /repos/:owner/:repo/releases': (call, owner, repo) => {

@@ -8,7 +8,7 @@ const SOURCES = {
   dispatch: 'api',
   schedule: 'schedule',
 };
-const STATUSES: Record<JobState, string> = {
+export const STATUSES: Record<JobState, string> = {
   created: 'created',
   running: 'running',
   manual: 'manual',

@@ -1,7 +1,10 @@
 import { git } from '../repository.js';
-import { gitlabCiRoutes } from './gitlab-ci.js';
+import { stateOf as stateOfRun } from './ci.js';
+import { gitlabCiRoutes, STATUSES } from './gitlab-ci.js';
+import { gitlabRuleRoutes } from './gitlab-rules.js';
 import type { Model } from './model.js';
 import { type Call, found, numbered, ok, page, Refusal, route, type Routes } from './rest.js';
+import { isAdmin } from './rules.js';
 import type { FakeIssue, FakeMergeRequest } from './types.js';
 
 const DRAFT = /^(draft:|\[draft\]|\(draft\))\s*/i;
@@ -94,17 +97,27 @@ export function gitlabApi(model: Model) {
     },
   });
 
+  const headPipeline = (it: FakeMergeRequest) =>
+    model.runsOf(it).map((run) => ({ id: run.id, status: STATUSES[stateOfRun(run)] }))[0] ?? null;
+
   const projectRoutes: Routes = {
     ...gitlabCiRoutes(model),
+    ...gitlabRuleRoutes(model),
     ...noteRoutes('merge_requests', mergeRequests),
     ...noteRoutes('issues', issues),
-    'GET ': () =>
+    'GET ': ({ token }) =>
       ok({
         id: model.projectId,
         path_with_namespace: model.project,
         default_branch: 'main',
         archived: settings.archived,
         merge_method: [...model.protections.values()].some((it) => it.upToDate) ? 'rebase_merge' : 'merge',
+        only_allow_merge_if_pipeline_succeeds: settings.pipelineMustSucceed,
+        merge_trains_enabled: settings.mergeTrains,
+        permissions: {
+          project_access: { access_level: isAdmin(model, token) ? 40 : 30 },
+          group_access: null,
+        },
         http_url_to_repo: `${model.webUrl}.git`,
       }),
     'GET /merge_requests': (call) => {
@@ -145,7 +158,14 @@ export function gitlabApi(model: Model) {
           git(model.repository, 'rev-list', '--count', `${it.headCommit}..${it.baseBranch}`),
         ),
       };
-      return ok({ ...showMergeRequest(it), detailed_merge_status: status, ...behind });
+      const stale = settings.staleLooks-- > 0 && { sha: model.branches.get(it.baseBranch) };
+      return ok({
+        ...showMergeRequest(it),
+        detailed_merge_status: status,
+        head_pipeline: headPipeline(it),
+        ...behind,
+        ...stale,
+      });
     },
     'POST /merge_requests/:iid/cancel_merge_when_pipeline_succeeds': (_, iid) => {
       const it = numbered(mergeRequests, iid);
@@ -160,7 +180,12 @@ export function gitlabApi(model: Model) {
       const it = numbered(mergeRequests, iid);
       if (model.protections.get(it.baseBranch)?.nobodyMerges) throw new Refusal(401, '401 Unauthorized');
       const obstacle = model.obstacle(it);
-      const waits = obstacle === 'not_approved' && body.auto_merge && settings.autoMerge;
+      const pipeline = headPipeline(it)?.status;
+      const canWait = obstacle ? /not_approved|ci_must_pass/.test(obstacle) : pipeline === 'running';
+      const waits = canWait && body.auto_merge && settings.autoMerge;
+      const joinsTrain = settings.mergeTrains && body.auto_merge && !waits;
+      if (body.auto_merge && !waits && pipeline && pipeline !== 'success')
+        throw new Refusal(405, '405 Method Not Allowed');
       if ((obstacle && !waits) || settings.mergeChecks > 0) throw new Refusal(405, '405 Method Not Allowed');
       if (body.sha && body.sha !== it.headCommit)
         throw new Refusal(409, 'SHA does not match HEAD of source branch');
@@ -171,7 +196,7 @@ export function gitlabApi(model: Model) {
         message,
         removeBranch: body.should_remove_source_branch ?? it.deleteSourceBranch,
       };
-      if (waits) it.autoMerge = options;
+      if (waits || joinsTrain) Object.assign(it, { autoMerge: options, inQueue: joinsTrain });
       else model.merge(it, options);
       return ok(showMergeRequest(it));
     },
@@ -186,6 +211,11 @@ export function gitlabApi(model: Model) {
 
   const routes: Routes = {
     'GET /user': ({ token }) => ok({ ...user(token.user), commit_email: `${token.user}@example.test` }),
+    'GET /personal_access_tokens/self': ({ token }) =>
+      ok({
+        scopes: [token.kind === 'read-only' ? 'read_api' : 'api'],
+        expires_at: token.expiresAt?.toISOString().slice(0, 10) ?? null,
+      }),
     'GET /version': () => ok({ version: '18.7.0' }),
     'GET /users': (call) => page(call, model.users.filter((name) => name === call.query.username).map(user)),
     'GET /projects/:id/releases': (call, project) => {

@@ -7,6 +7,7 @@ import type { Fault } from './faults.js';
 import { createBareRepository } from './git-server.js';
 import { Model } from './model.js';
 import { people } from './people.js';
+import { isSigned } from './rules.js';
 import { checkOutAsRunner, jobEnvironment } from './runner.js';
 import { type Listener, serve } from './server.js';
 import type { ForgeKind, Protection, TokenKind } from './types.js';
@@ -83,7 +84,18 @@ export async function startForge(kind: ForgeKind, options: ForgeOptions = {}) {
     },
     checkout: (branch = 'main') => checkOutAsRunner(model, newDir(), branch, jobToken),
     addToken: model.addToken.bind(model),
-    protect: (branch: string, protection: Protection = {}) => void model.protections.set(branch, protection),
+    ...{ rulesets: model.rulesets, admins: model.admins },
+    protect(branch: string, protection: Protection = {}) {
+      model.protections.set(branch, protection);
+      const checks = protection.rulesetChecks?.map((context) => ({ context }));
+      const rules = [
+        { type: 'deletion' },
+        { type: 'required_status_checks', parameters: { required_status_checks: checks } },
+      ];
+      if (checks) model.rulesets.push({ branches: branch, rules });
+    },
+    isSigned: (commit: string) => isSigned(model, commit),
+
     /** Gives a branch's commit the finished runs that this event would have started. */
     runCi(branch = 'main', event: CiEvent = 'push') {
       model.sync();

@@ -2,7 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { git, writeFiles } from '../repository.js';
-import { Ci } from './ci.js';
+import { Ci, jobsOf, stateOf } from './ci.js';
+import { isSigned, type PushRule, ruleOf, type Ruleset } from './rules.js';
 import type {
   FakeIssue,
   FakeMergeRequest,
@@ -50,7 +51,19 @@ export class Model {
   /** The lines that GitLab ran as commands. */
   readonly quickActions: string[] = [];
   readonly protections = new Map<string, Protection>();
+  readonly rulesets: Ruleset[] = [];
+  /** GitHub's admins, whom classic protection exempts; GitLab's maintainers. */
+  readonly admins: string[] = [];
   readonly settings = {
+    /** Tokens may read the rules. */
+    showsRules: true,
+    /** The server signs the commits that its API makes. */
+    signsCommits: true,
+    pushRule: undefined as PushRule | undefined,
+    pipelineMustSucceed: false,
+    mergeTrains: false,
+    /** For so many looks, GitLab shows a merge request at another commit than its branch. */
+    staleLooks: 0,
     actionsMayOpenPullRequests: true,
     issues: true,
     autoMerge: true,
@@ -83,11 +96,17 @@ export class Model {
     return `${this.url}/${this.project}`;
   }
 
-  addToken(kind: TokenKind, options: Partial<Pick<Token, 'user' | 'limits'>> = {}) {
+  addToken(kind: TokenKind, options: Partial<Pick<Token, 'user' | 'limits' | 'expiresAt'>> = {}) {
     const [prefix, usualUser, limits] = TOKENS[this.kind][kind];
     const { user = usualUser } = options;
     const value = prefix + randomBytes(18).toString('hex');
-    this.tokens.push({ value, kind, user, limits: { ...limits, ...options.limits } });
+    this.tokens.push({
+      value,
+      kind,
+      user,
+      expiresAt: options.expiresAt,
+      limits: { ...limits, ...options.limits },
+    });
     if (!this.users.includes(user)) this.users.push(user);
     return value;
   }
@@ -200,13 +219,56 @@ export class Model {
     );
   }
 
+  protectionOf(branch: string) {
+    const covers = (name: string) => new RegExp(`^${name.replaceAll('*', '.*')}$`).test(branch);
+    return [...this.protections].find(([name]) => covers(name))?.[1];
+  }
+
+  needsApproval(branch: string) {
+    return (
+      !!this.protections.get(branch)?.needsApproval ||
+      ruleOf(this, branch, 'pull_request')?.parameters.required_approving_review_count > 0
+    );
+  }
+
+  /** The runs for a merge request's head, newest first. */
+  runsOf({ headCommit, headBranch }: FakeMergeRequest) {
+    return this.ci.listed(headCommit).filter(({ branch }) => branch === headBranch);
+  }
+
+  private lacksChecks(mergeRequest: FakeMergeRequest) {
+    const { baseBranch } = mergeRequest;
+    const runs = this.runsOf(mergeRequest);
+    if (this.kind === 'gitlab')
+      return this.settings.pipelineMustSucceed && !(runs[0] && stateOf(runs[0]) === 'pass');
+    const ofRules =
+      ruleOf(this, baseBranch, 'required_status_checks')?.parameters.required_status_checks ?? [];
+    const required = [
+      ...(this.protections.get(baseBranch)?.requiredChecks ?? []),
+      ...ofRules.map(({ context }) => context),
+    ];
+    const jobs = runs
+      .filter(({ event, awaitsApproval }) => event !== 'dispatch' && !awaitsApproval)
+      .flatMap(jobsOf);
+    return required.some((name) => !jobs.some((job) => job.name === name && /pass|skipped/.test(job.state)));
+  }
+
+  private lacksSignatures({ baseBranch, headCommit }: FakeMergeRequest) {
+    if (!this.protections.get(baseBranch)?.signedCommits && !ruleOf(this, baseBranch, 'required_signatures'))
+      return false;
+    return git(this.repository, 'rev-list', `${baseBranch}..${headCommit}`)
+      .split('\n')
+      .some((commit) => !isSigned(this, commit));
+  }
+
   /** What stands in the way of a merge. */
   obstacle(mergeRequest: FakeMergeRequest) {
     if (mergeRequest.state !== 'open') return 'not_open';
     if (mergeRequest.draft) return 'draft_status';
     if (!this.mergedTree(mergeRequest)) return 'conflict';
-    const needsApproval = this.protections.get(mergeRequest.baseBranch)?.needsApproval;
-    if (needsApproval && !mergeRequest.approved) return 'not_approved';
+    if (this.needsApproval(mergeRequest.baseBranch) && !mergeRequest.approved) return 'not_approved';
+    if (this.lacksChecks(mergeRequest)) return 'ci_must_pass';
+    if (this.lacksSignatures(mergeRequest)) return 'unsigned';
     return this.mustCatchUp(mergeRequest) ? 'need_rebase' : undefined;
   }
 

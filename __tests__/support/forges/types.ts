@@ -14,6 +14,7 @@ export interface Token {
   value: string;
   kind: TokenKind;
   user: string;
+  expiresAt?: Date;
   /** Whatever is not named here may be written. */
   limits: Partial<Record<Scope, 'read' | 'none'>>;
 }
@@ -43,6 +44,8 @@ export interface FakeMergeRequest extends FakeIssue {
   reviewers: string[];
   fromFork?: boolean;
   approved?: boolean;
+  /** It is in the merge queue, or on the merge train. */
+  inQueue?: boolean;
   squash?: boolean;
   deleteSourceBranch?: boolean;
   maintainerCanModify?: boolean;
@@ -56,11 +59,13 @@ export interface MergeOptions {
   removeBranch?: boolean;
 }
 
-/** A protected branch takes no push. */
+/** A protected branch takes no push, except an admin's. On GitLab its name may have wildcards. */
 export interface Protection {
   needsApproval?: boolean;
   /** A branch must hold this one's newest commit to be merged. On GitLab, that is the project's merge method. */
   upToDate?: boolean;
+  /** GitHub: every commit of a pull request must be signed. */
+  signedCommits?: boolean;
   /** No token may merge into it. */
   nobodyMerges?: boolean;
   /** The checks that GitHub lists as required, by classic protection and by a ruleset. */

@@ -76,7 +76,7 @@ export async function describeMergeRequest(
       const comparePath = { GITHUB: '/', GITLAB: '/-/' }[updateRunData.gitProvider.type];
       return mergeRequestBody(entry, {
         limit,
-        additionalText,
+        additionalText: [forge.mergeRequests?.checksNote, additionalText].filter(Boolean).join('\n\n'),
         noun: forge.mergeRequests?.noun ?? 'merge request',
         jobUrl: urls.update,
         changes: wantsReleaseNotes

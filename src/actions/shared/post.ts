@@ -45,15 +45,22 @@ export async function postJson(
     timeout: TIMEOUT,
     maxBytes: MOST_REPLY_BYTES,
     keepTail: true,
+    // A chat service sends a mistyped address on to its home page, which answers 200.
+    follows: ({ pathname }, status) =>
+      status >= 307 || pathname.replace(/\/$/, '') === url.pathname.replace(/\/$/, ''),
   });
   const { status } = response;
   if (status >= 200 && status < 300) return;
   // The start of a long reply is gone, and with it perhaps the start of a secret.
   const reply = response.body.length < MOST_REPLY_BYTES ? quotableReply(response.text(), url, headers) : '';
-  throw new PmbotError(`${url.host} answered ${status}${reply && `: ${reply}`}`, 'message-refused', {
-    remedy:
-      status >= 500 || status === 429
-        ? 'The next run sends the message again.'
-        : "Check this action's url and other options, and that the webhook still exists.",
-  });
+  throw new PmbotError(
+    `${url.host} answered ${status}${status < 400 ? ', a redirect to another page' : ''}${reply && `: ${reply}`}`,
+    'message-refused',
+    {
+      remedy:
+        status >= 500 || status === 429
+          ? 'The next run sends the message again.'
+          : "Check this action's url and other options, and that the webhook still exists.",
+    },
+  );
 }

@@ -142,14 +142,23 @@ export async function checkConfig(host: Host, executes: Executes): Promise<Check
   return {
     entries: checked.flatMap((entry, index) => {
       const settings = members[index]?.settings;
-      return entry && settings && selected[index] ? { ...entry, settings } : [];
+      return entry && settings && selected[index]
+        ? { ...entry, settings, isDetected: host.inheritance.hasFallback(settings.config) }
+        : [];
     }),
     all,
     file: host.configFile,
     exclude: host.exclude,
+    signCommits: signCommitsOf(host),
     entriesVary: entriesVary(host, all, combinesAll),
     unset: host.variableProblems.filter((problem) => !isNeeded(problem)),
   };
+}
+
+/** A plugin that is older than this key may have defined it for itself. */
+function signCommitsOf({ schema, service }: Host): CheckedConfig['signCommits'] {
+  const value = 'signCommits' in schema.topLevel ? undefined : service.signCommits;
+  return value === undefined || value === 'auto' ? 'auto' : value === true || value === 'true';
 }
 
 function withListSteps(value: unknown, path: Problem['path']): Problem['path'] {

@@ -140,7 +140,7 @@ export class PipelineTrial {
     const { pipelines, branches, ci, clock } = context;
     trial.signal.throwIfAborted();
     this.mayHaveBranch = true;
-    await branches.create(traces.branch, traces.commit);
+    traces.commit = await branches.create(traces.branch, traces.commit);
     // A trial that is left running must have been started whole.
     const dropped = new AbortController();
     const drop = (): void => {

@@ -7,12 +7,14 @@ import {
 } from '../../api/index.js';
 import { type Addressing, checkProject, identify, locate, type Location } from '../shared/location.js';
 import { createClient, type Session } from './client.js';
-import { ACTIONS_BOT, type Identity, whoHolds } from './identity.js';
+import { ACTIONS_BOT, actionsBotOn, type Identity, whoHolds } from './identity.js';
 import { createIssues } from './issues.js';
 import { createPipelines } from './pipelines.js';
 import { createPullRequests } from './pull-requests.js';
 import { listReleases } from './releases.js';
-import { explainRefusedPush, WORKFLOW_TOKEN } from './remedies.js';
+import { explainRefusedPush, findGuardedFolder, WORKFLOWS } from './remedies.js';
+import { Rules } from './rules.js';
+import { createSigning } from './signing.js';
 
 /** Where the API has a host of its own. Enterprise Server has it under a path. */
 const CLOUD = /^https:\/\/(?:api\.)?(github\.com|[^./]+\.ghe\.com)$/i;
@@ -50,11 +52,7 @@ function describe({ url, apiUrl }: Location, project: string, token?: string): F
 
 function whyNotPushable({ login, scopes }: Identity, path: string): Reason | undefined {
   const mayNot = login === ACTIONS_BOT.login || scopes?.includes('workflow') === false;
-  if (!mayNot || !path.startsWith('.github/workflows/')) return undefined;
-  return {
-    code: 'not-pushable',
-    message: `This token may not change workflow files. That takes ${WORKFLOW_TOKEN}.`,
-  };
+  return mayNot && path.startsWith(WORKFLOWS.folder) ? WORKFLOWS.reason : undefined;
 }
 
 export async function connect(settings: ProviderSettings): Promise<Forge> {
@@ -74,7 +72,7 @@ export async function connect(settings: ProviderSettings): Promise<Forge> {
   const { data: repository } = await api().rest.repos.get(repoOf(location.project));
   const project = repository.full_name;
   checkProject(location, { path: project, isArchived: repository.archived }, readOnly);
-  const identity = settings.isJobToken ? ACTIONS_BOT : await whoHolds(api, token);
+  const identity = await (settings.isJobToken ? actionsBotOn(api, location.url) : whoHolds(api, token));
   const { login, id } = identity;
   if (identity.isUser && repository.permissions?.push === false && !readOnly) {
     throw new PmbotError(`The token's user, ${login}, may not push to ${project}.`, 'forge-refused', {
@@ -83,11 +81,14 @@ export async function connect(settings: ProviderSettings): Promise<Forge> {
   }
 
   const session = { api, repo: repoOf(project), repositoryId: repository.id, login, logger };
+  const rules = new Rules(session);
+  const { isUser = false, scopes, expiresAt } = identity;
+  const role = repository.permissions?.admin ? 'Admin' : repository.permissions?.push ? 'Write' : 'Read';
   return {
     ...describe(location, project, token),
     defaultBranch: repository.default_branch,
     author: { name: login, email: `${id}+${login}@users.noreply.${new URL(location.url).hostname}` },
-    mergeRequests: createPullRequests(session, {
+    mergeRequests: createPullRequests(session, rules, {
       squash: repository.allow_squash_merge,
       merge: repository.allow_merge_commit,
       rebase: repository.allow_rebase_merge,
@@ -97,5 +98,11 @@ export async function connect(settings: ProviderSettings): Promise<Forge> {
     listReleases: (sourceUrl, signal) => listReleases(api({ signal, retries: 1 }), location.url, sourceUrl),
     whyNotPushable: (path) => whyNotPushable(identity, path),
     explainRefusedPush,
+    findGuardedFolder,
+    readRules: rules.of,
+    isProtected: (branch) => rules.isProtected(branch),
+    readToken: () =>
+      Promise.resolve({ user: login, scopes, expiresAt, ...(isUser ? { role } : { isTemporary: true }) }),
+    signing: createSigning(session, isUser),
   };
 }

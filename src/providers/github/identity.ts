@@ -1,5 +1,5 @@
 import { unlessRefused } from '../shared/requests.js';
-import type { Client } from './client.js';
+import { askGraphql, type Client, EXPIRY_HEADER } from './client.js';
 
 export interface Identity {
   login: string;
@@ -8,10 +8,13 @@ export interface Identity {
   isUser?: boolean;
   /** Known for classic personal tokens only. */
   scopes?: string[];
+  expiresAt?: string;
 }
 
-/** The user behind the token that every job gets. */
+/** The user behind the token that every job gets. The id is that of github.com. */
 export const ACTIONS_BOT: Identity = { login: 'github-actions[bot]', id: 41_898_282 };
+
+const VIEWER = '{ viewer { login databaseId } }';
 
 interface Viewer {
   viewer: { login: string; databaseId: number };
@@ -25,8 +28,17 @@ export async function whoHolds(api: Client, token: string): Promise<Identity> {
   if (user) {
     const { login, id } = user.data;
     const scopes = user.headers['x-oauth-scopes']?.split(/,\s*/).filter(Boolean);
-    return { login, id, isUser: true, scopes: scopes?.length ? scopes : undefined };
+    // Such as `2027-01-31 12:00:00 UTC`, or with an offset.
+    const expiry = Date.parse(String(user.headers[EXPIRY_HEADER]));
+    const expiresAt = Number.isNaN(expiry) ? undefined : new Date(expiry).toISOString();
+    return { login, id, isUser: true, scopes: scopes?.length ? scopes : undefined, expiresAt };
   }
-  const { viewer } = await api({ repeatable: true }).graphql<Viewer>('{ viewer { login databaseId } }');
+  const { viewer } = await api({ repeatable: true }).graphql<Viewer>(VIEWER);
   return { login: viewer.login.replace(/(\[bot\])?$/, '[bot]'), id: viewer.databaseId };
+}
+
+/** Any other server has given that user an id of its own. */
+export async function actionsBotOn(api: Client, url: string): Promise<Identity> {
+  const reply = url === 'https://github.com' ? undefined : await askGraphql<Partial<Viewer>>({ api }, VIEWER);
+  return { ...ACTIONS_BOT, id: reply?.viewer?.databaseId ?? ACTIONS_BOT.id };
 }

@@ -1,14 +1,15 @@
-import type { MergeOutcome, MergeRequest, MergeRequests } from '../../api/index.js';
+import type { MergeMethod, MergeOutcome, MergeRequest, MergeRequests } from '../../api/index.js';
 import { sleep } from '../../system/time.js';
 import { BRANCH_MOVED, MERGE_PAUSES, stillQueued } from '../shared/items.js';
 import { isRefusal, unlessRefused } from '../shared/requests.js';
-import { graphqlObjection, type Session } from './client.js';
+import { askGraphql, graphqlObjection, type Session, tipOf } from './client.js';
+import { whyNotEnqueued } from './rules.js';
 
-type Method = 'squash' | 'merge' | 'rebase';
-type MergeOptions = Parameters<MergeRequests['merge']>[1];
+/** With `onlyLater` it is merged only through GitHub's auto-merge, which waits for the required checks. */
+type MergeOptions = Parameters<MergeRequests['merge']>[1] & { onlyLater?: boolean };
 
 /** GitHub tells only some tokens; `undefined` is taken as yes. */
-export type AllowedMethods = Record<Method, boolean | undefined>;
+export type AllowedMethods = Record<MergeMethod, boolean | undefined>;
 
 const ENABLE_AUTO_MERGE = `mutation ($input: EnablePullRequestAutoMergeInput!) {
   enablePullRequestAutoMerge(input: $input) { clientMutationId }
@@ -21,10 +22,23 @@ const DISABLE_AUTO_MERGE = `mutation ($input: DisablePullRequestAutoMergeInput!)
 /** GitHub starts to work out a pull request's state only when someone asks for it. */
 const STATE_PAUSES = [0, 250, 1000, 2000];
 
-async function tipOf({ api, repo }: Session, branch: string): Promise<string | undefined> {
-  return (await unlessRefused(api().rest.git.getRef({ ...repo, ref: `heads/${branch}` }), 404))?.data.object
-    .sha;
+const ENQUEUE = `mutation ($input: EnqueuePullRequestInput!) {
+  enqueuePullRequest(input: $input) { clientMutationId }
+}`;
+const QUEUE_STATE = `query ($id: ID!) {
+  node(id: $id) { ... on PullRequest { isMergeQueueEnabled isInMergeQueue reviewDecision } }
+}`;
+
+interface QueueState {
+  isMergeQueueEnabled?: boolean;
+  isInMergeQueue?: boolean;
+  reviewDecision?: string | null;
 }
+
+/** The states in which no rule is unmet. `unstable`: a check that no rule requires has not passed. */
+const READY = new Set(['clean', 'unstable', 'has_hooks']);
+
+const blocked = (message: string): MergeOutcome => ({ status: 'blocked', message });
 
 /** Resolves to GitHub's objection, if it has one. */
 async function objectionTo(request: Promise<unknown>): Promise<string | undefined> {
@@ -38,71 +52,81 @@ async function objectionTo(request: Promise<unknown>): Promise<string | undefine
   }
 }
 
+/** Asks first: GitHub would let an admin's token merge past a review, a check or a queue. */
 export async function merge(
   session: Session,
   number: number,
-  { commit, squash, message, removeBranch }: MergeOptions,
-  allowed: AllowedMethods,
+  { commit, squash, message, removeBranch, onlyLater }: MergeOptions,
+  allowed: readonly MergeMethod[],
 ): Promise<MergeOutcome> {
   const { rest, graphql } = session.api({ repeatable: true });
   const pullRequest = { ...session.repo, pull_number: number };
-  const preferred: Method[] = squash ? ['squash', 'merge', 'rebase'] : ['merge', 'rebase', 'squash'];
-  const method = preferred.find((name) => allowed[name] !== false) ?? 'merge';
+  const preferred: MergeMethod[] = squash ? ['squash', 'merge', 'rebase'] : ['merge', 'rebase', 'squash'];
+  const method = preferred.find((name) => allowed.includes(name));
   const [title, ...lines] = message.split('\n');
   const body = lines.join('\n').trim();
-  const now = {
-    ...pullRequest,
-    sha: commit,
-    merge_method: method,
-    commit_title: title,
-    commit_message: body,
-  };
-  const later = {
-    expectedHeadOid: commit,
-    mergeMethod: method.toUpperCase(),
-    commitHeadline: title,
-    commitBody: body,
-  };
+  let objection: string | undefined;
 
-  for (const pause of MERGE_PAUSES) {
-    const objection = await objectionTo(rest.pulls.merge(now));
-    // Also when it objects: the merge may have gone through at an attempt whose answer was lost.
+  // One look more than there are attempts: a merge may have gone through though its answer was lost.
+  for (const pause of [...MERGE_PAUSES, 0]) {
     const { data: pull } = await rest.pulls.get(pullRequest);
-    const isAtCommit = (await tipOf(session, pull.head.ref)) === commit;
-    if (objection === undefined || (pull.merged_at && pull.head.sha === commit)) {
-      const ref = `heads/${pull.head.ref}`;
+    const ref = `refs/heads/${pull.head.ref}`;
+    const isAtCommit = (await tipOf(session, ref)) === commit;
+    const merged = async (): Promise<MergeOutcome> => {
       // The repository may delete merged branches by itself.
-      if (removeBranch && isAtCommit)
-        await unlessRefused(rest.git.deleteRef({ ...session.repo, ref }), 404, 422);
+      if (removeBranch && (await tipOf(session, ref)) === commit)
+        await unlessRefused(rest.git.deleteRef({ ...session.repo, ref: `heads/${pull.head.ref}` }), 404, 422);
       return { status: 'merged' };
-    }
-    if (!isAtCommit) return { status: 'blocked', message: BRANCH_MOVED };
-    if (
-      pull.state !== 'open' ||
-      pull.draft ||
-      pull.mergeable === false ||
-      /base branch was modified/i.test(objection)
-    ) {
-      return { status: 'blocked', message: `GitHub will not merge it: ${objection}` };
-    }
-    if (pull.mergeable !== null && pull.head.sha === commit) {
-      const input = { ...later, pullRequestId: pull.node_id };
-      const refusal = await objectionTo(graphql(ENABLE_AUTO_MERGE, { input }));
+    };
+    if (pull.merged_at && pull.head.sha === commit) return merged();
+    if (!isAtCommit) return blocked(BRANCH_MOVED);
+    if (pull.state !== 'open') return blocked('It is closed.');
+    if (pull.draft) return blocked('It is a draft.');
+    if (pull.mergeable === false) return blocked('It conflicts with its base branch.');
+
+    if (pull.mergeable !== null && pull.mergeable_state !== 'unknown' && pull.head.sha === commit) {
+      const asked = await askGraphql<{ node: QueueState | null }>(session, QUEUE_STATE, { id: pull.node_id });
+      const { isMergeQueueEnabled: hasQueue, isInMergeQueue, reviewDecision } = asked?.node ?? {};
+      if (isInMergeQueue) return { status: 'queued' };
+      const notEnqueued = hasQueue ? whyNotEnqueued(session) : undefined;
+      if (notEnqueued) return blocked(notEnqueued);
+      if (!method && !hasQueue)
+        return blocked("The repository's settings and its rules have no merge method in common.");
+      const isReady = READY.has(pull.mergeable_state) && (reviewDecision ?? 'APPROVED') === 'APPROVED';
+      if (isReady && onlyLater) return blocked('No rule makes GitHub wait for its checks.');
+      if (isReady && objection !== undefined) return blocked(`GitHub will not merge it: ${objection}`);
+
+      const expected = { pullRequestId: pull.node_id, expectedHeadOid: commit };
+      if (isReady) {
+        const now = {
+          ...pullRequest,
+          sha: commit,
+          merge_method: method,
+          commit_title: title,
+          commit_message: body,
+        };
+        objection = await objectionTo(
+          hasQueue ? graphql(ENQUEUE, { input: expected }) : rest.pulls.merge(now),
+        );
+        if (objection === undefined) return hasQueue ? { status: 'queued' } : merged();
+        continue;
+      }
+      const how = { mergeMethod: method?.toUpperCase(), commitHeadline: title, commitBody: body };
+      const refusal = await objectionTo(graphql(ENABLE_AUTO_MERGE, { input: { ...expected, ...how } }));
       if (refusal === undefined) return { status: 'queued' };
-      // Either status means that nothing stands in the way any more.
-      if (!/(clean|unstable) status/i.test(refusal)) {
+      // Either status means that nothing stands in the way any more, unless a person has asked for changes.
+      if (!/(clean|unstable) status/i.test(refusal) || READY.has(pull.mergeable_state)) {
         const fix = /not allowed/i.test(refusal)
           ? ' Turn on "Allow auto-merge" under Settings > General.'
           : '';
-        return {
-          status: 'blocked',
-          message: `GitHub will not merge it now (${objection}) or later (${refusal}).${fix}`,
-        };
+        return blocked(
+          `It waits for a review, a check or another rule, and GitHub will not merge it later: ${refusal}.${fix}`,
+        );
       }
     }
     await sleep(pause);
   }
-  return { status: 'blocked', message: 'GitHub has not yet worked out whether it can be merged.' };
+  return blocked('GitHub has not yet worked out whether it can be merged.');
 }
 
 export async function cancelMerge({ api, repo }: Session, mergeRequest: MergeRequest): Promise<void> {

@@ -1,8 +1,11 @@
-import type { MergeRequest, MergeRequestFilter, MergeRequests } from '../../api/index.js';
+import type { MergeMethod, MergeRequest, MergeRequestFilter, MergeRequests } from '../../api/index.js';
 import { createMergeRequestOnce, fitTitle, warnIfRefused } from '../shared/items.js';
 import { type Octokit, PAGE, type Session } from './client.js';
+import { ACTIONS_BOT } from './identity.js';
 import { BODY_LIMIT, comment, labelAndAssign, toIssue } from './issues.js';
 import { type AllowedMethods, cancelMerge, merge, mustCatchUp } from './merge.js';
+import { CHECKS_NOTE } from './remedies.js';
+import type { Rules } from './rules.js';
 
 type Listed = Awaited<ReturnType<Octokit['rest']['pulls']['list']>>['data'][number];
 type PullData = Pick<Listed, 'number' | 'html_url' | 'title' | 'body' | 'state' | 'merged_at' | 'draft'> & {
@@ -28,7 +31,7 @@ export function toMergeRequest(pull: PullData, login: string): MergeRequest {
   };
 }
 
-export function createPullRequests(session: Session, allowed: AllowedMethods): MergeRequests {
+export function createPullRequests(session: Session, rules: Rules, allowed: AllowedMethods): MergeRequests {
   const { api, repo, repositoryId, login, logger } = session;
   const { paginate, rest } = api();
 
@@ -57,9 +60,15 @@ export function createPullRequests(session: Session, allowed: AllowedMethods): M
     });
   }
 
+  async function methodsFor(branch: string): Promise<MergeMethod[]> {
+    const { mergeMethods = ['merge', 'squash', 'rebase'] } = await rules.of(branch);
+    return mergeMethods.filter((method) => allowed[method] !== false);
+  }
+
   const pullRequests: MergeRequests = {
     noun: 'pull request',
     bodyLimit: BODY_LIMIT,
+    checksNote: login === ACTIONS_BOT.login ? CHECKS_NOTE : undefined,
     listFrom: (branch, filter) => list({ state: 'all', head: `${repo.owner}:${branch}` }, filter),
     listOpen: (base, filter) => list({ state: 'open', base }, filter),
     async create(input) {
@@ -89,7 +98,17 @@ export function createPullRequests(session: Session, allowed: AllowedMethods): M
       await comment(session, number, options?.comment);
       await rest.pulls.update({ ...repo, pull_number: number, state: 'closed', body: options?.body });
     },
-    merge: ({ number }, options) => merge(session, number, options, allowed),
+    merge: async ({ number, baseBranch }, options) =>
+      merge(session, number, options, await methodsFor(baseBranch)),
+    async mergeAfterChecks({ number, baseBranch }, options) {
+      const outcome = await merge(
+        session,
+        number,
+        { ...options, onlyLater: true },
+        await methodsFor(baseBranch),
+      );
+      return outcome.status === 'blocked' ? undefined : outcome;
+    },
     cancelMerge: (pull) => cancelMerge(session, pull),
     mustCatchUp: ({ number }) => mustCatchUp(session, number),
     comment: ({ number }, text) => comment(session, number, text),

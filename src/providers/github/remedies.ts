@@ -1,3 +1,4 @@
+import type { Reason } from '../../api/index.js';
 import type { Refused } from '../shared/requests.js';
 
 const PERMISSIONS: [path: RegExp, permission: string][] = [
@@ -9,8 +10,19 @@ const PERMISSIONS: [path: RegExp, permission: string][] = [
   [/\/status$/, 'statuses'],
 ];
 
-export const WORKFLOW_TOKEN =
+const WORKFLOW_TOKEN =
   'a GitHub App or fine-grained token with the Workflows permission, or a classic token with the `workflow` scope';
+
+export const WORKFLOWS: { folder: string; reason: Reason } = {
+  folder: '.github/workflows/',
+  reason: {
+    code: 'not-pushable',
+    message: `This token may not change workflow files. That takes ${WORKFLOW_TOKEN}.`,
+  },
+};
+
+export const CHECKS_NOTE =
+  'The checks of this pull request do not start by themselves, as GitHub\'s default token opened it. Press "Approve workflows to run" after each push; on Enterprise Server, close and reopen it. A GitHub App token or a personal token spares you that.';
 
 export const START_ADVICE: string = [
   "A push with GitHub's default token starts no workflow. Choose one way to verify:",
@@ -46,10 +58,21 @@ export function remedyFor({ method, path, status, detail }: Refused): string | u
   return grant(`${permission}: ${method === 'GET' ? 'read' : 'write'}`);
 }
 
+export function findGuardedFolder(output: string): typeof WORKFLOWS | undefined {
+  return /create or update workflow/i.test(output) ? WORKFLOWS : undefined;
+}
+
 export function explainRefusedPush(output: string): string | undefined {
-  if (/create or update workflow/i.test(output)) {
+  if (findGuardedFolder(output)) {
     return `The push changes a workflow file, or the source branch's workflows changed during the run. If it happens again, use ${WORKFLOW_TOKEN}.`;
   }
+  if (/added to a merge queue/i.test(output))
+    return 'Its pull request is in the merge queue. The next run carries on once it has left it.';
+  if (/verified signatures/i.test(output)) return 'A rule wants signed commits. Set signCommits to true.';
+  if (/commit message must/i.test(output))
+    return 'A rule refuses the commit message. Set commitMessage to suit it.';
+  if (/email (address )?must/i.test(output))
+    return "A rule refuses the commit's address. Set gitAuthor to suit it.";
   if (/\bGH0(06|13)\b|protected branch/i.test(output)) {
     return "A protection rule or ruleset covers this branch. Leave pmbot's branches out of it, let the token's user bypass it, or choose another branchPrefix.";
   }

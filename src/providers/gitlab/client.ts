@@ -1,6 +1,11 @@
 import { createRequesterFn, type RequestOptions, type ResponseBodyTypes } from '@gitbeaker/requester-utils';
 import {
   Commits,
+  MergeRequestApprovals,
+  Branches,
+  ProtectedBranches,
+  ProjectPushRules,
+  PersonalAccessTokens,
   IssueNotes,
   Issues,
   Jobs,
@@ -17,6 +22,11 @@ import { remedyFor } from './remedies.js';
 
 // gitbeaker's own `Gitlab` class would build some 200 of these for each client.
 export interface Resources {
+  approvals: InstanceType<typeof MergeRequestApprovals<false>>;
+  branches: InstanceType<typeof Branches<false>>;
+  protectedBranches: InstanceType<typeof ProtectedBranches<false>>;
+  pushRules: InstanceType<typeof ProjectPushRules<false>>;
+  tokens: InstanceType<typeof PersonalAccessTokens<false>>;
   commits: InstanceType<typeof Commits<false>>;
   issueNotes: InstanceType<typeof IssueNotes<false>>;
   issues: InstanceType<typeof Issues<false>>;
@@ -70,6 +80,11 @@ export function createClient(http: Http, apiUrl: string, token: string): Client 
     );
     const options = { host, token, requesterFn, queryTimeout: null, rateLimits: {} };
     return {
+      approvals: new MergeRequestApprovals(options),
+      branches: new Branches(options),
+      protectedBranches: new ProtectedBranches(options),
+      pushRules: new ProjectPushRules(options),
+      tokens: new PersonalAccessTokens(options),
       commits: new Commits(options),
       issueNotes: new IssueNotes(options),
       issues: new Issues(options),

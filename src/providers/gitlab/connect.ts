@@ -6,6 +6,8 @@ import { createMergeRequests } from './merge-requests.js';
 import { createPipelines } from './pipelines.js';
 import { listReleases } from './releases.js';
 import { explainRefusedPush, TOKEN_ADVICE } from './remedies.js';
+import { readToken, Rules } from './rules.js';
+import { createSigning } from './signing.js';
 
 function addressing(env: Environment): Addressing {
   const apiUrlOf = (url: string): string => `${url}/api/v4`;
@@ -68,6 +70,7 @@ export async function connect(settings: ProviderSettings): Promise<Forge> {
   const email = typeof user.commit_email === 'string' ? user.commit_email : undefined;
 
   const session = { api, projectId: project.id, userId: user.id, logger };
+  const rules = new Rules(session, project);
   return {
     project: identify(path, String(project.id)),
     url,
@@ -83,5 +86,9 @@ export async function connect(settings: ProviderSettings): Promise<Forge> {
     pipelines: createPipelines(session, job),
     listReleases: (sourceUrl, signal) => listReleases(api({ signal, retries: 1 }), url, sourceUrl),
     explainRefusedPush,
+    readRules: (branch) => rules.of(branch),
+    isProtected: (branch) => rules.isProtected(branch),
+    readToken: () => readToken(session, user.username, project),
+    signing: createSigning(session),
   };
 }

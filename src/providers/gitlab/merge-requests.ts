@@ -90,7 +90,11 @@ export function createMergeRequests(session: Session, settings: MergeSettings): 
         description: options?.body && storable(options.body),
       });
     },
-    merge: ({ number }, options) => merge(session, number, options),
+    merge: ({ number }, options) => merge(session, number, options, settings),
+    async mergeAfterChecks({ number }, options) {
+      const outcome = await merge(session, number, { ...options, onlyLater: true }, settings);
+      return outcome.status === 'blocked' ? undefined : outcome;
+    },
     cancelMerge: (mergeRequest) => cancelMerge(session, mergeRequest),
     mustCatchUp: ({ number }) => mustCatchUp(session, number, settings),
     comment: ({ number }, text) => comment(session, 'mergeRequestNotes', number, text),

@@ -20,12 +20,16 @@ const UNDECIDED = new Set(['unchecked', 'checking', 'preparing', 'approvals_sync
 /** Waiting does not mend these, or would merge what a person has held back. */
 const HOPELESS = new Set(['not_open', 'conflict', 'need_rebase', 'draft_status']);
 
+const ENDED = new Set(['success', 'failed', 'canceled', 'skipped', 'manual']);
+
+/** With `onlyLater` it is merged only through GitLab's auto-merge, after the pipeline that is running. */
 export async function merge(
   { api, projectId }: Session,
   number: number,
-  { commit, squash, message, removeBranch }: MergeOptions,
+  { commit, squash, message, removeBranch, onlyLater }: MergeOptions & { onlyLater?: boolean },
+  settings: MergeSettings,
 ): Promise<MergeOutcome> {
-  const { mergeRequests } = api();
+  const { mergeRequests, branches } = api();
   const fields = {
     sha: commit,
     squash,
@@ -34,27 +38,36 @@ export async function merge(
   };
   let refusedAs: string | undefined;
   let status = 'unchecked';
+
   for (const pause of MERGE_PAUSES) {
     const current = await mergeRequests.show(projectId, number);
     status = current.detailed_merge_status;
     // Also after a refusal: the merge may have gone through at an attempt whose answer was lost.
     if (current.state === 'merged' && current.sha === commit) return { status: 'merged' };
-    if (!UNDECIDED.has(status) && current.state !== 'locked') {
-      if (current.sha !== commit) return { status: 'blocked', message: BRANCH_MOVED };
+    if (current.sha !== commit) {
+      // After a push, the merge request shows the old commit until a background job has caught up.
+      const branch = await unlessRefused(branches.show(projectId, current.source_branch), 404);
+      if (branch?.commit.id !== commit) return { status: 'blocked', message: BRANCH_MOVED };
+      status = 'unchecked';
+    } else if (!UNDECIDED.has(status) && current.state !== 'locked') {
       // A pipeline that is required may just not have been created yet.
       const mayChange = status === 'mergeable' || status.startsWith('ci_');
       if (HOPELESS.has(status) || (status === refusedAs && !mayChange)) break;
-
-      // The second name is the older one.
-      const wait = status !== 'mergeable' && { autoMerge: true, mergeWhenPipelineSucceeds: true };
+      const pipeline = current.head_pipeline as { status: string } | null | undefined;
+      const isRunning = !!pipeline && !ENDED.has(pipeline.status);
+      if (onlyLater && !isRunning) break;
+      // Without it, GitLab merges at once: past a running pipeline, and past a merge train. The second name is the older one.
+      const waits = status !== 'mergeable' || isRunning || !!settings.merge_trains_enabled;
+      const later = waits && { autoMerge: true, mergeWhenPipelineSucceeds: true };
       const reply = await unlessRefused(
-        mergeRequests.merge(projectId, number, { ...fields, ...wait }),
+        mergeRequests.merge(projectId, number, { ...fields, ...later }),
         405,
         406,
         409,
         422,
       );
       if (reply) return { status: reply.state === 'merged' ? 'merged' : 'queued' };
+      if (onlyLater) break;
       refusedAs = status;
     }
     await sleep(pause);

@@ -21,6 +21,7 @@ export function remedyFor({ method, path, status, detail }: Refused): string | u
   if (status === 404 && endpoint === '') {
     return "Check --project and --provider-url, and that the token's user is a member of the project. A job token will not do.";
   }
+  if (status === 400 && endpoint === 'repository/commits') return explainRefusedPush(detail);
   if (status === 400 && endpoint === 'pipeline') return START_ADVICE;
   if (status !== 403) return undefined;
   const feature = endpoint?.startsWith('issues')
@@ -32,15 +33,28 @@ export function remedyFor({ method, path, status, detail }: Refused): string | u
   return `Give the token's user at least the ${role} role, and check under Settings > General > Visibility that the project has ${feature} turned on.`;
 }
 
+const PUSH_RULES: [refusal: RegExp, fix: string][] = [
+  [/DCO signoff/i, 'End commitMessage with an empty line and a Signed-off-by line'],
+  [/must be signed/i, 'Set signCommits to true'],
+  [
+    /commit message (does not follow|contains the forbidden)/i,
+    'Set commitMessage, and that of auto-merge, to suit it',
+  ],
+  [/branch name .*does not follow/i, 'Set branchPrefix to suit it'],
+  [/email .*does not follow the pattern/i, 'Set gitAuthor to suit it'],
+  [
+    /inconsistent with GitLab account name|not a member of team|cannot push commits for/i,
+    "Remove gitAuthor, so that commits carry the token's own user",
+  ],
+];
+
 export function explainRefusedPush(output: string): string | undefined {
   if (/protected branch/i.test(output)) {
     return "A protection rule covers this branch. Narrow it under Settings > Repository > Protected branches, allow the token's user to push and force push there, or choose another branchPrefix.";
   }
-  if (
-    /does not follow the pattern|not a member of team|must be signed|cannot push commits for/i.test(output)
-  ) {
-    return 'A push rule refuses the commit. Set commitMessage, branchPrefix or gitAuthor to suit it, or relax it under Settings > Repository > Push rules.';
-  }
+  const rule = PUSH_RULES.find(([pattern]) => pattern.test(output));
+  if (rule)
+    return `A push rule refuses the commit. ${rule[1]}, or relax the rule under Settings > Repository > Push rules.`;
   const isDenied = /not allowed to (push|upload) code|access denied|error: 403/i.test(output);
   return isDenied
     ? 'Use a token with the `api` scope whose user has at least the Developer role.'

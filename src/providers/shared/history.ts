@@ -1,5 +1,6 @@
 import type { Check, CiHistory, CiTarget, MergeRequest, Pipelines } from '../../api/index.js';
 import { readMarker } from '../../system/markers.js';
+import { remembering } from './once.js';
 import { unlessRefused } from './requests.js';
 
 /** How many commits and merge requests are read, and how many requests are looked at to find those. */
@@ -22,7 +23,6 @@ export function createHistoryReader(
   source: HistorySource,
   listChecks: Pipelines['listChecks'],
 ): (branch: string) => Promise<CiHistory> {
-  const histories = new Map<string, Promise<CiHistory>>();
   // Trials share the answer, so none of them may abort it.
   const { signal } = new AbortController();
   const checksOf = (target: CiTarget): Promise<Check[]> =>
@@ -50,23 +50,12 @@ export function createHistoryReader(
     return Promise.all(commits.map((commit) => checksOf({ branch, commit })));
   }
 
-  async function read(branch: string): Promise<CiHistory> {
-    try {
-      const [required, requests, commits] = await Promise.all([
-        orNone(source.requiredChecks?.(branch)),
-        readRequests(branch),
-        readCommits(branch),
-      ]);
-      return { required, requests, commits };
-    } catch (error) {
-      histories.delete(branch);
-      throw error;
-    }
-  }
-
-  return (branch) => {
-    const history = histories.get(branch) ?? read(branch);
-    histories.set(branch, history);
-    return history;
-  };
+  return remembering(async (branch) => {
+    const [required, requests, commits] = await Promise.all([
+      orNone(source.requiredChecks?.(branch)),
+      readRequests(branch),
+      readCommits(branch),
+    ]);
+    return { required, requests, commits };
+  });
 }

@@ -27,5 +27,20 @@ export async function createOnce<T>(
   }
 }
 
+/** Asks for each key once, unless that fails. */
+export function remembering<Value>(load: (key: string) => Promise<Value>): (key: string) => Promise<Value> {
+  const known = new Map<string, Promise<Value>>();
+  return (key) => {
+    const value =
+      known.get(key) ??
+      load(key).catch((error: unknown) => {
+        known.delete(key);
+        throw error;
+      });
+    known.set(key, value);
+    return value;
+  };
+}
+
 /** A run takes longer than a list to show up, and starting one twice costs more. */
 export const DISPATCH_PAUSES: readonly number[] = [2000, 8000];

@@ -34,7 +34,9 @@ export function delayBeforeRetry(
   let delay: number;
   if (response && isRateLimited(response)) {
     // A limited request was not carried out, so even a POST may be repeated.
-    delay = requestedWait(response) ?? (response.status === 403 ? MINUTE : 2 * SECOND) * 2 ** attempt;
+    delay =
+      requestedWait(response) ??
+      (response.status === 403 ? MINUTE : (request.rateLimitWait ?? 2 * SECOND)) * 2 ** attempt;
   } else {
     const repeatable = request.repeatable ?? request.method?.toUpperCase() !== 'POST';
     const passing = !response || response.status >= 500 || response.status === 408;

@@ -35,6 +35,7 @@ export function createHttp({ connections, signal, debug }: TransportOptions): Ht
       const response = await (await connections()).send(request);
       const { location } = response.headers;
       if (!REDIRECTS.has(response.status) || !location || hops === MAX_REDIRECTS) return response;
+      if (request.follows?.(new URL(location, request.url), response.status) === false) return response;
       request = redirected(request, response.status, location);
     }
   }

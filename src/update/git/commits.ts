@@ -24,12 +24,15 @@ export interface StampedUpdates {
 export interface Commit extends Snapshot {
   parents: string[];
   subject: string;
+  message: string;
   authoredAt: Date;
   madeAt: Date;
   /** What pmbot's trailer says: the source branch's commit that it was made on, and its tree then. */
   stamp?: { base: string; tree: string };
   /** pmbot made it, and nobody has changed it since. */
   isOwn: boolean;
+  /** Its trailer says that the forge's API made it. */
+  isSigned: boolean;
   updates: StampedUpdates[];
 }
 
@@ -38,7 +41,8 @@ export interface Tip extends Commit {
   ref: string;
 }
 
-const STAMP = /^Pmbot: base=([\da-f]+) tree=([\da-f]+) id=\S+$/m;
+const STAMP = /^Pmbot: base=([\da-f]+) tree=([\da-f]+) id=(\S+)$/m;
+const SIGNED = '-signed';
 const UPDATES = /^Pmbot-Updates: (\w+) (\w+)([\w ]*)$/gm;
 /** Each as `git for-each-ref` and as `git log` call it. */
 const FIELDS = [
@@ -52,6 +56,7 @@ const FIELDS = [
   ['committer', 'cn %ce %ct'],
   ['contents:body', 'b'],
   ['contents:subject', 's'],
+  ['contents', 'B'],
 ];
 
 function parseCommits(text: string): Tip[] {
@@ -69,19 +74,28 @@ function parseCommits(text: string): Tip[] {
       committer,
       body = '',
       subject = '',
+      message = '',
     ] = fields.slice(at, at + FIELDS.length);
-    const [, base, stampedTree] = STAMP.exec(body) ?? [];
+    const [, base, stampedTree, id] = STAMP.exec(body) ?? [];
+    const isSigned = id?.endsWith(SIGNED) ?? false;
+    // The committer of what a forge signs is the forge itself.
+    const isFirstCommitter =
+      author === committer ||
+      (isSigned && /[< ]no-?reply@/.test(committer ?? '')) ||
+      (isSigned && authored === made);
     commits.push({
       ref: ref.trim(),
       commit,
       tree,
       subject,
+      message: message.trimEnd(),
       parents: parents.split(' ').filter(Boolean),
       authoredAt: new Date(Number(authored) * 1000),
       madeAt: new Date(Number(made) * 1000),
       stamp: base && stampedTree ? { base, tree: stampedTree } : undefined,
       // Amending or rebasing keeps the trailer, but changes the tree or the committer.
-      isOwn: stampedTree === tree && author === committer,
+      isOwn: stampedTree === tree && isFirstCommitter,
+      isSigned,
       updates: [...body.matchAll(UPDATES)].map(([, project = '', setup = '', versions = '']) => ({
         project,
         setup,
@@ -107,6 +121,11 @@ export async function readLog(git: Git, commit: string, ...flags: string[]): Pro
   );
 }
 
+/** The message for the copy of a commit that the forge is to sign. */
+export function asSigned(message: string): string {
+  return message.replace(STAMP, (line) => (line.endsWith(SIGNED) ? line : line + SIGNED));
+}
+
 function updateTrailers(updates: readonly StampedUpdates[]): string[] {
   return updates.map(({ project, setup, versions }) =>
     ['Pmbot-Updates:', project, setup, ...versions].join(' '),
@@ -119,7 +138,7 @@ export class Commits {
 
   constructor(
     private readonly git: Git,
-    private readonly author: Author,
+    readonly author: Author,
     private readonly runId: string,
     private readonly clock: Clock = Date,
   ) {}

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import pLimit from 'p-limit';
-import { type Forge, PmbotError } from '../../api/index.js';
+import { type Forge, PmbotError, type PmbotErrorOptions } from '../../api/index.js';
 import type { Git } from '../../system/git.js';
 import { showsOutage, tellingPart } from '../../system/logs.js';
 import type { Machine } from '../../system/machine.js';
@@ -21,11 +21,26 @@ const LOCAL_GIT = `git -c core.hooksPath=${devNull} -c receive.autogc=false -c '
 
 export const headRef = (branch: string): string => `refs/heads/${branch}`;
 
+/** A folder that the token may not change. */
+export type Guarded = NonNullable<ReturnType<NonNullable<Forge['findGuardedFolder']>>>;
+
+export class RefusedPush extends PmbotError {
+  constructor(
+    message: string,
+    readonly guarded: Guarded | undefined,
+    options: PmbotErrorOptions,
+  ) {
+    super(message, 'push-refused', options);
+  }
+}
+
 export type PushOutcome = { status: 'done' | 'moved' } | { status: 'refused'; error: PmbotError };
 
 /** The forge's side of the repository. Every write is made with a lease, and is safe to repeat. */
 export class Remote {
   readonly isLocal: boolean;
+  /** What refused pushes have shown. */
+  readonly guarded: Guarded[] = [];
   private tips: Tip[] = [];
   private readonly oneFetchAtATime = pLimit(1);
   private earlyHistory: Promise<Git> | undefined;
@@ -73,14 +88,19 @@ export class Remote {
     });
   }
 
-  /** The same for a commit that is to be pushed again. A forge refuses one whose parent the clone hides. */
+  /** The same for a commit that is to be pushed again. */
   async fetchToPush(commit: string, parent: string): Promise<boolean> {
     if (!(await this.fetchCommit(commit)) || !(await this.fetchCommit(parent))) return false;
-    const file = join(this.git.dir, '.git/shallow');
-    await this.oneFetchAtATime(() => {
-      if (existsSync(file)) writeFileSync(file, readFileSync(file, 'utf8').replace(`${commit}\n`, ''));
-    });
+    await this.showParent(commit);
     return true;
+  }
+
+  /** The same for a line of so many commits, whose first has a parent that is at hand. */
+  async fetchLine(commit: string, length: number): Promise<void> {
+    await this.fetchCommit(commit, length);
+    await this.showParent(
+      (await readLog(this.git, commit, '--first-parent', `--max-count=${length}`)).at(-1)?.commit ?? commit,
+    );
   }
 
   /** Begins to fetch what `history` needs, beside the branch itself. */
@@ -160,6 +180,14 @@ export class Remote {
     }
   }
 
+  /** A forge refuses a commit whose parent the clone hides. */
+  private showParent(commit: string): Promise<void> {
+    const file = join(this.git.dir, '.git/shallow');
+    return this.oneFetchAtATime(() => {
+      if (existsSync(file)) writeFileSync(file, readFileSync(file, 'utf8').replace(`${commit}\n`, ''));
+    });
+  }
+
   private async cloneHistory(branch: string): Promise<Git> {
     const dir = this.machine.makeTempDir();
     const flags = [
@@ -234,11 +262,15 @@ export class Remote {
     const usual = this.isLocal
       ? 'If that branch is checked out, switch to another.'
       : 'Check that the token may write to the repository, and that no rule protects that branch.';
-    return new PmbotError(`Could not ${what}:\n${this.telling(output)}`, 'push-refused', {
-      remedy: isTransient(output)
-        ? 'Check the network and the forge, then run again.'
-        : (this.forge.explainRefusedPush?.(output) ?? usual),
-    });
+    return new RefusedPush(
+      `Could not ${what}:\n${this.telling(output)}`,
+      this.forge.findGuardedFolder?.(output),
+      {
+        remedy: isTransient(output)
+          ? 'Check the network and the forge, then run again.'
+          : (this.forge.explainRefusedPush?.(output) ?? usual),
+      },
+    );
   }
 
   private telling(output: string): string {

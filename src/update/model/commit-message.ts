@@ -1,6 +1,9 @@
 import { renderTemplate } from '../../system/template.js';
 import { byProject, type Change } from './change.js';
+import type { Project } from './project.js';
 
+/** A line of every control's message, by which a later run knows it. */
+export const CONTROL_MESSAGE = 'chore: check the branch without any update';
 const STEP = '{{dependency}} from {{versionBefore}} to {{versionAfter}}';
 
 /** A name or version can then neither close an issue, nor skip CI, nor add a line. */
@@ -28,18 +31,39 @@ async function linesFor(
   return [...new Set(await Promise.all(lines))];
 }
 
-/** For a commit of a whole set: a line for each update. `plain` does without the user's `commitMessage`. */
-export async function setMessage(changes: readonly Change[], plain = false): Promise<string> {
-  const templateOf = ({ project }: Change): string =>
-    (plain ? undefined : project.settings.config.commitMessage) ?? STEP;
-  const lines = await linesFor(changes, templateOf);
-  const isOwn = changes.every((change) => templateOf(change) === STEP);
-  if (lines.length === 1) return `${isOwn ? 'chore: update ' : ''}${lines.join()}`;
+/** For a commit of a whole set: a line for each update. With a `commitMessage`, the first one's is the subject. */
+export async function setMessage(changes: readonly Change[]): Promise<string> {
+  const templateOf = ({ project }: Change): string | undefined => project.settings.config.commitMessage;
+  const worded = changes.filter(templateOf).slice(0, 1);
+  const [own] = await linesFor(worded, (change) => templateOf(change) ?? STEP);
+  const lines = await linesFor(changes, () => STEP);
+  if (lines.length === 1) return own ?? `chore: update ${lines.join()}`;
   const [first, second] = byProject(changes).keys();
   const kind = first && !second ? `${first.settings.slug} ` : '';
-  return [`chore: update ${lines.length} ${kind}dependencies`, '', ...lines.map((line) => `- ${line}`)].join(
-    '\n',
+  const [subject, ...ending] = own?.trim().split('\n') ?? [];
+  const head = subject
+    ? `${subject} and ${lines.length - 1} more`
+    : `chore: update ${lines.length} ${kind}dependencies`;
+  return [head, '', ...lines.map((line) => `- ${line}`), ...ending].join('\n');
+}
+
+/** A trial is there to be judged, whatever `commitMessage` tells CI about the commits that have passed. */
+export function withoutCiSkip(message: string): string {
+  return message.replace(
+    / *\[(skip[ _-](ci|actions)|(ci|actions)[ _-]skip|no ci)\]|^skip-checks: ?true$/gim,
+    '',
   );
+}
+
+export async function controlMessage(projects: readonly Project[]): Promise<string> {
+  const template = projects.map(({ settings }) => settings.config.commitMessage).find(Boolean);
+  if (template === undefined) return CONTROL_MESSAGE;
+  const own = await renderTemplate(template, {
+    dependency: 'nothing',
+    versionBefore: '0.0.0',
+    versionAfter: '0.0.0',
+  });
+  return `${withoutCiSkip(own).trim()}\n\n${CONTROL_MESSAGE}`;
 }
 
 /** For a commit of one change, or of the few that could not be applied apart. */

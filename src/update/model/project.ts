@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Adapter, ListedDependency, Verification } from '../../api/index.js';
+import type { Adapter, ListedDependency, Reason, Verification } from '../../api/index.js';
 import type { EntrySettings } from '../../api/settings.js';
 import { digest } from '../../system/digest.js';
 import { relativePath, resolveInside } from '../../system/paths.js';
@@ -29,8 +29,8 @@ export interface Project {
   files: string[];
   /** A fingerprint of what those files hold. */
   contents: string;
-  /** What judges its changes. Without a `verification`, `error` says why nothing can. */
-  judge: { verification?: Verification; note?: string; error?: unknown };
+  /** What judges its changes. Without a `verification`, `error` says why nothing can, or `skip` for a detected one. */
+  judge: { verification?: Verification; note?: string; error?: unknown; skip?: Reason };
 }
 
 /** Stays the same when the entry's slug changes, or it is combined with others. */

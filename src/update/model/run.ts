@@ -4,6 +4,7 @@ import type { Output } from '../../system/output.js';
 import type { Checkout } from '../git/checkout.js';
 import type { Commits } from '../git/commits.js';
 import type { Remote } from '../git/remote.js';
+import type { Signer } from '../git/signer.js';
 import type { Workspace } from '../git/workspace.js';
 import type { Memory } from '../memory/store.js';
 
@@ -45,6 +46,7 @@ export interface Run {
   workspace: Workspace;
   remote: Remote;
   commits: Commits;
+  signer: Signer;
   memory: Memory;
   /** Whether `exclude` covers a path from the top of the repository. Absent when nothing is excluded. */
   isExcluded?: (path: string) => boolean;

@@ -93,6 +93,10 @@ export async function chooseVersion(
   if (!choice.skip && !listed.releases && version === listed.wanted)
     choice = withinBumpRule(run, project, choice);
   if (choice.version === listed.current) choice.skip ??= { code: 'up-to-date', message: 'It is up to date.' };
-  for (const file of files) choice.skip ??= run.forge.whyNotPushable?.(file);
+  for (const file of files)
+    choice.skip ??=
+      run.forge.whyNotPushable?.(file) ??
+      run.remote.guarded.find(({ folder }) => file.startsWith(folder))?.reason;
+  choice.skip ??= project.judge.skip;
   return choice;
 }

@@ -9,7 +9,7 @@ import type { Run } from '../model/run.js';
 
 const USUAL_DEPTH = 30;
 /** With `commitPerDependency`, a rebased branch is as long as its list of updates. */
-const GREATEST_DEPTH = 2000;
+export const GREATEST_DEPTH = 2000;
 
 type IsLanded = (commit: string) => boolean;
 

@@ -23,6 +23,7 @@ import { forgeGitEnvironment } from '../git/access.js';
 import type { Checkout } from '../git/checkout.js';
 import { type Author, Commits, type Snapshot } from '../git/commits.js';
 import { headRef, Remote } from '../git/remote.js';
+import { Signer } from '../git/signer.js';
 import { Workspace } from '../git/workspace.js';
 import { Memory, MEMORY_REF } from '../memory/store.js';
 import type { SavedRun } from '../memory/saved-run.js';
@@ -195,6 +196,15 @@ export async function openRun(
     workspace,
     remote,
     commits,
+    signer: new Signer({
+      machine,
+      remote,
+      forge,
+      logger,
+      git: workspace.git,
+      mode: setup.configured.signCommits,
+      sourceBranch: state.sourceBranch,
+    }),
     memory,
     isExcluded: excluded?.matches,
     contextFor: (workdir) => ({

@@ -36,7 +36,7 @@ function contentOf(path: string): string {
 
 function chooseJudge(
   run: Run,
-  { settings, adapterConfig }: ConfiguredEntry,
+  { settings, adapterConfig, isDetected }: ConfiguredEntry,
   adapter: Project['adapter'],
 ): Project['judge'] {
   const { ci, type } = settings;
@@ -57,6 +57,8 @@ function chooseJudge(
   const others = pipelines ? ', or name ci.workflows, or use a token whose pushes start CI' : '';
   const message = `Nothing can judge these updates: no pipeline can, and ${type} has no usual test command.`;
   const remedy = `Set ci.command or --verify${others}. With ci.enabled: false they are delivered unverified.`;
+  // Nobody asked for this entry, so it must not fail the job every day.
+  if (isDetected) return { skip: { code: 'no-ci', message: `${message} ${remedy}` } };
   return { error: new PmbotError(message, 'no-ci', { remedy }) };
 }
 

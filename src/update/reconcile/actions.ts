@@ -160,6 +160,10 @@ export class Actions {
         offer: (wanted) => request.offer(wanted),
         comment: (topic, text) => request.comment(topic, text),
         withdraw: (access) => request.withdraw(access),
+        awaitChecks: async (options) => {
+          const message = this.whyNotLand(action);
+          return message ? { status: 'blocked', message } : request.awaitChecks?.(options);
+        },
         merge: async (options) => {
           const message = this.whyNotLand(action);
           return message ? { status: 'blocked', message } : request.merge(options);

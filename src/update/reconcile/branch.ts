@@ -4,7 +4,7 @@ import type { Snapshot } from '../git/commits.js';
 import { headRef } from '../git/remote.js';
 import type { Branch } from '../model/offer.js';
 import type { Run } from '../model/run.js';
-import { landedOn, readBranch } from '../read/branch.js';
+import { GREATEST_DEPTH, landedOn, readBranch, readLine } from '../read/branch.js';
 
 const ATTEMPTS = 3;
 
@@ -44,8 +44,8 @@ export class OwnBranch {
   async place(
     { tree, base: baseCommit }: { tree: string; base: string },
     makeCommit: () => Promise<string>,
+    isMerged = false,
   ): Promise<Publication> {
-    const { remote } = this.run;
     let commit: string | undefined;
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const { tip, offer, isTakenOver } = await this.read();
@@ -54,18 +54,55 @@ export class OwnBranch {
         return { status: 'unchanged', commit: offer.commit, tree, baseCommit };
       if (tip && !offer) await this.keep(tip.commit);
       commit ??= await makeCommit();
-      if (await remote.pushOrThrow(headRef(this.name), commit, tip?.commit))
-        return { status: 'pushed', commit, tree, baseCommit };
+      const pushed = await this.push(commit, baseCommit, tip?.commit, isMerged);
+      if (pushed) return { status: 'pushed', commit: pushed, tree, baseCommit };
     }
     throw new PmbotError(`${this.name} keeps moving while pmbot pushes to it.`, 'push-refused', {
       remedy: 'Let only one run work on an entry at a time.',
     });
   }
 
-  /** Deletes it, unless a person has worked on it. */
+  /** For an offer from before signatures were wanted. Its tree has passed, so it needs no trial. */
+  async signIfWanted(publication: Publication): Promise<Publication> {
+    const { tip, offer } = await this.read();
+    if (!tip?.isOwn || tip.isSigned || !offer || !(await this.run.signer.isWanted(this.name, true)))
+      return publication;
+    const { remote } = this.run;
+    const length = (await readLine(this.run, tip.commit, GREATEST_DEPTH)).findIndex(
+      (it) => it.commit === offer.base,
+    );
+    const commit =
+      length > 0 &&
+      (await remote.fetchCommit(offer.base)) &&
+      (await this.push(tip.commit, offer.base, tip.commit, true));
+    return commit ? { ...publication, status: 'pushed', commit } : publication;
+  }
+
+  /** Deletes it, unless a person has worked on it. A rule against that is no reason to fail. */
   async remove(): Promise<void> {
     const { offer } = await this.read();
-    if (offer) await this.run.remote.pushOrThrow(headRef(this.name), undefined, offer.commit);
+    const outcome = offer && (await this.run.remote.push(headRef(this.name), undefined, offer.commit));
+    if (outcome?.status !== 'refused') return;
+    const rules = await this.run.forge
+      .readRules?.(this.run.sourceBranch)
+      .then(() => this.run.forge.readRules?.(this.name));
+    if (!rules?.forbidden.includes('delete')) throw outcome.error;
+    this.run.logger.info(`${this.name} stays, as a rule does not let this token delete it`);
+  }
+
+  /** Gives the commit that is there now, or nothing if the lease did not hold. */
+  private async push(
+    commit: string,
+    base: string,
+    expected: string | undefined,
+    isMerged: boolean,
+  ): Promise<string | undefined> {
+    const { remote, signer } = this.run;
+    if (!(await signer.isWanted(this.name, isMerged)))
+      return (await remote.pushOrThrow(headRef(this.name), commit, expected)) ? commit : undefined;
+    const signed = await signer.push(this.name, { commit, base, expected, scratch: `${this.name}--signing` });
+    if (signed.outcome.status === 'refused') throw signed.outcome.error;
+    return signed.outcome.status === 'done' ? signed.commit : undefined;
   }
 
   /** A person's commits that were never merged stay in the repository. Their closed merge request has them too. */

@@ -91,11 +91,17 @@ export class Reconciler {
       this.publication = { status: 'left-alone', commit: tip.commit, tree: tip.tree, baseCommit };
     else if (kept) this.publication = kept;
     else if (green) {
-      this.publication = await this.branch.place(green, async () => {
-        await this.unqueue(status);
-        return commitGreen(run, builder, green);
-      });
+      this.publication = await this.branch.place(
+        green,
+        async () => {
+          await this.unqueue(status);
+          return commitGreen(run, builder, green);
+        },
+        true,
+      );
     }
+    if (this.publication?.status === 'unchanged')
+      this.publication = await this.branch.signIfWanted(this.publication);
     if (this.publication?.status === 'pushed')
       run.logger.info(`${reading.proposal.name}: pushed ${this.branch.name}`);
     if (this.publication?.status === 'left-alone') await this.answerTakeover();
@@ -138,6 +144,12 @@ export class Reconciler {
       return { status: 'refused', message: 'There is no verified update to land.' };
     if (run.forge.remote.url === run.checkout.topDir)
       return { status: 'refused', message: 'pmbot never changes a branch of your checkout.' };
+    const { sourceBranch } = run;
+    if (await run.forge.isProtected?.(sourceBranch))
+      return {
+        status: 'refused',
+        message: `${sourceBranch} is protected, and pmbot uses no right to push past that.`,
+      };
     const { tree, baseCommit } = publication;
     const updates = this.isFrozen
       ? (this.situation.reading.current?.updates ?? [])
@@ -146,9 +158,13 @@ export class Reconciler {
       ? await run.commits.squashed(tree, baseCommit, squashMessage, updates)
       : publication.commit;
     // The commit descends from the one that the lease names, so this push is never forced.
-    const outcome = await run.remote.push(headRef(run.sourceBranch), commit, baseCommit);
+    const lease = { base: baseCommit, expected: baseCommit };
+    const { outcome, commit: landed } =
+      squashMessage && (await run.signer.isWanted(sourceBranch, true))
+        ? await run.signer.push(sourceBranch, { ...lease, commit, scratch: `${this.branch.name}--signing` })
+        : { commit, outcome: await run.remote.push(headRef(sourceBranch), commit, baseCommit) };
     if (outcome.status === 'refused') return { status: 'refused', message: outcome.error.message };
-    return outcome.status === 'done' ? { status: 'landed', commit } : { status: 'moved' };
+    return outcome.status === 'done' ? { status: 'landed', commit: landed } : { status: 'moved' };
   }
 
   /** The offer that is there, if it has all that passed, and nothing else but what this run could not check. */

@@ -13,6 +13,7 @@ import { openRequestOf } from '../model/decision.js';
 import type { Run } from '../model/run.js';
 import type { Reading } from '../read/index.js';
 import type { OwnBranch } from './branch.js';
+import { awaitChecks } from './checks.js';
 import { sayOnce } from './comments.js';
 import { compose, forgeFor, listVersions, retiredBody, saysAlready } from './item.js';
 
@@ -91,6 +92,21 @@ export class OwnRequest implements UpdateRequest {
     if (wanted.closeOpen !== false)
       for (const each of older) await this.retire(api, each, `Superseded by ${request.url}.`);
     return result(status, request);
+  }
+
+  async awaitChecks(options: Parameters<UpdateRequest['merge']>[0]): Promise<MergeOutcome | undefined> {
+    const request = this.open;
+    const { reading, wasPushed } = this.facts();
+    if (!request || (request.queued && !wasPushed)) return undefined;
+    const outcome = await awaitChecks(this.run, {
+      request,
+      commit: options.commit,
+      ci: reading.proposal.entries[0].settings.ci,
+      isFresh: wasPushed || openRequestOf(reading.decisions) === undefined,
+      queue: async () => this.api.mergeAfterChecks?.(request, options),
+    });
+    if (outcome?.status === 'merged') this.latest = { api: this.api };
+    return outcome;
   }
 
   async merge(options: Parameters<UpdateRequest['merge']>[0]): Promise<MergeOutcome> {

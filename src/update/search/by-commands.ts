@@ -70,4 +70,5 @@ export async function searchByCommands(
     }
   });
   for (const [projects, answer] of answers) ledger.enter(projects, answer, false);
+  await ledger.checkToolchains();
 }

@@ -55,6 +55,7 @@ export async function searchByPipeline(
     updateBranch: proposal.branch,
     ci: first.settings.ci,
     base,
+    projects: all,
     learnt: record.checks,
   });
   const most = (key: 'retries' | 'maxTrials'): number =>

@@ -5,8 +5,8 @@ import type { Machine } from '../../system/machine.js';
 import { removeTree } from '../../system/temp.js';
 import { type Commits, readLog } from '../git/commits.js';
 import { changedPaths } from '../git/trees.js';
+import { CONTROL_MESSAGE } from '../model/commit-message.js';
 
-export const CONTROL_MESSAGE = 'chore: check the branch without any update';
 const OTHER_MODE: Record<string, string> = { '100644': '100755', '100755': '100644' };
 
 interface Clone {
@@ -53,7 +53,11 @@ async function touchedTree(
 }
 
 /** Makes the commits of controls on this base, and tells what a trial's commit changes. */
-export function trialCommits(clone: Clone, base: string): TrialCommits {
+export function trialCommits(
+  clone: Clone,
+  base: string,
+  { message = CONTROL_MESSAGE, setsModes = true } = {},
+): TrialCommits {
   const { git, commits } = clone;
 
   /** A shallow clone may lack the base of a trial that an earlier run started. */
@@ -67,7 +71,7 @@ export function trialCommits(clone: Clone, base: string): TrialCommits {
   return {
     changedFiles: async (commit, since) => changedPaths(git, since ?? (await baseOf(commit)), commit),
     control: async (commit, files) =>
-      commits.stamped(await touchedTree(clone, commit, files), base, CONTROL_MESSAGE),
+      commits.stamped(await touchedTree(clone, commit, setsModes ? files : []), base, message),
     inBase: async (paths) =>
       Object.fromEntries((await listEntries(git, base, paths)).map(({ path, id }) => [path, id])),
   };

@@ -1,9 +1,11 @@
 import { isWaiting } from '../../system/state.js';
 import type { SavedRun } from '../memory/saved-run.js';
 import { byProject, type Change } from '../model/change.js';
+import { changeMessage, setMessage } from '../model/commit-message.js';
 import type { Blame, Green, SearchOutcome } from '../model/findings.js';
 import type { Offered } from '../model/offer.js';
 import type { Project } from '../model/project.js';
+import type { Proposal } from '../model/proposal.js';
 import type { Run } from '../model/run.js';
 import { recallHold, rememberHolds } from '../plan/holds.js';
 import type { Reading } from '../read/index.js';
@@ -15,6 +17,7 @@ import { Ledger } from './ledger.js';
 import { fallBackOnOffer, recallOffer, rememberShare } from './offered.js';
 import { independentGroups, reachOf } from './reach.js';
 import { findResolvable } from './resolver.js';
+import { examineRulesIfAny, type Pushes } from './rules.js';
 import type { Turns } from './turns.js';
 
 export interface SearchSetup {
@@ -59,6 +62,19 @@ async function leaveOutRefused(
     });
   }
   return hasRefused;
+}
+
+function pushesOf(proposal: Proposal, ledger: Ledger, projects: Project[]): Pushes {
+  const changes = ledger.changesOf(projects);
+  const hasTrialBranches = projects.some(hasPipeline);
+  const each = changes.filter(({ project }) => project.settings.commitPerDependency);
+  const isWhole = hasTrialBranches || each.length < changes.length;
+  const messages = (): Promise<string[]> =>
+    Promise.all([
+      ...(isWhole ? [setMessage(changes)] : []),
+      ...each.map((change) => changeMessage([change])),
+    ]);
+  return { proposal, hasTrialBranches, messages };
 }
 
 async function runTrials(
@@ -150,10 +166,20 @@ export async function searchProposal(run: Run, setup: SearchSetup): Promise<Sear
   let green = saved
     ? await (await import('./replay.js')).replay(run, setup, ledger, saved)
     : recallOffer(run, setup, ledger, projects);
+  // Asked beside the resolver.
+  const rules =
+    green || saved || run.readOnly || ledger.changesOf(projects).length === 0
+      ? undefined
+      : examineRulesIfAny(run, pushesOf(proposal, ledger, projects));
   // With what the resolver refuses left out, the rest may be just what is on offer.
   if (!green && !saved && (await leaveOutRefused(run, setup, ledger, projects)))
     green = recallOffer(run, setup, ledger, projects);
-  if (!green && !saved) await runTrials(run, setup, ledger, projects);
+  if (!green && !saved) {
+    const { obstacles: [obstacle] = [], warnings = [] } = (await rules) ?? {};
+    for (const warning of warnings) run.logger.warn(`${proposal.name}: ${warning}`);
+    if (obstacle && ledger.changesOf(projects).length > 0) throw obstacle;
+    await runTrials(run, setup, ledger, projects);
+  }
   green ??= fallBackOnOffer(run, reading, ledger, projects);
   const isNew = green === undefined;
   green ??= await gatherGreen(run, setup, ledger, projects);

@@ -6,7 +6,7 @@ import { type Project, ProjectError } from '../model/project.js';
 import type { Run } from '../model/run.js';
 import { RedBase } from './commands.js';
 import type { Answer } from './isolate.js';
-import { explainStop, type Stop } from './stopped.js';
+import { blameToolchain, explainStop, type Stop } from './stopped.js';
 import type { Turns } from './turns.js';
 
 /** Sorts the answers of a proposal's searches by project. */
@@ -18,6 +18,8 @@ export class Ledger {
   readonly unfinished: Stop[] = [];
   failedAttempt: Snapshot | undefined;
   private readonly dropped = new Set<Project>();
+  /** Those whose command has failed on the base, until their toolchain has been checked. */
+  private readonly redBases = new Set<Project>();
 
   constructor(
     private readonly run: Run,
@@ -109,8 +111,18 @@ export class Ledger {
             why: verdict.outcome === 'fail' ? 'red-base' : 'inconclusive',
             verdict,
           });
+          await this.checkToolchains();
         }
       }
+    }
+  }
+
+  /** Only after a failure, so that a green run starts no process for it. */
+  async checkToolchains(): Promise<void> {
+    for (const project of this.redBases) {
+      this.redBases.delete(project);
+      const findings = this.of(project);
+      findings.error &&= await blameToolchain(this.run, project, findings.error);
     }
   }
 
@@ -120,6 +132,7 @@ export class Ledger {
       hasAnyTrial: this.turns.hasAnyUse,
     });
     this.leaveUndecided(project, changes, reason);
+    if (stop.why === 'red-base' && !byPipeline && !this.of(project).error) this.redBases.add(project);
     this.of(project).error ??= error;
   }
 }

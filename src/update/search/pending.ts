@@ -2,10 +2,10 @@ import type { PendingTrial, PipelineJudge } from '../../judges/judge.js';
 import type { Snapshot } from '../git/commits.js';
 import { headRef } from '../git/remote.js';
 import type { Change } from '../model/change.js';
+import { CONTROL_MESSAGE } from '../model/commit-message.js';
 import { wasJudgedBy } from '../model/offer.js';
 import type { Project } from '../model/project.js';
 import type { Run } from '../model/run.js';
-import { CONTROL_MESSAGE } from './control.js';
 import type { Variants } from './variants.js';
 
 /** A pipeline that an earlier run left running. */
@@ -29,7 +29,7 @@ export async function findLeftTrials(
   for (const trial of await pipeline.listPending()) {
     const tip = run.remote.tip(headRef(trial.branch));
     const isCurrent = tip?.stamp?.base === base.commit;
-    const isControl = isCurrent && tip.subject === CONTROL_MESSAGE;
+    const isControl = isCurrent && tip.message.split('\n').includes(CONTROL_MESSAGE);
     const hasSet = tip?.updates.length && wasJudgedBy(tip.updates, judges);
     const set = isControl ? [] : hasSet ? variants.inStamp(tip.updates) : undefined;
     if (tip && set && !run.retry) found.push({ ...trial, set, isCurrent, tree: tip.tree });

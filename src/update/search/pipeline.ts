@@ -1,9 +1,11 @@
 import { PmbotError } from '../../api/index.js';
 import type { CiSettings } from '../../api/settings.js';
 import type { PipelineJudge, PipelineSetup, TrialBranches, TrialPlace } from '../../judges/judge.js';
-import { trialPrefixes } from '../../judges/pipeline/names.js';
+import { trialBranchName, trialPrefixes } from '../../judges/pipeline/names.js';
 import type { Snapshot } from '../git/commits.js';
 import { headRef } from '../git/remote.js';
+import { controlMessage } from '../model/commit-message.js';
+import type { Project } from '../model/project.js';
 import type { Run } from '../model/run.js';
 import { trialCommits } from './control.js';
 
@@ -12,14 +14,21 @@ export interface PipelinePlace {
   updateBranch: string;
   ci: CiSettings;
   base: Snapshot;
+  /** Whose `commitMessage` its controls obey. */
+  projects?: readonly Project[];
   /** What the last run's judge had in `learnt`. */
   learnt?: unknown;
 }
 
-function trialBranches({ remote }: Run): TrialBranches {
+function trialBranches({ remote, signer, workspace }: Run, signs: boolean): TrialBranches {
   return {
     async create(branch, commit) {
-      if (await remote.pushOrThrow(headRef(branch), commit, undefined)) return;
+      const base = signs ? await workspace.git.run(['rev-parse', `${commit}^`]) : undefined;
+      const made = base
+        ? await signer.push(branch, { commit, base, scratch: branch })
+        : { commit, outcome: await remote.push(headRef(branch), commit, undefined) };
+      if (made.outcome.status === 'done') return made.commit;
+      if (made.outcome.status === 'refused') throw made.outcome.error;
       throw new PmbotError(`The trial branch ${branch} exists already.`, 'push-refused', {
         remedy: 'Run again.',
       });
@@ -34,19 +43,29 @@ function trialBranches({ remote }: Run): TrialBranches {
   };
 }
 
-function trialPlace(run: Run, updateBranch: string): TrialPlace {
+function trialPlace(run: Run, updateBranch: string, signs = false): TrialPlace {
   const { forge, logger, machine } = run;
-  return { forge, logger, updateBranch, clock: machine.clock, branches: trialBranches(run) };
+  return { forge, logger, updateBranch, clock: machine.clock, branches: trialBranches(run, signs) };
 }
 
-function pipelineSetup(run: Run, { updateBranch, ci, base, learnt }: PipelinePlace): PipelineSetup {
-  const { machine, workspace, commits, sourceBranch } = run;
+async function pipelineSetup(
+  run: Run,
+  { updateBranch, ci, base, learnt, projects = [] }: PipelinePlace,
+): Promise<PipelineSetup> {
+  const { machine, workspace, commits, sourceBranch, signer, forge } = run;
+  const signs = await signer.isWanted(sampleTrialBranch(updateBranch), false);
+  const control = { message: await controlMessage(projects), setsModes: !signs || forge.signing?.setsModes };
   return {
-    ...trialPlace(run, updateBranch),
+    ...trialPlace(run, updateBranch, signs),
     ...{ ci, learnt, sourceBranch },
-    commits: trialCommits({ machine, git: workspace.git, commits }, base.commit),
+    commits: trialCommits({ machine, git: workspace.git, commits }, base.commit, control),
     runId: run.id,
   };
+}
+
+/** Stands for all of a proposal's trial branches when the forge is asked for its rules. */
+export function sampleTrialBranch(updateBranch: string): string {
+  return trialBranchName(updateBranch, '', 'r0', 1);
 }
 
 /** Whether the forge had any trial branch of this proposal when it was last asked. */
@@ -70,5 +89,5 @@ export async function discardTrials(run: Run, updateBranch: string): Promise<voi
 
 export async function openPipeline(run: Run, place: PipelinePlace): Promise<PipelineJudge> {
   const { createPipelineJudge } = await import('../../judges/pipeline/index.js');
-  return createPipelineJudge(pipelineSetup(run, place));
+  return createPipelineJudge(await pipelineSetup(run, place));
 }

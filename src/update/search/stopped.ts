@@ -45,11 +45,32 @@ function redBaseRemedy(run: Run, { settings, judge }: Project, byPipeline: boole
     first,
     'The command runs in a fresh clone, so it must install what it needs; ci.copy brings untracked files.',
     withheld.length > 0 && `It does not get ${listSome(withheld)} unless ci.env names them.`,
+    run.machine.env.CI_JOB_TOKEN &&
+      !settings.ci.env.includes('CI_JOB_TOKEN') &&
+      'If a registry needs CI_JOB_TOKEN, name it in ci.env.',
     judge.verification?.method === 'default-command' &&
       'Set ci.command if that is not how the project is tested.',
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+/** Adds to the error of a command's red base how this machine differs from what the project declares. */
+export async function blameToolchain(
+  { machine, workspace }: Run,
+  { settings, workdir, judge }: Project,
+  error: NonNullable<Findings['error']>,
+): Promise<Findings['error']> {
+  const { checkNeeds, readNeeds } = await import('../../toolchains/index.js');
+  const needs = readNeeds({ type: settings.type, directory: workdir, topDir: workspace.dir });
+  const checks = await checkNeeds(machine.tools(workdir), workdir, needs, judge.verification?.command);
+  const faults = checks.filter(({ status }) => status === 'missing' || status === 'mismatch');
+  if (faults.length === 0) return error;
+  return {
+    ...error,
+    message: [error.message, ...faults.map(({ message }) => message)].join(' '),
+    remedy: [...faults.map(({ need }) => need.install), 'If it still fails:', error.remedy].join(' '),
+  };
 }
 
 /** Why a search ended early: what a project's undecided updates say, and its error if it is one. */

@@ -7,7 +7,7 @@ import type { Snapshot } from '../git/commits.js';
 import { changedPaths } from '../git/trees.js';
 import type { StoredVerdict } from '../memory/document.js';
 import { byProject, type Change, movesOf, namesOf } from '../model/change.js';
-import { setMessage } from '../model/commit-message.js';
+import { setMessage, withoutCiSkip } from '../model/commit-message.js';
 import type { Observation } from '../model/observation.js';
 import { stampOf } from '../model/offer.js';
 import type { Project } from '../model/project.js';
@@ -108,7 +108,7 @@ export class Trials {
     const isFirst = this.started === 0;
     return this.shown(set, `trial ${++this.started}`, signal, async () => {
       const { tree } = await builder.build(changes, signal);
-      const message = await setMessage(changes, true);
+      const message = withoutCiSkip(await setMessage(changes));
       const commit = await run.commits.stamped(tree, base.commit, message, {
         updates: stampOf({ changes, judges: this.bench.judges() }),
       });

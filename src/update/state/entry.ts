@@ -284,7 +284,7 @@ export class EntryState {
     for (const [key, update] of this.updates) {
       const was = earlier.get(key);
       if (update.status !== 'pending') continue;
-      if (!was || !wasTried(was))
+      if (!was || !(wasTried(was) || was.status === 'running'))
         Object.assign(update, { status: 'skipped', reason: was?.reason ?? NOT_PLANNED });
       else if (was.dependency.current === update.dependency.current) {
         update.dependency.wanted = was.dependency.wanted;
