@@ -33,6 +33,7 @@ test.each<[string, Files, string[]]>([
     { '.yarnrc.yml': 'yarnPath: .yarn/releases/yarn-4.5.0.cjs' },
     ['node', 'yarn 4.5.0 .yarnrc.yml by pmbot'],
   ],
+  ['yarn', { 'yarn.lock': '__metadata:\n  version: 8\n' }, ['node', 'yarn >=2.0.0 yarn.lock']],
   ['go', { 'go.mod': 'module x\ngo 1.22\ntoolchain go1.23.4\n' }, ['go >=1.23.4 go.mod by go']],
   ['pip', { '.python-version': '3.12.4' }, ['python3 3.12 .python-version']],
   ['pip', { '.python-version': 'pypy3.10-7.3.15' }, ['python3 pypy3.10-7.3.15 .python-version']],

@@ -1,2 +1,3 @@
 export { checkNeeds, type NeedCheck } from './check.js';
-export { type Need, readNeeds } from './needs.js';
+export { type Need, readNeeds, type ToolCommand } from './needs.js';
+export { lineOf } from './versions.js';

@@ -87,9 +87,11 @@ function javascript(files: ProjectFiles, manager: 'npm' | 'pnpm' | 'yarn'): Need
   );
   const committed = manager === 'yarn' && files.find(matching('.yarnrc.yml', /^yarnPath:\D*(\d[\d.]*\d)/m));
   const fetched = manager === 'npm' ? undefined : pinned(committed || named, 3);
+  const isBerry: Source = ['yarn.lock', (text) => /^__metadata:/m.test(text) && '>=2'];
+  const berry = manager === 'yarn' ? ranged(files.find(isBerry)) : undefined;
   const tool: Demand | undefined = fetched
     ? { ...fetched, fetchedBy: 'pmbot' }
-    : (pinned(files.find(...versionManagers(manager)), 1) ?? engine(manager));
+    : (pinned(files.find(...versionManagers(manager)), 1) ?? engine(manager) ?? berry);
   return [need('node', pinned(node, 1) ?? engine('node')), need(manager, tool)];
 }
 
