@@ -1,5 +1,7 @@
+import { existsSync, readFileSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream';
+import { createSecureContext, rootCertificates, type SecureContext } from 'node:tls';
 import { createGunzip } from 'node:zlib';
 import { EnvHttpProxyAgent } from 'undici';
 import { type Environment, type HttpRequest, type HttpResponse, PmbotError } from '../../api/index.js';
@@ -27,6 +29,26 @@ async function readBody(stream: Readable, request: HttpRequest): Promise<Buffer>
   return kept?.toBuffer() ?? Buffer.concat(chunks);
 }
 
+/** Whether this is the job's GitLab, for which the runner has handed over certificates. */
+function isJobServer(
+  { CI_SERVER_TLS_CA_FILE, CI_SERVER_URL, CI_API_V4_URL }: Environment,
+  url: URL,
+): boolean {
+  const isThere = (server = ''): boolean => URL.canParse(server) && new URL(server).origin === url.origin;
+  return url.protocol === 'https:' && [CI_SERVER_URL, CI_API_V4_URL].some(isThere) && !!CI_SERVER_TLS_CA_FILE;
+}
+
+/** A list of authorities takes the place of Node's, so those are in it too. */
+function trustJobServer(env: Environment, client: { cert?: string; key?: string }): SecureContext {
+  const files = [env.NODE_EXTRA_CA_CERTS ?? '', env.CI_SERVER_TLS_CA_FILE ?? ''].filter((file) =>
+    existsSync(file),
+  );
+  return createSecureContext({
+    ...client,
+    ca: [...rootCertificates, ...files.map((file) => readFileSync(file))],
+  });
+}
+
 /** Sends single requests over pooled connections. Loaded on first use, as undici is slow to start. */
 export class Connections {
   private readonly agents = new Map<string, EnvHttpProxyAgent>();
@@ -48,7 +70,7 @@ export class Connections {
     request.signal?.addEventListener('abort', abort);
     const timer = setTimeout(abort, timeout);
     try {
-      const reply = await this.agentFor(request.connection).request({
+      const reply = await this.agentFor(url, request.connection).request({
         origin: url.origin,
         path: url.pathname + url.search,
         method: (request.method?.toUpperCase() ?? 'GET') as 'GET',
@@ -82,13 +104,17 @@ export class Connections {
     await Promise.all([...this.agents.values()].map((agent) => agent.destroy()));
   }
 
-  private agentFor(connection: HttpRequest['connection'] = {}): EnvHttpProxyAgent {
+  private agentFor(url: URL, connection: HttpRequest['connection'] = {}): EnvHttpProxyAgent {
     const { ca, cert, key, insecure, proxy, noProxy } = connection;
-    const id = [ca?.length, ca?.slice(-200), cert, insecure, proxy, noProxy].join('\n');
+    const isOwnServer = ca === undefined && isJobServer(this.env, url);
+    const id = [isOwnServer, ca?.length, ca?.slice(-200), cert, insecure, proxy, noProxy].join('\n');
     const known = this.agents.get(id);
     if (known) return known;
 
-    const tls = { ca, cert, key, ...(insecure && { rejectUnauthorized: false }) };
+    const tls = {
+      ...(isOwnServer ? { secureContext: trustJobServer(this.env, { cert, key }) } : { ca, cert, key }),
+      ...(insecure && { rejectUnauthorized: false }),
+    };
     const setting = (name: string): string => this.env[name] ?? this.env[name.toUpperCase()] ?? '';
     // undici calls this class experimental, in a warning that would land in every user's log.
     const emitWarning = process.emitWarning.bind(process);
