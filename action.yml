@@ -6,7 +6,7 @@ branding:
 
 inputs:
   command:
-    description: What to run, such as update (the default), info or a plugin's command with its options.
+    description: What to run, such as update (the default), doctor, info or a plugin's command with its options.
   token:
     description: The forge token. With the default one, a push starts no workflow, so pmbot tests inside this job.
     default: ${{ github.token }}

@@ -5,17 +5,28 @@ spec:
       description: The name of the job. A job of yours with the same name adds to it.
       default: pmbot
     stage:
-      description: The stage of the job. It waits for no other job.
+      description: One of your pipeline's stages. The job waits for no other job.
       default: test
     image:
-      description: Any image with Node 20 or later, git, and your package manager.
+      description: Any image with git and your package manager. Without Node 20.18 or later in it, set node-version.
       default: node:24
+    node-version:
+      description: A Node.js to download, such as '24' or '24.1.0'. The image needs curl and glibc for that.
+      default: ''
+    node-mirror:
+      description: Where to download it from.
+      default: https://nodejs.org/dist
+    setup:
+      description: A shell command that installs what the image lacks. It runs once Node is there.
+      default: ''
     rules:
-      description: When the job runs. By default, on a schedule and from "New pipeline".
+      description: When the job runs. By default, on a schedule, and from "New pipeline" on the default branch or a protected one.
       type: array
       default:
         - if: $CI_PIPELINE_SOURCE == "schedule"
-        - if: $CI_PIPELINE_SOURCE == "web"
+        - if: $CI_PIPELINE_SOURCE == "web" && $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
+        # Other branches do not get the token, and a tag cannot be updated.
+        - if: $CI_PIPELINE_SOURCE == "web" && $CI_COMMIT_BRANCH && $CI_COMMIT_REF_PROTECTED == "true"
     repository:
       description: The git address of this component's repository, which holds the bundle.
       default: $CI_SERVER_URL/org/pmbot-action.git
@@ -23,7 +34,7 @@ spec:
       description: The tag or commit to take the bundle from.
       default: v1.0.0
     command:
-      description: What to run, such as update (the default), info or a plugin's command with its options.
+      description: What to run, such as update (the default), doctor, info or a plugin's command with its options.
       default: ''
     workdir:
       description: The repository, if it is not the project folder.
@@ -94,11 +105,19 @@ $[[ inputs.job-name ]]:
   image: $[[ inputs.image ]]
   rules: $[[ inputs.rules ]]
   needs: []
+  # A project's default scripts, cache and services must not run beside the token, nor a new commit cancel the job.
+  inherit:
+    default: [tags]
   resource_group: $[[ inputs.job-name ]]
   # Inputs reach pmbot as variables, so that none is ever read as a shell word.
   variables:
     PMBOT_REPOSITORY: $[[ inputs.repository ]]
     PMBOT_REF: $[[ inputs.ref ]]
+    PMBOT_NODE_VERSION: $[[ inputs.node-version ]]
+    PMBOT_NODE_MIRROR: $[[ inputs.node-mirror ]]
+    PMBOT_SETUP:
+      value: $[[ inputs.setup ]]
+      expand: false
     PMBOT_COMMAND: $[[ inputs.command ]]
     PMBOT_WORKDIR: $[[ inputs.workdir ]]
     PMBOT_CONFIG: $[[ inputs.config ]]
@@ -122,16 +141,46 @@ $[[ inputs.job-name ]]:
     PMBOT_JSON: ' $[[ inputs.json ]]'
     PMBOT_VERBOSE: ' $[[ inputs.verbose ]]'
     PMBOT_HELP: ' $[[ inputs.help ]]'
-  # A project's default before_script usually installs packages, which must not run beside the token.
-  before_script: []
   script:
     - |
       bundle=$(mktemp -d)
       trap 'rm -rf "$bundle"' EXIT
+      stop() { echo "pmbot: $1" >&2; exit 2; }
+
+      node=node
+      if [ -n "$PMBOT_NODE_VERSION" ]; then
+        case $PMBOT_NODE_VERSION in
+          *.*) from=$PMBOT_NODE_MIRROR/v$PMBOT_NODE_VERSION ;;
+          *) from=$PMBOT_NODE_MIRROR/latest-v$PMBOT_NODE_VERSION.x ;;
+        esac
+        arch=$(uname -m | sed 's/x86_64/x64/; s/aarch64/arm64/')
+        mkdir "$bundle/node"
+        (
+          cd "$bundle/node" &&
+            curl -fsSL --retry 3 "$from/SHASUMS256.txt" | grep "linux-$arch.tar.gz" >sum &&
+            file=$(sed 's/.* //' sum) &&
+            curl -fsSL --retry 3 -o "$file" "$from/$file" &&
+            sha256sum -c sum >/dev/null &&
+            tar -xzf "$file" --strip-components 1 --no-same-owner &&
+            bin/node --version
+        ) || stop "Node.js $PMBOT_NODE_VERSION could not be installed. Check the inputs node-version and node-mirror, and that the image has curl and glibc."
+        node=$bundle/node/bin/node
+        # Last, so that the project keeps the image's Node if there is one.
+        export PATH="$PATH:$bundle/node/bin"
+      fi
+      eval "$PMBOT_SETUP" || stop 'The command in the input setup failed.'
+      command -v "$node" >/dev/null || stop "The image has no Node.js. Set the input node-version to '24'."
+      command -v git >/dev/null || stop 'The image has no git. Install it with the input setup.'
+
       git init --quiet "$bundle"
+      # The runner has told only the project's own checkout about a private authority.
+      if [ -n "${CI_SERVER_TLS_CA_FILE:-}" ]; then
+        git -C "$bundle" config "http.$CI_SERVER_URL/.sslCAInfo" "$CI_SERVER_TLS_CA_FILE"
+      fi
       git -C "$bundle" -c "credential.$CI_SERVER_URL.helper="'!f() { echo username=gitlab-ci-token; echo "password=$CI_JOB_TOKEN"; }; f' \
-        fetch --quiet --depth 1 -- "$PMBOT_REPOSITORY" "$PMBOT_REF"
+        fetch --quiet --depth 1 -- "$PMBOT_REPOSITORY" "$PMBOT_REF" ||
+        stop "The bundle could not be fetched. Set the input repository to your copy of pmbot, which must have $PMBOT_REF. If it is private, add this project to its job token allowlist."
       git -C "$bundle" checkout --quiet FETCH_HEAD -- dist
       # A plugin's command may have a --combine of its own, which the input's default must not set.
       if [ "$PMBOT_COMBINE" = ' false' ]; then unset PMBOT_COMBINE; fi
-      node "$bundle/dist/cli.js"
+      "$node" "$bundle/dist/cli.js"

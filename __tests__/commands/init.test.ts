@@ -4,6 +4,8 @@ import { commitFiles, createRepository, git, writeFiles } from '../support/repos
 import { pmbot } from '../support/run.js';
 
 const project = { 'package.json': { dependencies: { a: '^1.0.0' } } };
+// A clone of pmbot names its own origin.
+const asInManual = (text: string) => text.replace(/(?<=uses: )\S+(?=@v1)/, 'org/pmbot-action');
 const newFiles = (dir: string) => git(dir, 'status', '--porcelain', '--untracked-files=all').split('\n');
 
 test('it writes a config and a workflow once, and overwrites nothing', async () => {
@@ -14,7 +16,7 @@ test('it writes a config and a workflow once, and overwrites nothing', async () 
   expect((await pmbot(dir, ['init'])).stdout).toContain('Allow GitHub Actions to create');
   expect(newFiles(dir)).toEqual(['?? .github/workflows/pmbot.yml', '?? .pmbot.yml']);
   expect((await pmbot(dir, ['validate'])).stdout).toBe('The config is valid. It has 1 entry: npm.\n');
-  expect(textOf('.', 'README.md')).toContain(textOf(dir, '.github/workflows/pmbot.yml'));
+  expect(textOf('.', 'README.md')).toContain(asInManual(textOf(dir, '.github/workflows/pmbot.yml')));
 
   const mine = createRepository({
     ...project,

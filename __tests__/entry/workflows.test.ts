@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { parse, parseAllDocuments } from 'yaml';
-import { starterWorkflow } from '../../src/commands/init/starters.js';
 import { FLAGS, variableFor } from '../../src/host/command-line/flags.js';
+import { ECOSYSTEMS, githubJobFor } from '../commands/init-jobs.js';
 import { blocksOf } from '../support/manual.js';
 import { tempDir } from '../support/repository.js';
 import { mustRun } from '../support/run.js';
@@ -12,8 +12,11 @@ const { inputs } = parse(readFileSync('action.yml', 'utf8'));
 const own = readdirSync('.github/workflows').map((name) =>
   readFileSync(join('.github/workflows', name), 'utf8'),
 );
-const starter = starterWorkflow(['pnpm', 'uv', 'ruby'].map((name) => ({ packageManager: { name } })));
-const workflows = [...own, starter, ...blocksOf('yaml', /^jobs:/m).map(({ code }) => code)];
+const starters = ['github.com', 'github.example.test'].flatMap((server) =>
+  Object.entries(ECOSYSTEMS).map(([name, files]) => githubJobFor(name, files, { server }).text),
+);
+const [starter] = starters;
+const workflows = [...own, ...starters, ...blocksOf('yaml', /^jobs:/m).map(({ code }) => code)];
 
 function faultsIn(texts: string[], ...paths: string[]) {
   const dir = tempDir(Object.fromEntries(texts.map((text, index) => [`${index}.yml`, text])));

@@ -1,15 +1,6 @@
 import { stringify } from 'yaml';
 import type { PackageManagerUpdateConfig } from '../../api/index.js';
 
-/** What GitHub's Ubuntu runner lacks. */
-const SETUP_STEPS: Record<string, string[]> = {
-  pnpm: ['- run: npm install --global pnpm@10'],
-  uv: ['- run: pipx install uv'],
-  ruby: ['- run: sudo gem install bundler'],
-};
-
-const PMBOT_STEP = ['- uses: org/pmbot-action@v1', '  with:', '    combine: true'];
-
 export function starterConfig(entries: readonly PackageManagerUpdateConfig[]): string {
   const packageManagers = entries.map(({ packageManager, slug, directory }) => {
     const isAlone = entries.filter((other) => other.packageManager.name === packageManager.name).length === 1;
@@ -38,30 +29,3 @@ defaults:
 ${listed}
 `;
 }
-
-export function starterWorkflow(entries: readonly PackageManagerUpdateConfig[]): string {
-  const setup = new Set(entries.flatMap(({ packageManager }) => SETUP_STEPS[packageManager.name] ?? []));
-  return `name: pmbot
-on:
-  schedule:
-    - cron: '17 4 * * *'
-  workflow_dispatch:
-permissions:
-  contents: write
-  pull-requests: write
-concurrency: pmbot
-jobs:
-  update:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v7
-        with:
-          persist-credentials: false
-${[...setup, ...PMBOT_STEP].map((step) => `      ${step}\n`).join('')}`;
-}
-
-export const STARTER_INCLUDE = `include:
-  - component: $CI_SERVER_FQDN/org/pmbot-action/pmbot@v1
-    inputs:
-      combine: true
-`;

@@ -7,22 +7,20 @@ import type { Host } from '../../host/host.js';
 import { resolveInside } from '../../system/paths.js';
 import { readTextIfPresent } from '../../system/text-file.js';
 import { readCheckout } from '../../update/git/checkout.js';
-import { STARTER_INCLUDE, starterConfig, starterWorkflow } from './starters.js';
+import { githubJob } from './github.js';
+import { GITLAB_CI } from './gitlab-pipeline.js';
+import { gitlabJob } from './gitlab.js';
+import { describeJob } from './job.js';
+import { starterConfig } from './starters.js';
 
-const GITLAB_CI = '.gitlab-ci.yml';
+const WORKFLOW = '.github/workflows/pmbot.yml';
 const GITLAB_PART = '.gitlab/pmbot.yml';
-const GITHUB_STEPS = [
-  'Turn on Settings > Actions > General > "Allow GitHub Actions to create and approve pull requests".',
-];
-const GITLAB_STEPS = [
-  'Make an access token with the scope api and the role Developer, and keep it in the masked, protected variable GITLAB_TOKEN.',
-  'Add a schedule under Build > Pipeline schedules.',
-];
 
 /** Writes the files that are missing, and gives the lines that say what was done and what is left to do. */
 export async function writeStarterFiles(host: Host): Promise<string[]> {
   const { machine, serviceDir, options } = host.setup;
-  const { topDir, originUrl = '' } = await readCheckout(machine, serviceDir);
+  const checkout = await readCheckout(machine, serviceDir);
+  const { topDir, originUrl = '' } = checkout;
   const entries = host.locate ? host.service.packageManagers : await detectEntries(host);
   if (entries.length === 0 && host.locate && !host.detects) {
     throw new PmbotError('The config lists no project.', 'nothing-detected', {
@@ -57,18 +55,30 @@ export async function writeStarterFiles(host: Host): Promise<string[]> {
   const provider = host.service.provider.name;
   const looksLikeGitLab = /gitlab/i.test(originUrl) || (exists(GITLAB_CI) && !/github/i.test(originUrl));
   const isGitLab = provider === 'gitlab' || (provider !== 'github' && looksLikeGitLab);
-  const steps = [...(isGitLab ? GITLAB_STEPS : GITHUB_STEPS)];
-  if (!isGitLab) write('.github/workflows/pmbot.yml', starterWorkflow(entries));
-  else if (!exists(GITLAB_CI)) write(GITLAB_CI, STARTER_INCLUDE);
+  const job = await describeJob(host, checkout, entries, isGitLab);
+  const { text, steps, warnings } = isGitLab ? gitlabJob(job, topDir) : githubJob(job);
+  const before = written.length;
+  if (!isGitLab) write(WORKFLOW, text);
+  else if (!exists(GITLAB_CI)) write(GITLAB_CI, text);
   else if (readTextIfPresent(join(topDir, GITLAB_CI))?.includes('pmbot'))
     lines.push(`Kept ${GITLAB_CI} as it is.`);
   else {
-    write(GITLAB_PART, STARTER_INCLUDE);
+    write(GITLAB_PART, text);
     steps.unshift(`Add "- local: ${GITLAB_PART}" under include: in ${GITLAB_CI}.`);
   }
+  // GitLab's is short. A workflow is shown only where there is no new file to read it in.
+  if (isGitLab || written.length === before || options['dry-run'])
+    lines.push('', 'The job for this project:', '', text.trimEnd().replace(/^/gm, '  '));
+  if (warnings.length > 0) lines.push('', 'Warnings:', ...warnings.map((warning) => `  - ${warning}`));
+
   // The job that was written combines, whatever a config that was kept says.
   const isApart = host.checked?.all.some(({ combine }) => combine === undefined);
   const info = written.length > 0 && isApart ? 'pmbot info --combine' : 'pmbot info';
-  steps.push(`Run ${info} to see what would be tried, then commit and push.`);
+  steps.push(
+    `Run ${info} to see what would be tried, then commit and push.`,
+    isGitLab
+      ? 'To check the setup, start a "New pipeline" with the variable PMBOT_COMMAND set to doctor.'
+      : 'To check the setup, choose Actions > pmbot > "Run workflow" with the command doctor.',
+  );
   return [...lines, '', 'Next:', ...steps.map((step, index) => `  ${index + 1}. ${step}`)];
 }

@@ -1,0 +1,70 @@
+import { posix } from 'node:path';
+import type { PackageManagerUpdateConfig } from '../../api/index.js';
+import { CONFIG_NAMES } from '../../config/file.js';
+import { normalDirectory } from '../../config/settings.js';
+import type { Host } from '../../host/host.js';
+import { relativePath } from '../../system/paths.js';
+import { isSecretName } from '../../system/secrets.js';
+import { readText } from '../../system/text-file.js';
+import { readNeeds } from '../../toolchains/index.js';
+import type { Checkout } from '../../update/git/checkout.js';
+import { findSource, hostOf, type Source } from './source.js';
+import { chooseToolchain, type Toolchain } from './toolchain.js';
+
+/** What the scheduled job has to provide, on either forge. */
+export interface Job {
+  entries: readonly PackageManagerUpdateConfig[];
+  toolchain: Toolchain;
+  source: Source;
+  /** The forge's host name, if it is known. */
+  server: string | undefined;
+  /** The inputs that lead pmbot to its config. */
+  inputs: { workdir?: string; config?: string };
+  /** The secret variables that the config names. */
+  secrets: string[];
+}
+
+export interface StarterJob {
+  text: string;
+  /** What is left for the user to do. */
+  steps: string[];
+  warnings: string[];
+}
+
+function secretsOf({ configFile }: Host, entries: Job['entries']): string[] {
+  const text = configFile ? readText(configFile).replace(/^\s*#.*/gm, '') : '';
+  const names = [
+    ...(text.match(/(?<=(\$\{|,)\s*env[:.])\w+/g) ?? []),
+    ...entries.flatMap(({ ci }) => ci?.env ?? []),
+  ];
+  return [...new Set(names)].filter((name) => /^\w+$/.test(name) && isSecretName(name));
+}
+
+export async function describeJob(
+  host: Host,
+  { topDir, prefix, originUrl }: Checkout,
+  entries: Job['entries'],
+  isGitLab: boolean,
+): Promise<Job> {
+  const { machine, serviceDir } = host.setup;
+  const needs = entries.flatMap(({ packageManager, directory }) =>
+    readNeeds({
+      type: packageManager.name,
+      directory: posix.join(prefix, normalDirectory(directory)),
+      topDir,
+    }),
+  );
+  const server = hostOf(machine.env[isGitLab ? 'CI_SERVER_URL' : 'GITHUB_SERVER_URL'] ?? originUrl);
+  const config = host.configFile && relativePath(serviceDir, host.configFile);
+  return {
+    entries,
+    toolchain: chooseToolchain(needs),
+    source: await findSource(host.setup, server ?? (isGitLab ? undefined : 'github.com')),
+    server,
+    inputs: {
+      workdir: prefix.slice(0, -1) || undefined,
+      config: CONFIG_NAMES.some((name) => name === config) ? undefined : config,
+    },
+    secrets: secretsOf(host, entries),
+  };
+}
