@@ -8,7 +8,7 @@ import { closeRegistries } from '../support/javascript.js';
 import { npmShop } from '../support/npm-shop.js';
 import { textOf } from '../support/planning.js';
 import { tempDir } from '../support/repository.js';
-import { NODES, run } from '../support/run.js';
+import { DIST, NODES, run } from '../support/run.js';
 import { toyProject } from '../support/toy.js';
 
 const action = parse(readFileSync('action.yml', 'utf8'));
@@ -18,6 +18,7 @@ afterEach(closeRegistries);
 // Away from the project's node_modules, as on a runner.
 const home = tempDir();
 cpSync('dist', join(home, 'dist'), { recursive: true });
+const main = process.env.TEST_SOURCE ? join(DIST, 'action.js') : join(home, action.runs.main);
 
 /** Runs the Action as the runner would, with the defaults of action.yml. */
 async function runStep(forge: FakeForge, given: object, env = {}, node = 'node') {
@@ -27,7 +28,7 @@ async function runStep(forge: FakeForge, given: object, env = {}, node = 'node')
     given[name] ?? input.default?.replace('${{ github.token }}', forge.jobToken) ?? '',
   ]);
   const step = { GITHUB_OUTPUT: join(files, 'output'), GITHUB_STEP_SUMMARY: join(files, 'summary') };
-  const result = await run(node, [join(home, action.runs.main)], {
+  const result = await run(node, [main], {
     cwd: forge.checkout(),
     env: { ...forge.jobEnv, ...Object.fromEntries(inputs), ...step, ...env },
   });
@@ -105,4 +106,13 @@ test('the combine input combines', async () => {
     'Combined as "all": go.',
   );
   expect((await runStep(forge, { command: 'validate' })).stdout).not.toContain('Combined');
+});
+
+test('"Run workflow" can run the doctor, and the step ends as it does', async () => {
+  const files = toyProject({ releases: { a: ['1.1.0'] } });
+  const inputs = { command: 'doctor', retry: 'false', combine: 'true' };
+  const sound = await runStep(await startForge({ files }), inputs);
+  expect([sound.code, sound.stdout]).toEqual([0, expect.stringContaining('toy')]);
+  const broken = await runStep(await startForge({ files: { ...files, '.pmbot.yml': 'version: 7' } }), inputs);
+  expect(broken).toMatchObject({ code: 1, summary: expect.stringContaining('version') });
 });

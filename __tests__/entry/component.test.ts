@@ -166,7 +166,7 @@ describeWithTools(['gitlab-ci-local', 'node24', 'rsync'], 'the component, under 
       damaged: { 'node-version': '23.0.0' },
       failing: { setup: 'false && true' },
       lost: { ref: 'v0' },
-      mistaken: { command: 'validate now' },
+      doctor: { command: 'doctor' },
     };
     const pipeline = {
       include: Object.entries(variants).map(([name, more]) =>
@@ -183,7 +183,7 @@ describeWithTools(['gitlab-ci-local', 'node24', 'rsync'], 'the component, under 
     expect(log).toMatch(/damaged +> pmbot: Node.js 23.0.0 could not be installed/);
     expect(log).toMatch(/failing +> pmbot: The command in the input setup failed/);
     expect(log).toMatch(/lost +> pmbot: The bundle could not be fetched. Set the input repository/);
-    expect(log).toMatch(/mistaken .*FAIL 2/);
+    expect(log).toMatch(/doctor +> .*Go.* not installed[^]*doctor .*FAIL 1/);
   });
 
   test("behind a private authority, the runner's file serves the bundle's fetch, git and the API", async () => {

@@ -48,12 +48,12 @@ function readMerged(topDir: string, file: string, seen: Set<string>, unread: str
   seen.add(file);
   const own = parseFile(topDir, file);
   if (!own) unread.push(file);
-  const parts = listOf(own?.include).flatMap((item): Keys | [] => {
+  const parts = listOf(own?.include).map((item): Keys => {
     const { local = item, project, template, remote, component } = keysOf(item);
     if (typeof local === 'string' && !local.includes('://')) return readMerged(topDir, local, seen, unread);
     const name = [local, project, template, remote, component].find((value) => typeof value === 'string');
     if (name && !name.includes('pmbot')) unread.push(name);
-    return [];
+    return {};
   });
   const merged: Keys = {};
   for (const [key, value] of [...parts, own ?? {}].flatMap((part) => Object.entries(part)))
