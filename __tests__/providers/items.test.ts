@@ -140,7 +140,7 @@ describe.each(FORGES)('%s', (kind) => {
       const { fake, merge } = await setUpMerge();
       fake.protect('main');
       fake.settings.mergeChecks = 1;
-      const fault = fake.inject({ kind: 'lost-answer', match: /\/merge$/, nth: kind === 'github' ? 2 : 1 });
+      const fault = fake.inject({ kind: 'lost-answer', match: /\/merge$/ });
       expect(await merge()).toEqual({ status: 'merged' });
       expect(fault.hits).toBe(1);
       expect(git(fake.repository, 'log', '--format=%s', 'main')).toBe('chore: update\nStart');

@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { afterEach, expect, test } from '@jest/globals';
+import { delayBeforeRetry } from '../../src/system/http/retry.js';
 import { Machine } from '../../src/system/machine.js';
 import { Masker } from '../../src/system/secrets.js';
 import { type Handler, startServer } from '../support/server.js';
@@ -63,4 +64,11 @@ test('a conditional request gives the last reply for a 304', async () => {
   await http({ url: server.url, conditional: true });
   expect((await http({ url: server.url, conditional: true })).text()).toBe('first');
   expect(server.requests[1].headers['if-none-match']).toBe('"1"');
+});
+
+test('a 429 that names no time is waited out for as long as the caller says', () => {
+  const limited = { status: 429, headers: {}, text: () => '' } as never;
+  expect(
+    [undefined, 60_000].map((rateLimitWait) => delayBeforeRetry({ url: '', rateLimitWait }, limited, 0)),
+  ).toEqual([2000, 60_000]);
 });
