@@ -68,6 +68,8 @@ export interface ConfiguredEntry {
   adapterConfig: unknown;
   /** An outside adapter is promised its directory as the current one, so it cannot run beside another. */
   isBuiltIn: boolean;
+  /** No config lists it. */
+  isDetected?: boolean;
   buildAdapter: (context: AdapterContext) => Adapter<unknown>;
   actions: ConfiguredAction[];
 }
@@ -91,4 +93,5 @@ export interface ConfiguredRun {
   exclude: string[];
   /** The projects that detection has left out as tests or examples. */
   samples: DetectedProject[];
+  signCommits: boolean | 'auto';
 }
