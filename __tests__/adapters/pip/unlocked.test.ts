@@ -129,7 +129,8 @@ describeWithTools(['pip', 'python3'], 'pip, without a lock', () => {
     const project = open(
       {
         'pyproject.toml': manifest(['modern>=1.0'], BUILD),
-        'requirements/tests-min.txt': 'modern==1.0\n',
+        'requirements/tests-min.txt':
+          'modern==1.0\nyearly==23.1\nhttps://forge.test/a/far/archive/main.zip\n',
         'requirements-prod.txt': EXPORTED,
         'requirements-old.txt': 'tool==1.0\n',
         'requirements.txt': '-r old.txt\nlib==1.0\ntool==1.0\n',
@@ -138,9 +139,11 @@ describeWithTools(['pip', 'python3'], 'pip, without a lock', () => {
       { ranges: 'auto', isExcluded: (path) => path.includes('old') },
     );
     expect(await project.summary()).toEqual([
+      'far *: url',
       'lib 1.0: 1.1 2.0(out-of-range)',
       'modern 1.0: specifier',
       'tool 1.0: 1.1',
+      'yearly 23.1: specifier',
     ]);
     expect((await project.find('tool')).files).toEqual(['requirements.txt']);
   });
@@ -166,6 +169,23 @@ describeWithTools(['pip', 'python3'], 'pip, without a lock', () => {
       'requirements.txt': 'certs==2023.11.17\ncounted==23.1\nyearly==23.1\n',
     }).list();
     expect(listed.map(({ releases }) => releases.at(-1).bump)).toEqual(['minor', 'major', 'minor']);
+  });
+
+  test('where the index serves no metadata, the end of a wheel tells what caps a pin', async () => {
+    const big = { requires: ['lib<2'], code: '#'.repeat(200_000) };
+    const bare = await startPythonIndex(
+      { big: { '1.0': big }, lib: { '1.0': {}, '1.1': {}, '2.0': {} } },
+      { html: true },
+    );
+    const project = open(
+      { 'requirements.txt': 'big==1.0\nlib==1.0\n' },
+      { env: bare.env, isIgnored: (name) => name === 'big' },
+    );
+    const [link] = await project.adapter.findLinks(await project.list(), {});
+    expect(await link.findConflict('1.0', '2.0')).toBe('big 1.0 needs lib <2.');
+    await expect(project.update({ lib: '2.0' }).finally(bare.close)).rejects.toThrow('big 1.0 needs lib <2.');
+    const downloads = bare.requests.filter(({ url }) => url.includes('big-1.0'));
+    expect(downloads.map(({ headers }) => headers.range)).toEqual(['bytes=-65536']);
   });
 
   test("the toolkit's datasource asks pip's index, or the one that it is given", async () => {

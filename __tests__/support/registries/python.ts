@@ -134,6 +134,13 @@ export async function startPythonIndex(
     }
     const file = files.find(({ filename }) => wanted?.replace(/\.metadata$/, '') === filename);
     const body = wanted?.endsWith('.metadata') ? file?.metadata : file?.data;
+    const [, from, to] = /^bytes=(\d*)-(\d+)$/.exec(request.headers.range ?? '') ?? [];
+    if (Buffer.isBuffer(body) && to) {
+      const start = from ? Number(from) : Math.max(body.length - Number(to), 0);
+      const part = body.subarray(start, from ? Number(to) + 1 : undefined);
+      const range = `bytes ${start}-${start + part.length - 1}/${body.length}`;
+      return response.writeHead(206, { 'content-range': range }).end(part);
+    }
     return body ? send('application/octet-stream', body) : response.writeHead(404).end();
   });
 

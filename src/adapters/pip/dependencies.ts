@@ -145,15 +145,16 @@ function findDeclarations(
 }
 
 /** A file such as `tests-min.txt` proves that the published lower bounds work. */
-function whyOldest(
-  { manifest }: PipProject,
-  { version, lines }: ReturnType<typeof groupLines>[number],
-): Reason | undefined {
-  const file = lines.find((pin) => OLDEST.test(pin.file.file))?.file.file;
-  const isFloor = (it: Declaration): boolean =>
-    it.name === lines[0].line.name && isSameVersion(floorOf(it) ?? '', version);
-  if (!file || !manifest || !declarationsOf(manifest).some(isFloor)) return undefined;
-  return { code: 'specifier', message: `${file} pins the oldest version that ${manifest.file} admits.` };
+function whyOldest({ manifest }: PipProject, lines: readonly Pin[]): Reason | undefined {
+  if (!manifest) return undefined;
+  const isFloor = (line: Declaration): boolean =>
+    declarationsOf(manifest).some(
+      (it) => it.name === line.name && isSameVersion(floorOf(it) ?? 'none', pinnedVersion(line) ?? ''),
+    );
+  const file = lines.find((pin) => OLDEST.test(pin.file.file) && pin.file.requirements.some(isFloor))?.file
+    .file;
+  if (!file) return undefined;
+  return { code: 'specifier', message: `${file} pins the oldest versions that ${manifest.file} admits.` };
 }
 
 /** Without `ranges`, only `~=1.4` and `==1.4.*` move, and the caps of a pyproject.toml. */
@@ -234,7 +235,7 @@ export function declaredDependencies(
       declarations.length > 0 ||
       limits.some(({ file }) => files.get(file)?.pyproject && !context.isExcluded?.(file));
     if (!isAskedFor && !lines.some(({ file }) => file.skip && !file.recipe)) return [];
-    const skip = lines.find(({ file }) => file.skip)?.file.skip ?? whyOldest(project, group);
+    const skip = lines.find(({ file }) => file.skip)?.file.skip ?? whyOldest(project, lines);
     const places = [...declarations, ...lines.map(({ line }) => line)];
     return describe(lines[0].line.name, version, places, { lines, declarations, limits }, skip);
   });

@@ -54,7 +54,7 @@ async function findFollowers(
   const files = [...new Set(together.flatMap((reached) => [...reached.keys()]))];
   if (pin.line.marker || files.some(({ recipe, skip }) => recipe ?? skip)) return [];
   const { index } = await sourceOf(pin.file.file);
-  const { requires } = await index.metadataOf(await findRelease(workplace, pin, wanted));
+  const { requires } = await index.fullMetadataOf(await findRelease(workplace, pin, wanted));
   const pins = new Map(requires.map((requirement) => [requirement.name, pinnedVersion(requirement)]));
   return files.flatMap((file) =>
     file.requirements.flatMap((line) => {

@@ -25,7 +25,7 @@ interface Layer {
   /** The same object for all that are installed together. */
   stack: Stack;
   before: LockedPin[];
-  /** Its last compilation, and all that went into it. */
+  /** Its last compilation, and the texts of the inputs at that time. */
   result?: Awaited<ReturnType<typeof compile>> & { key: string };
 }
 
@@ -72,6 +72,15 @@ function boundsFor(layer: Layer): string[] {
       .map(([name, version]) => `${name}<=${publicPart(version)}`),
     ...needs.filter(({ name }) => names.has(name)).map(({ name, clauses }) => name + specifierOf(clauses)),
   ];
+}
+
+function isWithinBounds(layer: Layer): boolean {
+  const { ceilings, needs } = layer.stack;
+  return currentPins(layer).every(
+    ({ name, version }) =>
+      version === (ceilings.get(name) ?? version) &&
+      needs.every((need) => need.name !== name || admits(need.clauses, version)),
+  );
 }
 
 /** Takes note of the shared pins that a layer has moved. False if it, or one before it, disagrees with the rest now. */
@@ -132,9 +141,9 @@ export async function compileLayers(
     const bounds = boundsFor(layer);
     if (targets.length === 0 && bounds.length === 0 && !isStale(inputs)) return true;
     const texts = inputs.filter((it) => it !== file).map((it) => readText(projectPath(context, it.file)));
-    const key = JSON.stringify([bounds, texts]);
+    const key = JSON.stringify(texts);
     try {
-      if (layer.result?.key !== key)
+      if (layer.result?.key !== key || !isWithinBounds(layer))
         layer.result = { key, ...(await compile(workplace, file, recipe, targets, bounds)) };
       return agree(layer);
     } catch (error) {

@@ -30,6 +30,7 @@ export function linkDependencies(
     dependencies.filter(({ meta }) => meta && meta.lines.length > 0 && meta.from !== 'start'),
     {
       indexOf: (meta) => sourceFor(workplace, meta),
+      isUnchecked: ({ lines }) => lines.every(({ file }) => !file.recipe),
       areInstalledTogether: (a, b) => a.lines.some((one) => b.lines.some((other) => meet(one, other))),
     },
   );

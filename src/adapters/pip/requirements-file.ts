@@ -47,7 +47,7 @@ function withoutComments(text: string): string {
 function fromLocation(url: string): Pick<Declaration, 'name' | 'clauses' | 'url'> {
   const last = url
     .replace(/[#?[].*/, '')
-    .replace(/\/+$/, '')
+    .replace(/(?<=:\/\/.*)(\/-)?\/archive\/.*\.(zip|tar\.\w+)$|\/+$/, '')
     .replace(/.*[/\\]/, '')
     .replace(/@.*|\.git\b.*|-\d.*/, '');
   const name = /[#&]egg=([\w.-]+)/.exec(url)?.[1] ?? last;

@@ -7,17 +7,22 @@ import { pep440 } from '../../../toolkit/versioning/pep440.js';
 export interface LinkSource<Meta> {
   /** The index of a dependency, if it comes from one. */
   indexOf: (meta: Meta) => Promise<{ index: PackageIndex; indexes: Indexes }>;
+  /** Whether no resolver checks it, so that its wheels are read where the index serves no metadata. */
+  isUnchecked?: (meta: Meta) => boolean;
   areInstalledTogether: (a: Meta, b: Meta) => boolean;
 }
 
-/** Links by `Requires-Dist`, where the index serves a release's metadata apart from its wheel. */
+/** Links dependencies by the `Requires-Dist` of their releases. */
 export async function linkByMetadata<Meta>(
   dependencies: readonly ListedDependency<Meta>[],
-  { indexOf, areInstalledTogether }: LinkSource<Meta>,
+  { indexOf, isUnchecked, areInstalledTogether }: LinkSource<Meta>,
 ): Promise<Link<Meta>[]> {
   const rangesOf = async (name: string, meta: Meta, version: string): Promise<Record<string, string>> => {
     const { index, indexes } = await indexOf(meta);
-    const { requires } = await index.metadataOf(releaseOf(await index.releasesOf(name, indexes), version));
+    const release = releaseOf(await index.releasesOf(name, indexes), version);
+    const { requires } = await (isUnchecked?.(meta)
+      ? index.fullMetadataOf(release)
+      : index.metadataOf(release));
     const ranges = new Map<string, Clause[]>();
     for (const { name: needed, clauses } of requires.filter(({ clauses }) => clauses.length > 0))
       ranges.set(needed, [...(ranges.get(needed) ?? []), ...clauses]);

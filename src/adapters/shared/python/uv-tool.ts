@@ -7,6 +7,8 @@ const UNSET: Environment = Object.fromEntries(
   ['UV_FROZEN', 'UV_LOCKED', 'UV_NO_BINARY', 'UV_NO_BINARY_PACKAGE'].map((name) => [name, undefined]),
 );
 
+const NOISE = /^(Using C?Python |warning: .* is deprecated|hint: While the active Python).*\n/gm;
+
 const SETUP_FAULTS: [RegExp, message: string, remedy: string][] = [
   [
     /Required uv version/,
@@ -38,5 +40,5 @@ export async function runUv(
   if (result.exitCode === 0) return;
   const [, message, remedy] = SETUP_FAULTS.find(([sign]) => sign.test(result.output)) ?? [];
   if (message) throw new UpdateError('fatal', message, { remedy, log: result.output });
-  throw toolFailure(UV, { ...result, output: result.output.replace(/^Using C?Python .*\n/m, '') });
+  throw toolFailure(UV, { ...result, output: result.output.replace(NOISE, '') });
 }

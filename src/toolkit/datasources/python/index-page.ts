@@ -8,6 +8,9 @@ export interface DistributionFile {
   filename: string;
   /** Where the index serves its metadata alone. */
   metadataUrl?: string;
+  /** Where it is, if it is a wheel. */
+  wheelUrl?: string;
+  size?: number;
   sha256?: string;
   requiresPython?: string;
   uploadedAt?: string;
@@ -21,6 +24,13 @@ function metadataUrl(link: string, page: string): string | undefined {
   const url = new URL(link, page);
   url.pathname += '.metadata';
   return /^https?:$/.test(url.protocol) ? url.href : undefined;
+}
+
+function wheelUrl(link: string, page: string): string | undefined {
+  const url = URL.canParse(link, page) ? new URL(link, page) : undefined;
+  return url && /^https?:$/.test(url.protocol) && url.pathname.endsWith('.whl')
+    ? url.href.replace(/#.*/, '')
+    : undefined;
 }
 
 /** PEP 691. */
@@ -37,6 +47,8 @@ function readJsonPage(text: string, page: string): DistributionFile[] {
     filename: String(file.filename),
     metadataUrl:
       (file['core-metadata'] ?? file['dist-info-metadata']) ? metadataUrl(String(file.url), page) : undefined,
+    wheelUrl: wheelUrl(String(file.url), page),
+    size: typeof file.size === 'number' ? file.size : undefined,
     sha256: asString(recordAt(file, 'hashes').sha256),
     requiresPython: asString(file['requires-python']),
     uploadedAt: asString(file['upload-time']),
@@ -74,6 +86,7 @@ function readHtmlPage(text: string, page: string): DistributionFile[] {
         .replace(/%2B/gi, '+')
         .replace(/%21/g, '!'),
       metadataUrl: metadata && metadata !== 'false' ? metadataUrl(link, page) : undefined,
+      wheelUrl: wheelUrl(link, page),
       sha256: /#sha256=([\da-f]{64})\b/.exec(link)?.[1],
       requiresPython: attributes.get('data-requires-python'),
       uploadedAt: attributes.get('data-upload-time'),

@@ -4,6 +4,7 @@ import {
   type AdapterContext,
   type HttpRequest,
   PmbotError,
+  type RegistryReply,
   type Source,
   UpdateError,
 } from '../../../api/index.js';
@@ -14,9 +15,12 @@ import { sourceFrom } from '../source.js';
 import { authorized, connectionTo, type IndexAccess } from './access.js';
 import { type DistributionFile, readIndexPage, versionOfFile } from './index-page.js';
 import { parseRequirement, type Requirement } from './requirement.js';
+import { readWheelMetadata } from './wheel.js';
 
 const ACCEPT =
   'application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.2, text/html;q=0.1';
+/** A server that takes no range sends the whole wheel. */
+const LARGEST_DOWNLOAD = 4e6;
 const CODE_LINK = /^(?:Project-URL:\s*([^,\n]*),|Home-page:)\s*(\S+)/gim;
 const FORGE_PROJECT =
   /^https?:\/\/(?:www\.)?(?:github\.com|gitlab\.com|codeberg\.org)\/(?!sponsors\/)[^/]+\/[^/#?]+/;
@@ -80,6 +84,7 @@ export function releaseOf(releases: readonly PythonRelease[], version: string): 
 export class PackageIndex {
   private readonly page = oncePerKey((url) => this.readPage(url));
   private readonly text = oncePerKey((url) => this.read(url));
+  private readonly wheels = new Map<string, Promise<string | undefined>>();
   private readonly connections = new Map<string, HttpRequest['connection']>();
 
   constructor(
@@ -113,6 +118,17 @@ export class PackageIndex {
     return parseMetadata((url && (await this.text(url).catch(() => ''))) ?? '');
   }
 
+  /** The same, read from the end of a wheel where need be. For pins that no resolver checks. */
+  async fullMetadataOf(release: PythonRelease | undefined): Promise<ReleaseMetadata> {
+    const { wheelUrl: url, size } = release?.files.find(({ wheelUrl }) => wheelUrl) ?? {};
+    if (!url || release?.files.some(({ metadataUrl }) => metadataUrl)) return this.metadataOf(release);
+    const get = (range: string): Promise<RegistryReply | undefined> =>
+      this.request(url, { headers: { range, 'accept-encoding': 'identity' }, maxBytes: LARGEST_DOWNLOAD });
+    const text = this.wheels.get(url) ?? readWheelMetadata(get, size).catch(() => undefined);
+    this.wheels.set(url, text);
+    return parseMetadata((await text) ?? '');
+  }
+
   /** Throws if an index fails or refuses now, which resolvers report as a package without versions. */
   async assertAnswers(name: string, indexes: Indexes): Promise<void> {
     await whileLocking(new PackageIndex(this.context, this.access).releasesOf(name, indexes));
@@ -128,11 +144,14 @@ export class PackageIndex {
   }
 
   private async read(address: string): Promise<string | undefined> {
+    return (await this.request(address, { headers: { accept: ACCEPT } }))?.text;
+  }
+
+  private request(address: string, more: Partial<HttpRequest>): Promise<RegistryReply | undefined> {
     const url = authorized(this.context.tools, this.access, address);
     const host = URL.canParse(url) ? new URL(url).host : '';
     if (host && !this.connections.has(host)) this.connections.set(host, connectionTo(this.access, url));
-    const request = { url, headers: { accept: ACCEPT }, connection: this.connections.get(host) };
-    return (await readRegistry(this.context, request))?.text;
+    return readRegistry(this.context, { ...more, url, connection: this.connections.get(host) });
   }
 }
 
