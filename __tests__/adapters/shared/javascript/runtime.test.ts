@@ -42,7 +42,7 @@ async function list({ manifest, files, below = {}, runtime }: Case) {
 
 test.each<[string, Case, lib: string | undefined, tool: string | undefined, types: string]>([
   ['nothing', {}, '1.3.0', '1.3.0', '26.0.0'],
-  ['engines', { manifest: on('^20') }, '1.1.0', '1.1.0', '20.0.0'],
+  ['engines', { manifest: on('^20') }, '1.1.0', '1.2.0', '20.0.0'],
   ['engines below the types', { manifest: on('>=16') }, undefined, undefined, '18.1.0'],
   ['what is locked', { manifest: on('>=16'), below: { lib: '^20.10 || >=22' } }, '1.2.0', '1.2.0', '20.0.0'],
   [

@@ -1,9 +1,14 @@
-import type { AdapterContext, Runtime } from '../../../api/index.js';
+import pLimit from 'p-limit';
+import type { AdapterContext, Reason, Runtime } from '../../../api/index.js';
 import { findRuntimeBlock, raiseNode } from './engines.js';
 import { type Graph, idOf } from './graph.js';
+import { admits } from './ranges.js';
 import type { KnownRelease, Releases } from './releases.js';
 import type { Runtimes } from './runtime.js';
+import { parseSpecifier } from './specifier.js';
 import type { Lock, LockNode } from './types.js';
+
+const CONCURRENT_LOOKUPS = 16;
 
 export interface Knowledge {
   context: AdapterContext;
@@ -13,11 +18,25 @@ export interface Knowledge {
   before: Lock;
 }
 
+/** Why a release is blocked, if all that it admits of this dependency is. */
+function findDeadEnd(
+  { version, dependencies }: KnownRelease,
+  name: string,
+  below: readonly KnownRelease[],
+): Reason | undefined {
+  const spec = dependencies[name];
+  const range = spec === undefined ? undefined : parseSpecifier(name, spec)?.range;
+  const admitted = range === undefined ? [] : below.filter((it) => admits(range, it.version));
+  const reason = admitted.every(({ blocked }) => blocked) ? admitted.at(-1)?.blocked : undefined;
+  return reason && { ...reason, message: `${version} needs ${name}, and ${name} ${reason.message}` };
+}
+
 /** Which releases the indirect packages of one lock may take. */
 export class Fitness {
   readonly releases: Releases;
   readonly isIgnored: (name: string) => boolean;
   private runtimes: Map<string, Runtime> | undefined;
+  private traced: Promise<Map<string, KnownRelease[]>> | undefined;
 
   constructor(
     private readonly known: Knowledge,
@@ -29,8 +48,8 @@ export class Fitness {
 
   /** A package's releases, with `blocked` set. Nothing, and no request, where the lock shows that all is well. */
   async lookUp(node: LockNode): Promise<KnownRelease[]> {
-    const mayBeBlocked = node.node === undefined ? this.runtimeOf(node) : this.findBlock(node, node);
-    return (this.known.context.releasedBefore ?? mayBeBlocked) ? this.list(node) : [];
+    const traced = (await (this.traced ??= this.traceBlocks())).get(node.name);
+    return traced ?? (this.known.context.releasedBefore ? this.list(node) : []);
   }
 
   /** Newest first. */
@@ -49,6 +68,43 @@ export class Fitness {
       ...target,
       node: target.node ?? (await this.releases.find(target))?.node,
     });
+  }
+
+  /**
+   * The releases of each new package that is blocked, and of those above it. A release that can only have blocked
+   * ones is blocked too, so that an older parent gets its turn.
+   */
+  private async traceBlocks(): Promise<Map<string, KnownRelease[]>> {
+    const locked = new Set(this.known.before.packages.map(idOf));
+    const isNew = (node: LockNode): boolean => node.isFromRegistry && !locked.has(idOf(node));
+    const traced = new Map<string, KnownRelease[]>();
+    const blocked = new Set<LockNode>();
+    const note = (node: LockNode, releases: KnownRelease[]): void => {
+      if (!releases.some((it) => it.version === node.version && it.blocked)) return;
+      traced.set(node.name, releases);
+      blocked.add(node);
+    };
+    const suspects = this.graph.lock.packages.filter(
+      (node) => isNew(node) && (node.node === undefined ? this.runtimeOf(node) : this.findBlock(node, node)),
+    );
+    const indirect = suspects.filter((node) => !this.graph.isDirect(node));
+    const lists = await pLimit(CONCURRENT_LOOKUPS).map(indirect, (node) => this.list(node));
+    for (const [index, node] of indirect.entries()) note(node, lists[index] ?? []);
+    for (const child of blocked) {
+      const below = (traced.get(child.name) ?? []).map((it) =>
+        locked.has(idOf({ ...it, name: child.name })) ? { ...it, blocked: undefined } : it,
+      );
+      for (const { from, name, kind } of this.graph.edgesTo(child)) {
+        if (!from || !isNew(from) || kind !== 'regular' || this.graph.isDirect(from)) continue;
+        if (this.runtimeOf(from)?.version !== this.runtimeOf(child)?.version) continue;
+        const releases = traced.get(from.name) ?? (await this.list(from));
+        note(
+          from,
+          releases.map((it) => ({ ...it, blocked: it.blocked ?? findDeadEnd(it, name, below) })),
+        );
+      }
+    }
+    return traced;
   }
 
   private async list(node: LockNode): Promise<KnownRelease[]> {

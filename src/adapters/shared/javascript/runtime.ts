@@ -70,7 +70,10 @@ export class Runtimes {
     const promised = range === undefined ? undefined : named(floorOf(range), 'engines.node');
     const used = promised && !isDevelopment ? undefined : this.readUsed(directory, manifest.content);
     const declared = used && !(promised && isOlder(used.version, promised.version)) ? used : promised;
-    return declared && raiseNode(declared, this.lockedNeeds(directory, isDevelopment));
+    const raised = declared && raiseNode(declared, this.lockedNeeds(directory, isDevelopment));
+    // Developers and CI take the newest release of a line, unless a file pins one.
+    const isLine = raised && isDevelopment && raised !== used;
+    return isLine ? { ...raised, version: String(parseInt(raised.version)) } : raised;
   }
 
   private readConfigured(): Runtime | undefined {
