@@ -164,6 +164,12 @@ describeWithTools(['pip', 'python3'], 'pip, without a lock', () => {
     expect(await project.summary()).toContain(`modern 1.0: ${offered}`);
   });
 
+  test('refuses a runtime that is no version of Python', async () => {
+    await expect(open({ 'pyproject.toml': plain }, { runtime: '3.x' }).list()).rejects.toThrow(
+      'not a version of Python',
+    );
+  });
+
   test('a new year is no major step, where the number or the release dates show a year', async () => {
     const listed = await open({
       'requirements.txt': 'certs==2023.11.17\ncounted==23.1\nyearly==23.1\n',

@@ -13,12 +13,14 @@ import { BatchAdapter } from '../../toolkit/adapter.js';
 import { lookUpAll } from '../../toolkit/lookups.js';
 import { buildableIn } from '../shared/python/builds.js';
 import { type Target, targetFor, targetsOf } from '../shared/python/locking.js';
+import { assertRuntime } from '../shared/python/runtime.js';
 import { pinsOf } from './compile.js';
 import { defaultCommand } from './default-command.js';
-import { declaredDependencies, type PipMeta } from './dependencies.js';
+import { declaredDependencies } from './dependencies.js';
 import { editRequirements, type Workplace } from './edit.js';
 import type { PipFile } from './files.js';
 import { compileLayers } from './layers.js';
+import type { PipMeta } from './lines.js';
 import { assertLinksHold, linkDependencies } from './links.js';
 import { describeLocked } from './locked.js';
 import { createLookUp } from './lookup.js';
@@ -35,6 +37,7 @@ export class PipAdapter extends BatchAdapter<PipMeta, PipConfig> {
 
   async listDependencies(config: PipConfig): Promise<ListedDependency<PipMeta>[]> {
     const { context } = this;
+    assertRuntime(context);
     const workplace = this.read(config);
     const { project, sourceOf } = workplace;
     const declared = declaredDependencies(context, project);

@@ -1,109 +1,15 @@
 import type { AdapterContext, DeclaredDependency, Reason } from '../../api/index.js';
 import { pinnedVersion, specifierOf } from '../../toolkit/datasources/python/requirement.js';
 import { recordAt } from '../../toolkit/files/data.js';
-import { rangePolicy } from '../../toolkit/ranges.js';
-import {
-  highest,
-  isSameVersion,
-  normalizeName,
-  pep440,
-  publicPart,
-} from '../../toolkit/versioning/pep440.js';
+import { isSameVersion, normalizeName, publicPart } from '../../toolkit/versioning/pep440.js';
 import { type Declaration, speaksOf } from '../shared/python/declarations.js';
-import { listOf } from '../shared/python/pyproject.js';
-import { moveRequirement } from '../shared/python/ranges.js';
-import type { Limit, PythonMeta } from '../shared/python/targets.js';
 import { type Inclusion, installedTogether, type PipFile, reach } from './files.js';
+import { describe, groupLines, type Pin, type PipMeta } from './lines.js';
 import { declarationsOf, type PipProject } from './project.js';
-import type { RequirementLine } from './requirements-file.js';
 import { localNames } from './unlocked.js';
+import { describeRanges, floorOf } from './unpinned.js';
 
-/** A line that sets the version to install. */
-export interface Pin {
-  file: PipFile;
-  line: Declaration & Partial<Pick<RequirementLine, 'hashes'>>;
-}
-
-export interface PipMeta extends PythonMeta {
-  lines: [Pin, ...Pin[]] | [];
-  /** Ranges in constraints files and in files that are not edited, and overrides. */
-  limits: Limit[];
-  /** For a range with no pin, what `current` is: the range's start, or what an install gets today. */
-  from?: 'start' | 'installed';
-}
-
-const DEVELOPMENT = /(^|[^a-z])(dev|develop(ment)?|tests?|testing|docs?|lint|ci|typing|local)([^a-z]|$)/i;
 const OLDEST = /(^|[^a-z])(min|minimum|minimal|oldest|lowest)([^a-z]|$)/i;
-
-/** Whether a declaration's lower bound follows the version. Without `ranges`, only that of a bare range does. */
-export function raisesFloor(
-  context: AdapterContext,
-  declaration: Declaration,
-  isBareRange: boolean,
-): boolean {
-  return context.ranges
-    ? rangePolicy(context, {}, declaration.isPublished ?? false) === 'raise'
-    : isBareRange;
-}
-
-function floorOf({ clauses }: Declaration): string | undefined {
-  const floor = pep440.lowest(specifierOf(clauses.filter(({ operator }) => operator !== '>')));
-  return floor === '0' ? undefined : floor;
-}
-
-function rangeStart({ clauses }: Declaration): string | undefined {
-  const clause = clauses.find(
-    ({ operator, version }) => operator === '~=' || (operator === '==' && version.endsWith('.*')),
-  );
-  const start = clause?.version.replace(/\.\*$/, '');
-  return start && pep440.isValid(start) ? start : undefined;
-}
-
-function describe(
-  name: string,
-  current: string,
-  places: Declaration[],
-  meta: Partial<PipMeta>,
-  skip?: Reason,
-): DeclaredDependency<PipMeta> {
-  return {
-    name,
-    current,
-    files: [...new Set(places.map(({ file }) => file))].sort(),
-    development: places.every(
-      (place) => !!place.development || DEVELOPMENT.test([place.file, ...listOf(place)].join()),
-    ),
-    skip,
-    meta: { declarations: [], lines: [], limits: [], ...meta },
-  };
-}
-
-function whyUnpinned({ url }: Declaration): Reason {
-  if (url === undefined)
-    return {
-      code: 'unpinned',
-      message: 'It is not pinned, so pip already takes the newest version that fits.',
-    };
-  const kind = url.startsWith('git+') ? 'git' : /^(?!file:)[\w+]+:/.test(url) ? 'url' : 'path';
-  return { code: kind, message: `It comes from ${kind === 'git' ? 'git' : `a ${kind}`}, not from an index.` };
-}
-
-/** Gathers the lines of one name and version, which move together. */
-function groupLines(
-  pins: Pin[],
-  versionOf: (line: Declaration) => string | undefined,
-): { version: string; lines: [Pin, ...Pin[]] }[] {
-  const groups = new Map<string, ReturnType<typeof groupLines>[number]>();
-  for (const pin of pins) {
-    const version = versionOf(pin.line);
-    if (version === undefined) continue;
-    const key = `${pin.line.name} ${version.replace(/(\.0)+$/, '')}`;
-    const group = groups.get(key);
-    if (group) group.lines.push(pin);
-    else groups.set(key, { version, lines: [pin] });
-  }
-  return [...groups.values()];
-}
 
 function isWritten({ recipe, skip }: PipFile): boolean {
   return !recipe && !skip;
@@ -155,48 +61,6 @@ function whyOldest({ manifest }: PipProject, lines: readonly Pin[]): Reason | un
     .file;
   if (!file) return undefined;
   return { code: 'specifier', message: `${file} pins the oldest versions that ${manifest.file} admits.` };
-}
-
-/** Without `ranges`, only `~=1.4` and `==1.4.*` move, and the caps of a pyproject.toml. */
-function describeRanges(context: AdapterContext, rest: Pin[]): DeclaredDependency<PipMeta>[] {
-  const isRaised = (line: Declaration): boolean =>
-    !!floorOf(line) && raisesFloor(context, line, !!rangeStart(line));
-  const canMove = (line: Declaration): boolean => {
-    const isCapped = line.clauses.some(({ operator }) => operator.startsWith('<'));
-    return (
-      isRaised(line) || !!rangeStart(line) || (isCapped && (!!context.ranges || listOf(line).length > 0))
-    );
-  };
-  // The lists of one pyproject.toml are installed together, so one's cap is lifted with another's.
-  const keyOf = (line: Declaration): string | undefined => {
-    if (!canMove(line)) return undefined;
-    if (listOf(line).length > 0) return `${line.file} ${line.marker ?? ''}`;
-    return (isRaised(line) ? rangeStart(line) : undefined) ?? specifierOf(line.clauses);
-  };
-  const ranges = groupLines(rest, keyOf).map(({ lines }) => {
-    const declarations = lines.map(({ line }) => line);
-    const floor = highest(declarations.flatMap((line) => floorOf(line) ?? []));
-    const start = declarations.some(isRaised) ? floor : undefined;
-    const current = start ?? specifierOf(lines[0].line.clauses);
-    const from = start ? 'start' : 'installed';
-    const areDisjoint = floor && declarations.some((line) => moveRequirement(line, floor, false).length > 0);
-    const skip = areDisjoint
-      ? { code: 'conflicting-extras', message: 'Its ranges have no version in common.' }
-      : undefined;
-    return describe(lines[0].line.name, current, declarations, { lines, declarations, from }, skip);
-  });
-  const others = groupLines(rest, (line) =>
-    canMove(line) || line.name === '.' ? undefined : specifierOf(line.clauses) || '*',
-  ).map(({ version, lines }) =>
-    describe(
-      lines[0].line.name,
-      version,
-      lines.map(({ line }) => line),
-      {},
-      whyUnpinned(lines[0].line),
-    ),
-  );
-  return [...ranges, ...others];
 }
 
 /** What uv is told to take from somewhere else than the usual index. */

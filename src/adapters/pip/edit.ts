@@ -8,11 +8,12 @@ import { releaseOf, whileLocking } from '../../toolkit/datasources/python/packag
 import { admits, isExact, pinnedVersion } from '../../toolkit/datasources/python/requirement.js';
 import { isSameVersion, pep440 } from '../../toolkit/versioning/pep440.js';
 import { applyMoves, type Declaration, type Move, speaksOf } from '../shared/python/declarations.js';
-import { type Pin, type PipMeta, raisesFloor } from './dependencies.js';
 import { installedTogether } from './files.js';
+import type { Pin, PipMeta } from './lines.js';
 import type { PipProject } from './project.js';
 import { replaceHashes } from './requirements-file.js';
 import type { SourceOf } from './sources.js';
+import { raisesFloor } from './unpinned.js';
 
 export interface Workplace {
   context: AdapterContext;

@@ -2,8 +2,8 @@ import type { AdapterPlugin } from '../../api/index.js';
 import { NO_FURTHER_OPTIONS } from '../../toolkit/adapter.js';
 import { ALLOW_BUILD } from '../shared/python/builds.js';
 import { PipAdapter } from './adapter.js';
-import type { PipMeta } from './dependencies.js';
 import { detect } from './detect.js';
+import type { PipMeta } from './lines.js';
 import type { PipConfig } from './project.js';
 
 const plugin: AdapterPlugin<PipConfig, PipMeta> = {

@@ -182,6 +182,7 @@ function disagreement(layers: readonly Layer[], logs: readonly string[]): Update
   const message = explainConflict(
     log,
     layers.flatMap(({ targets }) => targets),
+    layers.flatMap(({ before }) => before),
   );
   return new UpdateError('unresolvable', message ?? `${files} cannot agree on the pins that they share.`, {
     log,

@@ -8,9 +8,9 @@ import {
 import { linkByMetadata } from '../shared/python/links.js';
 import { listOf } from '../shared/python/pyproject.js';
 import { overlap } from '../shared/python/runtime.js';
-import type { Pin, PipMeta } from './dependencies.js';
 import type { Workplace } from './edit.js';
 import { installedTogether } from './files.js';
+import type { Pin, PipMeta } from './lines.js';
 import { sourceFor } from './lookup.js';
 
 /** A range whose start is `current` says nothing about what is installed, so it is linked to nothing. */

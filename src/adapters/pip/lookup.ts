@@ -22,11 +22,12 @@ import {
   lookUpTargets,
   type TargetQuery,
 } from '../shared/python/targets.js';
-import { type Pin, type PipMeta, raisesFloor } from './dependencies.js';
 import type { Workplace } from './edit.js';
 import { type PipFile, reach } from './files.js';
+import type { Pin, PipMeta } from './lines.js';
 import { declarationsOf, type PipConfig } from './project.js';
 import type { FileSource } from './sources.js';
+import { raisesFloor } from './unpinned.js';
 
 const CONCURRENT_LOOKUPS = 16;
 

@@ -16,12 +16,13 @@ import { buildableIn, type BuildConfig } from '../shared/python/builds.js';
 import { applyMoves } from '../shared/python/declarations.js';
 import { linkByMetadata } from '../shared/python/links.js';
 import { targetsOf } from '../shared/python/locking.js';
-import { overlap } from '../shared/python/runtime.js';
+import { assertRuntime, overlap } from '../shared/python/runtime.js';
 import { installAndTest } from '../shared/python/test-command.js';
-import { declaredDependencies, lookUp, targetOf, type UvMeta } from './dependencies.js';
+import { declaredDependencies, type UvMeta } from './dependencies.js';
 import { checkExports, type Export, exportAgain, findExports } from './exports.js';
 import { relock } from './lock.js';
 import { describeLocked } from './lock-file.js';
+import { lookUp, targetOf } from './lookup.js';
 import { directNames, findDependents, readProject, type UvProject } from './project.js';
 
 interface Base {
@@ -42,6 +43,7 @@ export class UvAdapter extends BatchAdapter<UvMeta, BuildConfig> {
 
   listDependencies(config: BuildConfig): Promise<ListedDependency<UvMeta>[]> {
     const { context } = this;
+    assertRuntime(context);
     const { project, index } = this.read();
     return lookUpAll(context, declaredDependencies(context, project), (dependency) =>
       lookUp(context, index, project, dependency, config),

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { LockedDependency } from '../../api/index.js';
 import { isSameAddress } from '../../toolkit/datasources/python/access.js';
-import { recordAt, recordsIn, asString, stringsIn } from '../../toolkit/files/data.js';
+import { asString, recordAt, recordsIn, stringsIn } from '../../toolkit/files/data.js';
 import { parseToml } from '../../toolkit/files/toml.js';
 import type { LockedPin } from '../shared/python/locking.js';
 

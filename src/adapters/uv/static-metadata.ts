@@ -4,7 +4,7 @@ import { stringify } from 'smol-toml';
 import type { AdapterContext } from '../../api/index.js';
 import { readText } from '../../system/text-file.js';
 import { projectPath } from '../../toolkit/adapter.js';
-import { recordAt, recordsIn, asString, stringsIn } from '../../toolkit/files/data.js';
+import { asString, recordAt, recordsIn, stringsIn } from '../../toolkit/files/data.js';
 import { parseToml, setTomlStrings } from '../../toolkit/files/toml.js';
 import { isSameVersion, normalizeName } from '../../toolkit/versioning/pep440.js';
 import type { Pyproject } from '../shared/python/pyproject.js';

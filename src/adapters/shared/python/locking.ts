@@ -140,7 +140,7 @@ async function explainFailure(
   const wheelless = await findWheelless(log, index, sample.indexes);
   const message = wheelless
     ? noWheel(wheelless, `It needs a release of ${wheelless} that`).message
-    : explainConflict(log, targets);
+    : explainConflict(log, targets, before);
   return message ? new UpdateError('unresolvable', message, { log }) : error;
 }
 

@@ -1,3 +1,4 @@
+import type { LockedPackage } from '../../../api/index.js';
 import { listSome } from '../../../system/wording.js';
 import {
   type Indexes,
@@ -10,7 +11,7 @@ import {
   type Requirement,
   specifierOf,
 } from '../../../toolkit/datasources/python/requirement.js';
-import { normalizeName } from '../../../toolkit/versioning/pep440.js';
+import { normalizeName, pep440 } from '../../../toolkit/versioning/pep440.js';
 import { hasWheel } from './builds.js';
 import type { Target } from './locking.js';
 
@@ -18,8 +19,8 @@ import type { Target } from './locking.js';
 export interface Need {
   /** The one that asks. Absent for the project itself. */
   by?: string;
-  /** The same with its versions, as in `flask 3.0.1`. */
-  label: string;
+  /** Its releases of which this is true, as a specifier. Empty for all. */
+  versions: string;
   requirement: Requirement;
 }
 
@@ -38,19 +39,24 @@ export function readNeeds(log: string): Need[] {
     .replace(/we can conclude that .*?\.(?= |$)/g, '');
   return [...text.matchAll(NEED)].flatMap(([, who = '', versions = '', ...needed]) => {
     const by = /^you(r project)?$/.test(who) ? undefined : normalizeName(who);
-    const label = by ? `${by} ${versions.replace(/^==/, '')}`.trim() : 'the project';
     return needed
       .flatMap((written: string | undefined) => parseRequirement(written ?? '') ?? [])
-      .map((requirement) => ({ by, label, requirement }));
+      .map((requirement) => ({ by, versions, requirement }));
   });
 }
 
-function sentenceOf({ label, requirement }: Need): string {
-  return `${label} needs ${requirement.name} ${specifierOf(requirement.clauses)}`;
-}
-
 /** Names the package that is in the way of the targets, and the way out. */
-export function explainConflict(log: string, targets: readonly Target[]): string | undefined {
+export function explainConflict(
+  log: string,
+  targets: readonly Target[],
+  locked: readonly LockedPackage[],
+): string | undefined {
+  const inPlay = [...targets.map(({ name, wanted }) => ({ name, version: wanted })), ...locked];
+  const sentenceOf = ({ by, versions, requirement }: Need): string => {
+    const known = inPlay.find(({ name, version }) => name === by && pep440.admits(versions, version));
+    const who = by ? `${by} ${known?.version ?? versions.replace(/^==/, '')}`.trim() : 'the project';
+    return `${who} needs ${requirement.name} ${specifierOf(requirement.clauses)}`;
+  };
   const wantedOf = (name: string | undefined): string[] =>
     targets.flatMap((target) =>
       target.name === name && target.wanted !== target.current ? target.wanted : [],

@@ -66,14 +66,17 @@ export function asInterpreter(version: string): string {
   return /^\d+\.\d+$/.test(version) ? `${version}.99` : version;
 }
 
+export function assertRuntime({ runtime }: AdapterContext): void {
+  if (runtime === undefined || runtime === 'any' || pep440.isValid(runtime)) return;
+  throw new PmbotError(`runtime is ${runtime}, which is not a version of Python.`, 'bad-runtime', {
+    remedy: 'Write it as in "3.12", or "any".',
+  });
+}
+
 /** The declared Python, or the one that the entry's `runtime` puts in its place. */
 export function assumePython(context: AdapterContext, declared: Runtime | undefined): Runtime | undefined {
   const runtime = assumeRuntime(context, 'Python', declared);
-  if (!runtime || runtime === declared) return runtime;
-  if (pep440.isValid(runtime.version)) return { ...runtime, version: asInterpreter(runtime.version) };
-  throw new PmbotError(`runtime is ${runtime.version}, which is not a version of Python.`, 'bad-runtime', {
-    remedy: 'Write it as in "3.12", or "any".',
-  });
+  return runtime && runtime !== declared ? { ...runtime, version: asInterpreter(runtime.version) } : runtime;
 }
 
 /** Whether it is certain that some environment meets both markers. Platforms are not compared. */

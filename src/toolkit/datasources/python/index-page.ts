@@ -1,6 +1,6 @@
 import { PmbotError } from '../../../api/index.js';
 import { isRecord } from '../../../system/errors.js';
-import { recordAt, recordsIn, asString } from '../../files/data.js';
+import { asString, recordAt, recordsIn } from '../../files/data.js';
 import { normalizeName, pep440 } from '../../versioning/pep440.js';
 
 /** A wheel or source archive, as an index lists it. */

@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import type { AdapterContext, Tool } from '../../../api/index.js';
 import { directoriesUpTo } from '../../../system/paths.js';
 import { readText } from '../../../system/text-file.js';
-import { recordAt, recordsIn, asString, stringsIn } from '../../files/data.js';
+import { asString, recordAt, recordsIn, stringsIn } from '../../files/data.js';
 import { parseToml } from '../../files/toml.js';
 import { hideLogins, type IndexAccess, withLogin } from './access.js';
 
