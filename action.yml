@@ -35,6 +35,10 @@ inputs:
     description: How long a release must have been out, such as 3d or 0.
   combine:
     description: If true, all entries that have no combine name share one branch and one pull request.
+  advisories:
+    description: If true, every entry fixes known vulnerabilities, also in indirect packages.
+  refresh:
+    description: If true, every entry moves indirect packages within their ranges.
   only:
     description: The entries to run, by slug or combine name, one a line or with commas between them.
   dry-run:

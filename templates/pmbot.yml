@@ -79,6 +79,14 @@ spec:
       description: One branch and one merge request for all entries that have no combine name.
       type: boolean
       default: false
+    advisories:
+      description: Fix known vulnerabilities, also in indirect packages.
+      type: boolean
+      default: false
+    refresh:
+      description: Move indirect packages within their ranges.
+      type: boolean
+      default: false
     dry-run:
       description: Run command trials, but write to no repository or service.
       type: boolean
@@ -136,6 +144,8 @@ $[[ inputs.job-name ]]:
     PMBOT_FROM: $[[ inputs.from ]]
     # The space makes text of a boolean, as a variable must be.
     PMBOT_COMBINE: ' $[[ inputs.combine ]]'
+    PMBOT_ADVISORIES: ' $[[ inputs.advisories ]]'
+    PMBOT_REFRESH: ' $[[ inputs.refresh ]]'
     PMBOT_DRY_RUN: ' $[[ inputs.dry-run ]]'
     PMBOT_RETRY: ' $[[ inputs.retry ]]'
     PMBOT_JSON: ' $[[ inputs.json ]]'
@@ -181,6 +191,8 @@ $[[ inputs.job-name ]]:
         fetch --quiet --depth 1 -- "$PMBOT_REPOSITORY" "$PMBOT_REF" ||
         stop "The bundle could not be fetched. Set the input repository to your copy of pmbot, which must have $PMBOT_REF. If it is private, add this project to its job token allowlist."
       git -C "$bundle" checkout --quiet FETCH_HEAD -- dist
-      # A plugin's command may have a --combine of its own, which the input's default must not set.
+      # A plugin's command may have such a flag of its own, which the input's default must not set.
       if [ "$PMBOT_COMBINE" = ' false' ]; then unset PMBOT_COMBINE; fi
+      if [ "$PMBOT_ADVISORIES" = ' false' ]; then unset PMBOT_ADVISORIES; fi
+      if [ "$PMBOT_REFRESH" = ' false' ]; then unset PMBOT_REFRESH; fi
       "$node" "$bundle/dist/cli.js"

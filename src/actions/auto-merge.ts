@@ -9,6 +9,7 @@ import {
   type TidyArguments,
 } from '../api/index.js';
 import { codeOf, messageOf } from '../system/errors.js';
+import { mergeAfterOf } from '../system/state.js';
 import { BaseAction } from './shared/base.js';
 import {
   alertOnMergeRequest,
@@ -98,6 +99,12 @@ class AutoMerge extends BaseAction<AutoMergeConfig> {
       const commit = verifiedCommit(args);
       if (typeof commit !== 'string') return commit;
       const entry = args.packageManagerUpdateState;
+      const day = mergeAfterOf(entry)?.slice(0, 10);
+      // It is offered meanwhile, so that a person can merge it sooner.
+      if (day)
+        return {
+          skipped: `A fix is younger than minimumReleaseAge, so the updates wait in ${await this.offeredAt(args)} until ${day}.`,
+        };
       const message =
         (await fillIn(config.commitMessage ?? '', entry)).trim() || (await fillIn(DEFAULT_MESSAGE, entry));
       const merge = {
@@ -119,13 +126,17 @@ class AutoMerge extends BaseAction<AutoMergeConfig> {
 
   /** The source branch outruns CI, so a person gets to decide. */
   private async leaveOpen(why: string, args: ActionArguments): Promise<string> {
-    const offered = hasOffer(args.packageManagerUpdateState) ? await this.offer(args) : undefined;
-    const where = offered && 'url' in offered ? offered.url : args.packageManagerUpdateState.updateBranch;
+    const where = await this.offeredAt(args);
     await args.mergeRequest?.comment(
       'source-moving',
       `pmbot did not merge this: ${why} These updates passed on an earlier commit. Merge them by hand, or leave them for the next run.`,
     );
     return `${why} Nothing was merged; the updates wait in ${where}`;
+  }
+
+  private async offeredAt(args: ActionArguments): Promise<string> {
+    const offered = hasOffer(args.packageManagerUpdateState) ? await this.offer(args) : undefined;
+    return offered && 'url' in offered ? offered.url : args.packageManagerUpdateState.updateBranch;
   }
 
   private async offer(args: ActionArguments): Promise<ItemResult | SkippedAction | undefined> {

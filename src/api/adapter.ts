@@ -1,5 +1,6 @@
 import type { AdapterConfig, RangePolicy } from './config.js';
 import type { PluginContext } from './context.js';
+import type { Ecosystem } from './ecosystem.js';
 import type { PluginDefinition } from './plugin.js';
 import type { Bump, Dependency, IndirectChange, Reason, Source } from './state.js';
 import type { Environment, Logger } from './tools.js';
@@ -83,6 +84,8 @@ export interface AdapterContext extends PluginContext {
   isIgnored: (name: string) => boolean;
   /** Whether `exclude` covers this path, which is relative to `workdir`. Absent when nothing is excluded. */
   isExcluded?: (path: string) => boolean;
+  /** Whether a fix needs this release, so that it may be younger than `releasedBefore`. */
+  isWaived?: (locked: LockedPackage) => boolean;
   /** The entry's `ranges`. The toolkit's `rangePolicy` says what it means for one range. */
   ranges?: RangePolicy | 'auto';
   /** The entry's `runtime`: a version to assume in place of the declared one, or `any`. */
@@ -116,6 +119,8 @@ export interface Adapter<Config = AdapterConfig, Meta = unknown> {
   ): Promise<UpdateResult | undefined>;
   /** What the lock holds, direct or not, once for each version. Empty for a project without a lock. */
   listLocked?(config: Config): Promise<LockedDependency[]>;
+  /** For `advisories` and `refresh`. pmbot may build the adapter anew on changed files, and call this, `listLocked` and `updateAll` alone. */
+  getEcosystem?(config: Config): Ecosystem<Meta> | Promise<Ecosystem<Meta>>;
   /** Given all listed dependencies, links those whose versions must fit. The plan then picks versions that do. */
   findLinks?(dependencies: ListedDependency<Meta>[], config: Config): Link<Meta>[] | Promise<Link<Meta>[]>;
   /** Fills in what costs a request per version. Asked only about releases that are about to be chosen. */

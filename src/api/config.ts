@@ -37,6 +37,18 @@ export interface CiConfig {
   maxTrials?: number;
 }
 
+export interface AdvisoriesConfig {
+  /** The address of an OSV API, or a folder or zip of its records. */
+  source?: string;
+  /** Ids. */
+  ignore?: string[];
+  minimumSeverity?: 'low' | 'moderate' | 'medium' | 'high' | 'critical';
+  /** Nothing but fixes. */
+  only?: boolean;
+  /** For fixes. */
+  minimumReleaseAge?: Duration;
+}
+
 export interface ActionConfig {
   name: string;
   config?: Record<string, unknown>;
@@ -55,6 +67,9 @@ export interface PackageManagerUpdateConfig {
   ranges?: RangePolicy | 'auto';
   /** The version to assume in place of the declared one, or `any`. */
   runtime?: string;
+  advisories?: boolean | AdvisoriesConfig;
+  /** Moves indirect packages within their ranges: in every run, or this often. */
+  refresh?: boolean | Duration;
   ignore?: string[];
   groups?: { name: string; patterns: string[] }[];
   minimumReleaseAge?: Duration;

@@ -29,16 +29,29 @@ export class PmbotError extends Error {
  */
 export type UpdateErrorKind = 'unresolvable' | 'too-young' | 'unavailable' | 'fatal';
 
+export interface YoungRelease {
+  name: string;
+  version: string;
+  publishedAt?: string;
+}
+
 /** Tells the search what an adapter's failure says about the updates. Any other throw is `unresolvable`. */
 export class UpdateError extends PmbotError {
   override readonly name: string = 'UpdateError';
   readonly kind: UpdateErrorKind;
   /** The tool's output. */
   readonly log: string | undefined;
+  /** For `too-young`: the releases that it needs. */
+  readonly young: readonly YoungRelease[];
 
-  constructor(kind: UpdateErrorKind, message: string, options: PmbotErrorOptions & { log?: string } = {}) {
+  constructor(
+    kind: UpdateErrorKind,
+    message: string,
+    options: PmbotErrorOptions & { log?: string; young?: YoungRelease[] } = {},
+  ) {
     super(message, kind, options);
     this.kind = kind;
     this.log = options.log;
+    this.young = options.young ?? [];
   }
 }

@@ -4,6 +4,7 @@ export type * from './class-plugin.js';
 export type * from './config.js';
 export type * from './context.js';
 export * from './define.js';
+export type * from './ecosystem.js';
 export * from './errors.js';
 export type * from './forge-items.js';
 export type * from './pipelines.js';

@@ -1,6 +1,7 @@
 import type { Action, ActionContext } from './action.js';
 import type { Adapter, AdapterContext } from './adapter.js';
 import type { BumpConfig, PackageManagerUpdateConfig, Trigger } from './config.js';
+import type { Severity } from './state.js';
 
 // The config with its defaults filled in, patterns compiled and durations in milliseconds. Not exported to plugins.
 
@@ -28,6 +29,16 @@ export interface CiSettings {
   maxTrials: number;
 }
 
+export interface AdvisorySettings {
+  /** Absent for the public service. */
+  source?: string;
+  /** In upper case. */
+  ignore: string[];
+  minimumSeverity: Severity;
+  only: boolean;
+  minimumReleaseAge: number;
+}
+
 export interface EntrySettings {
   config: PackageManagerUpdateConfig;
   type: string;
@@ -41,6 +52,9 @@ export interface EntrySettings {
   bumpConfig?: BumpConfig;
   ranges?: PackageManagerUpdateConfig['ranges'];
   runtime?: string;
+  advisories?: AdvisorySettings;
+  /** How often; 0 for every run. */
+  refresh?: number;
   ignore: RegExp[];
   groups: { name: string; patterns: RegExp[] }[];
   minimumReleaseAge: number;

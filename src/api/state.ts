@@ -28,6 +28,24 @@ export interface Dependency<Meta = unknown> {
 
 export type DependencyStatus = 'pending' | 'running' | 'success' | 'failure' | 'skipped' | 'unknown';
 
+export type Severity = 'low' | 'moderate' | 'high' | 'critical' | 'unknown';
+
+export interface AdvisoryState {
+  id: string;
+  severity: Severity;
+  url: string;
+  /** No affected copy of the package is left in what passed. */
+  fixed: boolean;
+  summary?: string;
+  malware?: boolean;
+  /** What keeps pmbot from even trying a fix. */
+  obstacle?: string;
+}
+
+/** `private` counts the packages that the public service was not told of. */
+export type AdvisoryCheck =
+  { status: 'checked'; packages: number; private: number } | { status: 'not-checked'; message: string };
+
 export interface DependencyUpdateState {
   dependency: Pick<Dependency, 'name' | 'current' | 'wanted' | 'latest'>;
   status: DependencyStatus;
@@ -49,6 +67,11 @@ export interface DependencyUpdateState {
   /** The manifests that declare it, relative to the entry's directory. */
   files?: string[];
   source?: Source;
+  /** No manifest names it. It is listed because it is affected, or is moved for its own sake. */
+  indirect?: boolean;
+  advisories?: AdvisoryState[];
+  /** With `advisories`: the names from a direct dependency down to this one. */
+  path?: string[];
 }
 
 /** A package that moved, came or went because of the updates. */
@@ -56,6 +79,8 @@ export interface IndirectChange {
   name: string;
   from?: string;
   to?: string;
+  /** An ISO date, given only where a fix needed a release before its time. */
+  publishedAt?: string;
 }
 
 export interface ActionState {
@@ -109,6 +134,9 @@ export interface PackageManagerUpdateState {
   /** Present when there is a green set of updates. */
   publication?: Publication;
   indirectChanges?: IndirectChange[];
+  advisoryCheck?: AdvisoryCheck;
+  /** An ISO date. A fix has skipped `minimumReleaseAge`, so nothing is merged automatically before then. */
+  mergeAfter?: string;
   /** Where `keepUpdateBranchOnFailure` left the failing attempt. */
   failedBranch?: string;
   /** Why the entry could not finish. */

@@ -134,6 +134,7 @@ export interface Exclusion {
   name: string;
   /** The release that the resolver chose, and what is wrong with it. */
   chosen: string;
+  publishedAt?: string;
   reason: Reason;
   /** Every release that is too young or blocked, apart from those that were locked already. */
   unfit: string[];

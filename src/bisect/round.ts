@@ -1,6 +1,6 @@
 import { casesIn, type Case } from './blame.js';
 import type { Catalog } from './catalog.js';
-import type { Evidence } from './evidence.js';
+import { type Evidence, redOf } from './evidence.js';
 import { fallbackTrials, type Ladder, secondChances } from './fallback.js';
 import { isolate, type Room } from './isolate.js';
 import { outageCheck, type Check } from './outage.js';
@@ -33,6 +33,14 @@ export async function nextRound<Verdict extends Judgement>(
   return round.stop ? { ...round, cases } : { ...round, cases, sets: [check.set, ...round.sets] };
 }
 
+/** Once trying everything has failed, the fixes are tried by themselves, so that a search that is cut short has them. */
+function urgentFirst(evidence: Evidence): string[][] {
+  const { open, green, observations } = evidence;
+  const set = [...green, ...open.filter(({ isUrgent }) => isUrgent).map(({ id }) => id)];
+  const isNew = set.length > green.length && !redOf(evidence, set);
+  return isNew && observations.length > 0 ? [set] : [];
+}
+
 async function work<Verdict extends Judgement>(
   evidence: Evidence<Verdict>,
   cases: Case<Verdict>[],
@@ -42,7 +50,13 @@ async function work<Verdict extends Judgement>(
   const owed = cases.flatMap((suspect) => suspect.owed);
   // Proofs wait for the final green set, unless the trials are running out: a search should leave verdicts behind.
   if (evidence.open.length > 0)
-    return { sets: [...(room.trialsLeft <= owed.length ? owed : []), ...isolate(evidence, room)] };
+    return {
+      sets: [
+        ...(room.trialsLeft <= owed.length ? owed : []),
+        ...urgentFirst(evidence),
+        ...isolate(evidence, room),
+      ],
+    };
 
   const sets = [...owed, ...tryTogether(evidence)];
   if (sets.length > 0) return { sets };

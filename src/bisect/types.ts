@@ -6,6 +6,8 @@ export interface SearchUnit {
   risk: number;
   /** An earlier version of this package was blamed here. */
   wasGuilty?: boolean;
+  /** It fixes a vulnerability, so it gets its verdict before the others. */
+  isUrgent?: boolean;
   /** The major line of the version that it moves to. Only culprits and their fallbacks need one. */
   line?: string;
   /** This fallback passed on an earlier day. It is tried first, and newer ones are taken to fail. */

@@ -26,6 +26,9 @@ function fill(target: object, source: object, at: ConfigPath, isFromDefaults: bo
   return Object.entries(source).flatMap(([key, value]: [string, unknown]) => {
     const path = [...at, key];
     if (value === null || value === undefined || OWN_KEYS.some((own) => isWithin(path, own))) return [];
+    // `true` must not drop the source that `defaults` names, and so tell the public service of the packages.
+    if (path.join() === 'advisories' && isRecord(value) && valueAt(target, [key]) === true)
+      Reflect.set(target, key, {});
     const own = valueAt(target, [key]) ?? undefined;
     if (isRecord(own) && isRecord(value)) return fill(own, value, path, isFromDefaults);
     // An entry that names no adapter is at fault itself.

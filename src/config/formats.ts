@@ -36,6 +36,10 @@ export const FORMATS: Record<string, (value: string) => string | undefined | Pro
     parseDuration(value) === undefined
       ? `"${value}" is not a duration. Write it as 30s, 10m, 2h or 3 days, or 0 for none.`
       : undefined,
+  period: (value) =>
+    /^(true|false|yes|no)$/i.test(value) || parseDuration(value) !== undefined
+      ? undefined
+      : `"${value}" is neither true, false nor a duration such as 7d.`,
   runtime: (value) =>
     /^(any|v?\d+(\.\d+){0,2})$/i.test(value)
       ? undefined

@@ -90,6 +90,26 @@ const shared = {
     format: 'runtime',
     description: 'The version to assume in place of the declared one, or any.',
   },
+  advisories: {
+    description: 'Fix known vulnerabilities, also in indirect packages.',
+    if: { type: 'object' },
+    then: mapping({
+      source: text('The address of an OSV API, or a folder or zip of its records.'),
+      ignore: list(WORD, 'Ids of advisories to leave out.'),
+      minimumSeverity: {
+        enum: ['low', 'moderate', 'medium', 'high', 'critical'],
+        description: 'Milder advisories are left out.',
+      },
+      only: flag('Make no update but fixes.'),
+      minimumReleaseAge: duration('How long a fix must have been out.'),
+    }),
+    else: { type: 'boolean' },
+  },
+  refresh: {
+    type: ['boolean', 'string', 'number'],
+    format: 'period',
+    description: 'Move indirect packages within their ranges: true, or how often.',
+  },
   ignore: list(PATTERN, 'Names to skip.'),
   groups: list(
     mapping({ name: WORD, patterns: list(PATTERN, 'Names in the group.') }, ['name', 'patterns']),

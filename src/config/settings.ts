@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { ActionConfig, Bump, CiConfig, Duration, PackageManagerUpdateConfig } from '../api/index.js';
-import type { CiSettings, EntrySettings } from '../api/settings.js';
+import type { AdvisorySettings, CiSettings, EntrySettings } from '../api/settings.js';
 import { DAY, HOUR, MINUTE, parseDuration } from '../system/time.js';
 import { regexFault } from './formats.js';
 
@@ -16,6 +16,8 @@ export interface Overrides {
   verify?: string;
   bump?: Bump;
   minimumReleaseAge?: string;
+  advisories?: boolean;
+  refresh?: boolean;
 }
 
 export function durationOr(value: Duration | undefined, fallback: number): number {
@@ -42,6 +44,9 @@ export function applyOverrides(entry: PackageManagerUpdateConfig, overrides: Ove
   const { verify, bump, minimumReleaseAge } = overrides;
   if (verify !== undefined) entry.ci = { ...entry.ci, enabled: true, command: verify };
   if (minimumReleaseAge !== undefined) entry.minimumReleaseAge = minimumReleaseAge;
+  // What an entry says of these itself stands, so that `advisories: false` keeps its names from the service.
+  if (overrides.advisories) entry.advisories ??= true;
+  if (overrides.refresh) entry.refresh ??= true;
   if (bump !== undefined) {
     const config = (entry.packageManager.config ??= {});
     config.bumpConfig = { ...config.bumpConfig, defaultBumpRule: bump };
@@ -70,6 +75,27 @@ function ciSettings(ci: CiConfig = {}): CiSettings {
   };
 }
 
+function advisorySettings(given: PackageManagerUpdateConfig['advisories']): AdvisorySettings | undefined {
+  if (!given) return undefined;
+  const {
+    source,
+    ignore = [],
+    minimumSeverity = 'low',
+    only = false,
+    minimumReleaseAge,
+  } = given === true ? {} : given;
+  return {
+    ...{ source, only },
+    ignore: ignore.map((id) => id.trim().toUpperCase()),
+    minimumSeverity: minimumSeverity === 'medium' ? 'moderate' : minimumSeverity,
+    minimumReleaseAge: durationOr(minimumReleaseAge, 0),
+  };
+}
+
+function periodOf(given: PackageManagerUpdateConfig['refresh'] = false): number | undefined {
+  return /^(true|yes)$/i.test(String(given)) ? 0 : parseDuration(String(given));
+}
+
 /** Fills in the defaults of a valid entry. */
 export function entrySettings(config: PackageManagerUpdateConfig, slug: string): EntrySettings {
   const { afterUpdate, groups = [] } = config;
@@ -84,6 +110,8 @@ export function entrySettings(config: PackageManagerUpdateConfig, slug: string):
     bumpConfig: config.packageManager.config?.bumpConfig,
     ranges: config.ranges,
     runtime: config.runtime?.toLowerCase().replace(/^v/, ''),
+    advisories: advisorySettings(config.advisories),
+    refresh: periodOf(config.refresh),
     ignore: compile(config.ignore),
     groups: groups.map(({ name, patterns }) => ({ name, patterns: compile(patterns) })),
     minimumReleaseAge: durationOr(config.minimumReleaseAge, 3 * DAY),

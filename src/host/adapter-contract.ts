@@ -56,6 +56,13 @@ export const RESULT_FAULTS: Record<string, (result: unknown) => string | undefin
     result.every((it) => isRecord(it) && isText(it.name) && isText(it.version) && Array.isArray(it.neededBy))
       ? undefined
       : 'must give a list of { name, version, isDirect, neededBy }',
+  getEcosystem: (result) =>
+    isRecord(result) &&
+    isText(result.name) &&
+    isRecord(result.versioning) &&
+    !missingMethod(result, ['packageOf', 'isPublic'])
+      ? undefined
+      : 'must give { name, versioning, packageOf, isPublic }',
   findLockstep: (result) =>
     Array.isArray(result) && result.every(Array.isArray) ? undefined : 'must return a list of lists',
   getDefaultCommand: (result) =>

@@ -16,6 +16,7 @@ const ASYNC_METHODS = [
   'inspectRelease',
   'findLinks',
   'listLocked',
+  'getEcosystem',
 ];
 const SYNC_METHODS = [
   'getPackageManagerType',

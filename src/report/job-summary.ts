@@ -5,7 +5,7 @@ import { markdown, paragraphs } from './markup/markdown.js';
 import { actionOutcome, headline, name, publicationOf, resultField, STATUS_EMOJI } from './phrases.js';
 import { projectsOf } from './projects.js';
 import { proposalsOf } from './proposals.js';
-import { entryReport, titled } from './sections.js';
+import { alarmLine, entryReport, titled } from './sections.js';
 
 /** GitHub drops a summary of more than 1 MiB. */
 const LIMIT = 1_000_000;
@@ -43,5 +43,6 @@ export function renderJobSummary(state: ProjectUpdateState): string {
   const proposals = proposalsOf(state);
   const sections = state.packageManagerUpdates.length + proposals.filter(({ projects }) => projects).length;
   const reports = proposals.flatMap((proposal) => renderProposal(proposal, LIMIT / sections));
-  return `${paragraphs(...reports) || 'There is no package manager to update.'}\n`;
+  const alarms = new Set(proposals.map(alarmLine));
+  return `${paragraphs(...alarms, ...reports) || 'There is no package manager to update.'}\n`;
 }

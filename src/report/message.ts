@@ -1,4 +1,5 @@
 import type { ActionContext, PackageManagerUpdateState } from '../api/index.js';
+import { malwareAlarm } from './advisories.js';
 import { listSome } from '../system/wording.js';
 import { foldMissed, namesIn } from './fold.js';
 import { inertAddress } from './markup/inert.js';
@@ -124,9 +125,10 @@ export function composeMessage(
     mergeOf(entry, branch),
     linksOf(entry, context, markup),
   ];
+  const alarm = malwareAlarm(entry);
   return {
     headline: headline(entry),
-    opening: `${markup.bold(headline(entry))} in ${repository} on ${branch}`,
+    opening: `${alarm ? `${markup.bold(markup.text(alarm))} ` : ''}${markup.bold(headline(entry))} in ${repository} on ${branch}`,
     lists,
     closing: closing.filter((line): line is string => !!line),
   };

@@ -46,7 +46,8 @@ function missed(update: DependencyUpdateState): Missed {
 
 function notTriedOf(update: DependencyUpdateState): Missed[] {
   const code = update.reason?.code;
-  if (code === 'ignored') return [];
+  // The list of advisories tells of an indirect package that has no move of its own.
+  if (code === 'ignored' || (update.indirect && update.advisories && update.status === 'skipped')) return [];
   const withheld = (update.withheld ?? []).map((release) => ({ update, ...release }));
   const told =
     code === 'up-to-date' || withheld.some(({ reason }) => reason.message === update.reason?.message);
@@ -67,7 +68,7 @@ export function outcomeOf(entry: PackageManagerUpdateState): Outcome {
     pending: boldestFirst(having('pending', 'running')),
     notTried: all.flatMap(notTriedOf),
     ignored,
-    upToDate: untold.length - ignored.length,
+    upToDate: untold.filter(({ indirect, reason }) => !indirect && reason?.code !== 'ignored').length,
   };
 }
 

@@ -2,6 +2,7 @@ import type { ActionState, PackageManagerUpdateState, Verification } from '../ap
 import { isRecord } from '../system/errors.js';
 import { isHeldBack } from '../system/state.js';
 import { count, listSome } from '../system/wording.js';
+import { flawCounts } from './advisories.js';
 import { inertAddress } from './markup/inert.js';
 import { clip, type Markup, oneLine } from './markup/markup.js';
 import { fellBack, groupBy, type Missed, outcomeOf, targetOf } from './outcome.js';
@@ -62,7 +63,7 @@ function fatesIn(project: PackageManagerUpdateState): { words: string; isOlder?:
 }
 
 /** `48 updates passed your CI, 2 held back`. Each update counts by how its own project was verified. */
-export function headline(entry: PackageManagerUpdateState): string {
+function updatesHeadline(entry: PackageManagerUpdateState): string {
   const projects = projectsOf(entry);
   const fates = projects.flatMap(fatesIn);
   const parts = FATES.map((words) => ({ words, all: fates.filter((each) => each.words === words) }))
@@ -81,6 +82,10 @@ export function headline(entry: PackageManagerUpdateState): string {
   if (entry.publication?.status === 'left-alone') return 'Left alone';
   const waiting = entry.dependencyUpdates.filter(({ reason }) => reason?.code === 'conflict').length;
   return waiting > 0 ? `${count(waiting, 'update')} waiting` : 'Nothing to update';
+}
+
+export function headline(entry: PackageManagerUpdateState): string {
+  return [updatesHeadline(entry), flawCounts(entry).join(', ')].filter(Boolean).join('; ');
 }
 
 /** How the delivered updates were verified, or that they were not. */

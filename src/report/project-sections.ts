@@ -6,6 +6,8 @@ import { outcomeOf } from './outcome.js';
 import { headline, name, sharedVerification } from './phrases.js';
 import { projectsOf } from './projects.js';
 import {
+  advisorySections,
+  alarmLine,
   entryReport,
   entrySections,
   errorSection,
@@ -51,6 +53,7 @@ export function proposalReport(
   if (others.length === 0) return entryReport(first, detail, findChanges);
   const verification = sharedVerification(proposal, markdown);
   return paragraphs(
+    alarmLine(proposal),
     markdown.bold(headline(proposal)),
     verification,
     byProject(proposal, detail, (project) =>
@@ -67,16 +70,28 @@ export function proposalReport(
   );
 }
 
+function stillAffected(project: PackageManagerUpdateState, detail: Detail, level: number): string {
+  const dependencyUpdates = project.dependencyUpdates.map((it) => ({
+    ...it,
+    advisories: it.advisories?.filter(({ fixed }) => !fixed),
+  }));
+  return advisorySections({ ...project, dependencyUpdates, advisoryCheck: undefined }, detail, level);
+}
+
 /** An issue, after its headline. */
 export function heldBackReport(proposal: PackageManagerUpdateState, detail: Detail): string {
   const [first = proposal, ...others] = projectsOf(proposal);
   if (others.length === 0)
-    return paragraphs(failures(outcomeOf(first).heldBack, detail), remarksList(first, detail));
+    return paragraphs(
+      stillAffected(first, detail, 3),
+      failures(outcomeOf(first).heldBack, detail),
+      remarksList(first, detail),
+    );
   return byProject(proposal, detail, (project) => {
     const faults = paragraphs(
       errorSection(project, detail, 'Could not finish:'),
       failures(outcomeOf(project).heldBack, detail),
     );
-    return faults && paragraphs(faults, remarksList(project, detail, 4));
+    return faults && paragraphs(stillAffected(project, detail, 4), faults, remarksList(project, detail, 4));
   });
 }

@@ -1,5 +1,15 @@
 import type { DependencyUpdateState, PackageManagerUpdateState } from '../api/index.js';
 import { count } from '../system/wording.js';
+import {
+  checkSentence,
+  type Flaw,
+  flawsOf,
+  isRefresh,
+  malwareAlarm,
+  pathOf,
+  severityOf,
+  whyLeft,
+} from './advisories.js';
 import type { Detail } from './fit.js';
 import { foldMissed, namesIn } from './fold.js';
 import type { ChangesLink } from './links.js';
@@ -119,6 +129,46 @@ export function titled(title: string, content: string | false, level = 3): strin
   return !!content && `${'#'.repeat(level)} ${title}\n\n${content}`;
 }
 
+function refreshTable(updates: DependencyUpdateState[], fate: string, detail: Detail): string | false {
+  const content = tableOf(['Package', 'From', 'To'], updates, detail.sideRows, (update) => [
+    name(update.dependency.name, markdown),
+    version(update.dependency.current),
+    version(targetOf(update)),
+  ]);
+  return updates.length > 0 && fold(`${count(updates.length, 'indirect package')} ${fate}`, content);
+}
+
+export function alarmLine(entry: PackageManagerUpdateState): string | undefined {
+  const alarm = malwareAlarm(entry);
+  return alarm && markdown.bold(sentence(alarm, markdown));
+}
+
+/** What is still affected, what is fixed, and what was checked. */
+export function advisorySections(entry: PackageManagerUpdateState, detail: Detail, level: number): string {
+  const { fixed, planned, left } = flawsOf(entry);
+  const headings = ['Advisory', 'Severity', 'Package', 'Comes in by'];
+  const cells = ({ update, advisory }: Flaw): string[] => [
+    markdown.link(name(advisory.id, markdown), inertAddress(advisory.url)),
+    severityOf(advisory),
+    `${name(update.dependency.name, markdown)} ${version(update.dependency.current)}`,
+    markdown.text(clip(pathOf(update), 300)),
+  ];
+  const checked = checkSentence(entry);
+  return paragraphs(
+    titled(
+      'Still affected',
+      tableOf([...headings, 'Why'], left, detail.rows, (it) => [
+        ...cells(it),
+        sentence(whyLeft(it), markdown),
+      ]),
+      level,
+    ),
+    titled('Fixed', tableOf(headings, fixed, detail.rows, cells), level),
+    titled('To fix', tableOf(headings, planned, detail.rows, cells), level),
+    checked && sentence(checked, markdown),
+  );
+}
+
 export function remarksList(entry: PackageManagerUpdateState, detail: Detail, level = 3): string | false {
   return titled('Notes', bullets(remarks(entry, markdown), Math.min(detail.sideRows, 30)), level);
 }
@@ -143,10 +193,21 @@ export function entrySections(
 ): string {
   const { delivered, pending, heldBack, undecided, notTried } = outcomeOf(entry);
   return paragraphs(
-    updatesTable(delivered, detail, findChanges),
+    advisorySections(entry, detail, level),
+    updatesTable(
+      delivered.filter((it) => !isRefresh(it)),
+      detail,
+      findChanges,
+    ),
+    refreshTable(delivered.filter(isRefresh), 'refreshed', detail),
     delivered.length > 0 && verificationOf(entry.verification, markdown),
     indirectTable(entry, detail),
-    updatesTable(pending, detail, findChanges),
+    updatesTable(
+      pending.filter((it) => !isRefresh(it)),
+      detail,
+      findChanges,
+    ),
+    refreshTable(pending.filter(isRefresh), 'to refresh', detail),
     titled('Held back', failures(heldBack, detail), level),
     titled(
       'Undecided',
@@ -165,6 +226,7 @@ export function entryReport(
   findChanges: FindChanges,
 ): string {
   return paragraphs(
+    alarmLine(entry),
     markdown.bold(headline(entry)),
     errorSection(entry, detail),
     entrySections(entry, detail, findChanges),

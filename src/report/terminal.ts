@@ -1,5 +1,15 @@
 import type { DependencyUpdateState, PackageManagerUpdateState, ProjectUpdateState } from '../api/index.js';
 import { count, listSome } from '../system/wording.js';
+import {
+  checkSentence,
+  type Flaw,
+  flawsOf,
+  isRefresh,
+  malwareAlarm,
+  pathOf,
+  severityOf,
+  whyLeft,
+} from './advisories.js';
 import { type Fold, foldMissed, namesIn } from './fold.js';
 import { oneLine, plain, visibleText } from './markup/markup.js';
 import { byFailure, type Missed, type Outcome, outcomeOf, targetOf } from './outcome.js';
@@ -24,6 +34,7 @@ export interface TerminalOptions {
 }
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+const MOST_REFRESHED = 10;
 const WIDEST_COLUMN = 44;
 
 type Paint = (style: keyof typeof STYLES, text: string) => string;
@@ -51,9 +62,41 @@ function stepCells({ dependency }: DependencyUpdateState, version: string): stri
   return [dependency.name, dependency.current, target].map(oneLine);
 }
 
-function updateLines(updates: DependencyUpdateState[], sign: string): string[] {
-  const rows = updates.map((update) => [...stepCells(update, targetOf(update)), update.bump ?? '']);
-  return aligned(rows).map((row) => `${sign} ${row}`);
+function updateLines(
+  updates: DependencyUpdateState[],
+  sign: string,
+  mode: TerminalOptions['mode'],
+): string[] {
+  const refreshed = updates.filter(isRefresh);
+  const isFolded = mode !== 'info' && refreshed.length > MOST_REFRESHED;
+  const rows = [...updates.filter((it) => !isRefresh(it)), ...(isFolded ? [] : refreshed)].map((update) => [
+    ...stepCells(update, targetOf(update)),
+    [update.bump, update.indirect && '(indirect)'].filter(Boolean).join(' '),
+  ]);
+  const names = listSome(
+    refreshed.map(({ dependency }) => oneLine(dependency.name)),
+    MOST_REFRESHED,
+  );
+  return [
+    ...aligned(rows),
+    ...(isFolded ? [`${count(refreshed.length, 'indirect package')}: ${names}`] : []),
+  ].map((row) => `${sign} ${row}`);
+}
+
+function flawLines(flaws: Flaw[], sign: string, why?: (flaw: Flaw) => string): string[] {
+  const rows = flaws.map(({ update, advisory }) =>
+    [
+      advisory.id,
+      severityOf(advisory),
+      `${update.dependency.name} ${update.dependency.current}`,
+      pathOf(update),
+      advisory.url,
+    ].map(oneLine),
+  );
+  return aligned(rows).flatMap((row, index) => {
+    const flaw = flaws[index];
+    return [`${sign} ${row}`, ...(why && flaw ? [`  ${sentence(why(flaw), plain)}`] : [])];
+  });
 }
 
 function missedLines(folds: Fold[], sign: string, mode: TerminalOptions['mode']): string[] {
@@ -105,11 +148,13 @@ function closingLines(
   { delivered, ignored, upToDate }: Outcome,
   mode: TerminalOptions['mode'],
 ): string[] {
+  const checked = checkSentence(entry);
   const names = listSome(
     ignored.map(({ dependency }) => oneLine(dependency.name)),
     mode === 'info' ? Infinity : 5,
   );
   return [
+    checked && sentence(checked, plain),
     upToDate > 0 && `${count(upToDate, 'dependency is', 'dependencies are')} up to date.`,
     ignored.length > 0 && `Ignored: ${names}.`,
     delivered.length > 0 && verificationOf(entry.verification, plain),
@@ -141,12 +186,16 @@ function block(title: string, sections: string[][]): string {
 function renderEntry(entry: PackageManagerUpdateState, options: TerminalOptions, paint: Paint): string {
   const { mode, withoutFaults } = options;
   const outcome = outcomeOf(entry);
+  const flaws = flawsOf(entry);
   const titled = (title: string, lines: string[]): string[] =>
     lines.length > 0 ? [paint('bold', title), ...lines] : [];
   const sections = [
     withoutFaults ? [] : errorLines(entry, paint),
-    updateLines(outcome.delivered, paint('green', '✓')),
-    updateLines(outcome.pending, paint('cyan', '•')),
+    titled('Still affected', flawLines(flaws.left, paint('red', '!'), whyLeft)),
+    titled('Fixed', flawLines(flaws.fixed, paint('green', '✓'))),
+    titled('To fix', flawLines(flaws.planned, paint('cyan', '•'))),
+    updateLines(outcome.delivered, paint('green', '✓'), mode),
+    updateLines(outcome.pending, paint('cyan', '•'), mode),
     titled('Held back', heldBackLines(outcome.heldBack, paint)),
     titled('Undecided', missedLines(foldMissed(outcome.undecided, entry.error), paint('yellow', '?'), mode)),
     titled(
@@ -185,6 +234,8 @@ function renderProposal(
 export function renderTerminal(state: ProjectUpdateState, options: TerminalOptions): string {
   const paint: Paint = (style, text) => (options.color ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
   const entries = proposalsOf(state).flatMap((proposal) => renderProposal(proposal, options, paint));
+  const alarms = state.packageManagerUpdates.flatMap((entry) => malwareAlarm(entry) ?? []);
+  entries.unshift(...[...new Set(alarms)].map((alarm) => paint('red', oneLine(alarm))));
   return withoutCommands(entries.join('\n\n')) || 'There is no package manager to update.';
 }
 

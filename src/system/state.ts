@@ -8,9 +8,9 @@ import type {
 
 type EntryError = NonNullable<PackageManagerUpdateState['error']>;
 
-/** An update waits if it needs a release that is too young, or lines that another entry changes. It is not broken. */
+/** An update waits if it needs a release that is too young, or lines that another entry changes, or a cap to go. It is not broken. */
 export function isWaiting(reason: Reason | undefined): boolean {
-  return reason?.code === 'too-young' || reason?.code === 'conflict';
+  return reason?.code === 'too-young' || reason?.code === 'conflict' || reason?.code === 'capped';
 }
 
 /** It was seen to fail, whether or not an older version passed in its place. */
@@ -90,4 +90,12 @@ export function abandonRun(state: ProjectUpdateState, status: EntryStatus, error
       entry.status === 'pending' || entry.status === 'running' || isUnpublished || status === 'interrupted';
     if (isOpen && !entry.error) abandonEntry(entry, status, error);
   }
+}
+
+/** The ISO date before which nothing may be merged automatically, as a fix has skipped the release age. */
+export function mergeAfterOf(entry: PackageManagerUpdateState): string | undefined {
+  return (entry.projects ?? [entry])
+    .flatMap(({ mergeAfter }) => mergeAfter ?? [])
+    .sort()
+    .at(-1);
 }

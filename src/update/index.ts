@@ -70,8 +70,11 @@ export class Stages {
         await this.attempt(each, () => each.despiteGuardedFolders('search'));
         run.output.group(undefined);
       },
-      // Beside the next step, not before it. `act` waits for it.
-      () => void this.remember(),
+      {
+        // Beside the next step, not before it. `act` waits for it.
+        afterEach: () => void this.remember(),
+        isUrgent: (each) => each.hasFixes,
+      },
     );
     if (saveTo === undefined) return;
     const entries = this.proposals.flatMap((each) => (each.state.isActive ? each.saved() : []));

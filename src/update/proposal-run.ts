@@ -1,10 +1,11 @@
 import { PmbotError } from '../api/index.js';
 import type { ConfiguredEntry } from '../api/settings.js';
+import { mergeAfterOf } from '../system/state.js';
 import type { Snapshot } from './git/commits.js';
 import { headRef, RefusedPush } from './git/remote.js';
 import { changedPaths } from './git/trees.js';
 import type { SavedEntry, SavedRun } from './memory/saved-run.js';
-import type { Change } from './model/change.js';
+import { type Change, isFix } from './model/change.js';
 import { noFindings, type SearchOutcome } from './model/findings.js';
 import type { Project } from './model/project.js';
 import type { Proposal } from './model/proposal.js';
@@ -50,6 +51,12 @@ export class ProposalRun {
     return this.sofar.reconciler;
   }
 
+  get hasFixes(): boolean {
+    return [...(this.results?.plans.values() ?? [])].some(({ choices }) =>
+      choices.some((it) => !it.skip && isFix(it)),
+    );
+  }
+
   async read(
     lookups: ReadonlyMap<ConfiguredEntry, Lookup>,
     base: Snapshot,
@@ -80,6 +87,7 @@ export class ProposalRun {
         const planned = await plan(run, project, state.readBack(project), reading);
         plans.set(project, planned);
         state.showPlan(planned);
+        state.showAdvisories(run, project);
         if (planned.error) throw planned.error;
       } catch (error) {
         run.interrupted.throwIfAborted();
@@ -114,6 +122,7 @@ export class ProposalRun {
     for (const [project, state] of projects) {
       const findings = outcome.findings.get(project) ?? noFindings();
       state.showFindings(project, findings);
+      state.showAdvisories(run, project, findings);
       if (findings.failure) state.showError(run, findings.failure.error);
       else state.showStatus();
     }
@@ -140,7 +149,10 @@ export class ProposalRun {
       throw new PmbotError(message, 'plugin', { remedy: 'Have it do so before update:verify.' });
     }
     if (!(await reconciler.havePeopleActed())) {
-      const published = await reconciler.publish(this.state.asOne().status);
+      const published = await reconciler.publish(
+        this.state.asOne().status,
+        mergeAfterOf(this.state.asOne()) !== undefined,
+      );
       for (const state of projects.values()) state.showPublished(published);
       return;
     }

@@ -35,6 +35,20 @@ function fingerprint(entry: PackageManagerUpdateState, wording: unknown[]): stri
     [publication?.tree, verification?.method, verification?.command],
     [...delivered, ...[...heldBack, ...undecided].map(({ update }) => update)].map(factsOf),
     notTried.map(({ update, version, reason }) => [update.dependency.name, version, reason.code]),
+    // Only where there is any, so that other bodies are not written again.
+    ...(entry.projects ?? [entry]).flatMap(({ advisoryCheck, dependencyUpdates, mergeAfter }) =>
+      advisoryCheck
+        ? [
+            [
+              advisoryCheck.status,
+              mergeAfter,
+              dependencyUpdates.flatMap(({ advisories = [] }) =>
+                advisories.map(({ id, fixed, severity }) => [id, fixed, severity]),
+              ),
+            ],
+          ]
+        : [],
+    ),
     ...projects.map((project) => {
       const own = outcomeOf(project).delivered.length > 0 ? project.verification : undefined;
       return [project.slug, project.error?.code, own?.method, own?.command];

@@ -116,6 +116,7 @@ export function githubJob({ entries, toolchain, source, server, inputs, secrets 
       ...inputs,
       token: hasOwnToken ? '${{ secrets.PMBOT_TOKEN }}' : undefined,
       combine: true,
+      advisories: true,
       command: '${{ inputs.command }}',
       retry: '${{ inputs.retry }}',
     },

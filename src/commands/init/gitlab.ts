@@ -70,6 +70,7 @@ export function gitlabJob({ entries, toolchain, source, inputs, secrets }: Job, 
       ...tools.inputs,
       ...inputs,
       combine: true,
+      advisories: true,
     },
   };
   const lacksJudge =

@@ -16,6 +16,8 @@ export function starterConfig(entries: readonly PackageManagerUpdateConfig[]): s
 defaults:
   # One branch and one merge request for all projects. Also set in the scheduled job.
   combine: all
+  # Fixes known vulnerabilities. It tells osv.dev the names of your public packages.
+  advisories: true
   packageManager:
     config:
       bumpConfig:

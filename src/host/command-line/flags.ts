@@ -17,6 +17,8 @@ export const FLAGS: Record<string, OptionDefinition> = {
     type: 'boolean',
     usage: 'One branch and merge request for all entries that have no combine name',
   },
+  advisories: { type: 'boolean', usage: 'Fix known vulnerabilities, also in indirect packages' },
+  refresh: { type: 'boolean', usage: 'Move indirect packages within their ranges' },
   only: { type: 'multiple', usage: 'An entry to run, by its slug or its combine name' },
   'dry-run': { type: 'boolean', usage: 'Run command trials, but write to no repository or service' },
   retry: { type: 'boolean', usage: 'Forget remembered verdicts' },
@@ -29,7 +31,7 @@ export const FLAGS: Record<string, OptionDefinition> = {
 };
 
 /** Flags that a plugin may be older than. A command's own option of such a name takes the flag's place. */
-export const YIELDING_FLAGS = ['combine'];
+export const YIELDING_FLAGS = ['combine', 'advisories', 'refresh'];
 
 export function shadowedBy(options: Record<string, OptionDefinition>): string[] {
   return YIELDING_FLAGS.filter((name) => Object.hasOwn(options, name));

@@ -86,7 +86,7 @@ function membersOf(
 /** Validates the whole config, and throws all its problems at once. */
 export async function checkConfig(host: Host, executes: Executes): Promise<CheckedConfig> {
   const { service, setup } = host;
-  const overrides = overridesOf(setup.options);
+  const overrides = overridesOf(setup.options, host.shadowedFlags);
   const checker = new SchemaChecker(setup.machine.masker);
   const schemaProblems = await checkSchema(host, checker);
   // A single item that stands for a list has become that list's first since the variables were resolved.

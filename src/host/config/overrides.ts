@@ -3,7 +3,7 @@ import type { Overrides } from '../../config/settings.js';
 import { parseDuration } from '../../system/time.js';
 import { usageError } from '../command-line/arguments.js';
 
-export function overridesOf(options: Options): Overrides {
+export function overridesOf(options: Options, shadowed: readonly string[]): Overrides {
   const text = (name: string): string | undefined => (options[name] as string | undefined) || undefined;
   const bump = text('bump')?.toLowerCase();
   const minimumReleaseAge = text('minimum-release-age');
@@ -14,5 +14,8 @@ export function overridesOf(options: Options): Overrides {
     const remedy = 'Write it as 12h or 3d, or 0 for none.';
     throw usageError(`--minimum-release-age: "${minimumReleaseAge}" is not a duration.`, remedy);
   }
-  return { verify: text('verify'), bump: bump as Bump | undefined, minimumReleaseAge };
+  const [advisories, refresh] = ['advisories', 'refresh'].map(
+    (name) => options[name] === true && !shadowed.includes(name),
+  );
+  return { verify: text('verify'), bump: bump as Bump | undefined, minimumReleaseAge, advisories, refresh };
 }

@@ -7,6 +7,7 @@ import {
   type Reason,
   type Resolution,
   UpdateError,
+  type YoungRelease,
 } from '../../api/index.js';
 import { explain, isUpdateError } from '../../system/errors.js';
 import { listSome } from '../../system/wording.js';
@@ -41,11 +42,13 @@ async function findExclusion<Locked extends LockedPackage>(
   const locked = versionsOf(before, name).filter(isValid);
   const trusted = [...locked, ...versionsOf(asked, name).filter(isValid)];
   const isTrusted = (version: string): boolean => trusted.some((it) => versioning.compare(it, version) === 0);
-  if (!isValid(chosen) || isTrusted(chosen)) return [];
+  if (!isValid(chosen) || isTrusted(chosen) || context.isWaived?.(added)) return [];
   const published = await lookUp(added).catch((error: unknown) => {
     throw new UpdateError('unavailable', `Could not look up ${name}: ${explain(error)}`);
   });
-  const others = published.filter(({ version }) => isValid(version) && !isTrusted(version));
+  const others = published.filter(
+    ({ version }) => isValid(version) && !isTrusted(version) && !context.isWaived?.({ name, version }),
+  );
   const unfit = others.filter((release) => obstacleOf(context, release));
   const culprit = unfit.find(({ version }) => versioning.compare(version, chosen) === 0);
   const reason = culprit && obstacleOf(context, culprit);
@@ -62,11 +65,22 @@ async function findExclusion<Locked extends LockedPackage>(
   return [
     {
       ...{ name, chosen, reason },
+      publishedAt: culprit.publishedAt,
       unfit: unfit.map(({ version }) => version),
       locked: newestBelow(locked),
       instead: newestBelow([...trusted, ...fit]),
     },
   ];
+}
+
+/** Of several that were kept out, the resolver's refusal names those that it cannot do without. */
+function strictlyNeeded(young: readonly Exclusion[], log = ''): YoungRelease[] {
+  const named = young.filter(({ name }) => log.toLowerCase().includes(name.toLowerCase()));
+  return (named.length > 0 ? named : young).map(({ name, chosen, publishedAt }) => ({
+    name,
+    version: chosen,
+    publishedAt,
+  }));
 }
 
 function failureFor(exclusions: readonly Exclusion[], log: string | undefined): UpdateError {
@@ -80,11 +94,10 @@ function failureFor(exclusions: readonly Exclusion[], log: string | undefined): 
       options,
     );
   const names = listSome(young.map(({ name, chosen }) => `${name} ${chosen}`));
-  return new UpdateError(
-    'too-young',
-    `It needs ${names}, which minimumReleaseAge does not admit yet.`,
-    options,
-  );
+  return new UpdateError('too-young', `It needs ${names}, which minimumReleaseAge does not admit yet.`, {
+    ...options,
+    young: strictlyNeeded(young, log),
+  });
 }
 
 /**

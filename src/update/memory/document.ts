@@ -93,6 +93,8 @@ export interface EntryMemory {
   /** The branches from which the project has had merge requests, unless that is this one alone. */
   branches?: string[];
   share?: Share;
+  /** When the last refresh began, as an ISO date, and how far it takes each `name@version`. */
+  refresh?: { at: string; newest: Record<string, string> };
   /** When the project's command passed, as an ISO date, by a fingerprint of all that it depends on. */
   passes?: Record<string, string>;
   /** What people have turned down, by `versionKey`, for a job whose token cannot ask the forge. */
@@ -164,6 +166,7 @@ function isEntryMemory(entry: unknown): entry is EntryMemory {
     isOptional(entry.stall, (stall) => isRecord(stall) && Number.isFinite(stall.runs)) &&
     isOptional(entry.branches, isTexts) &&
     isOptional(entry.share, isShare) &&
+    isOptional(entry.refresh, (it) => isRecord(it) && isText(it.at) && isTextsByKey(it.newest)) &&
     isOptional(entry.passes, isTextsByKey) &&
     isOptional(entry.refusals, isTextsByKey) &&
     isRecord(entry.notified)

@@ -57,6 +57,12 @@ export function lineOf(step: Step): string {
   return bumpOf(step) === 'major' ? (/^\D*(0\.)*\d+/.exec(step.version)?.[0] ?? step.version) : '';
 }
 
+export const isFix = ({ dependency }: Step): boolean => dependency.fix !== undefined;
+
+/** Of indirect packages, for no other reason than that they can move. */
+export const isRefresh = ({ moves }: Change): boolean =>
+  moves.every((move) => move.dependency.isIndirect && !isFix(move));
+
 export function changeOf(project: Project, moves: Move[]): Change {
   const risks = moves.map(
     (move) => RISK[bumpOf(move) ?? 'minor'] * (move.dependency.listed.development ? DEVELOPMENT_FACTOR : 1),
@@ -68,6 +74,7 @@ export function changeOf(project: Project, moves: Move[]): Change {
     project,
     risk: risks.reduce((sum, risk) => sum + risk),
     line: moves.map(lineOf).join(),
+    ...(moves.some(isFix) && { isUrgent: true }),
     moves,
   };
 }

@@ -1,5 +1,5 @@
 import { renderTemplate } from '../../system/template.js';
-import { byProject, type Change } from './change.js';
+import { byProject, type Change, isRefresh } from './change.js';
 import type { Project } from './project.js';
 
 /** A line of every control's message, by which a later run knows it. */
@@ -36,7 +36,12 @@ export async function setMessage(changes: readonly Change[]): Promise<string> {
   const templateOf = ({ project }: Change): string | undefined => project.settings.config.commitMessage;
   const worded = changes.filter(templateOf).slice(0, 1);
   const [own] = await linesFor(worded, (change) => templateOf(change) ?? STEP);
-  const lines = await linesFor(changes, () => STEP);
+  // Other updates may move an indirect package further, so the commit does not promise where each one went.
+  const named = changes.filter((change) => !isRefresh(change));
+  const lines = [
+    ...(await linesFor(named, () => STEP)),
+    ...(named.length < changes.length ? ['indirect packages'] : []),
+  ];
   if (lines.length === 1) return own ?? `chore: update ${lines.join()}`;
   const [first, second] = byProject(changes).keys();
   const kind = first && !second ? `${first.settings.slug} ` : '';

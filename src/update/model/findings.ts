@@ -1,4 +1,11 @@
-import type { PackageManagerUpdateState, Reason, UpdateResult, Verification } from '../../api/index.js';
+import type { Finding } from '../../advisories/finding.js';
+import type {
+  LockedPackage,
+  PackageManagerUpdateState,
+  Reason,
+  UpdateResult,
+  Verification,
+} from '../../api/index.js';
 import type { Snapshot } from '../git/commits.js';
 import type { Evidence } from '../memory/document.js';
 import type { Change } from './change.js';
@@ -24,6 +31,9 @@ export interface Superseded {
   newer: Change;
 }
 
+/** The packages of the tree that passed, and what affects each. */
+export type LockAfter = (LockedPackage & { findings: Finding[] })[];
+
 /** What the trials came to for one project. */
 export interface Findings extends UpdateResult {
   accepted: Change[];
@@ -33,6 +43,7 @@ export interface Findings extends UpdateResult {
   /** They passed, but change no committed file. */
   needless: Change[];
   verification?: Verification;
+  lockAfter?: LockAfter;
   /** Why the search could not finish. What it accepted until then stands. */
   error?: PackageManagerUpdateState['error'];
   /** What was thrown at the project, which takes it out of the proposal. */

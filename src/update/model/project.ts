@@ -1,15 +1,37 @@
 import { posix } from 'node:path';
-import type { Adapter, ListedDependency, Reason, Verification } from '../../api/index.js';
+import type { Finding } from '../../advisories/finding.js';
+import type {
+  Adapter,
+  AdvisoryCheck,
+  ListedDependency,
+  LockedPackage,
+  Reason,
+  Verification,
+} from '../../api/index.js';
 import type { EntrySettings } from '../../api/settings.js';
 import { digest } from '../../system/digest.js';
 import { relativePath, resolveInside } from '../../system/paths.js';
+import type { Packages } from './packages.js';
 import type { Run } from './run.js';
 
-/** One direct dependency. */
+/** One direct dependency, or an indirect one that `advisories` or `refresh` has something to say about. */
 export interface Dependency {
   /** Its name, with more only where the name is listed twice. The same from run to run. */
   key: string;
   listed: ListedDependency;
+  /** The package that it stands for. This and what follows is there only with `advisories` or `refresh`. */
+  locked?: LockedPackage;
+  isIndirect?: true;
+  /** It may go as far as its range lets it, and not only to its fix. */
+  isRefreshed?: boolean;
+  /** What affects it, the names by which it comes in, and what keeps each from being fixed. */
+  findings?: Finding[];
+  path?: string[];
+  obstacles?: Map<Finding, Reason>;
+  /** The lowest version that a fix needs of it, its own or another package's. That one may be young. */
+  fix?: string;
+  /** The packages above it that must move for its fix. */
+  via?: Dependency[];
 }
 
 /** One entry of the config, as it stands on one commit of the source branch. */
@@ -29,6 +51,13 @@ export interface Project {
   files: string[];
   /** A fingerprint of what those files hold. */
   contents: string;
+  /** Another adapter, which reads the files as they are then. */
+  reopen: () => Adapter<unknown>;
+  packages?: Packages;
+  /** Why there are no `packages`, though they were asked for. */
+  unchecked?: AdvisoryCheck;
+  /** Young releases that a fix strictly needs, with their dates, by `idOf`. */
+  waived: Map<string, string | undefined>;
   /** What judges its changes. Without a `verification`, `error` says why nothing can, or `skip` for a detected one. */
   judge: { verification?: Verification; note?: string; error?: unknown; skip?: Reason };
 }
@@ -46,6 +75,11 @@ export function trackedPaths(
   return adapter
     .listTrackedFiles(adapterConfig)
     .map((path) => relativePath(workspace.dir, resolveInside(workspace.dir, workdir, path)));
+}
+
+/** How the check for advisories has gone so far. Nothing if none was asked for. */
+export function advisoryCheckOf({ packages, unchecked, settings }: Project): AdvisoryCheck | undefined {
+  return settings.advisories && (unchecked ?? packages?.checker?.checkOf(packages.all));
 }
 
 /** A verdict against a version is void once another judge is in place. */

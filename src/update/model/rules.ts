@@ -1,6 +1,7 @@
 import type { Bump, BumpConfig, Reason, Release } from '../../api/index.js';
 import type { EntrySettings } from '../../api/settings.js';
 import { formatDuration } from '../../system/time.js';
+import type { Dependency } from './project.js';
 
 export const BUMP_ORDER: readonly Bump[] = ['patch', 'minor', 'major'];
 
@@ -19,8 +20,8 @@ export function isIgnored({ ignore }: EntrySettings, name: string): boolean {
 
 /** Gives the reason why the entry's rules do not admit a release of this dependency, if there is one. */
 export function rulesFor(
-  name: string,
-  { bumpConfig, ranges, minimumReleaseAge }: EntrySettings,
+  { listed: { name }, fix }: Pick<Dependency, 'listed' | 'fix'>,
+  { bumpConfig, ranges, advisories, ...settings }: EntrySettings,
   now: number,
 ): (release: Release) => Reason | undefined {
   const limit = bumpLimit(name, bumpConfig);
@@ -35,6 +36,10 @@ export function rulesFor(
       return { code: 'out-of-range', message };
     }
     if (blocked) return blocked;
+    const minimumReleaseAge = Math.min(
+      settings.minimumReleaseAge,
+      (version === fix ? advisories?.minimumReleaseAge : undefined) ?? Infinity,
+    );
     const admittedAt = Date.parse(publishedAt ?? '') + minimumReleaseAge;
     if (minimumReleaseAge === 0 || !(admittedAt > now)) return undefined;
     // A date, not an age, so that the text is the same on every run.

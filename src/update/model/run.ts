@@ -1,3 +1,4 @@
+import type { AdvisorySource } from '../../advisories/source.js';
 import type { Forge, Logger, PluginContext } from '../../api/index.js';
 import type { Machine } from '../../system/machine.js';
 import type { Output } from '../../system/output.js';
@@ -50,6 +51,8 @@ export interface Run {
   commits: Commits;
   signer: Signer;
   memory: Memory;
+  /** By `advisories.source`, so that entries share their answers. */
+  advisorySources: Map<string | undefined, Promise<AdvisorySource>>;
   /** Whether `exclude` covers a path from the top of the repository. Absent when nothing is excluded. */
   isExcluded?: (path: string) => boolean;
   contextFor: (workdir: string) => PluginContext;

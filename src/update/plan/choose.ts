@@ -1,7 +1,9 @@
 import { posix } from 'node:path';
 import type { DependencyUpdateState, Reason, Release } from '../../api/index.js';
 import { explain } from '../../system/errors.js';
-import { bumpOf, type Move, plannedUpdate } from '../model/change.js';
+import { listSome } from '../../system/wording.js';
+import { bumpOf, type Move } from '../model/change.js';
+import { completeRelease } from '../model/inspect.js';
 import type { Dependency, Project } from '../model/project.js';
 import { isIgnored, rulesFor } from '../model/rules.js';
 import type { Run } from '../model/run.js';
@@ -14,29 +16,42 @@ export interface Choice extends Move, Pick<DependencyUpdateState, 'withheld' | '
 /** Asks the adapter for what costs a request, and gives the reason if the rules then refuse the release. */
 export async function inspect(
   run: Run,
-  { adapter, adapterConfig, settings }: Project,
+  project: Project,
   dependency: Dependency,
   release: Release,
 ): Promise<Reason | undefined> {
-  const { version } = release;
-  const found = await adapter.inspectRelease?.(
-    plannedUpdate({ dependency, version }),
-    version,
-    adapterConfig,
+  await completeRelease(project, dependency, release);
+  return rulesFor(dependency, project.settings, run.now)(release);
+}
+
+/** The releases in question. One that moves only for a fix takes the smallest step, and one that has none stays. */
+function inQuestion({ settings }: Project, dependency: Dependency, releases: Release[]): Release[] | Reason {
+  const { isIndirect, isRefreshed, fix, via = [], obstacles } = dependency;
+  if (isIndirect ? isRefreshed : !settings.advisories?.only) return releases;
+  if (fix !== undefined || releases.length === 0) return releases.filter(({ version }) => version === fix);
+  if (via.length > 0)
+    return {
+      code: 'with-parent',
+      message: `It moves with ${listSome(via.map(({ listed }) => listed.name))}.`,
+    };
+  return (
+    [...(obstacles?.values() ?? [])][0] ?? {
+      code: 'not-a-fix',
+      message: 'advisories.only leaves out what fixes no advisory.',
+    }
   );
-  release.publishedAt ??= found?.publishedAt;
-  release.blocked ??= found?.blocked;
-  return rulesFor(dependency.listed.name, settings, run.now)(release);
 }
 
 async function chooseRelease(
   run: Run,
   project: Project,
   dependency: Dependency,
-  releases: Release[],
+  all: Release[],
 ): Promise<Choice> {
-  const { name, current } = dependency.listed;
-  const whyNot = rulesFor(name, project.settings, run.now);
+  const { current } = dependency.listed;
+  const releases = inQuestion(project, dependency, all);
+  if (!Array.isArray(releases)) return { dependency, version: current, allowed: [], skip: releases };
+  const whyNot = rulesFor(dependency, project.settings, run.now);
   const newest = new Map<string, { version: string; reason: Reason }>();
   let chosen: Release | undefined;
   for (const release of releases.toReversed()) {
@@ -62,7 +77,7 @@ async function chooseRelease(
 function withinBumpRule(run: Run, { settings }: Project, choice: Choice): Choice {
   const { dependency, version } = choice;
   const bump = settings.bumpConfig && version !== dependency.listed.current ? bumpOf(choice) : undefined;
-  const reason = bump && rulesFor(dependency.listed.name, settings, run.now)({ version, bump });
+  const reason = bump && rulesFor(dependency, settings, run.now)({ version, bump });
   return reason
     ? { ...choice, version: dependency.listed.current, withheld: [{ version, reason }], skip: reason }
     : choice;
@@ -92,6 +107,8 @@ export async function chooseVersion(
   }
   if (!choice.skip && !listed.releases && version === listed.wanted)
     choice = withinBumpRule(run, project, choice);
+  if (project.settings.advisories?.only && !listed.releases)
+    choice.skip ??= { code: 'not-a-fix', message: 'Its adapter lists no releases.' };
   if (choice.version === listed.current) choice.skip ??= { code: 'up-to-date', message: 'It is up to date.' };
   for (const file of files)
     choice.skip ??=

@@ -17,7 +17,10 @@ function olderThan({ allowed, version }: Move): Release[] {
 /** Of a long list, the newest, and the newest of each major version and each kind of step. */
 function thinned({ dependency }: Move, releases: Release[]): Release[] {
   const kinds = releases.map(({ version, bump }) => `${bump} ${lineOf({ dependency, version })}`);
-  return releases.filter((_release, index) => index < MOST_CANDIDATES || kinds[index - 1] !== kinds[index]);
+  return releases.filter(
+    ({ version }, index) =>
+      version === dependency.fix || index < MOST_CANDIDATES || kinds[index - 1] !== kinds[index],
+  );
 }
 
 function candidateMoves(moves: Move[], thin: typeof thinned): Move[][] {
@@ -45,7 +48,10 @@ function candidateMoves(moves: Move[], thin: typeof thinned): Move[][] {
       return release ? { ...move, version: release.version } : [];
     }),
   );
-  return [...smaller, needed];
+  const fixes = moves.flatMap((move) =>
+    move.dependency.fix === undefined ? [] : { ...move, version: move.dependency.fix },
+  );
+  return [...smaller, needed, fixes];
 }
 
 /** Older versions of a change, newest first. Nothing at or below what was turned down. */

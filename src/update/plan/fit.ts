@@ -180,7 +180,7 @@ class Fitting {
     const lifting: Release[] = [];
     for (const release of asked)
       if (!(await conflictAt(link, dependency, version, release.version))) lifting.push(release);
-    const whyNot = rulesFor(name, this.project.settings, this.run.now);
+    const whyNot = rulesFor(other, this.project.settings, this.run.now);
     const way = lifting.find((release) => !whyNot(release)) ?? lifting[0];
     if (!way)
       return `${conflict} No release of ${name} goes with ${dependency.listed.name} ${version} yet: wait for one, or drop ${name}.`;

@@ -23,7 +23,7 @@ function resolverFingerprint(project: Project): string {
 function isValid({ now }: Run, project: Project, { reason, isBrief, judge, resolver, at }: Hold): boolean {
   const { settings } = project;
   const limits = [settings.retryAfter];
-  if (isWaiting(reason) || isBrief) limits.push(LONGEST_WAIT);
+  if ((isWaiting(reason) && reason.code !== 'capped') || isBrief) limits.push(LONGEST_WAIT);
   if (reason.code === 'too-young') limits.push(settings.minimumReleaseAge);
   if (resolver !== undefined && resolver !== resolverFingerprint(project)) return false;
   return judge === judgeFingerprint(settings) && now - Date.parse(at) < Math.min(...limits);

@@ -9,6 +9,7 @@ import type { Project } from '../model/project.js';
 import type { Run } from '../model/run.js';
 import type { Reading } from '../read/index.js';
 import { type Choice, chooseVersion } from './choose.js';
+import { withCompanions } from './companions.js';
 import { fit } from './fit.js';
 import { recallHold } from './holds.js';
 import { readLinks } from './links.js';
@@ -53,7 +54,7 @@ export async function plan(
     unit: wish.unit,
   }));
   const links = alone.some(({ skip }) => !skip) ? await readLinks(project) : [];
-  const chosen = await fit(run, project, alone, links);
+  const chosen = await fit(run, project, await withCompanions(run, project, alone, links), links);
   const open = chosen.filter(({ skip }) => !skip);
   const tied: Choice[] = open.length > 0 ? await tie(project, open, links) : [];
 

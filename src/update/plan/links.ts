@@ -5,7 +5,9 @@ import type { Dependency, Project } from '../model/project.js';
 
 /** The adapter's links that hold today. One that is broken already says nothing about an update. */
 export async function readLinks({ adapter, adapterConfig, dependencies }: Project): Promise<Link[]> {
-  const byListed = new Map<ListedDependency, Dependency>(dependencies.map((it) => [it.listed, it]));
+  const byListed = new Map<ListedDependency, Dependency>(
+    dependencies.filter(({ isIndirect }) => !isIndirect).map((it) => [it.listed, it]),
+  );
   const given = (await adapter.findLinks?.([...byListed.keys()], adapterConfig)) ?? [];
   const links = given.map(async (link): Promise<Link[]> => {
     const [from, to] = [byListed.get(link.from), byListed.get(link.to)];

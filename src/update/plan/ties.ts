@@ -35,7 +35,9 @@ export async function tie<Some extends TiedMove>(
 ): Promise<Some[]> {
   const moves = given.map((move) => ({ ...move }));
   const linked = (await findPairs(moves, links)).map((members) => ({ name: undefined, members }));
-  const updates = new Map(moves.map((move) => [plannedUpdate(move), move]));
+  const updates = new Map(
+    moves.filter(({ dependency }) => !dependency.isIndirect).map((move) => [plannedUpdate(move), move]),
+  );
   const lockstep = (project.adapter.findLockstep?.([...updates.keys()], project.adapterConfig) ?? []).map(
     (tied) => ({
       name: undefined,
@@ -47,8 +49,9 @@ export async function tie<Some extends TiedMove>(
   );
   const groups = project.settings.groups.map(({ name, patterns }) => ({
     name,
-    members: moves.filter(({ dependency }) =>
-      patterns.some((pattern) => pattern.test(dependency.listed.name)),
+    members: moves.filter(
+      ({ dependency }) =>
+        !dependency.isIndirect && patterns.some((pattern) => pattern.test(dependency.listed.name)),
     ),
   }));
 

@@ -25,7 +25,7 @@ export function isUnlisted(step: Step): boolean {
 function candidatesOf(run: Run, project: Project, chosen: readonly Step[]): Candidate[] {
   return project.dependencies.flatMap((dependency) => {
     const { name, releases = [] } = dependency.listed;
-    const whyNot = rulesFor(name, project.settings, run.now);
+    const whyNot = rulesFor(dependency, project.settings, run.now);
     const others = [{ dependency, version: dependency.listed.wanted }, ...chosen].filter(
       (step) => step.dependency === dependency && isUnlisted(step),
     );

@@ -98,6 +98,8 @@ export function unseenIn(
     const projects = seen.filter((project) => project.id === id);
     const failed = projects.flatMap(({ dependencies }) => dependencies.filter((it) => it.listed.error));
     const item = listed.find((it) => it.version === version);
-    return projects.length < entries.length || failed.some((it) => item?.hasName(it.listed.name));
+    // Without the advisories, what is on offer and not planned now may be a fix.
+    const isBlind = projects.some((project) => project.unchecked ?? project.packages?.checker?.hasFailed);
+    return isBlind || projects.length < entries.length || failed.some((it) => item?.hasName(it.listed.name));
   };
 }

@@ -226,6 +226,7 @@ export async function openRun(
       sourceBranch: state.sourceBranch,
     }),
     memory,
+    advisorySources: new Map(),
     isExcluded: excluded?.matches,
     contextFor: (workdir) => ({
       workdir,

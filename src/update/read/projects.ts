@@ -8,6 +8,7 @@ import { relativePath, resolveInside } from '../../system/paths.js';
 import { count, listSome } from '../../system/wording.js';
 import { uncommittedAmong } from '../git/checkout.js';
 import type { Snapshot } from '../git/commits.js';
+import { idOf } from '../model/packages.js';
 import { type Dependency, type Project, projectId, trackedPaths } from '../model/project.js';
 import { branchName } from '../model/proposal.js';
 import { isIgnored } from '../model/rules.js';
@@ -81,15 +82,19 @@ async function readProject(run: Run, entry: ConfiguredEntry): Promise<Project> {
     });
   }
 
-  const adapter = entry.buildAdapter({
-    ...run.contextFor(workdir),
-    projectUpdateState: undefined,
-    releasedBefore: minimumReleaseAge ? new Date(run.now - minimumReleaseAge) : undefined,
-    isIgnored: (name) => isIgnored(settings, name),
-    isExcluded: isExcluded && ((path) => isExcluded(relativePath(workspace.dir, join(workdir, path)))),
-    ranges: settings.ranges,
-    runtime: settings.runtime,
-  });
+  const waived: Project['waived'] = new Map();
+  const reopen = (): Project['adapter'] =>
+    entry.buildAdapter({
+      ...run.contextFor(workdir),
+      projectUpdateState: undefined,
+      releasedBefore: minimumReleaseAge ? new Date(run.now - minimumReleaseAge) : undefined,
+      isIgnored: (name) => isIgnored(settings, name),
+      isExcluded: isExcluded && ((path) => isExcluded(relativePath(workspace.dir, join(workdir, path)))),
+      ranges: settings.ranges,
+      runtime: settings.runtime,
+      isWaived: (locked) => waived.has(idOf(locked)),
+    });
+  const adapter = reopen();
   workspace.adoptSettings(workdir, adapter.listSettingsFiles?.(adapterConfig) ?? []);
   const progress = run.output.progress(`${slug}: looking up versions`, 'debug');
   const dependencies = withKeys(await adapter.listDependencies(adapterConfig).finally(progress.remove));
@@ -99,14 +104,17 @@ async function readProject(run: Run, entry: ConfiguredEntry): Promise<Project> {
   const uncommitted = await uncommittedAmong(checkout, files);
   if (uncommitted.length > 0)
     logger.warn(`${slug}: uncommitted changes to ${listSome(uncommitted)} are not used. Commit them first.`);
-  return {
-    ...{ settings, adapter, adapterConfig, workdir, dependencies, files },
+  const project: Project = {
+    ...{ settings, adapter, adapterConfig, workdir, dependencies, files, reopen, waived },
     id: projectId(run, settings),
     contents: digest(files.map((file) => contentOf(join(workspace.dir, file)))),
     ownBranch: branchName(settings, slug, sourceBranch),
     directory: relativePath(workspace.dir, workdir),
     judge: withSubmoduleNote(run, chooseJudge(run, entry, adapter)),
   };
+  if (settings.advisories ?? settings.refresh !== undefined)
+    await (await import('./packages.js')).readPackages(run, project);
+  return project;
 }
 
 export type Lookup = { project: Project } | { error: unknown };

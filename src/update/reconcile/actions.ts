@@ -9,7 +9,7 @@ import type {
 import type { ConfiguredAction } from '../../api/settings.js';
 import { digest } from '../../system/digest.js';
 import { describeFailure, isRecord } from '../../system/errors.js';
-import { isHeldBack, wasTried } from '../../system/state.js';
+import { isHeldBack, mergeAfterOf, wasTried } from '../../system/state.js';
 import type { Proposal } from '../model/proposal.js';
 import type { Run } from '../model/run.js';
 import { ALERT_KEY } from './progress.js';
@@ -148,6 +148,8 @@ export class Actions {
   /** `on` was tested before the action began, but verifying again may have changed the outcome. */
   private whyNotLand({ on }: ConfiguredAction): string | undefined {
     const { status } = this.setup.state();
+    const mergeAfter = mergeAfterOf(this.setup.state());
+    if (mergeAfter) return `A fix is younger than minimumReleaseAge until ${mergeAfter.slice(0, 10)}.`;
     return on.includes(status)
       ? undefined
       : `The outcome is now ${status}, which the action's "on" does not list.`;

@@ -1,5 +1,5 @@
 import type { Snapshot } from '../git/commits.js';
-import { byProject, type Change } from '../model/change.js';
+import { byProject, type Change, isRefresh } from '../model/change.js';
 import { changeMessage, setMessage } from '../model/commit-message.js';
 import type { Green } from '../model/findings.js';
 import { stampOf } from '../model/offer.js';
@@ -13,7 +13,11 @@ const isPerDependency = ({ project }: Change): boolean => project.settings.commi
 async function commitEach(run: Run, builder: Builder, green: Green): Promise<string> {
   const { changes, tree } = green;
   const steps = [...byProject(changes).values()].flatMap((own) =>
-    own.some(isPerDependency) ? own.map((change) => [change]) : [own],
+    own.some(isPerDependency)
+      ? [...own.filter((it) => !isRefresh(it)).map((it) => [it]), own.filter(isRefresh)].filter(
+          (step) => step.length > 0,
+        )
+      : [own],
   );
   let parent: Snapshot = builder.base;
   let waiting: Change[] = [];
@@ -29,7 +33,9 @@ async function commitEach(run: Run, builder: Builder, green: Green): Promise<str
       }
     }
     if (next === parent.tree) continue;
-    const message = await (waiting.every(isPerDependency) ? changeMessage(waiting) : setMessage(waiting));
+    const message = await (waiting.every(isPerDependency) && !waiting.every(isRefresh)
+      ? changeMessage(waiting)
+      : setMessage(waiting));
     const updates = next === tree ? stampOf(green) : [];
     const commit = await run.commits.stamped(next, builder.base.commit, message, {
       parent: parent.commit,

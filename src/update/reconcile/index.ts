@@ -70,8 +70,8 @@ export class Reconciler {
     return requests.some(hasChanged);
   }
 
-  /** Brings the update branch to the tree that passed. `status` is the proposal's. */
-  async publish(status: EntryStatus): Promise<Published> {
+  /** Brings the update branch to the tree that passed. `status` is the proposal's; `mustWait` says that it holds a young fix. */
+  async publish(status: EntryStatus, mustWait: boolean): Promise<Published> {
     const { run } = this;
     const { reading, outcome, builder } = this.situation;
     const { green } = outcome;
@@ -94,7 +94,7 @@ export class Reconciler {
       this.publication = await this.branch.place(
         green,
         async () => {
-          await this.unqueue(status);
+          await this.unqueue(status, mustWait);
           return commitGreen(run, builder, green);
         },
         true,
@@ -189,10 +189,10 @@ export class Reconciler {
   }
 
   /** The forge would otherwise merge what `auto-merge` is not to. */
-  private async unqueue(status: EntryStatus): Promise<void> {
+  private async unqueue(status: EntryStatus, mustWait: boolean): Promise<void> {
     const { proposal, decisions } = this.situation.reading;
     const [request, on] = [openRequestOf(decisions), autoMergedOn(proposal)];
-    if (request?.queued && on.length > 0 && !on.includes(status))
+    if (request?.queued && on.length > 0 && (mustWait || !on.includes(status)))
       await this.run.forge.mergeRequests?.cancelMerge?.(request);
   }
 

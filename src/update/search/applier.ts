@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { UpdateError, type UpdateResult } from '../../api/index.js';
+import { type IndirectChange, UpdateError, type UpdateResult, type YoungRelease } from '../../api/index.js';
 import { judgeByShell } from '../../judges/command.js';
 import type { CiVerdict } from '../../judges/judge.js';
 import { FORGE_CREDENTIALS } from '../../system/environment.js';
@@ -10,8 +10,14 @@ import type { Snapshot } from '../git/commits.js';
 import { compileGlobs } from '../../system/globs.js';
 import type { Applied } from '../memory/document.js';
 import { type Change, movesOf, plannedUpdate } from '../model/change.js';
+import { idOf } from '../model/packages.js';
 import { type Project, trackedPaths } from '../model/project.js';
 import type { Run } from '../model/run.js';
+
+const MOST_WAIVERS = 4;
+
+const youngIn = (error: unknown): readonly YoungRelease[] =>
+  isUpdateError(error) ? ((error as Partial<UpdateError>).young ?? []) : [];
 
 /** A set could not be turned into a tree. */
 export class ApplyFailure extends Error {
@@ -67,6 +73,7 @@ function asFailure(project: Project, error: unknown, culprit?: Change): unknown 
 export class Applier {
   private readonly resolved = new Map<string, Promise<Applied>>();
   private readonly generated = new Map<string, string>();
+  private readonly triedAlone = new Set<string>();
   private untracked: Promise<string[]> | undefined;
 
   constructor(
@@ -157,26 +164,85 @@ export class Applier {
 
   private async callAdapter(changes: readonly Change[]): Promise<Applied> {
     const { run, project } = this;
-    const { adapter, adapterConfig } = project;
-    await run.workspace.reset(this.base.commit);
-    let result: UpdateResult | undefined;
-    let current: Change | undefined;
+    const progress: { current?: Change } = {};
+    let result: UpdateResult;
     try {
-      if (adapter.updateAll)
-        result = await adapter.updateAll(movesOf(changes).map(plannedUpdate), adapterConfig);
-      else {
-        for (current of changes)
-          for (const move of current.moves) await adapter.update(plannedUpdate(move), adapterConfig);
-      }
+      result = await this.write(changes, progress).catch(async (error: unknown) => {
+        if (!youngIn(error).length || !(await this.waiveForFixes(changes))) throw error;
+        return this.write(changes, progress);
+      });
     } catch (error) {
       run.interrupted.throwIfAborted();
-      throw asFailure(project, error, current);
+      throw asFailure(project, error, progress.current);
     }
-    const { indirectChanges, notes } = result ?? {};
+    const dated = (change: IndirectChange): IndirectChange => {
+      const dates = change.to
+        ?.split(', ')
+        .flatMap((version) => project.waived.get(idOf({ ...change, version })) ?? []);
+      return dates?.length ? { ...change, publishedAt: dates.sort().at(-1) } : change;
+    };
     return {
       tree: await run.workspace.snapshot(coveredBy(trackedPaths(run, project))),
-      indirectChanges,
-      notes,
+      indirectChanges: result.indirectChanges?.map(dated),
+      notes: result.notes,
     };
+  }
+
+  /** `progress` tells at which change an adapter that moves one dependency at a time has thrown. */
+  private async write(
+    changes: readonly Change[],
+    progress: { current?: Change } = {},
+  ): Promise<UpdateResult> {
+    const { run, project } = this;
+    const { adapter, adapterConfig, packages } = project;
+    await run.workspace.reset(this.base.commit);
+    const moves = movesOf(changes);
+    const [direct = [], indirect = []] = [false, true].map((is) =>
+      moves.filter(({ dependency }) => !!dependency.isIndirect === is),
+    );
+    let result: UpdateResult = {};
+    if (!adapter.updateAll) {
+      for (const change of changes) {
+        progress.current = change;
+        for (const move of change.moves) await adapter.update(plannedUpdate(move), adapterConfig);
+      }
+      progress.current = undefined;
+    } else if (direct.length > 0 || indirect.length === 0)
+      result = (await adapter.updateAll(direct.map(plannedUpdate), adapterConfig)) ?? {};
+    if (!packages) return result;
+
+    const { assertNoWorse, moveIndirect, joinResults } = await import('./locked.js');
+    if (indirect.length > 0) {
+      const later = await moveIndirect(project, direct.length > 0 ? project.reopen() : adapter, indirect);
+      result = joinResults(result, later);
+    }
+    // Without a lock, as with Maven, nothing tells what an update has brought in but asking.
+    const mayHaveAdded =
+      result.indirectChanges?.some(({ to }) => to) === true ||
+      packages.ecosystem.indirect?.canRefresh === false;
+    if (packages.checker && moves.length > 0 && mayHaveAdded) await assertNoWorse(project, packages, moves);
+    return result;
+  }
+
+  /** Tries each fix alone, and lets it have the young releases that it cannot do without. Whether that found any. */
+  private async waiveForFixes(changes: readonly Change[]): Promise<boolean> {
+    const { waived, settings } = this.project;
+    const known = waived.size;
+    const isOldEnough = ({ publishedAt = '' }: YoungRelease): boolean =>
+      !(Date.parse(publishedAt) + (settings.advisories?.minimumReleaseAge ?? 0) > this.run.now);
+    for (const fix of changes.filter(({ id, isUrgent }) => isUrgent && !this.triedAlone.has(id))) {
+      this.triedAlone.add(fix.id);
+      // An ordinary update may fix an advisory too, but only the smallest step is strictly needed.
+      for (
+        let round = 0;
+        round < MOST_WAIVERS && fix.moves.every(({ dependency, version }) => dependency.fix === version);
+        round++
+      ) {
+        const young = await this.write([fix]).then(() => [], youngIn);
+        if (young.length === 0 || !young.every(isOldEnough)) break;
+        for (const release of young) waived.set(idOf(release), release.publishedAt);
+      }
+    }
+    return waived.size > known;
   }
 }

@@ -1,6 +1,7 @@
+import { explain } from '../../system/errors.js';
 import { isWaiting } from '../../system/state.js';
 import type { SavedRun } from '../memory/saved-run.js';
-import { byProject, type Change } from '../model/change.js';
+import { byProject, type Change, movesOf } from '../model/change.js';
 import { changeMessage, setMessage } from '../model/commit-message.js';
 import type { Blame, Green, SearchOutcome } from '../model/findings.js';
 import type { Offered } from '../model/offer.js';
@@ -100,6 +101,7 @@ async function runTrials(
     independentGroups(others, reach),
     ([first]) => (first ? run.memory.ofProject(first) : run.memory.of(proposal.branch)),
     (group) => searchByCommands(bench, ledger, { name: proposal.name, group, decisions }),
+    { isUrgent: (group) => ledger.changesOf(group).some(({ isUrgent }) => isUrgent) },
   );
   await searchByPipeline(bench, ledger, reading, projects);
 }
@@ -137,6 +139,30 @@ async function gatherGreen(
     base: builder.base.commit,
     commit: isWhole ? judged.commit : undefined,
   };
+}
+
+/** What is fixed, and where indirect packages went, is read from the very tree that passed. */
+async function readLocksBack(run: Run, green: Green, ledger: Ledger): Promise<void> {
+  const { workspace, commits } = run;
+  for (const [project, changes] of byProject(green.changes)) {
+    const { packages, dependencies } = project;
+    if (!packages || !dependencies.some(({ findings, isIndirect }) => findings ?? isIndirect)) continue;
+    const { readBack } = await import('./locked.js');
+    await workspace.oneAtATime(async () => {
+      await workspace.reset(await commits.plain(green.tree, 'Update dependencies'));
+      try {
+        const after = await readBack(project, packages, movesOf(changes));
+        // With the source gone since, nothing can be called fixed.
+        if (!packages.checker?.hasFailed) ledger.of(project).lockAfter = after;
+      } catch (error) {
+        run.interrupted.throwIfAborted();
+        project.unchecked = {
+          status: 'not-checked',
+          message: `The new lock could not be read back: ${explain(error)}`,
+        };
+      }
+    });
+  }
 }
 
 /** Finds the largest set of a proposal's changes that passes. */
@@ -193,6 +219,7 @@ export async function searchProposal(run: Run, setup: SearchSetup): Promise<Sear
       change.project === project && accepted.every(({ id }) => id !== change.id);
     heldBack.unshift(...remembered.filter(stands));
   }
+  if (green) await readLocksBack(run, green, ledger);
   const outcomes = turns.outcomes.slice(seenBefore);
   const isWaitingForCi = ledger.unfinished.some((stop) => stop.isWaiting && !stop.isOutrun);
   return {

@@ -3,7 +3,7 @@ import { findSuspects } from '../../bisect/suspects.js';
 import type { Judgement } from '../../bisect/types.js';
 import type { CiVerdict } from '../../judges/judge.js';
 import { count } from '../../system/wording.js';
-import { type Change, movesOf, namesOf } from '../model/change.js';
+import { type Change, isRefresh, movesOf, namesOf } from '../model/change.js';
 import type { Decisions } from '../model/decision.js';
 import type { Blame } from '../model/findings.js';
 import { type Project, ProjectError } from '../model/project.js';
@@ -80,7 +80,10 @@ class Resolving {
       // Cut short, it would be remembered as having no older version.
       if (run.deadline.aborted) break;
       if (fallback) taken.push(fallback);
-      refused.push({ change, evidence: evidenceOf(run, observation), fallback, byResolver: true });
+      const evidence = evidenceOf(run, observation);
+      // Nobody asked for this very package, so that it cannot move is no failure.
+      if (isRefresh(change) && evidence.reason.code === 'unresolvable') evidence.reason.code = 'capped';
+      refused.push({ change, evidence, fallback, byResolver: true });
     }
     const blames = new Map(refused.map((blame) => [blame.change.id, blame]));
     const kept = all.flatMap((it) => (blames.has(it.id) ? (blames.get(it.id)?.fallback ?? []) : it));

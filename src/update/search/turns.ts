@@ -25,10 +25,14 @@ export class Turns {
     items: readonly Item[],
     recordOf: (item: Item) => EntryMemory,
     step: (item: Item) => Promise<void>,
-    afterEach?: () => void,
+    { afterEach, isUrgent }: { afterEach?: () => void; isUrgent?: (item: Item) => boolean } = {},
   ): Promise<void> {
     const waitingSince = (item: Item): number => Date.parse(recordOf(item).turnAt ?? '') || 0;
-    for (const item of items.toSorted((a, b) => waitingSince(a) - waitingSince(b))) {
+    // Fixes go first, but not twice running, or one that never gets a verdict would starve the rest.
+    const last = Math.max(1, ...items.map(waitingSince));
+    const place = (item: Item): number =>
+      isUrgent?.(item) && waitingSince(item) < last ? -1 : waitingSince(item);
+    for (const item of items.toSorted((a, b) => place(a) - place(b))) {
       const { started, useful } = this;
       await step(item);
       // One that had all the time and still got nowhere must not be first again.

@@ -7,14 +7,16 @@ import type {
 import type { EntrySettings } from '../../api/settings.js';
 import { describeFailure, isUpdateError } from '../../system/errors.js';
 import { tellingPart } from '../../system/logs.js';
-import { abandonEntry, isWaiting, statusOf, wasTried } from '../../system/state.js';
+import { abandonEntry, isHeldBack, isWaiting, statusOf, wasTried } from '../../system/state.js';
 import { submoduleRemedy } from '../git/submodules.js';
+import { listSome } from '../../system/wording.js';
 import { bumpOf, type Change, type Move } from '../model/change.js';
 import type { Blame, Findings, Superseded } from '../model/findings.js';
-import type { Dependency, Project } from '../model/project.js';
+import { advisoryCheckOf, type Dependency, type Project } from '../model/project.js';
 import type { Run } from '../model/run.js';
 import type { Plan, Wish } from '../plan/index.js';
 import type { Published } from '../reconcile/index.js';
+import { advisoryFields, findYoung, showLockAfter } from './advisories.js';
 
 const CAME_LATER = {
   code: 'time',
@@ -38,7 +40,8 @@ export function initialState(settings: EntrySettings, updateBranch: string): Pac
   };
 }
 
-function dependencyState({ listed }: Dependency): DependencyUpdateState {
+function dependencyState(dependency: Dependency): DependencyUpdateState {
+  const { listed } = dependency;
   // An adapter that could not look a dependency up may leave its versions out.
   const {
     name,
@@ -53,6 +56,7 @@ function dependencyState({ listed }: Dependency): DependencyUpdateState {
     files,
     source,
     warnings: warnings?.length ? [...warnings] : undefined,
+    ...advisoryFields(dependency),
   };
 }
 
@@ -103,6 +107,7 @@ export class EntryState {
       indirectChanges: undefined,
       verification: undefined,
       error: undefined,
+      mergeAfter: undefined,
     };
     Object.assign(value, empty, { status: 'running', notes: [...this.settings.notes] });
     return () => {
@@ -217,6 +222,44 @@ export class EntryState {
       indirectChanges?.length && { indirectChanges },
       error && { error },
     );
+  }
+
+  /** After the plan, and with `findings` after the search. */
+  showAdvisories({ now, logger }: Run, project: Project, findings?: Findings): void {
+    const { value } = this;
+    const check = advisoryCheckOf(project);
+    if (check) value.advisoryCheck = check;
+    if (!findings) return;
+    if (!check && project.unchecked?.status === 'not-checked')
+      value.notes.push(`Indirect packages were not refreshed. ${project.unchecked.message}`);
+    if (findings.lockAfter)
+      value.notes.push(...showLockAfter(project, findings.lockAfter, (move) => this.of(move)));
+    const own = new Set(
+      value.dependencyUpdates.flatMap(({ indirect, dependency, version }) =>
+        indirect && version ? `${dependency.name} ${version}` : [],
+      ),
+    );
+    const { names, until } = findYoung(project, findings, now);
+    if (own.size > 0)
+      value.indirectChanges = value.indirectChanges?.filter(
+        ({ name, to }) => !own.has(`${name} ${to ?? ''}`),
+      );
+    if (until) {
+      value.mergeAfter = until;
+      value.notes.push(
+        `${listSome(names, 10)} skipped minimumReleaseAge, as a fix needs that. auto-merge waits until ${until.slice(0, 10)}.`,
+      );
+    }
+    // A job that is green is not read, but its warnings show.
+    if (check?.status === 'not-checked')
+      logger.warn(`${value.slug}: advisories were not checked. ${check.message}`);
+    for (const { dependency, advisories = [] } of value.dependencyUpdates.filter(isHeldBack)) {
+      const ids = advisories.flatMap(({ id, fixed, obstacle }) => (fixed || obstacle ? [] : id));
+      if (ids.length > 0)
+        logger.warn(
+          `${value.slug}: the fix for ${listSome(ids)} is held back, so ${dependency.name} is still affected`,
+        );
+    }
   }
 
   showStatus(): void {

@@ -1,0 +1,121 @@
+import { type Finding, isSameFinding } from '../../advisories/finding.js';
+import type { AdvisoryState, DependencyUpdateState } from '../../api/index.js';
+import type { Move } from '../model/change.js';
+import type { Findings, LockAfter } from '../model/findings.js';
+import { describeFinding } from '../model/inspect.js';
+import type { Dependency, Project } from '../model/project.js';
+import { listSome } from '../../system/wording.js';
+
+// What advisories and indirect packages add to the public state.
+
+type StateOf = (move: Pick<Move, 'dependency'>) => DependencyUpdateState;
+
+function advisoryState({ id, severity, url, summary, malware }: Finding, obstacle?: string): AdvisoryState {
+  return { id, severity, url, fixed: false, summary, malware, obstacle };
+}
+
+export function advisoryFields({
+  findings,
+  obstacles,
+  path,
+  isIndirect,
+}: Dependency): Pick<DependencyUpdateState, 'advisories' | 'indirect' | 'path'> {
+  const advisories = findings?.map((it) => advisoryState(it, obstacles?.get(it)?.message));
+  return { ...(advisories && { advisories, path }), ...(isIndirect && { indirect: true }) };
+}
+
+/** The lock has the last word on where an indirect package went, as other updates may have moved it. */
+function showWhereItWent(
+  dependency: Dependency,
+  update: DependencyUpdateState,
+  copies: LockAfter,
+  before: ReadonlySet<string>,
+): void {
+  const { current, wanted } = update.dependency;
+  const isStill = copies.some(({ version }) => version === current);
+  const isThere = update.status === 'success' && copies.some(({ version }) => version === update.version);
+  if (isThere && !isStill) return;
+  const parents = listSome(dependency.via?.map(({ listed }) => listed.name) ?? []);
+  if (isStill) {
+    const message = parents
+      ? `It can move only with ${parents}.`
+      : `With the other updates, ${wanted} is no longer in range.`;
+    if (update.status === 'success' && !isThere)
+      Object.assign(update, { status: 'skipped', version: undefined, reason: { code: 'capped', message } });
+    return;
+  }
+  const { version } = copies.find((it) => !before.has(it.version)) ?? {};
+  const isOpen = update.status === 'success' || update.status === 'skipped';
+  if (isOpen && version !== undefined) {
+    Object.assign(update, { status: 'success', version, reason: undefined, withheld: undefined });
+    update.dependency.wanted = version;
+  } else if (isOpen) {
+    const message = `${parents || 'What needed it'} no longer needs this version.`;
+    Object.assign(update, { status: 'skipped', version: undefined, reason: { code: 'no-change', message } });
+  }
+}
+
+/** "Fixed" means that no affected copy is left. Gives notes on advisories that came in with packages of their own. */
+export function showLockAfter(project: Project, after: LockAfter, stateOf: StateOf): string[] {
+  const byName = new Map<string, LockAfter>();
+  for (const copy of after) byName.set(copy.name, [...(byName.get(copy.name) ?? []), copy]);
+  const told = new Set<Finding>();
+  for (const dependency of project.dependencies) {
+    const { locked, findings = [], isIndirect } = dependency;
+    if (!locked) continue;
+    const update = stateOf({ dependency });
+    const copies = byName.get(locked.name) ?? [];
+    if (isIndirect) {
+      const before = new Set(
+        project.packages?.all.flatMap(({ name, version }) => (name === locked.name ? version : [])),
+      );
+      showWhereItWent(dependency, update, copies, before);
+    }
+    const left = copies.flatMap((copy) => copy.findings);
+    for (const it of left) if (findings.some((own) => isSameFinding(own, it))) told.add(it);
+    const added = (copies.find(({ version }) => version === update.version)?.findings ?? []).filter(
+      (it) => !told.has(it),
+    );
+    for (const it of added) told.add(it);
+    if (findings.length + added.length === 0) continue;
+    update.advisories = [
+      ...findings.map((own) => {
+        const fixed = !left.some((it) => isSameFinding(own, it));
+        return { ...advisoryState(own, fixed ? undefined : dependency.obstacles?.get(own)?.message), fixed };
+      }),
+      ...added.map((it) =>
+        advisoryState(it, `It is new in ${update.version ?? ''}, and milder than what that fixes.`),
+      ),
+    ];
+  }
+  return after.flatMap(({ name, version, findings }) =>
+    findings
+      .filter((it) => !told.has(it))
+      .map((it) => `The updates bring in ${name} ${version}, which ${describeFinding(it)}.`),
+  );
+}
+
+/** The releases that were taken before their time for a fix, and when the last of them comes of age. */
+export function findYoung(
+  { settings }: Project,
+  { accepted, indirectChanges = [] }: Findings,
+  now: number,
+): { names: string[]; until?: string } {
+  const taken = [
+    ...accepted
+      .flatMap(({ moves }) => moves)
+      .filter(({ dependency, version }) => dependency.fix === version)
+      .map(({ dependency: { listed }, version: to }) => ({
+        ...listed.releases?.find(({ version }) => version === to),
+        name: listed.name,
+        to,
+      })),
+    ...indirectChanges,
+  ].map((it) => ({ ...it, ofAge: Date.parse(it.publishedAt ?? '') + settings.minimumReleaseAge }));
+  const young = taken.filter(({ ofAge }) => settings.minimumReleaseAge > 0 && ofAge > now);
+  return {
+    names: young.map(({ name, to }) => `${name} ${to ?? ''}`),
+    until:
+      young.length > 0 ? new Date(Math.max(...young.map(({ ofAge }) => ofAge))).toISOString() : undefined,
+  };
+}
