@@ -79,6 +79,10 @@ export interface TokenFacts {
   scopes?: string[];
   /** The user's role in the project, in the forge's words. */
   role?: string;
+  /** Whether it may open merge requests and issues. Absent where only trying would show. */
+  mayWrite?: boolean;
+  /** What that takes, in the forge's terms. */
+  writeAdvice?: string;
   /** It is made anew for each job. */
   isTemporary?: boolean;
 }

@@ -115,9 +115,32 @@ export interface PackageManagerUpdateState {
   error?: Reason & { remedy?: string; log?: string };
 }
 
+/** One line of `pmbot doctor`. */
+export interface Finding {
+  topic:
+    | 'config'
+    | 'repository'
+    | 'tools'
+    | 'registry'
+    | 'token'
+    | 'rules'
+    | 'checks'
+    | 'duration'
+    | 'memory'
+    | 'schedule';
+  /** Only a `problem` would stop a run. */
+  status: 'ok' | 'warning' | 'problem' | 'unknown';
+  /** The slugs or combine names that it is about. Absent if it is about the whole run. */
+  entries?: string[];
+  message: string;
+  remedy?: string;
+}
+
 export interface ProjectUpdateState {
   version: 0;
   ciProviderType: string;
   sourceBranch: string;
   packageManagerUpdates: PackageManagerUpdateState[];
+  /** Set by `pmbot doctor` alone. */
+  doctor?: Finding[];
 }

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { Provider } from '../api/index.js';
+import type { ConfiguredRun } from '../api/settings.js';
 import { CONFIG_NAMES } from '../config/file.js';
 import { AUTHOR, isBranchName } from '../config/formats.js';
 import { durationOr } from '../config/settings.js';
@@ -11,11 +12,12 @@ import type { TerminalOptions } from '../report/terminal.js';
 import { DAY, MINUTE } from '../system/time.js';
 import { type Checkout, readCheckout } from '../update/git/checkout.js';
 import { Stages } from '../update/index.js';
+import type { RunSetup } from '../update/read/open.js';
 
 const DEFAULT_TIME_BUDGET = 50 * MINUTE;
 const NO_TIME_BUDGET = 24 * DAY;
 
-function sourceBranchOf(host: Host, checkout: Checkout, readOnly: boolean): string {
+export function sourceBranchOf(host: Host, checkout: Checkout, readOnly: boolean): string {
   const named = host.setup.options['source-branch'] as string | undefined;
   const branch = (named || host.job?.branch) ?? checkout.branch ?? (readOnly ? 'HEAD' : undefined);
   if (branch === undefined) {
@@ -29,17 +31,35 @@ function sourceBranchOf(host: Host, checkout: Checkout, readOnly: boolean): stri
   return branch.replace(/^refs\/heads\//, '');
 }
 
-function providerOf({ providers, service }: Host): Provider {
+export function providerOf({ providers, service }: Host): Provider {
   const { name } = service.provider;
   const chosen = providers.get(name);
   if (!chosen) throw usageError(`There is no provider "${name}".`, 'Check provider.name.');
   return chosen.owner.isCore ? chosen.provider : guardProvider(chosen.owner.name, chosen.provider);
 }
 
+/** What a run and the doctor have in common. */
+export function runSetupOf(
+  host: Host,
+  checkout: Checkout,
+  configured: ConfiguredRun,
+): Omit<RunSetup, 'provider' | 'readOnly'> {
+  const { service, state, setup, interrupted, job } = host;
+  const { machine, output, options, token, isJobToken } = setup;
+  const [, name, email] = AUTHOR.exec(service.gitAuthor ?? '') ?? [];
+  return {
+    ...{ machine, output, interrupted, state, checkout, configured, job, token, isJobToken },
+    config: service,
+    usualConfigNames: CONFIG_NAMES,
+    author: name && email ? { name, email } : undefined,
+    timeBudget: Math.min(durationOr(service.timeBudget, DEFAULT_TIME_BUDGET) || Infinity, NO_TIME_BUDGET),
+    retry: options.retry === true,
+  };
+}
+
 /** Turns the host's config and flags into a run, and takes it through its first stage. */
 export async function startRun(host: Host, mode: TerminalOptions['mode']): Promise<Stages> {
-  const { service, state, setup, interrupted } = host;
-  const { machine, output, options, serviceDir, token, isJobToken } = setup;
+  const { machine, options, serviceDir } = host.setup;
   const readOnly = mode === 'info' || options['dry-run'] === true;
   // Relative to where pmbot was started, like any file that a command line names.
   const [saveTo, from] = [options.save, options.from].map((path) =>
@@ -50,18 +70,11 @@ export async function startRun(host: Host, mode: TerminalOptions['mode']): Promi
 
   const checkout = await readCheckout(machine, serviceDir);
   const configured = await configFor(host, readOnly ? 'entries' : 'actions');
-  state.sourceBranch = sourceBranchOf(host, checkout, readOnly);
-  const [, name, email] = AUTHOR.exec(service.gitAuthor ?? '') ?? [];
+  host.state.sourceBranch = sourceBranchOf(host, checkout, readOnly);
   const runSetup = {
-    ...{ machine, output, interrupted, state, checkout, token, isJobToken, readOnly, saveTo },
-    config: service,
-    configured,
-    usualConfigNames: CONFIG_NAMES,
+    ...runSetupOf(host, checkout, configured),
+    ...{ readOnly, saveTo },
     provider: providerOf(host),
-    job: host.job,
-    author: name && email ? { name, email } : undefined,
-    timeBudget: Math.min(durationOr(service.timeBudget, DEFAULT_TIME_BUDGET) || Infinity, NO_TIME_BUDGET),
-    retry: options.retry === true,
     saved: from ? (await import('../update/memory/saved-run.js')).readSavedRun(from) : undefined,
   };
   return Stages.read(runSetup);

@@ -43,8 +43,12 @@ const conclude: Invocation['conclude'] = async ({ state, failure, output }) => {
   const outputs = stepOutputs(state, failure);
   if (process.env.GITHUB_OUTPUT)
     for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
-  if (process.env.GITHUB_STEP_SUMMARY && hasEntries)
-    await core.summary.addRaw(renderJobSummary(state)).write();
+  if (!process.env.GITHUB_STEP_SUMMARY) return;
+  if (state.doctor) {
+    const { renderFindingsSummary } = await import('../report/doctor.js');
+    await core.summary.addRaw(renderFindingsSummary(state.doctor)).write();
+  }
+  if (hasEntries) await core.summary.addRaw(renderJobSummary(state)).write();
 };
 
 export function runAsAction(installation: Installation): Promise<never> {

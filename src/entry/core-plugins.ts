@@ -1,5 +1,6 @@
 import { ActionsPlugin } from '../actions/index.js';
 import { AdaptersPlugin } from '../adapters/index.js';
+import { DoctorPlugin } from '../commands/doctor/index.js';
 import { InfoPlugin } from '../commands/info.js';
 import { InitPlugin } from '../commands/init/index.js';
 import { PluginsPlugin } from '../commands/plugins.js';
@@ -13,6 +14,7 @@ export const CORE_PLUGINS: Record<string, PluginClass> = {
   update: UpdatePlugin,
   info: InfoPlugin,
   validate: ValidatePlugin,
+  doctor: DoctorPlugin,
   init: InitPlugin,
   plugins: PluginsPlugin,
   providers: ProvidersPlugin,

@@ -62,19 +62,33 @@ function settleOptions(host: Host, command: Command, args: string[]): void {
   if (problems.length > 0) throw usageError(problems.join('\n'), `pmbot ${name} --help lists its flags.`);
 }
 
-async function prepareConfig(host: Host, { name }: Command): Promise<void> {
-  const executes = name === 'info' || host.setup.options['dry-run'] ? 'entries' : 'actions';
-  const isRun = name === 'update' || name === 'info';
+const isDoctor = ({ name, owner }: Command): boolean => name === 'doctor' && owner.isCore;
+
+/** What would end any other command is a finding to the doctor. */
+async function prepare(host: Host, command: Command, step: () => Promise<void>): Promise<void> {
+  try {
+    if (!host.earlyFailure) await step();
+  } catch (error) {
+    if (!isDoctor(command)) throw error;
+    host.earlyFailure = { error };
+  }
+}
+
+async function prepareConfig(host: Host, command: Command): Promise<void> {
+  const { name } = command;
+  const looksOnly = name === 'info' || isDoctor(command);
+  const executes = looksOnly || host.setup.options['dry-run'] ? 'entries' : 'actions';
+  const isRun = name === 'update' || looksOnly;
   if (!host.locate && !isRun) return;
   const { configFor, resolveVariables } = await import('../host/config/index.js');
   await resolveVariables(host);
   await configFor(host, isRun ? executes : 'nothing');
 }
 
-async function runLifecycle(host: Host, { name }: Command): Promise<void> {
+async function runLifecycle(host: Host, command: Command): Promise<void> {
   try {
-    await host.hooks.fire('initialize');
-    await host.spawn(name);
+    await prepare(host, command, () => host.hooks.fire('initialize'));
+    await host.spawn(command.name);
     if (host.lateFailure) throw host.lateFailure;
     await host.hooks.fire('finalize');
   } catch (error) {
@@ -89,13 +103,15 @@ async function runLifecycle(host: Host, { name }: Command): Promise<void> {
 /** Loads the plugins, and runs the command that the arguments name. Resolves to false if it only showed help. */
 export async function dispatch(host: Host, args: string[]): Promise<boolean> {
   const { options, output, machine } = host.setup;
-  const asksForHelp = options.help === true || parseArguments(args, FLAGS, machine.env).words[0] === 'help';
+  const [word] = parseArguments(args, FLAGS, machine.env).words;
+  const asksForHelp = options.help === true || word === 'help';
   // Until the command is known, a value may be that of a plugin's option, and its constructor sees it as typed.
   const typed = parseAsShadowed(args).options;
   for (const name of YIELDING_FLAGS) if (name in typed) options[name] = typed[name];
   await startHost(host, CORE_PLUGINS).catch((error: unknown) => {
-    if (!asksForHelp) throw error;
-    output.log('warn', describeFailure(error).message);
+    if (asksForHelp) output.log('warn', describeFailure(error).message);
+    else if (word === 'doctor' && isDoctor(host.commands.get(word))) host.earlyFailure = { error };
+    else throw error;
   });
   const named = findCommand(host, args);
   const isGroup =
@@ -107,7 +123,8 @@ export async function dispatch(host: Host, args: string[]): Promise<boolean> {
   const command = named ?? host.commands.get(DEFAULT_COMMAND);
   settleOptions(host, command, args);
   favourMemory();
-  await prepareConfig(host, command);
+  host.suggestsDoctor = command.name === DEFAULT_COMMAND && host.commands.list().some(isDoctor);
+  await prepare(host, command, () => prepareConfig(host, command));
   await runLifecycle(host, command);
   return true;
 }

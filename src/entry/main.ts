@@ -14,6 +14,8 @@ import type { Clock } from '../system/time.js';
 import { dispatch } from './dispatch.js';
 import { Interrupts } from './interrupts.js';
 
+const SEE_DOCTOR = 'To check the whole set-up, run pmbot doctor. In a job, set the input command to doctor.';
+
 /** What an entry file knows of the installation. */
 export interface Installation {
   version: string;
@@ -91,6 +93,8 @@ export async function main(invocation: Invocation): Promise<never> {
     output.group(undefined);
     output.log('error', failure);
     if (error !== host.lateFailure) output.logStack(error);
+    if (host.suggestsDoctor && !interrupts.exitCode && !/^(usage|config)$/.test(described.code))
+      output.log('info', SEE_DOCTOR);
   }
 
   const cleanUp = async (): Promise<void> => {

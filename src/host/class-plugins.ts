@@ -106,7 +106,9 @@ export function activatePlugin(host: Host, plugin: BuiltPlugin): void {
     host.setup.output.log('info', `The hooks and commands of ${owner.name} are left out: ${owner.leftOut}.`);
     return;
   }
-  host.commands.add(owner, Object.fromEntries(membersOf(plugin, 'commands')) as Record<string, object>);
+  const commands = Object.fromEntries(membersOf(plugin, 'commands')) as Record<string, object>;
+  for (const replaced of host.commands.makeRoomFor(Object.keys(commands))) host.hooks.remove(replaced);
+  host.commands.add(owner, commands);
   for (const [event, hook] of membersOf(plugin, 'hooks')) {
     if (typeof hook !== 'function')
       throw loadFault(owner.name, `has a hook ${event} that is not a function.`);

@@ -8,7 +8,7 @@ export interface Owner {
 
 /** Every plugin's hooks, in load order. */
 export class Hooks {
-  private readonly all: { event: string; owner: Owner; hook: Hook }[] = [];
+  private all: { event: string; owner: Owner; hook: Hook }[] = [];
   /** Errors that have been given an owner, so that one that passes through `spawn` keeps it. */
   private readonly attributed = new Set<unknown>();
 
@@ -16,6 +16,10 @@ export class Hooks {
 
   add(owner: Owner, event: string, hook: Hook): void {
     this.all.push({ event, owner, hook });
+  }
+
+  remove(owner: Owner): void {
+    this.all = this.all.filter((item) => item.owner !== owner);
   }
 
   list(): readonly { event: string; owner: Owner }[] {

@@ -92,6 +92,10 @@ export class Host {
   checked: (CheckedConfig & { key: string }) | undefined;
   /** Whether the user chose the provider. If not, the job's variables do. */
   providerIsNamed = false;
+  /** What was wrong with the config or a plugin, for the doctor, who starts anyway. */
+  earlyFailure: { error: unknown } | undefined;
+  /** Whether a failure of this command is one that `pmbot doctor` may explain. */
+  suggestsDoctor = false;
   /** A failure that must not keep the command's later events from firing. */
   lateFailure: PmbotError | undefined;
 

@@ -86,6 +86,10 @@ async function readConfig(host: Host): Promise<void> {
   // Help needs the config only for the commands of its plugins, and the parser is slow to load.
   if (file && (!options.help || options.plugins || file.text.includes('plugins')))
     await adoptConfig(host, file);
+}
+
+function applyProviderFlags(host: Host): void {
+  const { options } = host.setup;
   const flags = { name: options.provider, url: options['provider-url'], project: options.project };
   Object.assign(
     host.service.provider,
@@ -99,6 +103,7 @@ export async function startHost(host: Host, core: Record<string, PluginClass>): 
   try {
     await readConfig(host);
   } finally {
+    applyProviderFlags(host);
     for (const [name, Plugin] of Object.entries(core)) {
       const owner = { name, isCore: true };
       host.plugins.push(owner);

@@ -50,6 +50,8 @@ export interface FakeWorkflow {
   skipsDrafts?: boolean;
   /** GitLab's `yaml_errors` for a pipeline that has no jobs. */
   yamlErrors?: string;
+  /** GitHub's state of a workflow that is switched off. On GitLab, its schedule is then inactive. */
+  disabled?: 'disabled_inactivity' | 'disabled_manually';
   /** In looks. */
   appearsAfter?: number;
   /** Another service runs it, and reports by commit status or, on GitHub, by check run. */
@@ -98,6 +100,12 @@ export function jobsOf(run: FakeRun) {
     const endedAt = hasEnded && endsAt > run.startedAt ? new Date(endsAt).toISOString() : null;
     return { ...job, state, hasBegun, endedAt };
   });
+}
+
+/** When it was made and last changed, as both forges show that. */
+export function timesOf(run: FakeRun) {
+  const created_at = new Date(run.startedAt).toISOString();
+  return { created_at, updated_at: jobsOf(run).findLast((job) => job.endedAt)?.endedAt ?? created_at };
 }
 
 export function stateOf(run: FakeRun): JobState {

@@ -1,6 +1,6 @@
-import { type FakeRun, fileOf, jobsOf, type JobState, stateOf } from './ci.js';
+import { type FakeRun, fileOf, jobsOf, type JobState, stateOf, timesOf } from './ci.js';
 import type { Model } from './model.js';
-import { found, numbered, ok, page, Refusal, type Routes } from './rest.js';
+import { type Call, found, numbered, ok, page, Refusal, type Routes } from './rest.js';
 
 const EVENTS = {
   push: 'push',
@@ -55,6 +55,8 @@ export function githubCiRoutes(model: Model): Routes {
     head_sha: run.commit,
     run_attempt: 1,
     html_url: pageOf(run),
+    ...timesOf(run),
+    run_started_at: timesOf(run).created_at,
     ...PROGRESS[stateOf(run)],
     ...(run.jobs.length === 0 && { conclusion: 'startup_failure' }),
     ...(run.awaitsApproval && { status: 'completed', conclusion: 'action_required' }),
@@ -71,6 +73,16 @@ export function githubCiRoutes(model: Model): Routes {
       app: { slug: run.outside ? 'other-ci' : 'github-actions' },
       ...PROGRESS[job.state],
     }));
+  /** Newest first. `status` takes a status or a conclusion. */
+  function listRuns(call: Call, workflow?: number) {
+    const { head_sha: commit, event, status } = call.query;
+    const runs = (commit ? ci.look(commit) : ci.runs.filter((run) => run.age >= 0).reverse())
+      .filter((run) => !run.outside)
+      .map(showRun)
+      .filter((run) => (!workflow || run.workflow_id === workflow) && (!event || run.event === event))
+      .filter((run) => !status || [run.status, run.conclusion].includes(status));
+    return page(call, runs, 'workflow_runs');
+  }
 
   return {
     'GET /commits': (call) =>
@@ -89,6 +101,7 @@ export function githubCiRoutes(model: Model): Routes {
         id: workflowId(file),
         name: nameOf(file),
         path: `.github/workflows/${file}`,
+        state: ci.workflows.find((it) => fileOf(it) === file)!.disabled ?? 'active',
       });
       return page(call, files.map(show), 'workflows');
     },
@@ -104,15 +117,8 @@ export function githubCiRoutes(model: Model): Routes {
       ci.start('dispatch', body.ref, { token, file: fileOf(workflow) });
       return { status: 204 };
     },
-    'GET /actions/runs': (call) =>
-      page(
-        call,
-        ci
-          .look(call.query.head_sha)
-          .filter((run) => !run.outside)
-          .map(showRun),
-        'workflow_runs',
-      ),
+    'GET /actions/runs': (call) => listRuns(call),
+    'GET /actions/workflows/:id/runs': (call, id) => listRuns(call, Number(id)),
     'GET /actions/runs/:id': (_, id) => ok(showRun(found(ci.find(id)))),
     'GET /actions/runs/:id/jobs': (call, id) => page(call, showJobs(found(ci.find(id))), 'jobs'),
     'POST /actions/runs/:id/cancel': (_, id) => {

@@ -1,4 +1,4 @@
-import { type FakeRun, jobsOf, type JobState, stateOf } from './ci.js';
+import { type FakeRun, fileOf, jobsOf, type JobState, stateOf, timesOf } from './ci.js';
 import type { Model } from './model.js';
 import { found, numbered, ok, page, Refusal, type Routes } from './rest.js';
 
@@ -48,6 +48,7 @@ export function gitlabCiRoutes(model: Model): Routes {
     source: run.outside ? 'external' : run.isChild ? 'parent_pipeline' : SOURCES[run.event],
     status: STATUSES[stateOf(run)],
     web_url: `${model.webUrl}/-/pipelines/${run.id}`,
+    ...timesOf(run),
   });
   const showJob = (job: ReturnType<typeof jobsOf>[number]) => ({
     id: job.id,
@@ -66,14 +67,37 @@ export function gitlabCiRoutes(model: Model): Routes {
     }),
   });
   const ownJobs = (id: string) => (found(ci.find(id)).outside ? [] : jobsOf(ci.find(id)!));
+  // Each workflow that runs on a schedule stands for one, with its file's name as the description.
+  const schedules = () =>
+    ci.workflows
+      .filter(({ on }) => on?.includes('schedule'))
+      .map((it, index) => ({
+        id: index + 1,
+        description: fileOf(it).replace('.yml', ''),
+        ref: `refs/heads/${it.branches?.[0] ?? 'main'}`,
+        active: !it.disabled,
+      }));
 
   return {
+    'GET /pipeline_schedules': (call) => page(call, schedules()),
+    'GET /pipeline_schedules/:id': (_, id) => {
+      const schedule = found(schedules()[Number(id) - 1]);
+      const run = ci.runs.findLast(
+        (it) => it.event === 'schedule' && it.file === `${schedule.description}.yml`,
+      );
+      const last = run && showPipeline(run);
+      return ok({
+        ...schedule,
+        last_pipeline: last ? { id: last.id, sha: last.sha, ref: last.ref, status: last.status } : null,
+      });
+    },
     'GET /pipelines': (call) => {
-      const { sha, ref } = call.query;
-      const pipelines = ci.look(sha).map(showPipeline);
+      const { sha, ref, status } = call.query;
+      const runs = sha ? ci.look(sha) : ci.runs.filter((run) => run.age >= 0 && !run.isChild).reverse();
+      const pipelines = runs.map(showPipeline).filter((it) => !status || it.status === status);
       return page(
         call,
-        pipelines.filter((it) => it.sha === sha && (!ref || it.ref === ref)),
+        pipelines.filter((it) => (!sha || it.sha === sha) && (!ref || it.ref === ref)),
       );
     },
     'GET /merge_requests/:iid/pipelines': (call, iid) => {

@@ -15,6 +15,9 @@ export interface Command {
   options: Record<string, OptionDefinition>;
 }
 
+/** Commands that a plugin may be older than. A plugin's own command of such a name takes its place. */
+const YIELDING_COMMANDS = ['doctor'];
+
 function optionFault([name, option]: [string, unknown], siblings: Command['options']): string | undefined {
   if (!isRecord(option)) return `--${name} is not an object`;
   const { type = 'string', shortcut } = option as OptionDefinition;
@@ -63,6 +66,15 @@ export class Commands {
       this.byName.set(name, { name, owner, usage, events, options });
       this.add(owner, commands, name);
     }
+  }
+
+  /** Removes the core's commands that yield to these names, and gives their owners. */
+  makeRoomFor(names: readonly string[]): Owner[] {
+    const yielding = this.list().filter(
+      ({ name, owner }) => owner.isCore && YIELDING_COMMANDS.includes(name) && names.includes(name),
+    );
+    for (const { name } of yielding) this.byName.delete(name);
+    return yielding.map(({ owner }) => owner);
   }
 
   list(): Command[] {

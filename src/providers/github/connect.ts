@@ -7,7 +7,7 @@ import {
 } from '../../api/index.js';
 import { type Addressing, checkProject, identify, locate, type Location } from '../shared/location.js';
 import { createClient, type Session } from './client.js';
-import { ACTIONS_BOT, actionsBotOn, type Identity, whoHolds } from './identity.js';
+import { ACTIONS_BOT, actionsBotOn, type Identity, whoHolds, writeRightsOf } from './identity.js';
 import { createIssues } from './issues.js';
 import { createPipelines } from './pipelines.js';
 import { createPullRequests } from './pull-requests.js';
@@ -102,7 +102,13 @@ export async function connect(settings: ProviderSettings): Promise<Forge> {
     readRules: rules.of,
     isProtected: (branch) => rules.isProtected(branch),
     readToken: () =>
-      Promise.resolve({ user: login, scopes, expiresAt, ...(isUser ? { role } : { isTemporary: true }) }),
+      Promise.resolve({
+        user: login,
+        scopes,
+        expiresAt,
+        ...(isUser ? { role } : { isTemporary: true }),
+        ...writeRightsOf(identity),
+      }),
     signing: createSigning(session, isUser),
   };
 }

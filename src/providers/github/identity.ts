@@ -1,3 +1,4 @@
+import type { TokenFacts } from '../../api/index.js';
 import { unlessRefused } from '../shared/requests.js';
 import { askGraphql, type Client, EXPIRY_HEADER } from './client.js';
 
@@ -41,4 +42,16 @@ export async function whoHolds(api: Client, token: string): Promise<Identity> {
 export async function actionsBotOn(api: Client, url: string): Promise<Identity> {
   const reply = url === 'https://github.com' ? undefined : await askGraphql<Partial<Viewer>>({ api }, VIEWER);
   return { ...ACTIONS_BOT, id: reply?.viewer?.databaseId ?? ACTIONS_BOT.id };
+}
+
+/** Only a classic token lists what it may do. */
+export function writeRightsOf({ login, scopes }: Identity): Pick<TokenFacts, 'mayWrite' | 'writeAdvice'> {
+  if (scopes) {
+    const mayWrite = scopes.includes('repo') || scopes.includes('public_repo');
+    return { mayWrite, writeAdvice: 'Give the token the `repo` scope.' };
+  }
+  const rights = 'It needs `pull-requests: write`, and `issues: write` for create-issue.';
+  const setting =
+    'Under Settings > Actions > General, "Allow GitHub Actions to create and approve pull requests" must be on.';
+  return { writeAdvice: login === ACTIONS_BOT.login ? `${rights} ${setting}` : rights };
 }

@@ -8,12 +8,9 @@ import { PAGE, type Session } from './client.js';
 import { historySource } from './history.js';
 import { ACTIONS_BOT } from './identity.js';
 import { START_ADVICE } from './remedies.js';
+import type { Workflow } from './workflows.js';
 
-interface Workflow {
-  id: number;
-  name: string;
-  path: string;
-}
+const forDoctor = () => import('./workflows.js');
 
 function findWorkflow(known: Workflow[], wanted: string): Workflow {
   const workflow =
@@ -37,20 +34,26 @@ async function findWorkflows(
   return [...new Set(names.map((name) => findWorkflow(known, name)))];
 }
 
+function findToDispatch(
+  session: Session,
+  names: readonly string[],
+  signal?: AbortSignal,
+): Promise<Workflow[]> {
+  if (names.length > 0) return findWorkflows(session, names, signal);
+  throw new PmbotError('ci.trigger is dispatch, but no workflow is named.', 'no-ci', {
+    remedy: 'List the files of the workflows to start in ci.workflows.',
+  });
+}
+
 async function dispatch(
   session: Session,
   target: CiTarget,
   names: readonly string[],
   signal: AbortSignal,
 ): Promise<string[]> {
-  if (names.length === 0) {
-    throw new PmbotError('ci.trigger is dispatch, but no workflow is named.', 'no-ci', {
-      remedy: 'List the files of the workflows to start in ci.workflows.',
-    });
-  }
   const { repo } = session;
   const octokit = session.api({ signal, conditional: true });
-  const workflows = await findWorkflows(session, names, signal);
+  const workflows = await findToDispatch(session, names, signal);
   for (const { id } of workflows) {
     await createOnce<unknown>(
       () =>
@@ -88,7 +91,8 @@ async function hasConflict({ api, repo }: Session, number: number): Promise<bool
 /** `job` holds the variables of the job that pmbot runs in, if that is one of this repository's. */
 export function createPipelines(session: Session, job: Environment): Pipelines {
   const { GITHUB_RUN_ID: runId, GITHUB_RUN_ATTEMPT: attempt = '1', GITHUB_WORKFLOW_REF: workflow } = job;
-  const listChecks = createCheckReader(session, { id: Number(runId), file: workflow && fileOf(workflow) });
+  const file = workflow && fileOf(workflow);
+  const listChecks = createCheckReader(session, { id: Number(runId), file });
   return {
     pushStartsCi: session.login !== ACTIONS_BOT.login,
     startAdvice: START_ADVICE,
@@ -100,6 +104,11 @@ export function createPipelines(session: Session, job: Environment): Pipelines {
     dispatch: (target, names, signal) => dispatch(session, target, names, signal),
     namesOfWorkflows: async (names) => (await findWorkflows(session, names)).map(({ path }) => fileOf(path)),
     cancel: (target) => cancel(session, target),
+    checkDispatch: async (names, read) =>
+      (await forDoctor()).checkDispatchable(await findToDispatch(session, names), read),
+    listTimedRuns: async () => (await forDoctor()).listTimedRuns(session, file),
+    listSchedules: async (_branch, read) => (await forDoctor()).listSchedules(session, file, read),
+    scheduleAdvice: "Give pmbot's workflow a `schedule`, on the default branch. pmbot init writes one.",
     jobId: runId && `${runId}a${attempt}`,
     async hasJobEnded(jobId) {
       const [id = 0, itsAttempt = 1] = jobId.split('a').map(Number);

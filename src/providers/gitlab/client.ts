@@ -12,6 +12,7 @@ import {
   MergeRequestNotes,
   MergeRequests,
   Pipelines,
+  PipelineSchedules,
   ProjectReleases,
   Projects,
   Users,
@@ -36,6 +37,7 @@ export interface Resources {
   pipelines: InstanceType<typeof Pipelines<false>>;
   projects: InstanceType<typeof Projects<false>>;
   releases: InstanceType<typeof ProjectReleases<false>>;
+  schedules: InstanceType<typeof PipelineSchedules<false>>;
   users: InstanceType<typeof Users<false>>;
 }
 
@@ -94,6 +96,7 @@ export function createClient(http: Http, apiUrl: string, token: string): Client 
       pipelines: new Pipelines(options),
       projects: new Projects(options),
       releases: new ProjectReleases(options),
+      schedules: new PipelineSchedules(options),
       users: new Users(options),
     };
   };

@@ -34,6 +34,9 @@ export function createPipelines(session: Session, job: Environment): Pipelines {
         await api({ repeatable: true }).pipelines.cancel(projectId, id);
       }
     },
+    listTimedRuns: async () => (await import('./schedules.js')).listTimedRuns(session),
+    listSchedules: async (branch) => (await import('./schedules.js')).listSchedules(session, branch),
+    scheduleAdvice: 'Add one under Build > Pipeline schedules, with pmbot in its description.',
     jobId: job.CI_JOB_ID,
     async hasJobEnded(jobId) {
       const found = await unlessRefused(api().jobs.show(projectId, Number(jobId)));

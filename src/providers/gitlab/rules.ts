@@ -33,6 +33,7 @@ const ROLES: Record<number, string> = {
   40: 'Maintainer',
   50: 'Owner',
 };
+const DEVELOPER = 30;
 const NO_MERGE =
   'The token\'s user may not merge into this branch. Add its role to "Allowed to merge" under Settings > Repository > Protected branches.';
 
@@ -131,9 +132,13 @@ export async function readToken(
   project: ProjectSettings,
 ): Promise<TokenFacts> {
   const token = await unlessRefused(api().tokens.show());
+  const level = levelOf(project);
+  const rights = [token?.scopes?.includes('api'), level === undefined ? undefined : level >= DEVELOPER];
   return {
     user,
-    role: ROLES[levelOf(project) ?? 0],
+    mayWrite: rights.includes(false) ? false : rights.every(Boolean) || undefined,
+    writeAdvice: 'It needs the `api` scope, and its user at least the Developer role.',
+    role: ROLES[level ?? 0],
     scopes: token?.scopes ?? undefined,
     expiresAt: token?.expires_at ?? undefined,
   };

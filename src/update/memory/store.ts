@@ -8,7 +8,7 @@ import type { Remote } from '../git/remote.js';
 import { type EntryMemory, formatMemory, parseMemory } from './document.js';
 
 export const MEMORY_REF = 'refs/pmbot/memory';
-const FILE = 'memory.json';
+export const MEMORY_FILE = 'memory.json';
 const KEPT_FOR = 365 * DAY;
 const ATTEMPTS = 5;
 
@@ -79,7 +79,7 @@ export class Memory {
           ([, { changedAt = '' }]) => !(Date.parse(changedAt) < clock.now() - KEPT_FOR),
         );
         const blob = await git.run(['hash-object', '-w', '--stdin'], { input: formatMemory(new Map(kept)) });
-        const tree = await git.run(['mktree'], { input: `100644 blob ${blob}\t${FILE}\n` });
+        const tree = await git.run(['mktree'], { input: `100644 blob ${blob}\t${MEMORY_FILE}\n` });
         const commit = await commits.plain(tree, "pmbot's memory of verdicts. Safe to delete.");
         if (await remote.pushOrThrow(MEMORY_REF, commit, remote.tip(MEMORY_REF)?.commit)) return;
         await this.read();
@@ -93,7 +93,8 @@ export class Memory {
   private async read(): Promise<void> {
     const { git, remote, logger } = this.setup;
     const tip = remote.tip(MEMORY_REF);
-    const parsed = tip && parseMemory((await git.ask(['cat-file', 'blob', `${tip.commit}:${FILE}`])) ?? '');
+    const parsed =
+      tip && parseMemory((await git.ask(['cat-file', 'blob', `${tip.commit}:${MEMORY_FILE}`])) ?? '');
     this.stored = parsed instanceof Map ? parsed : new Map<string, EntryMemory>();
     if (parsed === 'damaged')
       logger.warn(`The memory in ${MEMORY_REF} cannot be read. This run starts a new one.`);

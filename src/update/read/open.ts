@@ -75,7 +75,7 @@ function deadlineOf({ timeBudget, job }: RunSetup): AbortSignal {
   return controller.signal;
 }
 
-function forgeConnector(setup: RunSetup): Run['getForge'] {
+export function forgeConnector(setup: RunSetup): Run['getForge'] {
   const { machine, output, checkout, config, provider, readOnly } = setup;
   const forges = new Map<string | undefined, Promise<Forge>>();
   const connect = async (token: string | undefined): Promise<Forge> =>
