@@ -113,6 +113,8 @@ export interface Pipelines {
 
   /** Starts nothing, but throws what `dispatch` is sure to meet, with the code `no-ci`. */
   checkDispatch?: (workflows: readonly string[], read: FileReader) => Promise<void>;
+  /** What `dispatch` needs that cannot be checked, in this forge's terms. */
+  dispatchAdvice?: string;
   /** Recent runs that tested a push or a merge request. */
   listTimedRuns?: () => Promise<TimedRun[]>;
   /** The schedules that start pmbot for this branch, or may. */

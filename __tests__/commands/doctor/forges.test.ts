@@ -6,7 +6,7 @@ import { commitFiles, git, tempDir } from '../../support/repository.js';
 import { DIST, run as start } from '../../support/run.js';
 import { withForge } from '../../support/toy-forge.js';
 import { toyProject } from '../../support/toy.js';
-import { scene } from '../../update/forges/scene.js';
+import { QUICK, scene } from '../../update/forges/scene.js';
 import { having, matching, read } from './findings.js';
 
 const [MINUTE, DAY] = [60_000, 86_400_000];
@@ -149,6 +149,34 @@ test("GitHub's default token is held against the workflows that it is to start a
       /^unknown duration/,
       /^warning schedule: No schedule/,
     ),
+  });
+});
+
+test('it goes by what an earlier run has learnt, and warns of a red source branch', async () => {
+  const jobs = ({ branch }) => [{ name: 'test', result: branch === 'main' ? 'fail' : 'pass' }];
+  const { forge, run } = await scene('gitlab', { entry: { ci: QUICK }, workflows: [{ jobs }] });
+  await run();
+  forge.runCi();
+  expect(read(await run(['doctor']))).toMatchObject({
+    code: 0,
+    lines: having(
+      /^ok checks: .*with test.*by a push/,
+      /^warning checks: main last failed test/,
+      /^ok memory: .*can be read/,
+    ),
+  });
+});
+
+test('a workflow that can be dispatched judges, if the token may start it', async () => {
+  const { run } = await scene('github', {
+    token: 'job',
+    entry: { ci: { workflows: ['ci.yml'] } },
+    files: { '.github/workflows/ci.yml': 'on: [workflow_dispatch]\n' },
+    workflows: [tests(1, ['dispatch'])],
+  });
+  expect(read(await run(['doctor']))).toMatchObject({
+    code: 0,
+    lines: having(/^ok checks: .*with ci.yml/, /^unknown checks: Only trying.*actions: write/),
   });
 });
 

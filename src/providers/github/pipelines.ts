@@ -106,6 +106,7 @@ export function createPipelines(session: Session, job: Environment): Pipelines {
     cancel: (target) => cancel(session, target),
     checkDispatch: async (names, read) =>
       (await forDoctor()).checkDispatchable(await findToDispatch(session, names), read),
+    dispatchAdvice: 'It needs `actions: write`.',
     listTimedRuns: async () => (await forDoctor()).listTimedRuns(session, file),
     listSchedules: async (_branch, read) => (await forDoctor()).listSchedules(session, file, read),
     scheduleAdvice: "Give pmbot's workflow a `schedule`, on the default branch. pmbot init writes one.",

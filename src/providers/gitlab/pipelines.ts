@@ -34,6 +34,7 @@ export function createPipelines(session: Session, job: Environment): Pipelines {
         await api({ repeatable: true }).pipelines.cancel(projectId, id);
       }
     },
+    dispatchAdvice: "The project's CI rules must admit pipelines whose source is `api`.",
     listTimedRuns: async () => (await import('./schedules.js')).listTimedRuns(session),
     listSchedules: async (branch) => (await import('./schedules.js')).listSchedules(session, branch),
     scheduleAdvice: 'Add one under Build > Pipeline schedules, with pmbot in its description.',

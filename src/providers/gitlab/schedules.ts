@@ -15,7 +15,7 @@ const OFF = {
 export async function listTimedRuns({ api, projectId }: Session): Promise<TimedRun[]> {
   const query = { status: 'success', perPage: RECENT_PIPELINES, maxPages: 1 } as const;
   return (await api().pipelines.all(projectId, query))
-    .filter(({ source }) => TESTING_SOURCES.test(String(source)))
+    .filter(({ source }) => TESTING_SOURCES.test(source))
     .map(({ sha, created_at: start, updated_at: end }) => ({
       commit: sha,
       names: [],

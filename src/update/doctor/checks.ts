@@ -44,18 +44,19 @@ async function checkDispatch(
   subject: Subject,
   pipelines: Pipelines,
   { workflows }: CiSettings,
-): Promise<Line> {
-  if (!pipelines.dispatch) return lineFor(unsupported('dispatch'), 'problem');
-  const what = workflows.length > 0 ? workflows.join(', ') : 'the pipeline';
+): Promise<Line[]> {
+  if (!pipelines.dispatch) return [lineFor(unsupported('dispatch'), 'problem')];
   try {
     await pipelines.checkDispatch?.(workflows, fileReader(subject));
   } catch (error) {
     if (!/^(no-ci|forge-refused)$/.test(codeOf(error) ?? '')) throw error;
-    return lineFor(error, 'problem');
+    return [lineFor(error, 'problem')];
   }
-  return ok(
-    `pmbot starts ${what} through the API for each trial. Only trying would show that the token may.`,
-  );
+  const what = workflows.length > 0 ? `, with ${workflows.join(', ')}` : '';
+  return [
+    ok(`The pipeline judges${what}. pmbot starts it through the API.`),
+    unknown('Only trying would show whether the token may start it.', pipelines.dispatchAdvice),
+  ];
 }
 
 /** What would keep the source branch itself from a verdict. */
@@ -139,7 +140,7 @@ async function checkPipeline(subject: Subject, { branch }: Proposal, ci: CiSetti
   const { pipelines } = forge;
   if (!pipelines) return [];
   const isDispatched = ci.workflows.length > 0 || ci.trigger === 'dispatch';
-  if (isDispatched) return [await checkDispatch(subject, pipelines, ci)];
+  if (isDispatched) return checkDispatch(subject, pipelines, ci);
   const history = (await pipelines.readHistory?.(sourceBranch)) ?? NO_HISTORY;
   return [
     ...describeStart(subject, history, ci, new Learnt(memory.earlier.get(branch)?.checks)),
