@@ -87,7 +87,7 @@ function withTokenOrigin(error: unknown, origin: string): unknown {
   return new PmbotError(error.message, error.code, { remedy, cause: error });
 }
 
-function forgeConnector(setup: RunSetup): Run['getForge'] {
+export function forgeConnector(setup: RunSetup): Run['getForge'] {
   const { machine, output, checkout, config, provider, readOnly } = setup;
   const forges = new Map<string | undefined, Promise<Forge>>();
   const connect = async (token: string | undefined): Promise<Forge> =>
