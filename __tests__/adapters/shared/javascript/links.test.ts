@@ -1,7 +1,9 @@
 import { afterEach, expect, test } from '@jest/globals';
 import npm from '../../../../src/adapters/npm/index.js';
+import pnpm from '../../../../src/adapters/pnpm/index.js';
 import {
   closeRegistries,
+  envFor,
   lockedProject,
   MAJOR,
   openProject,
@@ -82,6 +84,21 @@ test.each<[string, NpmPackages, Files, string[]]>([
   expect(found).toEqual(expected);
 });
 
+describeWithTools(['pnpm'], "pnpm's settings", () => {
+  test.each([
+    ['peerDependencyRules: { allowAny: [ho*] }', undefined],
+    ["peerDependencyRules: { allowedVersions: { 'plugin@1>host': '2' } }", undefined],
+    ["peerDependencyRules: { allowedVersions: { 'other>host': '2' } }", 'plugin 1.0.0 needs host ^1.'],
+    ["overrides: { 'plugin>host': '*' }", undefined],
+  ])('%s makes the conflict %s', async (settings, conflict) => {
+    const env = envFor('pnpm', await openRegistry(PLUGIN));
+    const dir = tempDir({ 'package.json': at1('host', 'plugin'), 'pnpm-workspace.yaml': settings });
+    const { adapter, listed } = await openProject(pnpm, dir, { env }, MAJOR);
+    const [link] = await adapter.findLinks(listed);
+    expect(await link.findConflict('1.0.0', '2.0.0')).toBe(conflict);
+  });
+});
+
 describeWithTools(['pnpm'], 'a whole run', () => {
   test.each(['npm', 'pnpm'] as const)('%s takes versions that fit each other, in one trial', async (tool) => {
     const coverage = (version: string) => [version, peer('vitest', version)];
@@ -114,7 +131,9 @@ describeWithTools(['pnpm'], 'a whole run', () => {
 
     const { entry, updates } = await pmbotJson(dir, ['--bump', 'major', '--verify', 'true'], env);
 
-    const delivered = Object.entries<any>(updates).filter(([, { status }]) => status === 'success');
+    const delivered = Object.entries<{ status: string; version: string }>(updates).filter(
+      ([, { status }]) => status === 'success',
+    );
     expect(Object.fromEntries(delivered.map(([name, { version }]) => [name, version]))).toEqual({
       vitest: '3.2.5',
       '@vitest/coverage-v8': '3.2.5',

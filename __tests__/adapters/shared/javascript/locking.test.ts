@@ -128,7 +128,8 @@ describeWithTools(['pnpm', 'yarn', 'yarn4'], 'the new lock file', () => {
       tool,
       {
         '@s/a': { '1.0.0': {}, '1.1.0': needs({ inner: '1' }), '1.2.0': {} },
-        b: ['1.0.0', '2.0.0'],
+        b: { '1.0.0': {}, '2.0.0': peer('extra', '1') },
+        extra: ['1.0.0'],
         inner: ['1.0.0'],
       },
       {
@@ -146,9 +147,28 @@ describeWithTools(['pnpm', 'yarn', 'yarn4'], 'the new lock file', () => {
       releasedBefore: hoursAgo(72),
     };
 
-    await (await open(MAJOR, setting)).update({ '@s/a': '1.1.0', b: '2.0.0' });
+    const { notes } = await (await open(MAJOR, setting)).update({ '@s/a': '1.1.0', b: '2.0.0' });
+
+    // npm and pnpm install a missing peer by themselves.
+    const missing = 'b 2.0.0 needs the peer extra 1, and the project does not list it.';
+    expect(notes).toEqual(tool.startsWith('yarn') ? [missing] : []);
 
     expect(read(bin, 'calls')).toBe('install\n');
     expect(read(dir, lockFile)).toBe(await relock(lockFile, ...(AGAIN[tool] ?? [])));
   });
+});
+
+test('a direct dependency that moves unasked is reported, or refused if it is ignored', async () => {
+  const { open } = await lockedProject(
+    'npm',
+    { a: { '1.0.0': {}, '1.1.0': needs({ b: '^1.1' }) }, b: ['1.0.0', '1.1.0'] },
+    { 'package.json': needs({ a: '1', b: '1' }) },
+  );
+  const [careful, easy] = [await open({}, { isIgnored: (name) => name === 'b' }), await open()];
+  await expect(careful.update({ a: '1.1.0' })).rejects.toThrow(
+    'It would move b from 1.0.0 to 1.1.0, and ignore names b.',
+  );
+  expect((await easy.update({ a: '1.1.0' })).indirectChanges).toEqual([
+    { name: 'b', from: '1.0.0', to: '1.1.0' },
+  ]);
 });

@@ -22,7 +22,12 @@ describeWithTools(['pnpm', 'yarn', 'yarn4'], 'release age of indirect dependenci
             '2.0.0': { dependencies: { '@s/inner': '^1.0.0', kept: '^1.0.0' } },
           },
           brand: { '2.0.0': young },
-          '@s/inner': { '1.0.0': {}, '1.1.0': {}, '1.2.0': { ...young, dependencies: { brand: '^2' } } },
+          '@s/inner': {
+            '1.0.0': {},
+            '1.1.0': {},
+            '1.1.1': { publishedAt: null, dependencies: { brand: '^2' } },
+            '1.2.0': { ...young, dependencies: { brand: '^2' } },
+          },
           kept: { '1.5.0': young, '1.4.0': {}, '1.6.0': young },
         },
         { 'package.json': { dependencies: { waits: '^1.0.0', fine: '^1.0.0' } } },

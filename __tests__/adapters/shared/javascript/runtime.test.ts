@@ -82,7 +82,7 @@ test('the reason names where the minimum comes from, and the way out', async () 
   const byName = await list({ manifest: on('>=16'), below: { lib: '>=18' } });
   expect(['lib', '@types/node'].map((name) => byName[name].releases.at(-1).blocked.message)).toEqual([
     '1.3.0 needs Node >=22, but engines.node, with what is locked, allows 18.0.0. Raise that, or set runtime.',
-    '26.0.0 needs Node 26, which it describes, but engines.node, with what is locked, allows 18.0.0. Raise that, or set runtime.',
+    '26.0.0 needs Node 26, but engines.node, with what is locked, allows 18.0.0. Raise that, or set runtime.',
   ]);
   await expect(list({ runtime: 'lts' })).rejects.toThrow('The runtime lts is not a version of Node.');
 });

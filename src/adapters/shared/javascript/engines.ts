@@ -55,6 +55,6 @@ export function findTypesBlock(
 ): Reason | undefined {
   const major = parseInt(version);
   return runtime && major > Math.max(parseInt(current), parseInt(runtime.version))
-    ? needsRuntime(runtime, version, `${major}, which it describes`)
+    ? needsRuntime(runtime, version, String(major))
     : undefined;
 }

@@ -1,5 +1,5 @@
 import pLimit from 'p-limit';
-import type { AdapterContext, Reason, Runtime } from '../../../api/index.js';
+import type { AdapterContext, LockedPackage, Reason, Runtime } from '../../../api/index.js';
 import { findRuntimeBlock, raiseNode } from './engines.js';
 import { type Graph, idOf } from './graph.js';
 import { admits } from './ranges.js';
@@ -41,24 +41,21 @@ export class Fitness {
   constructor(
     private readonly known: Knowledge,
     private readonly graph: Graph,
+    /** The versions that the plan has checked. */
+    private readonly asked: readonly LockedPackage[] = [],
   ) {
     this.releases = known.releases;
     this.isIgnored = (name) => known.context.isIgnored(name);
   }
 
-  /** A package's releases, with `blocked` set. Nothing, and no request, where the lock shows that all is well. */
+  /** The releases of a new package that is unfit, with `blocked` set. Nothing for one that is fit. */
   async lookUp(node: LockNode): Promise<KnownRelease[]> {
-    const traced = (await (this.traced ??= this.traceBlocks())).get(node.name);
-    return traced ?? (this.known.context.releasedBefore ? this.list(node) : []);
+    return (await (this.traced ??= this.traceBlocks())).get(node.name) ?? [];
   }
 
   /** Newest first. */
   async listUsable(node: LockNode): Promise<KnownRelease[]> {
-    const limit = this.known.context.releasedBefore?.getTime() ?? Infinity;
-    return (await this.list(node)).filter(
-      ({ blocked, withdrawn, publishedAt }) =>
-        !blocked && !withdrawn && !(Date.parse(publishedAt ?? '') > limit),
-    );
+    return (await this.list(node)).filter(({ blocked, withdrawn }) => !blocked && !withdrawn);
   }
 
   /** Whether `target` runs wherever `user` has to. */
@@ -75,8 +72,8 @@ export class Fitness {
    * ones is blocked too, so that an older parent gets its turn.
    */
   private async traceBlocks(): Promise<Map<string, KnownRelease[]>> {
-    const locked = new Set(this.known.before.packages.map(idOf));
-    const isNew = (node: LockNode): boolean => node.isFromRegistry && !locked.has(idOf(node));
+    const trusted = new Set([...this.known.before.packages, ...this.asked].map(idOf));
+    const isNew = (node: LockNode): boolean => node.isFromRegistry && !trusted.has(idOf(node));
     const traced = new Map<string, KnownRelease[]>();
     const blocked = new Set<LockNode>();
     const note = (node: LockNode, releases: KnownRelease[]): void => {
@@ -84,19 +81,21 @@ export class Fitness {
       traced.set(node.name, releases);
       blocked.add(node);
     };
-    const suspects = this.graph.lock.packages.filter(
-      (node) => isNew(node) && (node.node === undefined ? this.runtimeOf(node) : this.findBlock(node, node)),
-    );
-    const indirect = suspects.filter((node) => !this.graph.isDirect(node));
+    // Without an age limit, a lock that records engines spares most look-ups.
+    const mayBeUnfit = (node: LockNode): unknown =>
+      this.known.context.releasedBefore ??
+      (node.node === undefined ? this.runtimeOf(node) : this.findBlock(node, node));
+    const indirect = this.graph.lock.packages.filter((node) => isNew(node) && mayBeUnfit(node));
     const lists = await pLimit(CONCURRENT_LOOKUPS).map(indirect, (node) => this.list(node));
     for (const [index, node] of indirect.entries()) note(node, lists[index] ?? []);
     for (const child of blocked) {
       const below = (traced.get(child.name) ?? []).map((it) =>
-        locked.has(idOf({ ...it, name: child.name })) ? { ...it, blocked: undefined } : it,
+        trusted.has(idOf({ ...it, name: child.name })) ? { ...it, blocked: undefined } : it,
       );
       for (const { from, name, kind } of this.graph.edgesTo(child)) {
-        if (!from || !isNew(from) || kind !== 'regular' || this.graph.isDirect(from)) continue;
-        if (this.runtimeOf(from)?.version !== this.runtimeOf(child)?.version) continue;
+        if (!from || !isNew(from) || kind !== 'regular') continue;
+        const isYoung = below.some((it) => it.version === child.version && it.blocked?.code === 'too-young');
+        if (!isYoung && this.runtimeOf(from)?.version !== this.runtimeOf(child)?.version) continue;
         const releases = traced.get(from.name) ?? (await this.list(from));
         note(
           from,
@@ -116,7 +115,17 @@ export class Fitness {
       const needs = locked.map(({ version }) => all.find((it) => it.version === version)?.node);
       runtime = raiseNode(runtime, needs);
     }
-    return all.map((it) => ({ ...it, blocked: findRuntimeBlock(runtime, it.version, it.node) }));
+    return all.map((it) => ({
+      ...it,
+      blocked: findRuntimeBlock(runtime, it.version, it.node) ?? this.findTooYoung(node.name, it),
+    }));
+  }
+
+  private findTooYoung(name: string, { version, publishedAt = '' }: KnownRelease): Reason | undefined {
+    const { releasedBefore, isWaived } = this.known.context;
+    return releasedBefore && new Date(publishedAt) > releasedBefore && !isWaived?.({ name, version })
+      ? { code: 'too-young', message: `${version} is younger than minimumReleaseAge.` }
+      : undefined;
   }
 
   private findBlock(user: LockNode, { version, node }: LockNode): KnownRelease['blocked'] {

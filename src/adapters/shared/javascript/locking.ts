@@ -22,18 +22,19 @@ export interface Locking extends Omit<Steering, 'exclusions'> {
 async function resolveFit(locking: Locking, moves: LockMove[], exclusions: Exclusion[]): Promise<Graph> {
   const { known, before, updates } = locking;
   const earlier = [...exclusions];
+  const asked = [
+    ...updates.map(({ meta, wanted }) => ({ name: meta.package, version: wanted })),
+    ...moves.map(({ name, to }) => ({ name, version: to })),
+  ];
   let [after, fitness] = [before, new Fitness(known, before)];
   await resolveWithExclusions(known.context, {
     versioning: semverVersioning,
     before: before.lock.packages,
-    asked: [
-      ...updates.map(({ meta, wanted }) => ({ name: meta.package, version: wanted })),
-      ...moves.map(({ name, to }) => ({ name, version: to })),
-    ],
+    asked,
     async resolve(more) {
       exclusions.splice(0, Infinity, ...earlier, ...more);
       after = await locking.resolve({ updates, moves, exclusions });
-      fitness = new Fitness(known, after);
+      fitness = new Fitness(known, after, asked);
       return after.lock.packages.filter(({ isFromRegistry }) => isFromRegistry);
     },
     lookUp: (node) => fitness.lookUp(node),
