@@ -27,6 +27,7 @@ const NO_ENTRIES: ConfiguredRun = {
   all: [],
   entriesVary: true,
   exclude: [],
+  samples: [],
   signCommits: 'auto',
 };
 
