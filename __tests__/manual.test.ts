@@ -30,7 +30,9 @@ function undocumented(names: string[], ...pages: string[]) {
 test('every key, flag, input and output is documented', () => {
   const keys = keysOf(schema);
   expect(keys).toEqual(expect.arrayContaining(['maxTrials', 'settingsPath', 'channels']));
-  expect(undocumented([...keys, 'invented'], 'configuration', 'adapters', 'actions')).toEqual(['invented']);
+  expect(undocumented([...keys, 'invented'], 'configuration', 'adapters', 'actions', 'advisories')).toEqual([
+    'invented',
+  ]);
 
   const inputs = Object.keys({ ...action.inputs, ...spec.inputs }).filter((name) => !(name in FLAGS));
   const flags = Object.keys(FLAGS).map((flag) => `--${flag}`);

@@ -20,7 +20,9 @@ try {
   git('add', '--all');
   git('commit', '--quiet', '--no-verify', '--message', 'Start');
 
-  console.log('A small project has six outdated dependencies. One update breaks its test.\n');
+  console.log(
+    'A small project has six outdated dependencies and a vulnerable indirect one. One update breaks its test.\n',
+  );
   // `npm run` hands this project's own settings down, and the demo is another project.
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^npm_(package_|config_local_prefix$)/.test(name)),

@@ -21,15 +21,19 @@ function slugFor(name: string, directory: string): string {
     : `${name}-${directory.normalize('NFD').replace(/\p{M}/gu, '').replace(/\W+/g, '-')}`;
 }
 
+function guarded<Result>({ name, owner }: Extension<'pm'>, method: string, call: () => Result): Result {
+  try {
+    return call();
+  } catch (error) {
+    throw owner.isCore ? error : thrownBy(name, `in ${method}`, error, 2);
+  }
+}
+
 async function detectWith(adapter: Extension<'pm'>, { paths, read }: RepositoryFiles): Promise<string[]> {
-  const { name, owner, detectIf, load } = adapter;
+  const { detectIf, load } = adapter;
   if (detectIf && !paths.some((path) => detectIf.test(path))) return [];
   const plugin = await load();
-  try {
-    return [...(plugin.detect?.({ paths, read }) ?? [])];
-  } catch (error) {
-    throw owner.isCore ? error : thrownBy(name, 'in detect', error, 2);
-  }
+  return guarded(adapter, 'detect', () => [...(plugin.detect?.({ paths, read }) ?? [])]);
 }
 
 /** Each project that an adapter recognises. Slugs come from directories, so a new project renames none. */
@@ -45,7 +49,10 @@ export async function detectProjects(host: Host, files: TrackedFiles): Promise<D
     for (const directory of new Set(directories)) {
       let slug = slugFor(adapter.name, directory);
       while (projects.some((project) => project.slug === slug)) slug += '_';
-      const config = (await adapter.load()).detectConfig?.({ paths, read: files.read }, directory);
+      const plugin = await adapter.load();
+      const config = guarded(adapter, 'detectConfig', () =>
+        plugin.detectConfig?.({ paths, read: files.read }, directory),
+      );
       const sampleFolder = files.sampleFolderOf(directory);
       projects.push({ type: adapter.name, slug, directory, sampleFolder, config });
     }
