@@ -54,6 +54,14 @@ test('a package that its updated parent no longer admits, or needs, fails nothin
   expect([updates.capped.status, updates.gone.status]).toEqual(['skipped', 'skipped']);
 });
 
+test('a package that its adapter keeps out of a refresh stays', async () => {
+  const app = { '1.0.0': { needs: { unlisted: '^1.0.0', free: '^1.0.0' } } };
+  const versions = plain('1.0.0', '1.1.0');
+  const { run, lock } = await store({ app, unlisted: versions, free: versions }, [], REFRESH);
+  await run();
+  expect(at('1.1.0', lock())).toEqual(['free']);
+});
+
 test('with a period, an open refresh stays as it is, and the next waits for its day', async () => {
   const app = { '1.0.0': { needs: { deep: '^1.0.0' } } };
   const { run, lock, publish, dir } = await store({ app, deep: plain('1.0.0', '1.1.0') }, [], {

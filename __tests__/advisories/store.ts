@@ -42,6 +42,7 @@ export default {
           releasesOf: async ({ name, version }) => releases(name, version).releases,
           rangeOf: async (user, name) => needsOf(user.name, user.version)[name],
           admits: semver.admits,
+          isRefreshable: ({ name }) => name !== 'unlisted',
         },
       };
     }

@@ -26,4 +26,6 @@ export interface IndirectPackages {
   admits: (range: string, version: string) => boolean;
   /** False where a move leaves a lasting override, so that it is made only for a fix. */
   canRefresh?: boolean;
+  /** The same for one package. */
+  isRefreshable?: (locked: LockedPackage) => boolean;
 }

@@ -48,7 +48,10 @@ export async function findRefresh(
   const isDue = period === 0 || run.retry || !(run.now - Date.parse(record.refresh?.at ?? '') < period);
   const newest = isDue ? undefined : record.refresh?.newest;
   const isOpen = (it: LockedPackage): boolean =>
-    !graph.isDirect(it) && !isIgnored(settings, it.name) && (!newest || Object.hasOwn(newest, idOf(it)));
+    !graph.isDirect(it) &&
+    packages.ecosystem.indirect?.isRefreshable?.(it) !== false &&
+    !isIgnored(settings, it.name) &&
+    (!newest || Object.hasOwn(newest, idOf(it)));
   const found = await pLimit(CONCURRENT_LOOKUPS).map(packages.all.filter(isOpen), async (locked) => {
     const [dependency] = await graph.dependenciesOf(locked);
     const isShown =
