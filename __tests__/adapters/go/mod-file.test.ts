@@ -32,7 +32,10 @@ retract v1.1.0`;
       { name: 'b', version: 'v2.0.0+incompatible', indirect: false },
     ],
     excludes: [],
-    replaces: [{ name: 'a', version: 'v1.0.0', folder: '../my a' }, { name: 'b' }],
+    replaces: [
+      { name: 'a', version: 'v1.0.0', folder: '../my a' },
+      { name: 'b', target: { name: 'c', version: 'v1.0.0' } },
+    ],
     retracts: [
       { low: 'v1.0.0', high: 'v1.0.5' },
       { low: 'v1.1.0', high: 'v1.1.0' },

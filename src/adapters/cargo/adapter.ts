@@ -2,6 +2,7 @@ import { dirname, join } from 'node:path';
 import type {
   AdapterConfig,
   DefaultCommand,
+  Ecosystem,
   Link,
   ListedDependency,
   LockedDependency,
@@ -42,8 +43,12 @@ export class CargoAdapter extends BatchAdapter<CrateMeta> {
   }
 
   async listLocked(): Promise<LockedDependency[]> {
-    const { lock } = (await this.open()).workspace;
-    return lock ? listLocked(lock) : [];
+    const { lock, members } = (await this.open()).workspace;
+    return lock ? listLocked(lock, members) : [];
+  }
+
+  async getEcosystem(): Promise<Ecosystem<CrateMeta>> {
+    return (await import('./ecosystem.js')).ecosystemOf(await this.open());
   }
 
   async findLinks(dependencies: ListedDependency<CrateMeta>[]): Promise<Link<CrateMeta>[]> {

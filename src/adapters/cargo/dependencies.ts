@@ -66,7 +66,8 @@ export function findLocked(
     .at(-1);
 }
 
-function patchedCrates(tables: Record<string, unknown>[]): Set<string> {
+export function patchedCrates({ context, settings }: Cargo, { manifest }: Workspace): Set<string> {
+  const tables = [readManifest(context, manifest), ...settings.files.map(({ values }) => values)];
   const names = tables.flatMap((table) => [
     ...Object.values(recordAt(table, 'patch')).flatMap((patches) =>
       Object.entries(recordAt(patches)).map(([key, patch]) => asString(recordAt(patch).package) ?? key),
@@ -91,7 +92,7 @@ function reasonToSkip(declaration: Declaration, isPatched: boolean, isMissing: b
 export function listDeclared(cargo: Cargo, workspace: Workspace): DeclaredDependency<CrateMeta>[] {
   const { lock } = workspace;
   const root = readManifest(cargo.context, workspace.manifest);
-  const patched = patchedCrates([root, ...cargo.settings.files.map(({ values }) => values)]);
+  const patched = patchedCrates(cargo, workspace);
   const found = new Map<string, DeclaredDependency<CrateMeta>>();
   for (const declaration of declarationsOf(cargo, workspace, root)) {
     const { crate: name, registry, requirement = '*' } = declaration;

@@ -8,6 +8,8 @@ export interface LockedCrate extends LockedPackage {
   source: string | undefined;
   /** Each is `name`, followed by version and `(source)` as far as is needed to tell it from others. */
   dependencies: string[];
+  /** `[replace]` has another package built in its place. */
+  isReplaced: boolean;
 }
 
 export interface Lock {
@@ -19,12 +21,13 @@ export function readLock(path: string, label: string): Lock | undefined {
   const text = readTextIfPresent(path, label);
   if (text === undefined) return undefined;
   const crates = asList(parseToml(text, label).package).map((item) => {
-    const { name, version, source, dependencies } = recordAt(item);
+    const { name, version, source, dependencies, replace } = recordAt(item);
     return {
       name: asString(name) ?? '',
       version: asString(version) ?? '',
       source: asString(source),
       dependencies: stringsIn(dependencies),
+      isReplaced: replace !== undefined,
     };
   });
   return { text, crates };
@@ -55,27 +58,40 @@ export function lockedNeeds(lock: Lock | undefined, user: LockedPackage): Locked
 
 /** The versions of a crate that one of the repository's own packages is locked to. */
 export function lockedFor({ crates }: Lock, user: LockedPackage, crate: string): LockedCrate[] {
-  const own = crates.find(
-    ({ name, version, source }) => !source && name === user.name && version === user.version,
-  );
+  const own = crates.find((it) => isCrateOf(user, it));
   return crates.filter((it) => it.name === crate && isNamedBy(own?.dependencies ?? [], it));
 }
 
-export function listLocked({ crates }: Lock): LockedDependency[] {
+/** The crates that need each crate. */
+export function usersIn({ crates }: Lock): Map<LockedCrate, LockedCrate[]> {
   const usersByName = new Map<string, Set<LockedCrate>>();
   for (const user of crates) {
     for (const [name = ''] of user.dependencies.map((reference) => reference.split(' ')))
       usersByName.set(name, (usersByName.get(name) ?? new Set<LockedCrate>()).add(user));
   }
-  return crates.filter(isFromRegistry).map((crate) => {
-    const users = [...(usersByName.get(crate.name) ?? [])].filter((it) => isNamedBy(it.dependencies, crate));
-    return {
+  return new Map(
+    crates.map((crate) => [
+      crate,
+      [...(usersByName.get(crate.name) ?? [])].filter((it) => isNamedBy(it.dependencies, crate)),
+    ]),
+  );
+}
+
+export function isCrateOf(member: LockedPackage, { name, version, source }: LockedCrate): boolean {
+  return !source && name === member.name && version === member.version;
+}
+
+/** What a patch, or another package outside the workspace, needs is indirect. */
+export function listLocked(lock: Lock, members: readonly LockedPackage[]): LockedDependency[] {
+  const isMember = (crate: LockedCrate): boolean => members.some((member) => isCrateOf(member, crate));
+  return [...usersIn(lock)]
+    .filter(([crate]) => isFromRegistry(crate) && !crate.isReplaced)
+    .map(([crate, users]) => ({
       name: crate.name,
       version: crate.version,
-      isDirect: users.some(({ source }) => !source),
-      neededBy: users.filter(({ source }) => source).map(({ name, version }) => ({ name, version })),
-    };
-  });
+      isDirect: users.some(isMember),
+      neededBy: users.filter((it) => !isMember(it)).map(({ name, version }) => ({ name, version })),
+    }));
 }
 
 const FORMAT_LINE = /^version = \d+\n/m;

@@ -13,9 +13,9 @@ import { setTomlStrings } from '../../toolkit/files/toml.js';
 import { assertLocked, findIndirectChanges } from '../../toolkit/locks/changes.js';
 import { movesRange, rangePolicy } from '../../toolkit/ranges.js';
 import { admits, moveRequirement } from '../../toolkit/versioning/cargo.js';
-import { pinLockMoves, pinNeededMinimums, pinTo } from './bounds.js';
+import { findBounds, pinTo } from './bounds.js';
 import { type CrateMeta, findLocked } from './dependencies.js';
-import { findCrate, type Lock, lockedFor } from './lock-file.js';
+import { findCrate, type Lock, lockedFor, lockedNeeds } from './lock-file.js';
 import type { Project } from './project.js';
 import { type Bounds, Resolver } from './resolve.js';
 import { bypassVendor, refreshVendor } from './vendor.js';
@@ -52,10 +52,13 @@ async function whilePinned<Result>(moves: Move[], work: () => Promise<Result>): 
   }
 }
 
-function assertLanded({ crates }: Lock, { name, from, to }: LockMove): void {
+/** Whether it landed. With `mayYield`, another move may carry it further, or leave the crate unneeded. */
+function assertLanded({ crates }: Lock, { name, from, to }: LockMove, mayYield: boolean): boolean {
   const has = (version: string): boolean => findCrate(crates, { name, version }) !== undefined;
+  if (mayYield && !has(from) && !has(to)) return false;
   const left = has(from) ? from : undefined;
   assertLocked({ name, wanted: to }, left ?? (has(to) ? to : undefined));
+  return true;
 }
 
 async function relock(
@@ -79,12 +82,14 @@ async function relock(
   const after = resolver.readLock();
   for (const move of moves)
     assertLocked({ name: move.crate, wanted: move.wanted }, findLocked(after, move, pinOf(move))?.version);
-  for (const move of lockMoves) assertLanded(after, move);
+  const yielded = lockMoves.filter((move) => !assertLanded(after, move, lockMoves.length > 1));
   if (!lock) {
     rmSync(workspace.lockPath);
     return { indirectChanges: [], notes: [] };
   }
-  const explained = asked.map(({ name, from, to }) => ({ name, current: from, wanted: to }));
+  const explained = asked
+    .filter((it) => !yielded.includes(it))
+    .map(({ name, from, to }) => ({ name, current: from, wanted: to }));
   const label = relativePath(cargo.context.rootDir, workspace.lockPath);
   return {
     indirectChanges: findIndirectChanges(lock.crates, after.crates, explained),
@@ -106,6 +111,25 @@ function assertIgnoredStay(
   );
   if (moved)
     throw new UpdateError('unresolvable', `It needs another version of ${moved.name}, which is ignored.`);
+}
+
+/** A lock move may not carry along an ignored crate, direct or not. */
+function assertNoneCarried(
+  { cargo, workspace }: Project,
+  changes: IndirectChange[],
+  lockMoves: readonly LockMove[],
+): void {
+  const carried = changes.find(({ name, from, to }) => from && to && cargo.context.isIgnored(name));
+  if (!carried) return;
+  const lock = readLockAt(cargo.context, workspace.lockPath);
+  const mover = lockMoves.find(({ name, to }) =>
+    lockedNeeds(lock, { name, version: to }).some((it) => it.name === carried.name),
+  );
+  const subject = mover ? `${mover.name} ${mover.to}` : 'It';
+  throw new UpdateError(
+    'unresolvable',
+    `${subject} needs another version of ${carried.name}, which is ignored.`,
+  );
 }
 
 /** The changed requirements that a neighbour's lock has to meet. */
@@ -146,11 +170,11 @@ export async function applyUpdates(
       };
     }),
   );
-  const pins = pinLockMoves(workspace.lock, lockMoves);
-  const minimums = await pinNeededMinimums(project, workspace.lock, updates, lockMoves);
+  const bounds = await findBounds(project, workspace.lock, updates, lockMoves);
   const restoreSettings = vendor && bypassVendor(cargo, vendor);
   try {
-    const { indirectChanges, notes } = await relock(project, workspace, moves, { lockMoves, pins, minimums });
+    const { indirectChanges, notes } = await relock(project, workspace, moves, { lockMoves, ...bounds });
+    if (lockMoves.length > 0) assertNoneCarried(project, indirectChanges, lockMoves);
     assertIgnoredStay(project, indirectChanges);
     for (const neighbour of neighbours) {
       const affecting = movesFor(neighbour, moves);

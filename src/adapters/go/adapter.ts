@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type {
   DefaultCommand,
+  Ecosystem,
   Link,
   ListedDependency,
   LockedDependency,
@@ -83,6 +84,10 @@ export class GoAdapter extends BatchAdapter<GoMeta, GoConfig> {
 
   async listLocked(config: GoConfig): Promise<LockedDependency[]> {
     return listLocked(await this.load(config));
+  }
+
+  async getEcosystem(config: GoConfig): Promise<Ecosystem<GoMeta>> {
+    return (await import('./ecosystem.js')).ecosystemOf(await this.load(config));
   }
 
   listTrackedFiles(): string[] {

@@ -39,14 +39,16 @@ function reasonToSkip(
   };
 }
 
+export function unusableVersions({ modules, workspace }: GoProject, name: string): string[] {
+  return [...modules, ...(workspace ? [workspace, ...workspace.members] : [])]
+    .flatMap(({ file }) => [...file.excludes, ...file.replaces])
+    .flatMap((it) => (it.name === name && it.version) || []);
+}
+
 /** The direct requirements. Modules that require the same version share one dependency. */
 export function listDeclared(project: GoProject): DeclaredDependency<GoMeta>[] {
-  const { modules, workspace } = project;
-  const unusable = [...modules, ...(workspace ? [workspace, ...workspace.members] : [])].flatMap(
-    ({ file }) => [...file.excludes, ...file.replaces],
-  );
   const declared = new Map<string, DeclaredDependency<GoMeta>>();
-  for (const module of modules) {
+  for (const module of project.modules) {
     for (const required of module.file.requires) {
       const { name, version, indirect } = required;
       if (!isDirect(module.file, required)) continue;
@@ -62,7 +64,7 @@ export function listDeclared(project: GoProject): DeclaredDependency<GoMeta>[] {
         development: indirect && known?.development !== false,
         meta: {
           go: known && compareGoVersions(known.meta.go, go) < 0 ? known.meta.go : go,
-          unusable: unusable.flatMap((other) => (other.name === name && other.version) || []),
+          unusable: unusableVersions(project, name),
         },
       });
     }

@@ -5,6 +5,8 @@ import type { GoMeta } from './dependencies.js';
 import { goObstacle } from './go-line.js';
 import { comesFromProxy, type GoProject } from './project.js';
 
+type Subject = Pick<PlannedUpdate<GoMeta>, 'name' | 'files' | 'meta'>;
+
 export interface Inspection extends Pick<Release, 'publishedAt' | 'blocked'> {
   file?: ModFile;
 }
@@ -15,7 +17,7 @@ export interface Inspection extends Pick<Release, 'publishedAt' | 'blocked'> {
  */
 async function findDemanding(
   project: GoProject,
-  { files = [] }: PlannedUpdate<GoMeta>,
+  { files = [] }: Subject,
   file: ModFile,
 ): Promise<{ by?: string; go?: string }> {
   const line = file.go ?? DEFAULT_GO_VERSION;
@@ -38,11 +40,7 @@ async function findDemanding(
   return (await Promise.all(needs)).sort((a, b) => compareGoVersions(a.go, b.go)).at(-1) ?? { go: line };
 }
 
-export async function inspect(
-  project: GoProject,
-  update: PlannedUpdate<GoMeta>,
-  version: string,
-): Promise<Inspection> {
+export async function inspect(project: GoProject, update: Subject, version: string): Promise<Inspection> {
   const { name, meta } = update;
   const origin = await project.originOf(name);
   const [info, file] = await Promise.all([origin.info(name, version), origin.modFile(name, version)]);

@@ -5,7 +5,7 @@ import type { ModuleVersion } from '../../toolkit/datasources/go/mod-file.js';
 import { compareGoVersions, DEFAULT_GO_VERSION, goVersioning } from '../../toolkit/versioning/go.js';
 import { runGo } from './command.js';
 import { isDirect } from './dependencies.js';
-import { comesFromProxy, type GoProject, type Manifest, workspaceOf } from './project.js';
+import { builtFor, type GoProject, type Manifest, workspaceOf } from './project.js';
 
 /** The modules whose code this one uses. Before Go 1.17, `go.mod` did not list them all, but `go.sum` did. */
 export function moduleList({ directory, file }: Manifest): ModuleVersion[] {
@@ -17,23 +17,30 @@ export function moduleList({ directory, file }: Manifest): ModuleVersion[] {
   return [...new Map([...summed, ...file.requires].map((it) => [it.name, it])).values()];
 }
 
+/** What is built: a replaced module is listed as the one that takes its place. */
 export async function listLocked(project: GoProject): Promise<LockedDependency[]> {
   const locked = new Map<string, LockedDependency>();
   for (const module of project.modules) {
-    const list = moduleList(module).filter((it) => comesFromProxy(project, module, it));
-    const versions = new Map(list.map(({ name, version }) => [name, version]));
-    for (const { name, version } of list) {
-      const known = locked.get(`${name}@${version}`) ?? { name, version, isDirect: false, neededBy: [] };
-      known.isDirect ||= module.file.requires.some((it) => it.name === name && isDirect(module.file, it));
-      locked.set(`${name}@${version}`, known);
+    const selected = new Map<string, { version: string; built: LockedDependency }>();
+    for (const required of moduleList(module)) {
+      const { name, version } = required;
+      const source = builtFor(project, module, required);
+      if (!source) continue;
+      const id = `${source.name}@${source.version}`;
+      const built = locked.get(id) ?? { ...source, isDirect: false, neededBy: [] };
+      built.isDirect ||= module.file.requires.some((it) => it.name === name && isDirect(module.file, it));
+      locked.set(id, built);
+      selected.set(name, { version, built });
     }
     const graph = await runGo(project, workspaceOf(project, module) ?? module, ['mod', 'graph']);
-    for (const [, name = '', version = '', needed = '', least = ''] of graph.matchAll(
+    for (const [, asker = '', at = '', needed = '', least = ''] of graph.matchAll(
       /^(\S+)@(\S+) (\S+)@(\S+)$/gm,
     )) {
+      const user = selected.get(asker);
       // The graph also holds the requirements of versions that were not selected.
-      if (versions.get(name) !== version) continue;
-      const neededBy = locked.get(`${needed}@${versions.get(needed) ?? ''}`)?.neededBy;
+      if (user?.version !== at) continue;
+      const { name, version } = user.built;
+      const neededBy = selected.get(needed)?.built.neededBy;
       if (!neededBy?.some((it) => it.name === name && it.version === version))
         neededBy?.push({ name, version, range: `>=${least}` });
     }

@@ -18,6 +18,7 @@ import {
   type ModFile,
   type ModuleVersion,
   parseModFile,
+  type Replacement,
 } from '../../toolkit/datasources/go/mod-file.js';
 import { type FindOrigin, originFinder } from '../../toolkit/datasources/go/origins.js';
 import { alone, GO, type GoSettings, readSettings } from '../../toolkit/datasources/go/tool.js';
@@ -79,13 +80,30 @@ export function workspaceOf({ workspace }: GoProject, module: Manifest): GoProje
   return workspace?.members.some(({ directory }) => directory === module.directory) ? workspace : undefined;
 }
 
-/** False for a requirement that the workspace or a `replace` supplies. */
-export function comesFromProxy(project: GoProject, module: Manifest, required: ModuleVersion): boolean {
+/** What the workspace or a `replace` supplies in the place of a requirement. */
+export function standInFor(
+  project: GoProject,
+  module: Manifest,
+  required: ModuleVersion,
+): Replacement | undefined {
   const { file, members = [] } = workspaceOf(project, module) ?? {};
-  return (
-    !members.some((member) => member.file.module === required.name) &&
-    !findReplacement([...(file?.replaces ?? []), ...module.file.replaces], required)
-  );
+  const member = members.find((it) => it.file.module === required.name);
+  if (member) return { name: required.name, folder: member.directory };
+  return findReplacement(file?.replaces ?? [], required) ?? findReplacement(module.file.replaces, required);
+}
+
+export function comesFromProxy(project: GoProject, module: Manifest, required: ModuleVersion): boolean {
+  return !standInFor(project, module, required);
+}
+
+/** The published module that is built for a requirement. Nothing where a folder supplies it. */
+export function builtFor(
+  project: GoProject,
+  module: Manifest,
+  { name, version }: ModuleVersion,
+): ModuleVersion | undefined {
+  const standIn = standInFor(project, module, { name, version });
+  return standIn ? standIn.target : { name, version };
 }
 
 function findWorkspace(context: AdapterContext): GoProject['workspace'] {

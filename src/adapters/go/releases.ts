@@ -1,6 +1,12 @@
-import type { DeclaredDependency, ListedDependency, PublishedVersion, Release } from '../../api/index.js';
+import type {
+  DeclaredDependency,
+  FoundReleases,
+  ListedDependency,
+  PublishedVersion,
+  Release,
+} from '../../api/index.js';
 import type { Origin } from '../../toolkit/datasources/go/origins.js';
-import { findSource, readPublished } from '../../toolkit/datasources/go/published.js';
+import { findSource, type Published, readPublished } from '../../toolkit/datasources/go/published.js';
 import { findReleases } from '../../toolkit/releases.js';
 import {
   commitTimeOf,
@@ -50,12 +56,13 @@ async function findNewMajor(origin: Origin, path: string, highest: string): Prom
   return found;
 }
 
-export async function lookUpModule(
+/** What a module can move to under its own path. */
+export async function findTargets(
   origin: Origin,
   dependency: DeclaredDependency<GoMeta>,
-): Promise<Partial<ListedDependency<GoMeta>>> {
-  const { name, current, meta } = dependency;
-  const { tags, latest, isRetracted } = await readPublished(origin, name);
+  { tags, latest, isRetracted }: Published,
+): Promise<FoundReleases> {
+  const { current, meta } = dependency;
   const committed = commitTimeOf(current);
   // Once a module has a go.mod of its own, its +incompatible versions are of the time before.
   const isModule = latest !== undefined && (latest.go !== undefined || latest.requires.length > 0);
@@ -66,8 +73,17 @@ export async function lookUpModule(
   const published = targets.filter(
     ({ version }) => !isRetracted(version) && !meta.unusable.includes(version),
   );
-  const { wanted, releases = [] } = findReleases({ versioning: goVersioning, current, published });
+  return findReleases({ versioning: goVersioning, current, published });
+}
 
+export async function lookUpModule(
+  origin: Origin,
+  dependency: DeclaredDependency<GoMeta>,
+): Promise<Partial<ListedDependency<GoMeta>>> {
+  const { name, current } = dependency;
+  const published = await readPublished(origin, name);
+  const { latest, isRetracted } = published;
+  const { wanted, releases = [] } = await findTargets(origin, dependency, published);
   const [newMajor, source] = await Promise.all([
     findNewMajor(origin, name, wanted),
     findSource(origin, name, releases.at(-1)?.version),

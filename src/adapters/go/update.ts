@@ -6,6 +6,7 @@ import {
   type UpdateResult,
 } from '../../api/index.js';
 import { assertLocked, findIndirectChanges } from '../../toolkit/locks/changes.js';
+import { goVersioning } from '../../toolkit/versioning/go.js';
 import { type GoMeta, isDirect } from './dependencies.js';
 import { goObstacle } from './go-line.js';
 import { moduleList } from './locked.js';
@@ -21,7 +22,7 @@ import {
 import { resolveModules } from './resolve.js';
 import { rememberLineEnds, syncVendor, syncWorkspace } from './tidy.js';
 
-type Step = Pick<PlannedUpdate, 'name' | 'current' | 'wanted'>;
+type Step = Pick<PlannedUpdate, 'name' | 'current' | 'wanted'> & { isLockMove?: boolean };
 
 function stepsOf(
   project: GoProject,
@@ -33,34 +34,65 @@ function stepsOf(
   );
   for (const { name, from, to } of lockMoves) {
     const holders = project.modules.filter((module) =>
-      moduleList(module).some((it) => it.name === name && it.version === from),
+      moduleList(module).some(
+        (it) => it.name === name && it.version === from && comesFromProxy(project, module, it),
+      ),
     );
     if (holders.length === 0) throw new UpdateError('unresolvable', `No module uses ${name} ${from}.`);
-    for (const module of holders) steps.get(module)?.push({ name, current: from, wanted: to });
+    for (const module of holders)
+      steps.get(module)?.push({ name, current: from, wanted: to, isLockMove: true });
   }
   return steps;
 }
 
-function assertTaken(after: Manifest, steps: readonly Step[]): void {
+/** Gives the steps that landed. With `mayYield`, another step may carry one further, or leave it unneeded. */
+function assertTaken(after: Manifest, steps: readonly Step[], mayYield: boolean): Step[] {
   const list = moduleList(after);
-  for (const step of steps) {
+  return steps.filter((step) => {
     const taken = list.find(({ name }) => name === step.name);
+    if (mayYield && (!taken || goVersioning.compare(taken.version, step.wanted) > 0)) return false;
     if (!taken) {
       const message = `Nothing in ${after.label}'s module imports ${step.name}, so tidying removes it.`;
       throw new UpdateError('unresolvable', message, { remedy: 'Run `go mod tidy` and commit the result.' });
     }
     assertLocked(step, taken.version);
-  }
+    return true;
+  });
 }
 
-/** Go raises a direct requirement unasked when another one needs that. */
-function assertIgnoredStay(project: GoProject, module: Manifest, changes: readonly IndirectChange[]): void {
+/** The step that asks for this version of a module, as the start of a sentence. */
+async function whoNeeds(
+  project: GoProject,
+  steps: readonly Step[],
+  name: string,
+  version: string,
+): Promise<string> {
+  for (const step of steps) {
+    const origin = await project.originOf(step.name);
+    const file = await origin.modFile(step.name, step.wanted).catch(() => undefined);
+    if (file?.requires.some((it) => it.name === name && it.version === version))
+      return `${step.name} ${step.wanted}`;
+  }
+  return 'It';
+}
+
+/** Go raises a requirement unasked when another one needs that. Only a direct update may do so to an ignored indirect one. */
+async function assertIgnoredStay(
+  project: GoProject,
+  module: Manifest,
+  changes: readonly IndirectChange[],
+  moves: readonly Step[],
+): Promise<void> {
   for (const required of module.file.requires) {
     const { name } = required;
     const to = changes.find((change) => change.name === name)?.to;
-    const isUsed = isDirect(module.file, required) && comesFromProxy(project, module, required);
+    const isUsed =
+      (moves.length > 0 || isDirect(module.file, required)) && comesFromProxy(project, module, required);
     if (to && isUsed && project.context.isIgnored(name))
-      throw new UpdateError('unresolvable', `It needs ${name} ${to}, and ${name} is ignored.`);
+      throw new UpdateError(
+        'unresolvable',
+        `${await whoNeeds(project, moves, name, to)} needs ${name} ${to}, and ${name} is ignored.`,
+      );
   }
 }
 
@@ -102,12 +134,18 @@ export async function applyUpdates(
   for (const module of modules) {
     const own = steps.get(module) ?? [];
     const after = readManifest(context, module.directory);
-    assertTaken(after, own);
+    const landed = assertTaken(after, own, updates.length === 0 && lockMoves.length > 1);
     notes.push(...describeGoLine(project, module, after));
-    const moved = findIndirectChanges(module.file.requires, after.file.requires, own).filter(
+    const moved = findIndirectChanges(module.file.requires, after.file.requires, landed).filter(
       (change) => !all.some(({ name, wanted }) => name === change.name && wanted === change.to),
     );
-    if (all.length > 0 && steps.has(module)) assertIgnoredStay(project, module, moved);
+    if (all.length > 0 && steps.has(module))
+      await assertIgnoredStay(
+        project,
+        module,
+        moved,
+        own.filter((it) => it.isLockMove),
+      );
     for (const change of moved) changes.set(JSON.stringify(change), change);
   }
   for (const module of modules) await syncVendor(project, module);

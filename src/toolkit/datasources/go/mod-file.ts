@@ -9,6 +9,8 @@ export interface Replacement {
   version?: string;
   /** Present when a folder, not another module, takes its place. */
   folder?: string;
+  /** Present when another module, or another version, takes its place. */
+  target?: ModuleVersion;
 }
 
 /** What pmbot needs of a `go.mod` or a `go.work`. */
@@ -59,8 +61,10 @@ function* directivesOf(text: string): Generator<Directive> {
 
 function replacementOf(words: string[]): Replacement {
   const [name = '', version] = words.slice(0, words.indexOf('=>'));
-  const [target, targetVersion] = words.slice(words.indexOf('=>') + 1);
-  return { name, version, folder: targetVersion === undefined ? target : undefined };
+  const [target = '', targetVersion] = words.slice(words.indexOf('=>') + 1);
+  return targetVersion === undefined
+    ? { name, version, folder: target }
+    : { name, version, target: { name: target, version: targetVersion } };
 }
 
 /** Lenient, as Go is with a dependency's file. Go itself judges the project's own. */
@@ -89,5 +93,6 @@ export function findReplacement(
   replaces: readonly Replacement[],
   { name, version }: ModuleVersion,
 ): Replacement | undefined {
-  return replaces.find((replace) => replace.name === name && (replace.version ?? version) === version);
+  const own = replaces.filter((replace) => replace.name === name);
+  return own.find((it) => it.version === version) ?? own.find((it) => it.version === undefined);
 }

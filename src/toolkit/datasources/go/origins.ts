@@ -93,7 +93,7 @@ function toolOrigin(context: AdapterContext): Origin {
 }
 
 /** Whether one of these comma-separated globs matches the first parts of the path. */
-function matchesPrefix(patterns: string, path: string): boolean {
+export function matchesPrefix(patterns: string, path: string): boolean {
   return patterns.split(',').some((written) => {
     const pattern = written.trim().replace(/\/$/, '');
     const prefix = path.split('/', pattern.split('/').length).join('/');

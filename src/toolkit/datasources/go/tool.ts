@@ -13,16 +13,21 @@ export function alone(cwd: string): RunOptions {
   return { cwd, env: { GOWORK: 'off' }, allowEnv: ['GOPROXY'] };
 }
 
-export type GoSettings = Record<'GOPROXY' | 'GONOPROXY' | 'GOVERSION' | 'GOTOOLCHAIN', string>;
+const SETTINGS = [
+  'GOPROXY',
+  'GONOPROXY',
+  'GOPRIVATE',
+  'GOSUMDB',
+  'GONOSUMDB',
+  'GOVERSION',
+  'GOTOOLCHAIN',
+] as const;
+
+export type GoSettings = Record<(typeof SETTINGS)[number], string>;
 
 /** The settings in force, of the toolchain that Go picks for this project. */
 export async function readSettings(context: AdapterContext, options: RunOptions): Promise<GoSettings> {
-  const result = await tryTool(
-    context,
-    GO,
-    ['env', '-json', 'GOPROXY', 'GONOPROXY', 'GOVERSION', 'GOTOOLCHAIN'],
-    options,
-  );
+  const result = await tryTool(context, GO, ['env', '-json', ...SETTINGS], options);
   if (result.exitCode !== 0) {
     throw new UpdateError('fatal', `Go cannot work in this project: ${result.output.trim()}`, {
       remedy: 'Mend what it names, or install the version of Go that the project asks for.',
