@@ -270,3 +270,27 @@ test('a registry that is down or hangs blames nothing, and a missing npm ends th
     remedy: expect.stringMatching(/npm/),
   });
 });
+
+test("an indirect package moves out of the way of an optional peer's peer", async () => {
+  const optional = (name: string, range: string) => ({
+    peerDependencies: { [name]: range },
+    peerDependenciesMeta: { [name]: { optional: true } },
+  });
+  const { open } = await lockedProject(
+    'npm',
+    {
+      a: { '1.0.0': {}, '1.1.0': optional('plugin', '*') },
+      plugin: { '1.0.0': optional('utils', '^1.1') },
+      user: { '1.0.0': { dependencies: { utils: '^1' } } },
+      z: { '1.0.0': { dependencies: { utils: '1.0.0' } }, '1.1.0': { dependencies: { utils: '1.1.0' } } },
+      utils: ['1.0.0', '1.1.0'],
+    },
+    { 'package.json': { dependencies: { a: '1', user: '1', z: '1' } } },
+  );
+  const careful = await open({}, { isIgnored: (name) => name === 'utils' });
+  await expect(careful.update({ a: '1.1.0', z: '1.1.0' })).rejects.toThrow(
+    'plugin 1.0.0 needs the peer utils ^1.1.',
+  );
+  const { indirectChanges } = await (await open()).update({ a: '1.1.0', z: '1.1.0' });
+  expect(indirectChanges).toEqual([{ name: 'utils', from: '1.0.0', to: '1.1.0' }]);
+});

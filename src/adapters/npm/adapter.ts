@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import type { DefaultCommand } from '../../api/index.js';
+import type { DefaultCommand, LockedPackage } from '../../api/index.js';
+import { isUpdateError } from '../../system/errors.js';
 import { MINUTE } from '../../system/time.js';
 import { type RegistrySettings, settingsFrom } from '../../toolkit/datasources/npm/access.js';
 import {
@@ -13,6 +14,7 @@ import type { Packument } from '../../toolkit/datasources/npm/registry.js';
 import { shellWord } from '../../toolkit/shell.js';
 import { type Attempt, JavaScriptAdapter } from '../shared/javascript/adapter.js';
 import { keepAddresses } from '../shared/javascript/addresses.js';
+import { namesIn } from '../shared/javascript/declarations.js';
 import { composeCommand } from '../shared/javascript/default-command.js';
 import { versionsOf } from '../shared/javascript/graph.js';
 import { chooseProgram, type ChosenProgram, Program } from '../shared/javascript/program.js';
@@ -75,8 +77,17 @@ export class NpmAdapter extends JavaScriptAdapter {
     await this.openCache().prefer(preferencesOf(attempt), registry);
     this.openCache().flush();
     draft.stage('pinned');
-    draft.editLock((text) => release(text, changes, moves));
-    await install();
+    const installWithout = (copies: readonly LockedPackage[]): Promise<string> => {
+      draft.resetLock();
+      draft.editLock((text) => release(text, changes, copies));
+      return install();
+    };
+    const moving = moves.map(({ name, from }) => ({ name, version: from }));
+    await installWithout(moving).catch(async (error: unknown) => {
+      const obstacle = this.findObstacle(error);
+      if (!obstacle) throw error;
+      await installWithout([...moving, obstacle]);
+    });
     if (oldLock === undefined) return;
     const { name, overrides } = this.project.root.content;
     // Format 2 repeats an override's range wherever it applies, so npm has to see the final ones.
@@ -104,6 +115,16 @@ export class NpmAdapter extends JavaScriptAdapter {
       installed,
       wanted: { package: 'npm', version: requested.version },
     });
+  }
+
+  /** The indirect package whose locked version npm would not give up for a peer range. */
+  private findObstacle(error: unknown): LockedPackage | undefined {
+    const name =
+      isUpdateError(error) && /Conflicting peer dependency: (@?[^@\s]+)@/.exec(error.log ?? '')?.[1];
+    if (!name || this.context.isIgnored(name)) return undefined;
+    const isDirect = this.project.manifests.some((manifest) => namesIn(manifest).includes(name));
+    const copy = isDirect ? undefined : this.lock?.find('.', name, []);
+    return copy && !this.project.isPatched(copy.name, copy.version) ? copy : undefined;
   }
 
   private optionsFor(oldLock: string | undefined): string[] {

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { LockMove } from '../../api/index.js';
+import type { LockedPackage } from '../../api/index.js';
 import { recordAt, stringsAt } from '../../toolkit/files/data.js';
 import { parseJsonObject } from '../../toolkit/files/json.js';
 import { meet } from '../shared/javascript/links.js';
@@ -45,10 +45,14 @@ function isTiedByPeerRange(plugin: PackageUpdate, host: PackageUpdate): boolean 
 }
 
 /**
- * The lock file without the copies that npm is to choose anew: those that move, and peers that stand in each
+ * The lock file without the copies that npm is to choose anew: those given, and peers that stand in each
  * other's way. npm places one package at a time, and refuses the first of a set of peers while the others are old.
  */
-export function release(text: string, changes: readonly SpecChange[], moves: readonly LockMove[]): string {
+export function release(
+  text: string,
+  changes: readonly SpecChange[],
+  copies: readonly LockedPackage[],
+): string {
   const data = readLockData(text);
   const entries = entriesOf(data);
   const find = resolverFor(entries);
@@ -79,11 +83,10 @@ export function release(text: string, changes: readonly SpecChange[], moves: rea
       if (moving.has(found) || !isDirect(found)) released.add(found);
     }
   }
-  for (const { name, from } of moves) {
-    const copies = entries.filter(
-      (found) => packageOf(found)?.name === name && packageOf(found)?.version === from,
-    );
-    for (const found of copies) if (!moving.has(found)) released.add(found);
+  for (const found of entries.filter((candidate) => !moving.has(candidate))) {
+    const isGiven = ({ name, version }: LockedPackage): boolean =>
+      name === packageOf(found)?.name && version === packageOf(found)?.version;
+    if (copies.some(isGiven)) released.add(found);
   }
   if (released.size === 0) return text;
   for (const found of entries) {
