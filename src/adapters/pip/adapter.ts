@@ -1,5 +1,6 @@
 import {
   type DefaultCommand,
+  type Ecosystem,
   type Link,
   type ListedDependency,
   type LockedDependency,
@@ -59,7 +60,12 @@ export class PipAdapter extends BatchAdapter<PipMeta, PipConfig> {
   }
 
   listLocked(config: PipConfig): Promise<LockedDependency[]> {
-    return Promise.resolve(describeLocked(this.read(config).project));
+    return Promise.resolve(describeLocked(this.context, this.read(config).project));
+  }
+
+  async getEcosystem(config: PipConfig): Promise<Ecosystem<PipMeta>> {
+    const workplace = this.read(config);
+    return (await import('./ecosystem.js')).openEcosystem(workplace, config);
   }
 
   async findLinks(dependencies: ListedDependency<PipMeta>[], config: PipConfig): Promise<Link<PipMeta>[]> {
@@ -72,7 +78,9 @@ export class PipAdapter extends BatchAdapter<PipMeta, PipConfig> {
     lockMoves: LockMove[] = [],
   ): Promise<UpdateResult> {
     const workplace = this.read(config);
-    const compiled = [...workplace.project.files.values()].filter(({ recipe }) => recipe);
+    const compiled = [...workplace.project.files.values()].filter(
+      ({ recipe, isFixed }) => recipe && !isFixed,
+    );
     const moves = targetsOf(
       lockMoves,
       compiled.flatMap((file) => pinsOf(file)),

@@ -1,13 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { UpdateError, type UpdateResult } from '../../api/index.js';
+import type { UpdateResult } from '../../api/index.js';
 import { decodeText, encodeText, readText } from '../../system/text-file.js';
 import { projectPath } from '../../toolkit/adapter.js';
 import type { Indexes } from '../../toolkit/datasources/python/package-index.js';
 import { pinnedVersion } from '../../toolkit/datasources/python/requirement.js';
 import { applyEdits } from '../../toolkit/files/edits.js';
-import { findIndirectChanges } from '../../toolkit/locks/changes.js';
 import {
   assumedDependenciesNote,
+  changesBeside,
   type LockedPin,
   lockTargets,
   type Target,
@@ -16,7 +16,7 @@ import {
 import { runCompiler } from './compiler.js';
 import type { Workplace } from './edit.js';
 import type { PipFile, Recipe } from './files.js';
-import { readHeader } from './header.js';
+import { assertSamePython } from './other-python.js';
 import { directNames } from './project.js';
 import { parseRequirementsFile, type RequirementLine, type RequirementsFile } from './requirements-file.js';
 import { makeStubWheels } from './stub-wheels.js';
@@ -63,26 +63,6 @@ function merge(old: RequirementsFile, made: RequirementsFile, kept: readonly Req
   );
 }
 
-/** pip-compile resolves for the Python that it runs on, and another one drops what only the project's needs. */
-function assertSamePython(
-  file: string,
-  { tool, python }: Recipe,
-  made: string,
-  lost: readonly LockedPin[],
-): void {
-  const header = readHeader(file, made);
-  const used = header && 'tool' in header ? header.python : undefined;
-  if (tool !== 'pip-compile' || !python || !used || used === python || lost.length === 0) return;
-  const names = lost.map(({ name }) => name).join(', ');
-  throw new UpdateError(
-    'fatal',
-    `${file} is compiled for Python ${python}. pip-compile runs on ${used} here and drops ${names}, which ${python} may need.`,
-    {
-      remedy: `Install pip-tools on Python ${python} in the job before pmbot runs.`,
-    },
-  );
-}
-
 /** Compiles a file again with the tool that its header names. `bounds` free packages to move within a range. */
 export async function compile(
   workplace: Workplace,
@@ -114,12 +94,7 @@ export async function compile(
         await runCompiler(workplace, file.file, recipe, source, more);
         const made = parseRequirementsFile(readText(path), file.file);
         const pins = pinsOf(made, source.indexes);
-        assertSamePython(
-          file.file,
-          recipe,
-          made.text,
-          before.filter(({ name }) => !pins.some((pin) => pin.name === name)),
-        );
+        await assertSamePython(workplace, file, recipe, made);
         text = merge(file, made, stubs?.pins ?? []);
         return pins;
       } finally {
@@ -132,7 +107,7 @@ export async function compile(
   );
   return {
     pins: after,
-    indirectChanges: findIndirectChanges(before, after, targets),
+    indirectChanges: changesBeside(targets, before, after),
     notes: assumed.length > 0 ? [assumedDependenciesNote(assumed.map(({ name }) => name))] : [],
   };
 }

@@ -76,36 +76,50 @@ function describeSourced({ manifest }: PipProject): DeclaredDependency<PipMeta>[
   });
 }
 
+/** Each pinned version, with what people wrote about it. `isListed` is false for what a compiler added. */
+export function describePins(
+  context: AdapterContext,
+  project: PipProject,
+): (DeclaredDependency<PipMeta> & { isListed: boolean; written: Declaration[] })[] {
+  const { files } = project;
+  const all = [...files.values()];
+  const together = new Map(
+    all.map((file) => [file, installedTogether(files, file).flatMap((it) => [...it])]),
+  );
+  const outermostFirst = linesOf(project).toSorted((a, b) => all.indexOf(b.file) - all.indexOf(a.file));
+  return groupLines(outermostFirst, pinnedVersion).map((group) => {
+    const { version, lines } = group;
+    const { declarations, limits } = findDeclarations(project, (file) => together.get(file) ?? [], group);
+    const isAskedFor =
+      declarations.length > 0 ||
+      limits.some(({ file }) => files.get(file)?.pyproject && !context.isExcluded?.(file));
+    const skip = lines.find(({ file }) => file.skip)?.file.skip ?? whyOldest(project, lines);
+    const places = [...declarations, ...lines.map(({ line }) => line)];
+    return {
+      ...describe(lines[0].line.name, version, places, { lines, declarations, limits }, skip),
+      isListed: isAskedFor || lines.some(({ file }) => file.skip && !file.recipe),
+      written: [...declarations, ...limits],
+    };
+  });
+}
+
 /** Every pin and range that a person wrote or asked for. What a compiler added is left to the compiler. */
 export function declaredDependencies(
   context: AdapterContext,
   project: PipProject,
 ): DeclaredDependency<PipMeta>[] {
   const { files } = project;
-  const all = [...files.values()];
-  const together = new Map(
-    all.map((file) => [file, installedTogether(files, file).flatMap((it) => [...it])]),
+  const sources = new Set(
+    [...files.values()].flatMap((file) => (file.recipe ? [...reach(files, file).keys()] : [])),
   );
-  const sources = new Set(all.flatMap((file) => (file.recipe ? [...reach(files, file).keys()] : [])));
-  const everyLine = linesOf(project);
   const covered = new Set<Declaration>();
-
-  const outermostFirst = everyLine.toSorted((a, b) => all.indexOf(b.file) - all.indexOf(a.file));
-  const pinned = groupLines(outermostFirst, pinnedVersion).flatMap((group) => {
-    const { version, lines } = group;
-    const { declarations, limits } = findDeclarations(project, (file) => together.get(file) ?? [], group);
-    for (const declaration of [...declarations, ...limits]) covered.add(declaration);
-    const isAskedFor =
-      declarations.length > 0 ||
-      limits.some(({ file }) => files.get(file)?.pyproject && !context.isExcluded?.(file));
-    if (!isAskedFor && !lines.some(({ file }) => file.skip && !file.recipe)) return [];
-    const skip = lines.find(({ file }) => file.skip)?.file.skip ?? whyOldest(project, lines);
-    const places = [...declarations, ...lines.map(({ line }) => line)];
-    return describe(lines[0].line.name, version, places, { lines, declarations, limits }, skip);
+  const pinned = describePins(context, project).flatMap(({ isListed, written, ...dependency }) => {
+    for (const declaration of written) covered.add(declaration);
+    return isListed ? dependency : [];
   });
 
   // A source's requirement that no compiled file holds is for another platform, or an extra that is not compiled.
-  const rest = everyLine.filter(
+  const rest = linesOf(project).filter(
     ({ file, line }) => isWritten(file) && !covered.has(line) && (!sources.has(file) || line.url),
   );
   return [...pinned, ...describeRanges(context, rest), ...describeSourced(project)].sort((a, b) =>

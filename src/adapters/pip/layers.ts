@@ -60,6 +60,13 @@ function findLayers({ files }: PipProject, targetsIn: (file: PipFile) => Target[
       layer.stack = stacks[0] ?? layer.stack;
   }
   for (const layer of layers) layer.stack.layers.push(layer);
+  // A layer that comes to need a target must take it at the version that the others move to.
+  for (const { targets, stack } of layers) {
+    for (const { name, wanted } of targets) {
+      const pins = stack.layers.flatMap(({ before }) => before.filter((pin) => pin.name === name));
+      if (new Set(pins.map(({ version }) => version)).size === 1) stack.ceilings.set(name, wanted);
+    }
+  }
   return layers;
 }
 
@@ -68,7 +75,7 @@ function boundsFor(layer: Layer): string[] {
   const names = new Set([...layer.before, ...currentPins(layer)].map(({ name }) => name));
   return [
     ...[...ceilings]
-      .filter(([name]) => names.has(name))
+      .filter(([name]) => names.has(name) && !layer.targets.some((it) => it.name === name))
       .map(([name, version]) => `${name}<=${publicPart(version)}`),
     ...needs.filter(({ name }) => names.has(name)).map(({ name, clauses }) => name + specifierOf(clauses)),
   ];
@@ -104,7 +111,9 @@ function agree(layer: Layer): boolean {
     )
       continue;
     ceilings.set(name, lowest([version, ceilings.get(name) ?? version]) ?? version);
-    isAgreed &&= versionsIn(name, layers.slice(0, layers.indexOf(layer) + 1).map(currentPins)).size === 1;
+    isAgreed &&=
+      version === ceilings.get(name) &&
+      versionsIn(name, layers.slice(0, layers.indexOf(layer) + 1).map(currentPins)).size === 1;
   }
   return isAgreed;
 }

@@ -101,14 +101,19 @@ export function replaceHashes(
   return [{ start: first.start, end: last.end, text: written.join(text.slice(gapStart, last.start)) }];
 }
 
-/** The lines of a compiled file whose "via" comment names this package. */
-export function neededBy({ text, requirements }: RequirementsFile, name: string): RequirementLine[] {
-  return requirements.filter((line, at) => {
+/** For each name in the "via" comments of a compiled file, the lines that it needs. */
+export function readVia({ text, requirements }: RequirementsFile): Map<string, RequirementLine[]> {
+  const needs = new Map<string, RequirementLine[]>();
+  for (const [at, line] of requirements.entries()) {
     const via = /#\s+via\b([^]*)/.exec(text.slice(line.end, requirements[at + 1]?.place))?.[1] ?? '';
     const [comment = ''] = via.split(/\n\s*\n/);
-    return comment
-      .split(/[\s#,]+/)
-      .map(normalizeName)
-      .includes(name);
-  });
+    for (const name of new Set(
+      comment
+        .split(/[\s#,]+/)
+        .filter(Boolean)
+        .map(normalizeName),
+    ))
+      needs.set(name, [...(needs.get(name) ?? []), line]);
+  }
+  return needs;
 }

@@ -9,7 +9,7 @@ import {
 import { pinnedVersion } from '../../toolkit/datasources/python/requirement.js';
 import { runTool } from '../../toolkit/tool.js';
 import type { PipFile, Recipe } from './files.js';
-import { neededBy, type RequirementLine } from './requirements-file.js';
+import { readVia, type RequirementLine } from './requirements-file.js';
 import type { FileSource } from './sources.js';
 
 // A compiler that may not build cannot keep a pin that has no wheel. It is given an empty wheel in its
@@ -35,7 +35,7 @@ function lacksWheel(release: PythonRelease | undefined, { options }: Recipe): bo
 }
 
 function metadataOf(file: PipFile, pin: RequirementLine): string {
-  const needed = neededBy(file, pin.name);
+  const needed = readVia(file).get(pin.name) ?? [];
   const lines = needed.map(({ name, marker }) => `Requires-Dist: ${name}${marker ? `; ${marker}` : ''}\n`);
   return `Metadata-Version: 2.1\nName: ${pin.name}\nVersion: ${pinnedVersion(pin) ?? ''}\n${lines.join('')}`;
 }

@@ -1,5 +1,6 @@
 import type {
   DefaultCommand,
+  Ecosystem,
   Link,
   ListedDependency,
   LockedDependency,
@@ -15,15 +16,15 @@ import { rangePolicy } from '../../toolkit/ranges.js';
 import { buildableIn, type BuildConfig } from '../shared/python/builds.js';
 import { applyMoves } from '../shared/python/declarations.js';
 import { linkByMetadata } from '../shared/python/links.js';
-import { targetsOf } from '../shared/python/locking.js';
+import { type Target, targetFor, targetsOf } from '../shared/python/locking.js';
 import { assertRuntime, overlap } from '../shared/python/runtime.js';
 import { installAndTest } from '../shared/python/test-command.js';
-import { declaredDependencies, type UvMeta } from './dependencies.js';
+import { declaredDependencies, describeIndirect, isDeclared, type UvMeta } from './dependencies.js';
 import { checkExports, type Export, exportAgain, findExports } from './exports.js';
 import { relock } from './lock.js';
 import { describeLocked } from './lock-file.js';
 import { lookUp, targetOf } from './lookup.js';
-import { directNames, findDependents, readProject, type UvProject } from './project.js';
+import { findDependents, readProject, type UvProject } from './project.js';
 
 interface Base {
   project: UvProject;
@@ -52,7 +53,12 @@ export class UvAdapter extends BatchAdapter<UvMeta, BuildConfig> {
 
   listLocked(): Promise<LockedDependency[]> {
     const { project } = this.read();
-    return Promise.resolve(describeLocked(project.lock, directNames(project)));
+    return Promise.resolve(describeLocked(project.lock, (pin) => isDeclared(project, pin)));
+  }
+
+  async getEcosystem(config: BuildConfig): Promise<Ecosystem<UvMeta>> {
+    const { project, index } = this.read();
+    return (await import('./ecosystem.js')).openEcosystem(this.context, index, project, config);
   }
 
   findLinks(dependencies: ListedDependency<UvMeta>[]): Promise<Link<UvMeta>[]> {
@@ -76,7 +82,7 @@ export class UvAdapter extends BatchAdapter<UvMeta, BuildConfig> {
     const { context } = this;
     const { project, index, exports } = this.read();
     const planned = await Promise.all(updates.map((update) => targetOf(context, index, project, update)));
-    const targets = [...planned, ...targetsOf(lockMoves, project.lock.pins)];
+    const targets = [...planned, ...(await this.lockTargets(lockMoves))];
     if (targets.length === 0) {
       // uv does not resolve a lock that is in order unless it is asked for some package.
       const control = project.lock.pins
@@ -134,6 +140,16 @@ export class UvAdapter extends BatchAdapter<UvMeta, BuildConfig> {
       install,
       'uv run --no-sync python',
     );
+  }
+
+  private lockTargets(moves: readonly LockMove[]): Promise<Target[]> {
+    const { project, index } = this.read();
+    const targets = targetsOf(moves, project.lock.pins).map(async (target) => {
+      const pin = project.lock.pins.find((it) => targetFor(it, [target]));
+      const meta = pin && describeIndirect(project, pin).meta;
+      return { ...target, ...(meta && (await targetOf(this.context, index, project, { ...target, meta }))) };
+    });
+    return Promise.all(targets);
   }
 
   private async relockDependents(

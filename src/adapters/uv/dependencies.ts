@@ -25,9 +25,9 @@ export function whyItBuilds({ locals, settings }: UvProject): Reason | undefined
   return dynamic && needsBuild(`Only a build tells the dependencies of ${dynamic.name}`);
 }
 
-function whySkipped(project: UvProject, pin: RegistryPin, all: readonly RegistryPin[]): Reason | undefined {
-  if (project.root.overrides.some(({ name }) => name === pin.name))
-    return { code: 'overridden', message: 'override-dependencies sets its version.' };
+const OVERRIDDEN = { code: 'overridden', message: 'override-dependencies sets its version.' };
+
+function whySkipped(project: UvProject, all: readonly RegistryPin[]): Reason | undefined {
   const forks = all.flatMap((other) => other.forks);
   if (all.length > 1 && (all.some(({ marker }) => !marker) || new Set(forks).size < forks.length))
     return {
@@ -64,6 +64,29 @@ function describeUnpinned(
   return { ...describe(name, asString(entry?.version) ?? '*', declarations), skip };
 }
 
+/** Whether the workspace asks for this copy. Another copy of the same package may come in indirectly. */
+export function isDeclared({ manifests, root }: UvProject, { name, version, marker }: RegistryPin): boolean {
+  const isOverridden = root.overrides.some((it) => it.name === name);
+  return manifests.some(({ declarations }) =>
+    declarations.some((it) => it.name === name && (isOverridden || speaksOf(it, version, marker))),
+  );
+}
+
+/** A locked package that only other packages ask for. */
+export function describeIndirect(project: UvProject, pin: RegistryPin): DeclaredDependency<UvMeta> {
+  const { name, version, indexes, marker } = pin;
+  const limits = project.root.overrides.filter((it) => it.name === name && speaksOf(it, version, marker));
+  return {
+    name,
+    current: version,
+    meta: { declarations: [], shared: [], limits, indexes, marker },
+    skip: whySkipped(
+      project,
+      project.lock.pins.filter((other) => other.name === name),
+    ),
+  };
+}
+
 /** One dependency for each locked version of each package that the workspace declares. */
 export function declaredDependencies(
   { isExcluded }: AdapterContext,
@@ -91,7 +114,11 @@ export function declaredDependencies(
       );
       const limits = everywhere.filter((it) => it.name === name && isExcluded?.(it.file) && fits(it, pin));
       const meta = { declarations, limits, shared, indexes: pin.indexes, marker: pin.marker };
-      return { ...describe(name, pin.version, own), meta, skip: whySkipped(project, pin, pins) };
+      return {
+        ...describe(name, pin.version, own),
+        meta,
+        skip: isOverridden ? OVERRIDDEN : whySkipped(project, pins),
+      };
     });
     return found.length > 0 ? found : [describeUnpinned(project, name, declared)];
   });

@@ -61,10 +61,10 @@ export function parseLock(
   return lock;
 }
 
-/** The packages from an index, each with the others that need it. `direct` are the names that the workspace declares. */
+/** The packages from an index, each with the others that need it. */
 export function describeLocked(
   { pins, entries, locals }: UvLock,
-  direct: ReadonlySet<string>,
+  isDirect: (pin: RegistryPin) => boolean,
 ): LockedDependency[] {
   const members = new Set(locals.flatMap(({ name, isMember }) => (isMember ? name : [])));
   const edges = entries.flatMap((entry) => {
@@ -73,8 +73,11 @@ export function describeLocked(
     return members.has(by.name) ? [] : lists.flatMap(recordsIn).map((needed) => ({ by, needed }));
   });
   const distinct = new Map(pins.map((pin) => [`${pin.name} ${pin.version}`, pin]));
-  return [...distinct.values()].map(({ name, version }) => {
-    const own = edges.filter(({ needed }) => needed.name === name && (needed.version ?? version) === version);
-    return { name, version, isDirect: direct.has(name), neededBy: [...new Set(own.map(({ by }) => by))] };
+  const edgesTo = new Map<unknown, typeof edges>();
+  for (const edge of edges) edgesTo.set(edge.needed.name, [...(edgesTo.get(edge.needed.name) ?? []), edge]);
+  return [...distinct.values()].map((pin) => {
+    const { name, version } = pin;
+    const own = (edgesTo.get(name) ?? []).filter(({ needed }) => (needed.version ?? version) === version);
+    return { name, version, isDirect: isDirect(pin), neededBy: [...new Set(own.map(({ by }) => by))] };
   });
 }

@@ -5,9 +5,13 @@ import { projectPath } from '../../toolkit/adapter.js';
 import { withoutLogin } from '../../toolkit/datasources/python/access.js';
 import { PackageIndex } from '../../toolkit/datasources/python/package-index.js';
 import { UV } from '../../toolkit/datasources/python/uv-settings.js';
-import { findIndirectChanges } from '../../toolkit/locks/changes.js';
 import { tryTool } from '../../toolkit/tool.js';
-import { assumedDependenciesNote, lockTargets, type Target } from '../shared/python/locking.js';
+import {
+  assumedDependenciesNote,
+  changesBeside,
+  lockTargets,
+  type Target,
+} from '../shared/python/locking.js';
 import { runUv } from '../shared/python/uv-tool.js';
 import { whyItBuilds } from './dependencies.js';
 import { parseLock, type UvLock } from './lock-file.js';
@@ -117,5 +121,5 @@ export async function relock(
     if (since) notes.push(`${name} stays at ${current} for Python before ${since}.`);
   if (after.data.revision !== project.lock.data.revision)
     notes.push(`uv changed the revision of ${project.lockFile}, which other versions of uv still read.`);
-  return { indirectChanges: findIndirectChanges(project.lock.pins, after.pins, targets), notes };
+  return { indirectChanges: changesBeside(targets, project.lock.pins, after.pins), notes };
 }

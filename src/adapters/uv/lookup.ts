@@ -40,7 +40,7 @@ function ownCutoff({ lock }: UvProject, name: string): number {
 }
 
 /** The lock is made for this Python and all after it. */
-function declaredPython({ lock }: UvProject): Runtime | undefined {
+export function declaredPython({ lock }: UvProject): Runtime | undefined {
   const floor = pythonFloor(lock.data['requires-python']);
   const environments = stringsIn(lock.data['supported-markers']).map((marker) => `(${marker})`);
   const version = floor && oldestPython([environments.join(' or ')], floor);
@@ -49,6 +49,7 @@ function declaredPython({ lock }: UvProject): Runtime | undefined {
 
 /** A group may be for newer Pythons than the project. */
 function markersOf({ manifests }: UvProject, { declarations, marker }: UvMeta): (string | undefined)[][] {
+  if (declarations.length === 0) return [[marker]];
   return declarations.map((declaration) => {
     const { data } = manifests.find(({ file }) => file === declaration.file) ?? {};
     const floor = pythonFloor(
@@ -98,7 +99,7 @@ export async function targetOf(
   { runtime }: AdapterContext,
   index: PackageIndex,
   project: UvProject,
-  { name, current, wanted, meta }: PlannedUpdate<UvMeta>,
+  { name, current, wanted, meta }: Pick<PlannedUpdate<UvMeta>, 'name' | 'current' | 'wanted' | 'meta'>,
 ): Promise<Target> {
   const floor = declaredPython(project)?.version;
   if (runtime === undefined || floor === undefined) return { name, current, wanted };

@@ -1,13 +1,14 @@
 import {
   type AdapterContext,
   type Dependency,
+  type IndirectChange,
   type LockedPackage,
   type LockMove,
   UpdateError,
 } from '../../../api/index.js';
 import { isUpdateError } from '../../../system/errors.js';
 import { type Indexes, PackageIndex } from '../../../toolkit/datasources/python/package-index.js';
-import { assertLocked } from '../../../toolkit/locks/changes.js';
+import { assertLocked, findIndirectChanges } from '../../../toolkit/locks/changes.js';
 import { clausesOf, resolveWithExclusions } from '../../../toolkit/locks/exclusions.js';
 import {
   isSameVersion,
@@ -29,6 +30,8 @@ export interface LockedPin extends LockedPackage {
 export interface Target extends Pick<Dependency, 'name' | 'current' | 'wanted'> {
   /** It moves only from this Python on. Older ones keep the current version. */
   since?: string;
+  /** Nothing asks for it but other packages, which may stop needing it as they move. */
+  isIndirect?: boolean;
 }
 
 export interface LockJob<Pin extends LockedPin> {
@@ -51,7 +54,7 @@ export function targetFor(pin: LockedPackage, targets: readonly Target[]): Targe
 /** Throws if the lock does not hold what is to be moved. */
 export function targetsOf(moves: readonly LockMove[], locked: readonly LockedPackage[]): Target[] {
   return moves.map(({ name, from, to }) => {
-    const target = { name: normalizeName(name), current: from, wanted: to };
+    const target = { name: normalizeName(name), current: from, wanted: to, isIndirect: true };
     if (locked.some((pin) => targetFor(pin, [target]))) return target;
     throw new UpdateError('unresolvable', `${name} is not locked at ${from}.`);
   });
@@ -80,6 +83,7 @@ function upgradesFor({ before, targets }: LockJob<LockedPin>): string[] {
 function assertTargets({ before, targets }: LockJob<LockedPin>, after: readonly LockedPin[]): void {
   for (const target of before.flatMap((pin) => targetFor(pin, targets) ?? [])) {
     const versions = after.filter(({ name }) => name === target.name).map(({ version }) => version);
+    if (target.isIndirect && versions.length === 0) continue;
     if (!versions.some((version) => isSameVersion(version, target.wanted))) assertLocked(target, versions[0]);
   }
 }
@@ -174,6 +178,20 @@ export function lockTargets<Pin extends LockedPin>(
       );
     },
   });
+}
+
+/** What differs between two locks, apart from the targets that have landed. */
+export function changesBeside(
+  targets: readonly Target[],
+  before: readonly LockedPackage[],
+  after: readonly LockedPackage[],
+): IndirectChange[] {
+  const left = new Set(after.map(({ name }) => name));
+  return findIndirectChanges(
+    before,
+    after,
+    targets.filter(({ name }) => left.has(name)),
+  );
 }
 
 export function assumedDependenciesNote(names: Iterable<string>): string {

@@ -46,6 +46,8 @@ export interface ReleaseMetadata {
   source?: Source;
   /** What it needs on every platform and Python, and without extras. */
   requires: Requirement[];
+  /** Those with a marker too. Absent if the metadata could not be read. */
+  everything?: Requirement[];
 }
 
 function groupByVersion(name: string, files: readonly DistributionFile[]): PythonRelease[] {
@@ -70,10 +72,14 @@ function parseMetadata(text: string): ReleaseMetadata {
   const links = [...headers.matchAll(CODE_LINK)].map(([, label = '', url = '']) => ({ label, url }));
   const named = links.find(({ label }) => /^(source( ?code)?|repository|code)$/i.test(label.trim()))?.url;
   const onForge = links.map(({ url }) => FORGE_PROJECT.exec(url)?.[0]).find(Boolean);
-  const requires = [...headers.matchAll(/^Requires-Dist:(.*)/gim)]
-    .flatMap(([, line = '']) => parseRequirement(line) ?? [])
-    .filter(({ marker }) => !marker);
-  return { source: sourceFrom(named ?? onForge), requires };
+  const all = [...headers.matchAll(/^Requires-Dist:(.*)/gim)].flatMap(
+    ([, line = '']) => parseRequirement(line) ?? [],
+  );
+  return {
+    source: sourceFrom(named ?? onForge),
+    requires: all.filter(({ marker }) => !marker),
+    everything: /^Metadata-Version:/im.test(headers) ? all : undefined,
+  };
 }
 
 export function releaseOf(releases: readonly PythonRelease[], version: string): PythonRelease | undefined {
