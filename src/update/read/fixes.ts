@@ -133,8 +133,10 @@ export class Fixer {
       }
       const reason = await this.whyNot(dependency, release);
       if (!reason) return { steps: [{ dependency, version: release.version }] };
-      refusal ??= { ...reason, message: `${listed.name} ${reason.message}` };
-      if (FINAL.test(reason.code)) break;
+      const subject = /^v?\d/.test(reason.message) ? listed.name : `${listed.name} ${release.version}:`;
+      refusal ??= { ...reason, message: `${subject} ${reason.message}` };
+      // A limit such as `!=1.1` blocks one release, and not those after it.
+      if (FINAL.test(reason.code) && !release.blocked) break;
     }
     if (refusers && below.length < GREATEST_DEPTH)
       return this.moveAbove(dependency, accepts, { users, refusers }, below);
