@@ -166,7 +166,6 @@ describeWithTools(['gitlab-ci-local', 'node24', 'rsync'], 'the component, under 
       damaged: { 'node-version': '23.0.0' },
       failing: { setup: 'false && true' },
       lost: { ref: 'v0' },
-      doctor: { command: 'doctor' },
     };
     const pipeline = {
       include: Object.entries(variants).map(([name, more]) =>
@@ -175,7 +174,10 @@ describeWithTools(['gitlab-ci-local', 'node24', 'rsync'], 'the component, under 
     };
 
     const job = { ...forge.env, PATH: await pathWithoutNode() };
-    const log = await runLocally(forge.checkout(), pipeline, job).finally(mirror.close);
+    const log = await runLocally(forge.checkout(), pipeline, job);
+    // Alone, as the doctor gives up on a question that a busy machine is slow to answer.
+    const doctor = { include: [include({ ...recipe, 'job-name': 'doctor', command: 'doctor' })] };
+    const findings = await runLocally(forge.checkout(), doctor, job).finally(mirror.close);
 
     expect(log).toMatch(/whole +> set up[^]*whole +> .*detects 1 entry: go/);
     expect(log.match(/(?<=PASS +)\w+/g)).toEqual(['whole']);
@@ -183,7 +185,7 @@ describeWithTools(['gitlab-ci-local', 'node24', 'rsync'], 'the component, under 
     expect(log).toMatch(/damaged +> pmbot: Node.js 23.0.0 could not be installed/);
     expect(log).toMatch(/failing +> pmbot: The command in the input setup failed/);
     expect(log).toMatch(/lost +> pmbot: The bundle could not be fetched. Set the input repository/);
-    expect(log).toMatch(/doctor +> .*Go.* not installed[^]*doctor .*FAIL 1/);
+    expect(findings).toMatch(/doctor +> .*Go.* not installed[^]*doctor .*FAIL 1/);
   });
 
   test("behind a private authority, the runner's file serves the bundle's fetch, git and the API", async () => {

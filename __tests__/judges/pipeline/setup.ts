@@ -72,7 +72,7 @@ export async function setUp(
     updateBranch: UPDATE_BRANCH,
     commits: trialCommits({ machine, git: clone, commits }, base),
     branches: {
-      create: (branch, commit) => push([`${commit}:refs/heads/${branch}`]),
+      create: (branch, commit) => push([`${commit}:refs/heads/${branch}`]).then(() => commit),
       remove: (branches) => push(branches.map(({ branch }) => `:refs/heads/${branch}`)),
       listOwn: async (prefix) =>
         (await readTips(clone, 'refs/heads/'))
