@@ -1,6 +1,9 @@
 import { expect, it } from '@jest/globals';
 import plugin from '../../../src/adapters/cargo/index.js';
-import { DEFAULT_SOURCE } from '../../../src/toolkit/datasources/cargo/public.js';
+import { Cargo } from '../../../src/toolkit/datasources/cargo/cargo.js';
+import { findDefaultIndex } from '../../../src/toolkit/datasources/cargo/default-index.js';
+import { DEFAULT_SOURCE, readsDefaultRegistry } from '../../../src/toolkit/datasources/cargo/public.js';
+import { Settings } from '../../../src/toolkit/datasources/cargo/settings.js';
 import { buildAdapter, buildContext } from '../../support/adapter.js';
 import { cargoProject, crateAt } from '../../support/cargo-project.js';
 import { fixedIn, startOsv } from '../../support/osv.js';
@@ -93,6 +96,29 @@ describeWithTools(['cargo'], 'advisories and refresh with cargo', () => {
       { name: 'gone', from: '1.0.0' },
     ]);
     expect(calls.filter((it) => it === 'update')).toHaveLength(3);
+  });
+
+  it('move a copy to another series where its user admits that, and name the one that cannot', async () => {
+    const { adapter, lockedIn } = await cargoProject({
+      files: crateAt('.', '[dependencies]\ntop = "1"'),
+      before: { top: needing({ wide: '>=1, <3', held: '~1.0' }), wide: first, held: first },
+      after: { wide: { '2.0.0': {}, '2.1.0': {} }, held: { '1.1.0': {} } },
+    });
+    const moves = [move('wide', '2.0.0'), move('held', '1.1.0')];
+    await expect(adapter.updateAll([], {}, moves)).rejects.toThrow(/^top 1.0.0 needs held ~1.0/);
+    await adapter.updateAll([], {}, moves.slice(0, 1));
+    expect(lockedIn()).toEqual(['held 1.0.0', 'top 1.0.0', 'wide 2.0.0']);
+  });
+
+  it('take the built-in sparse index for the default where a setting restates it', async () => {
+    const cargoWith = (settings: string) => {
+      const env = { CARGO_HOME: tempDir({ 'config.toml': settings }), CARGO_NET_OFFLINE: 'true' };
+      const context = buildContext(tempDir(), { env });
+      return new Cargo(context, new Settings(context));
+    };
+    const index = await findDefaultIndex(cargoWith(''), 'a', { offline: true });
+    const settings = `source.crates-io.replace-with = "m"\nsource.m.registry = "${index}"\n`;
+    expect(await readsDefaultRegistry(cargoWith(settings))).toBe(true);
   });
 
   it('leave out what a patch supplies, but not what it needs, and keep to the Rust of those who need it', async () => {
