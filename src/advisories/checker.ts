@@ -62,14 +62,20 @@ export class Checker {
   }
 
   /** By its records alone, without a request. */
-  affects({ records }: Finding, { name, version }: LockedPackage): boolean {
+  affects({ records }: Finding, locked: LockedPackage): boolean {
     const { ecosystem } = this;
+    const { name, version } = this.exact(locked);
     return records.some((record) =>
       affects(record, packageKey(ecosystem.name, name), version, ecosystem.versioning),
     );
   }
 
-  private async find({ name, version }: LockedPackage): Promise<Finding[]> {
+  private exact(locked: LockedPackage): LockedPackage {
+    return { name: locked.name, version: this.ecosystem.standsFor?.(locked) ?? locked.version };
+  }
+
+  private async find(locked: LockedPackage): Promise<Finding[]> {
+    const { name, version } = this.exact(locked);
     const { source, ecosystem, settings } = this;
     const asked = ecosystem.toQuery ? ecosystem.toQuery(version) : version;
     const records = await source.ask({ ecosystem: ecosystem.name, name, version: asked });

@@ -12,6 +12,8 @@ export interface Ecosystem<Meta = unknown> {
   isPublic: (locked: LockedPackage) => boolean | Promise<boolean>;
   /** A version as OSV's API wants it. Nothing if the service cannot order it: pmbot then asks by name, and matches by itself. */
   toQuery?: (version: string) => string | undefined;
+  /** The release that a floating version, such as an action's `v4`, stands for now. Records are matched against that. */
+  standsFor?: (locked: LockedPackage) => string;
   /** For an adapter that has `listLocked`. */
   indirect?: IndirectPackages;
 }

@@ -30,7 +30,10 @@ async function listPackages(run: Run, project: Project): Promise<Packages | unde
   const { adapter, adapterConfig, dependencies, settings } = project;
   const ecosystem = await adapter.getEcosystem?.(adapterConfig);
   if (!ecosystem) return undefined;
-  const all = new Map((await adapter.listLocked?.(adapterConfig))?.map((it) => [idOf(it), it]));
+  // Listing can be costly, as with Maven.
+  const isWanted = settings.advisories ?? ecosystem.indirect?.canRefresh !== false;
+  const listed = isWanted ? await adapter.listLocked?.(adapterConfig) : undefined;
+  const all = new Map(listed?.map((it) => [idOf(it), it]));
   const inLock = new Set(all.keys());
   for (const dependency of dependencies) {
     const locked = (dependency.locked = ecosystem.packageOf(dependency.listed));

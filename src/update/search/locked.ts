@@ -86,14 +86,14 @@ export async function readBack(
 ): Promise<LockAfter> {
   const adapter = project.reopen();
   const config = project.adapterConfig;
-  const moved = new Map(
-    moves.flatMap(({ dependency: { locked }, version }) =>
-      locked ? [[idOf(locked), version] as const] : [],
-    ),
+  const moved = new Map(moves.map(({ dependency, version }) => [dependency.key, version]));
+  // Two dependencies may stand for one package and version, and only one of them move.
+  const copies = project.dependencies.flatMap(({ key, locked }) =>
+    locked && !packages.isLocked(locked)
+      ? { name: locked.name, version: moved.get(key) ?? locked.version }
+      : [],
   );
-  const unlocked = packages.all
-    .filter((it) => !packages.isLocked(it))
-    .map((it) => ({ name: it.name, version: moved.get(idOf(it)) ?? it.version }));
+  const unlocked = new Map(copies.map((it) => [idOf(it), it])).values();
   const all: LockedPackage[] = [...((await adapter.listLocked?.(config)) ?? []), ...unlocked];
   const known = new Map(packages.all.map((it) => [it.name, it]));
   let fresh: ReturnType<NonNullable<Adapter['getEcosystem']>> | undefined;
