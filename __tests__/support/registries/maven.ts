@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto';
-import { utimesSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { zipSync } from 'fflate';
+import { TREE_PLUGIN } from '../../../src/adapters/maven/resolution.js';
 import { tempDir, writeFiles } from '../repository.js';
+import { mustRun } from '../run.js';
 
 export interface MavenRelease {
   /** The POM's elements after its coordinates. */
@@ -71,6 +73,19 @@ export function createMavenRepository(artifacts: Record<string, string[] | Recor
     }
   }
   return { dir, url: pathToFileURL(dir).href };
+}
+
+/** Lets such a repository serve the plugin that prints trees. This machine's own Maven fetches it, once for a checkout. */
+export async function addTreePlugin(dir: string) {
+  const store = resolve('.tools/maven-repository');
+  const marker = join(store, `.${TREE_PLUGIN.replaceAll(':', '-')}`);
+  if (!existsSync(marker)) {
+    await mustRun('mvn', ['-B', '-q', `-Dmaven.repo.local=${store}`, `${TREE_PLUGIN}:help`], {
+      cwd: tempDir(),
+    });
+    writeFileSync(marker, '');
+  }
+  for (const group of readdirSync(store)) symlinkSync(join(store, group), join(dir, group));
 }
 
 /** An environment in which Maven has a new home, with these files in it, and starts quickly. */

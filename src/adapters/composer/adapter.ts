@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import type {
   AdapterConfig,
   DefaultCommand,
+  Ecosystem,
   Link,
   ListedDependency,
   LockedDependency,
@@ -11,35 +12,22 @@ import type {
 } from '../../api/index.js';
 import { editText } from '../../system/text-file.js';
 import { BatchAdapter, projectPath } from '../../toolkit/adapter.js';
-import { entryOf, linkCatalogues, rangeOf, targetOf } from '../../toolkit/catalogue.js';
+import { entryOf, linkCatalogues, targetOf } from '../../toolkit/catalogue.js';
 import { createPackageFinder } from '../../toolkit/datasources/composer/repositories.js';
 import { readSettings, repositoriesOf } from '../../toolkit/datasources/composer/settings.js';
 import { recordAt } from '../../toolkit/files/data.js';
 import { setJsonStrings } from '../../toolkit/files/json.js';
-import { withUsers } from '../../toolkit/locks/unlocking.js';
 import { lookUpAll } from '../../toolkit/lookups.js';
 import { movesRange, rangePolicy } from '../../toolkit/ranges.js';
 import { composerVersioning, moveConstraint } from '../../toolkit/versioning/composer.js';
-import { type ComposerMeta, declaredIn, originSkip, withReleases } from './dependencies.js';
+import { type ComposerMeta, declaredIn, fromRegistries, withReleases } from './dependencies.js';
 import { checkResolves, lockTargets, type Session } from './locking.js';
-import {
-  isLibrary,
-  LOCK,
-  type LockedComposerPackage,
-  MANIFEST,
-  type Project,
-  readProject,
-  requiredBy,
-} from './project.js';
+import { isLibrary, LOCK, MANIFEST, type Project, readProject } from './project.js';
 
 type Update = PlannedUpdate<ComposerMeta>;
 
 const TEST_RUNNERS = { 'pestphp/pest': 'pest', 'phpunit/phpunit': 'phpunit' };
 const TEST_SETTINGS = ['phpunit.xml', 'phpunit.xml.dist', 'phpunit.dist.xml'];
-
-function fromRegistries({ project, repositories }: Session): LockedComposerPackage[] {
-  return project.locked.filter((locked) => !originSkip(locked, repositories));
-}
 
 export class ComposerAdapter extends BatchAdapter<ComposerMeta> {
   private project: Project | undefined;
@@ -61,13 +49,11 @@ export class ComposerAdapter extends BatchAdapter<ComposerMeta> {
   }
 
   async listLocked(): Promise<LockedDependency[]> {
-    const session = await this.open();
-    const required = requiredBy(session.project);
-    return withUsers(
-      fromRegistries(session),
-      session.project.locked,
-      (name) => rangeOf(required, name) !== undefined,
-    );
+    return (await import('./ecosystem.js')).listLocked(await this.open());
+  }
+
+  async getEcosystem(): Promise<Ecosystem<ComposerMeta>> {
+    return (await import('./ecosystem.js')).createEcosystem(this.context, await this.open());
   }
 
   async updateAll(
@@ -77,7 +63,7 @@ export class ComposerAdapter extends BatchAdapter<ComposerMeta> {
   ): Promise<UpdateResult | undefined> {
     const { context } = this;
     const session = await this.open();
-    const { project, find } = session;
+    const { project, repositories, find } = session;
     if (updates.length + lockMoves.length === 0) return checkResolves(context, project).then(() => undefined);
     const edits = updates.flatMap(({ meta, wanted }) =>
       meta.declarations.flatMap(({ path, constraint }) => {
@@ -87,7 +73,9 @@ export class ComposerAdapter extends BatchAdapter<ComposerMeta> {
       }),
     );
     editText(projectPath(context, MANIFEST), (text) => setJsonStrings(text, edits));
-    const moved = lockMoves.map((move) => targetOf(move, fromRegistries(session), ({ name }) => find(name)));
+    const moved = lockMoves.map((move) =>
+      targetOf(move, fromRegistries(project, repositories), ({ name }) => find(name)),
+    );
     return lockTargets(context, session, [
       ...updates.map((it) => ({
         requires: {},

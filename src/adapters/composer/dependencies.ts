@@ -6,7 +6,7 @@ import { type ComposerPackage, recordsIn, stringOf } from '../../toolkit/datasou
 import { newestOf } from '../../toolkit/datasources/composer/repositories.js';
 import { recordAt } from '../../toolkit/files/data.js';
 import { markBlocked } from './obstacles.js';
-import { LOCK, MANIFEST, type Project, SECTIONS } from './project.js';
+import { LOCK, type LockedComposerPackage, MANIFEST, type Project, SECTIONS } from './project.js';
 import type { RepositorySettings } from '../../toolkit/datasources/composer/settings.js';
 
 export interface ComposerMeta extends CatalogueMeta {
@@ -16,7 +16,7 @@ export interface ComposerMeta extends CatalogueMeta {
 
 const because = (code: string, message: string): Reason => ({ code, message });
 
-function projectSkip(
+export function projectSkip(
   { isExcluded }: AdapterContext,
   { manifest, vendor, locked, lockText }: Project,
 ): Reason | undefined {
@@ -47,14 +47,23 @@ export function originSkip(
   return composerVersioning.isValid(locked.version) ? undefined : because('branch', 'It follows a branch.');
 }
 
-function manifestSkip({ manifest }: Project, name: string, constraint: string): Reason | undefined {
+function isInline(manifest: Project['manifest'], name: string): boolean {
+  return recordsIn(manifest.repositories)
+    .flatMap((repository) => recordsIn([repository.package].flat()))
+    .some((data) => stringOf(data.name)?.toLowerCase() === name);
+}
+
+export function fromRegistries(
+  { locked, manifest }: Project,
+  repositories: readonly RepositorySettings[],
+): LockedComposerPackage[] {
+  return locked.filter((it) => !originSkip(it, repositories) && !isInline(manifest, it.name));
+}
+
+export function manifestSkip({ manifest }: Project, name: string, constraint = '*'): Reason | undefined {
   const patched = Object.keys(recordAt(manifest, 'extra', 'patches'));
-  const inline = recordsIn(manifest.repositories).flatMap((repository) =>
-    recordsIn([repository.package].flat()),
-  );
   if (patched.some((key) => key.toLowerCase() === name)) return because('patched', 'The project patches it.');
-  if (inline.some((data) => stringOf(data.name)?.toLowerCase() === name))
-    return because('inline', `${MANIFEST} defines the package itself.`);
+  if (isInline(manifest, name)) return because('inline', `${MANIFEST} defines the package itself.`);
   if (/ as |#|^self\.version$/.test(constraint)) return because('alias', `It is required as ${constraint}.`);
   return /^(dev-[^|]*|[^|]*\.x-dev)$/.test(constraint)
     ? because('branch', 'It follows a branch.')

@@ -19,7 +19,7 @@ import { assertLocked, findIndirectChanges } from '../../toolkit/locks/changes.j
 import { clausesOf, resolveWithExclusions } from '../../toolkit/locks/exclusions.js';
 import { createUnlocker } from '../../toolkit/locks/unlocking.js';
 import { composerVersioning } from '../../toolkit/versioning/composer.js';
-import { originSkip } from './dependencies.js';
+import { fromRegistries, manifestSkip } from './dependencies.js';
 import { keepLockForm } from './lock-form.js';
 import { markBlocked } from './obstacles.js';
 import { holdPathPackages, restorePathPackages } from './path-packages.js';
@@ -141,7 +141,9 @@ export async function lockTargets(
     const development = after.some((locked) => locked.name === name && locked.development);
     return markBlocked(context, project, { name, development }, await find(name));
   };
-  const movable = new Set(before.flatMap((it) => (originSkip(it, repositories) ? [] : it.name)));
+  const movable = new Set(
+    fromRegistries(project, repositories).flatMap(({ name }) => (manifestSkip(project, name) ? [] : name)),
+  );
   const unlock = createUnlocker({
     ...{ versioning: composerVersioning, locked: before, targets, isDirect, lookUp, summarise },
     canMove: (name) => movable.has(name) && !isDirect(name) && !context.isIgnored(name),

@@ -1,4 +1,11 @@
-import type { AdapterConfig, ListedDependency, PlannedUpdate, Release } from '../../api/index.js';
+import type {
+  AdapterConfig,
+  DeclaredDependency,
+  Ecosystem,
+  ListedDependency,
+  PlannedUpdate,
+  Release,
+} from '../../api/index.js';
 import { relativePath } from '../../system/paths.js';
 import { editText, readText } from '../../system/text-file.js';
 import { BatchAdapter, projectPath } from '../../toolkit/adapter.js';
@@ -27,6 +34,7 @@ const ARTIFACT_ACTIONS = /^actions\/(up|down)load-artifact$/i;
 
 export class GitHubActionsAdapter extends BatchAdapter<ActionMeta, ActionsConfig> {
   private files: string[] = [];
+  private server: Server | undefined;
 
   getPackageManagerType(): string {
     return 'github-actions';
@@ -34,20 +42,7 @@ export class GitHubActionsAdapter extends BatchAdapter<ActionMeta, ActionsConfig
 
   async listDependencies(config: ActionsConfig): Promise<ListedDependency<ActionMeta>[]> {
     const { context } = this;
-    const labelOf = (file: string): string => relativePath(context.rootDir, projectPath(context, file));
-    const all = (await listFiles(context)).map((file) => ({
-      file,
-      text: readText(projectPath(context, file), labelOf(file)),
-    }));
-    const generated = await findGenerated(context, all);
-    const written = all.filter(({ file }) => !generated.includes(file));
-    this.files = written.map(({ file }) => file);
-    const uses = written.map(({ file, text }) => ({ file, uses: findUses(text, labelOf(file)) }));
-    const run = written
-      .filter(({ file, text }) => runsOnChanges(text, labelOf(file)))
-      .map(({ file }) => file);
-    const covers = readLock(context);
-    const declared = listDeclared(uses, (file, use) => covers(labelOf(file), use));
+    const { declared, generated, run } = await this.read();
     const server = this.serverFor(config);
     return lookUpAll(context, [...declared, ...generated.map(declareGenerated)], async (dependency) => {
       const source = sourceFrom(server.urlOf(dependency.name));
@@ -57,6 +52,11 @@ export class GitHubActionsAdapter extends BatchAdapter<ActionMeta, ActionsConfig
         found.warnings = [...(found.warnings ?? []), UNTESTED];
       return { ...found, source: source && { ...source, tagPrefix: parseTag(found.current ?? '')?.prefix } };
     });
+  }
+
+  async getEcosystem(config: ActionsConfig): Promise<Ecosystem<ActionMeta>> {
+    const { createEcosystem } = await import('./ecosystem.js');
+    return createEcosystem(this.context, this.serverFor(config), (await this.read()).declared);
   }
 
   inspectRelease(
@@ -87,7 +87,32 @@ export class GitHubActionsAdapter extends BatchAdapter<ActionMeta, ActionsConfig
     return this.files;
   }
 
+  /** `run` are the files that a change sets off. */
+  private async read(): Promise<{
+    declared: DeclaredDependency<ActionMeta>[];
+    generated: string[];
+    run: string[];
+  }> {
+    const { context } = this;
+    const labelOf = (file: string): string => relativePath(context.rootDir, projectPath(context, file));
+    const all = (await listFiles(context)).map((file) => ({
+      file,
+      text: readText(projectPath(context, file), labelOf(file)),
+    }));
+    const generated = await findGenerated(context, all);
+    const written = all.filter(({ file }) => !generated.includes(file));
+    this.files = written.map(({ file }) => file);
+    const uses = written.map(({ file, text }) => ({ file, uses: findUses(text, labelOf(file)) }));
+    const run = written
+      .filter(({ file, text }) => runsOnChanges(text, labelOf(file)))
+      .map(({ file }) => file);
+    const covers = readLock(context);
+    const declared = listDeclared(uses, (file, use) => covers(labelOf(file), use));
+    return { declared, generated, run };
+  }
+
   private serverFor({ serverUrl }: ActionsConfig): Server {
-    return new Server(this.context, serverUrlFor(this.context.updateRunData.gitProvider, serverUrl));
+    const { context } = this;
+    return (this.server ??= new Server(context, serverUrlFor(context.updateRunData.gitProvider, serverUrl)));
   }
 }

@@ -9,7 +9,7 @@ function branch(name: string): Reason {
 }
 
 /** A pin's version is what its commit is tagged with. The comment only says which line of tags is meant. */
-function tagOfPin(
+export function tagOfPin(
   { commit, label = '' }: NonNullable<ActionMeta['pin']>,
   { tags, branches }: Refs,
 ): string | Reason {

@@ -1,9 +1,11 @@
 import type { AdapterContext, Release } from '../../api/index.js';
 import { GitRepositories } from '../../toolkit/datasources/git-tags.js';
 
+export const PUBLIC_SERVER = 'https://github.com';
+
 /** The run's forge if it is a GitHub. Elsewhere, `uses:` can only mean the public one. */
 export function serverUrlFor(forge: { type: string; url: string }, configured?: string): string {
-  return (configured ?? (forge.type === 'GITHUB' ? forge.url : 'https://github.com')).replace(/\/+$/, '');
+  return (configured ?? (forge.type === 'GITHUB' ? forge.url : PUBLIC_SERVER)).replace(/\/+$/, '');
 }
 
 const REMEDY =

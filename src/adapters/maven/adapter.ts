@@ -2,8 +2,11 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import {
   type DefaultCommand,
+  type Ecosystem,
   type Link,
   type ListedDependency,
+  type LockedDependency,
+  type LockMove,
   type PlannedUpdate,
   UpdateError,
   type UpdateResult,
@@ -23,10 +26,16 @@ import {
 import { linkReleasedTogether, linkSharedProperties } from './links.js';
 import { loadProject, type MavenProject } from './project.js';
 import { Inspector, lookUpArtifact, registryOf } from './releases.js';
+import type { Resolved } from './resolution.js';
 import { textAt } from '../../toolkit/files/xml.js';
 
 type Update = PlannedUpdate<MavenMeta>;
-type Loaded = MavenProject & { declared: Declared[]; inspector: Inspector };
+type Loaded = MavenProject & {
+  declared: Declared[];
+  inspector: Inspector;
+  /** What the modules resolve. Maven is asked once. */
+  resolve: () => Promise<Resolved[]>;
+};
 
 export class MavenAdapter extends BatchAdapter<MavenMeta, MavenConfig> {
   private project: Loaded | undefined;
@@ -51,9 +60,52 @@ export class MavenAdapter extends BatchAdapter<MavenMeta, MavenConfig> {
     ];
   }
 
+  async listLocked(config: MavenConfig): Promise<LockedDependency[]> {
+    return (await import('./ecosystem.js')).listLocked(await this.load(config));
+  }
+
+  async getEcosystem(config: MavenConfig): Promise<Ecosystem<MavenMeta>> {
+    return (await import('./ecosystem.js')).createEcosystem(this.context, await this.load(config));
+  }
+
+  async updateAll(updates: Update[], config: MavenConfig, lockMoves: LockMove[] = []): Promise<UpdateResult> {
+    const direct = await this.writeDeclared(updates, await this.load(config));
+    if (lockMoves.length === 0) return direct;
+    const { manageVersions } = await import('./managed.js');
+    const project = await (updates.length > 0 ? this.read(config) : this.load(config));
+    const { indirectChanges = [] } = await manageVersions(this.context, project, lockMoves);
+    return { indirectChanges: [...(direct.indirectChanges ?? []), ...indirectChanges] };
+  }
+
+  listTrackedFiles(): string[] {
+    const { rootDir, workdir } = this.context;
+    return this.project?.poms.map(({ path }) => relativePath(workdir, join(rootDir, path))) ?? ['pom.xml'];
+  }
+
+  listSettingsFiles(config: MavenConfig): string[] {
+    const settings = namedSettings(this.context, config) ?? DEFAULT_SETTINGS;
+    return [...(isAbsolute(settings) ? [] : [settings]), '.mvn/maven.config', '.mvn/jvm.config'];
+  }
+
+  getDefaultCommand(): DefaultCommand {
+    const { rootDir, workdir, tools } = this.context;
+    const { setup, options, scopes = [] } = this.project ?? {};
+    const settings = options?.needsSettingsFlag ? options.userSettings : undefined;
+    const flag = settings
+      ? ['-s', isInside(rootDir, settings) ? relativePath(workdir, settings) : settings]
+      : [];
+    const words = [...(setup?.launcher ?? ['mvn']), '-B', ...flag].map(shellWord);
+    const hasTests = scopes.some(
+      ({ lineage: [{ root, path = '' }] }) =>
+        existsSync(join(rootDir, dirname(path), 'src', 'test')) ||
+        textAt(root, 'build/testSourceDirectory') !== undefined,
+    );
+    const command = [...words, ...(tools.env.MAVEN_CLI_OPTS ? ['$MAVEN_CLI_OPTS'] : []), 'verify'].join(' ');
+    return { command, hasTests };
+  }
+
   /** Maven has no lock file, so there is nothing to resolve: the build itself is the judge. */
-  async updateAll(updates: Update[], config: MavenConfig): Promise<UpdateResult> {
-    const project = await this.load(config);
+  private async writeDeclared(updates: Update[], project: Loaded): Promise<UpdateResult> {
     // A hook, or a fallback, may ask for only some of those that share a property.
     const carried = new Map<Declared, string>();
     for (const update of updates) {
@@ -73,40 +125,20 @@ export class MavenAdapter extends BatchAdapter<MavenMeta, MavenConfig> {
     };
   }
 
-  listTrackedFiles(): string[] {
-    const { rootDir, workdir } = this.context;
-    return this.project?.poms.map(({ path }) => relativePath(workdir, join(rootDir, path))) ?? ['pom.xml'];
-  }
-
-  listSettingsFiles(config: MavenConfig): string[] {
-    const settings = namedSettings(this.context, config) ?? DEFAULT_SETTINGS;
-    return [...(isAbsolute(settings) ? [] : [settings]), '.mvn/maven.config', '.mvn/jvm.config'];
-  }
-
-  getDefaultCommand(): DefaultCommand {
-    const { rootDir, workdir, tools } = this.context;
-    const { launcher = ['mvn'], options, scopes = [] } = this.project ?? {};
-    const settings = options?.needsSettingsFlag ? options.userSettings : undefined;
-    const flag = settings
-      ? ['-s', isInside(rootDir, settings) ? relativePath(workdir, settings) : settings]
-      : [];
-    const words = [...launcher, '-B', ...flag].map(shellWord);
-    const hasTests = scopes.some(
-      ({ lineage: [{ root, path = '' }] }) =>
-        existsSync(join(rootDir, dirname(path), 'src', 'test')) ||
-        textAt(root, 'build/testSourceDirectory') !== undefined,
-    );
-    const command = [...words, ...(tools.env.MAVEN_CLI_OPTS ? ['$MAVEN_CLI_OPTS'] : []), 'verify'].join(' ');
-    return { command, hasTests };
-  }
-
   private async load(config: MavenConfig): Promise<Loaded> {
-    if (this.project) return this.project;
-    const project = await loadProject(this.context, config);
-    return (this.project = {
+    return (this.project ??= await this.read(config));
+  }
+
+  private async read(config: MavenConfig): Promise<Loaded> {
+    const { context } = this;
+    const project = await loadProject(context, config);
+    let resolved: Promise<Resolved[]> | undefined;
+    return {
       ...project,
-      declared: listDeclared(project, this.context.ranges !== undefined),
-      inspector: new Inspector(this.context, project),
-    });
+      declared: listDeclared(project, context.ranges !== undefined),
+      inspector: new Inspector(context, project),
+      resolve: () =>
+        (resolved ??= import('./resolution.js').then((it) => it.resolveModules(context, project))),
+    };
   }
 }

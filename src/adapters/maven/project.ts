@@ -18,7 +18,12 @@ import {
 } from './reactor.js';
 import { Registry } from '../../toolkit/datasources/maven/registry.js';
 import { Settings } from '../../toolkit/datasources/maven/settings.js';
-import { askMaven, type Repositories, type Repository } from '../../toolkit/datasources/maven/setup.js';
+import {
+  askMaven,
+  type MavenSetup,
+  type Repositories,
+  type Repository,
+} from '../../toolkit/datasources/maven/setup.js';
 import { findAll } from '../../toolkit/files/xml.js';
 
 const MOST_PARENTS = 20;
@@ -36,7 +41,7 @@ export interface MavenProject {
   /** The modules that are built with the active profiles. */
   built: Pom[];
   options: MavenOptions;
-  launcher: string[];
+  setup: MavenSetup;
   libraries: Registry;
   plugins: Registry;
 }
@@ -112,7 +117,6 @@ export async function loadProject(context: AdapterContext, config: MavenConfig):
     const scopes = await scopesWith(libraries);
     const profiles = new Profiles(context, options, setup.platform, settings.activeProfiles());
     const built = loadReactor(read, top, (pom) => profiles.activeSections(pom));
-    const { launcher } = setup;
     return {
       directory: dirname(path),
       poms,
@@ -121,7 +125,7 @@ export async function loadProject(context: AdapterContext, config: MavenConfig):
       profiles,
       built,
       options,
-      launcher,
+      setup,
       libraries,
       plugins,
     };

@@ -33,6 +33,8 @@ export async function lookUpArtifact(
   return { ...found, source, warnings: untested ? [untested] : undefined };
 }
 
+type Inspected = Pick<Declared, 'name' | 'current' | 'development' | 'meta'>;
+
 /** Looks into single releases, and remembers what their jars need. */
 export class Inspector {
   private readonly javaLevels = new Map<string, number | undefined>();
@@ -42,7 +44,7 @@ export class Inspector {
     private readonly project: MavenProject,
   ) {}
 
-  async inspect(dependency: Declared, version: string): Promise<Inspection> {
+  async inspect(dependency: Inspected, version: string): Promise<Inspection> {
     const registry = registryOf(this.project, dependency);
     const found = await inspectPom(registry, dependency.name, version);
     const pom = await registry.pomOf(dependency.name, version);
@@ -51,7 +53,7 @@ export class Inspector {
   }
 
   /** CI may well run a newer Java than the project promises its users, and would not notice. */
-  private async checkJava(dependency: Declared, version: string): Promise<Reason | undefined> {
+  private async checkJava(dependency: Inspected, version: string): Promise<Reason | undefined> {
     const { name, current, development, meta } = dependency;
     const runtime = assumeRuntime(this.context, 'Java', meta.java);
     if (development || !runtime) return undefined;

@@ -9,7 +9,7 @@ import type { Place, Scope } from './properties.js';
 /** What Maven runs by itself up to `verify`, for one packaging or another. */
 const LIFECYCLE_PLUGIN =
   /^org\.apache\.maven\.plugins:maven-(resources|compiler|surefire|jar|war|ear|ejb|rar|plugin)-plugin$/;
-const MANAGED = 'dependencyManagement/dependencies/dependency';
+export const MANAGED = 'dependencyManagement/dependencies/dependency';
 const BOUND = 'build/plugins/plugin';
 
 /** The profile that keeps a version out of the build: by being off, or by setting another. */

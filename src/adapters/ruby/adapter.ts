@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import type {
   AdapterConfig,
   DefaultCommand,
+  Ecosystem,
   Link,
   ListedDependency,
   LockedDependency,
@@ -23,9 +24,9 @@ import { rubyVersioning } from '../../toolkit/versioning/ruby.js';
 import { declaredIn, type RubyMeta, withReleases } from './dependencies.js';
 import { refreshCache } from './gem-cache.js';
 import { moveRequirement } from './gemfile.js';
-import type { LockedGem } from './lock-file.js';
+import { copiesOf, type LockedGem } from './lock-file.js';
 import { checkResolves, lockTargets, type Session } from './locking.js';
-import { isDeclared, type Project, readProject, requireBundleFiles } from './project.js';
+import { fromRegistries, isDeclared, readProject, requireBundleFiles } from './project.js';
 import { createRubyCheck } from './runtime.js';
 import { appraisalNote, findSiblings, readSibling, type Sibling, updateSibling } from './siblings.js';
 
@@ -36,10 +37,6 @@ const TEST_RUNNERS = [
   { gem: 'railties', paths: ['test', 'bin/rails'], command: 'rails test' },
   { gem: 'rake', paths: ['test', 'Rakefile'], command: 'rake test' },
 ];
-
-function fromRegistries({ lock }: Project): LockedGem[] {
-  return lock?.gems.filter(({ section }) => section === 'GEM') ?? [];
-}
 
 export class RubyAdapter extends BatchAdapter<RubyMeta> {
   private session: (Session & { siblingFiles: BundleFiles[] }) | undefined;
@@ -83,6 +80,10 @@ export class RubyAdapter extends BatchAdapter<RubyMeta> {
     return withUsers(fromRegistries(project), project.lock?.gems ?? [], (name) => isDeclared(project, name));
   }
 
+  async getEcosystem(): Promise<Ecosystem<RubyMeta>> {
+    return (await import('./ecosystem.js')).createEcosystem(this.context, await this.open());
+  }
+
   async updateAll(
     updates: Update[],
     config: AdapterConfig,
@@ -94,6 +95,9 @@ export class RubyAdapter extends BatchAdapter<RubyMeta> {
     if (updates.length + lockMoves.length === 0) return checkResolves(context, project, []).then(() => ({}));
     const lookUp = async (gem: LockedGem): Promise<CatalogueEntry[]> =>
       (await project.find(gem))?.published ?? [];
+    // The builds of one gem move together, so the highest target counts.
+    const highest = lockMoves.toSorted((a, b) => rubyVersioning.compare(a.to, b.to));
+    const moving = [...new Map(highest.map((move) => [move.name, move])).values()];
     const targets = [
       ...updates.map((it) => ({
         requires: {},
@@ -101,7 +105,7 @@ export class RubyAdapter extends BatchAdapter<RubyMeta> {
         name: it.name,
         version: it.wanted,
       })),
-      ...(await Promise.all(lockMoves.map((move) => targetOf(move, fromRegistries(project), lookUp)))),
+      ...(await Promise.all(moving.map((move) => targetOf(move, fromRegistries(project), lookUp)))),
     ];
     this.siblings ??= await Promise.all(session.siblingFiles.map((files) => readSibling(context, files)));
     const edits = this.editRanges(updates, config);
@@ -127,7 +131,7 @@ export class RubyAdapter extends BatchAdapter<RubyMeta> {
       ...lockMoves.map(({ name, from, to }) => ({ name, current: from, wanted: to })),
     ];
     return {
-      indirectChanges: findIndirectChanges(before, after, moves),
+      indirectChanges: findIndirectChanges(copiesOf(before), copiesOf(after), moves),
       notes: notes.filter((note) => note !== undefined),
     };
   }

@@ -8,6 +8,8 @@ export interface LockedGem extends Package {
   remotes: string[];
   /** Those of the locked builds; `ruby` is the one for all. */
   platforms: string[];
+  /** Those of builds that are locked at another version than the first. */
+  otherVersions?: string[];
 }
 
 export interface Lock {
@@ -24,6 +26,15 @@ export function withoutCredentials(address: string): string {
   return address.replace(/\/\/[^/]*@/, '//');
 }
 
+export function versionsOf({ version, otherVersions = [] }: LockedGem): string[] {
+  return [version, ...otherVersions];
+}
+
+/** Each gem once for each of its locked versions. */
+export function copiesOf(gems: readonly LockedGem[]): LockedGem[] {
+  return gems.flatMap((gem) => versionsOf(gem).map((version) => ({ ...gem, version })));
+}
+
 function sectionOf(text: string, title: string): string | undefined {
   return [...text.matchAll(SECTION)].find((section) => section[1] === title)?.[0];
 }
@@ -38,8 +49,16 @@ export function parseLock(text: string, label: string): Lock {
   for (const [, section = '', body = ''] of text.matchAll(SECTION)) {
     const remotes = (body.match(REMOTE) ?? []).map(withoutCredentials);
     for (const [, name = '', version = '', platform = 'ruby', needs = ''] of body.matchAll(SPEC)) {
-      const gem = gems.get(name) ?? { name, version, section, remotes, platforms: [], requires: {} };
+      const gem: LockedGem = gems.get(name) ?? {
+        name,
+        version,
+        section,
+        remotes,
+        platforms: [],
+        requires: {},
+      };
       gem.platforms.push(platform);
+      if (!versionsOf(gem).includes(version)) (gem.otherVersions ??= []).push(version);
       for (const [, needed = '', range = '>= 0'] of needs.matchAll(/^ {6}(\S+)(?: \((.*)\))?/gm))
         gem.requires[needed.toLowerCase()] = range;
       gems.set(name, gem);

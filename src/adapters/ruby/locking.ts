@@ -11,7 +11,7 @@ import { createUnlocker } from '../../toolkit/locks/unlocking.js';
 import { runTool } from '../../toolkit/tool.js';
 import { rubyVersioning } from '../../toolkit/versioning/ruby.js';
 import { type Pin, withPins } from './gemfile.js';
-import { keepLockForm, type Lock, type LockedGem, parseLock } from './lock-file.js';
+import { keepLockForm, type Lock, type LockedGem, parseLock, versionsOf } from './lock-file.js';
 import { isDeclared, type Project } from './project.js';
 import type { RubyCheck } from './runtime.js';
 
@@ -86,7 +86,14 @@ async function settle(context: AdapterContext, project: Project, before: Lock, p
   return after;
 }
 
-const exactly = ({ name, version }: Package): Pin => ({ name, clauses: [`= ${version}`] });
+/** A gem whose builds are locked at several versions is held between those. */
+function exactly({ name, version, otherVersions = [] }: Package & Pick<LockedGem, 'otherVersions'>): Pin {
+  const [lowest = version, ...higher] = [version, ...otherVersions].sort((a, b) =>
+    rubyVersioning.compare(a, b),
+  );
+  const highest = higher.at(-1);
+  return { name, clauses: highest === undefined ? [`= ${lowest}`] : [`>= ${lowest}`, `<= ${highest}`] };
+}
 
 /** Shows that the project resolves with these versions, and leaves its lock, or the lack of one, as it was. */
 export async function checkResolves(
@@ -160,5 +167,9 @@ export async function lockTargets(
   const { gems } = await settle(context, project, before, pinned);
   for (const { name, version: wanted } of [...targets, ...held])
     assertLocked({ name, wanted }, gems.find((gem) => gem.name === name)?.version);
+  for (const gem of gems) {
+    const wanted = targets.find(({ name }) => name === gem.name)?.version;
+    if (wanted) for (const version of versionsOf(gem)) assertLocked({ name: gem.name, wanted }, version);
+  }
   return gems;
 }

@@ -7,7 +7,7 @@ import { projectPath } from '../../toolkit/adapter.js';
 import { type BundleFiles, bundlerOptions, findBundleFiles } from '../../toolkit/datasources/ruby/bundler.js';
 import { evaluateGemfile, type Evaluation } from '../../toolkit/datasources/ruby/evaluate.js';
 import { type Bundle, createGemFinder, type GemFinder } from '../../toolkit/datasources/ruby/registry.js';
-import { type Lock, parseLock } from './lock-file.js';
+import { copiesOf, type Lock, type LockedGem, parseLock } from './lock-file.js';
 
 export interface Project extends BundleFiles, Bundle {
   /** The Gemfile, and the Gemfiles and gemspecs that it loads from within the entry's directory, with their texts. */
@@ -56,4 +56,8 @@ export async function readProject(context: AdapterContext, files: BundleFiles): 
 
 export function isDeclared({ evaluation }: Project, name: string): boolean {
   return evaluation.declarations.some((declaration) => declaration.name === name);
+}
+
+export function fromRegistries({ lock }: Project): LockedGem[] {
+  return copiesOf(lock?.gems.filter(({ section }) => section === 'GEM') ?? []);
 }

@@ -8,6 +8,8 @@ export interface XmlElement {
   text: string;
   /** Where `text` stands in the file; absent if it is written in pieces. */
   span?: Span;
+  /** From the start of its opening tag to the end of its closing one. */
+  whole: Span;
 }
 
 function locate(source: string, { start, end }: Span, text: string): Span | undefined {
@@ -22,7 +24,7 @@ function locate(source: string, { start, end }: Span, text: string): Span | unde
 /** Gives the root element. `label` names the file in the error. */
 export function parseXml(source: string, label: string): XmlElement {
   const parser = new SaxesParser();
-  const document: XmlElement = { name: '', children: [], text: '' };
+  const document: XmlElement = { name: '', children: [], text: '', whole: { start: 0, end: source.length } };
   const open: { element: XmlElement; start: number }[] = [];
   const current = (): XmlElement => open.at(-1)?.element ?? document;
   const addText = (text: string): void => {
@@ -39,12 +41,14 @@ export function parseXml(source: string, label: string): XmlElement {
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('opentag', ({ name }) => {
-    const element: XmlElement = { name, children: [], text: '' };
+    const whole = { start: source.lastIndexOf('<', parser.position - 1), end: parser.position };
+    const element: XmlElement = { name, children: [], text: '', whole };
     current().children.push(element);
     open.push({ element, start: parser.position });
   });
   parser.on('closetag', () => {
     const { element = document, start = 0 } = open.pop() ?? {};
+    element.whole.end = parser.position;
     element.text = element.text.trim();
     if (element.text === '' || element.children.length > 0) return;
     element.span = locate(

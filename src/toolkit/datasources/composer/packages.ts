@@ -10,6 +10,10 @@ export interface ComposerPackage extends Package {
   distUrl?: string;
   distType?: string;
   isPlugin: boolean;
+  /** The packages, often virtual, that it can stand in for. */
+  provides: Record<string, string>;
+  /** Where installs are counted, which tells the repository that a locked package came from. */
+  notificationUrl?: string;
   /** True, or the name of what replaces it. */
   abandoned?: true | string;
 }
@@ -45,6 +49,8 @@ export function packageFrom(data: Record<string, unknown>): ComposerPackage {
     requires,
     conflicts: rangesIn('conflict'),
     replaces: rangesIn('replace'),
+    provides: rangesIn('provide'),
+    notificationUrl: stringOf(data['notification-url']),
     runtime: requires.php ?? requires['php-64bit'],
     publishedAt: dateOf(stringOf(data['published-time']) ?? stringOf(data.time)),
     sourceUrl: stringOf(recordAt(data.source).url) ?? stringOf(recordAt(data.support).source),

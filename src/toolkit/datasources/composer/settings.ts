@@ -56,6 +56,13 @@ export async function readSettings(context: AdapterContext): Promise<Settings> {
   return settings;
 }
 
+/** The address of the repository that Composer uses when nothing is set. */
+export async function readDefaultRepository(context: AdapterContext): Promise<string | undefined> {
+  const env = { COMPOSER_HOME: context.tools.makeTempDir() };
+  const listing = await runComposer(context, ['config', '--list', '--global'], env);
+  return /^\[repositories\.\S+\.url\] (.*)$/m.exec(listing)?.[1];
+}
+
 export function repositoriesOf(settings: Settings): RepositorySettings[] {
   return [...settings].flatMap(([key, url]) => {
     const prefix = /^(repositories\..+\.)url$/.exec(key)?.[1];

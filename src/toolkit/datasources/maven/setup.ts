@@ -85,6 +85,30 @@ function failure({ output, timedOut }: RunResult): UpdateError {
   );
 }
 
+/** Runs Maven with the project's settings, profiles and properties, whatever its exit code. */
+export function runMaven(
+  context: AdapterContext,
+  [command = '', ...words]: readonly string[],
+  options: MavenOptions,
+  args: readonly string[],
+  allowEnv: readonly string[] = [],
+): Promise<RunResult> {
+  const tool: Tool = { command, install: INSTALL };
+  const flags = [
+    '--batch-mode',
+    ...(options.userSettings ? ['--settings', options.userSettings] : []),
+    ...(options.globalSettings ? ['-gs', options.globalSettings] : []),
+    ...options.profiles.map((id) => `-P${id}`),
+    ...[...options.userProperties]
+      .filter(([name]) => !isSecretName(name))
+      .map(([name, value]) => `-D${name}=${value}`),
+  ];
+  return tryTool(context, tool, [...words, ...flags, ...args], {
+    env: { MAVEN_ARGS: undefined },
+    allowEnv: ['MAVEN_OPTS', 'MVNW_PASSWORD', ...allowEnv],
+  });
+}
+
 /**
  * Has Maven plan the build of an empty project with these repositories, offline, and reads its debug log.
  * On the real project it would load extensions and run plugins.
@@ -96,23 +120,8 @@ export async function askMaven(
 ): Promise<MavenSetup> {
   const folder = context.tools.makeTempDir();
   writeFileSync(join(folder, 'pom.xml'), emptyPom(declared, options.profiles));
-  const args = [
-    ...['--batch-mode', '--offline', '-X', '--file', join(folder, 'pom.xml')],
-    ...(options.userSettings ? ['--settings', options.userSettings] : []),
-    ...(options.globalSettings ? ['-gs', options.globalSettings] : []),
-    ...options.profiles.map((id) => `-P${id}`),
-    ...[...options.userProperties]
-      .filter(([name]) => !isSecretName(name))
-      .map(([name, value]) => `-D${name}=${value}`),
-    'validate',
-  ];
-  const run = ([command = '', ...words]: string[]): Promise<RunResult> => {
-    const tool: Tool = { command, install: INSTALL };
-    return tryTool(context, tool, [...words, ...args], {
-      env: { MAVEN_ARGS: undefined },
-      allowEnv: ['MAVEN_OPTS', 'MVNW_PASSWORD'],
-    });
-  };
+  const args = ['--offline', '-X', '--file', join(folder, 'pom.xml'), 'validate'];
+  const run = (launcher: string[]): Promise<RunResult> => runMaven(context, launcher, options, args);
 
   // A wrapper fetches its Maven when it first runs, which not every job can.
   const wrapper = findWrapper(context);

@@ -21,6 +21,8 @@ export interface Evaluation {
   remotes: Record<string, string>;
   /** Those for a gem that names no source. */
   defaultRemotes: string[];
+  /** The sources that RubyGems has when nothing is set. */
+  builtInRemotes: string[];
   secrets: string[];
   certificates: string | null;
   cachePath: string;
@@ -59,7 +61,7 @@ begin
              defaultRemotes: sources.default_source.respond_to?(:remotes) ? sources.default_source.remotes.map(&bare) : [],
              secrets: logins + remotes.values.map { |uri| uri[%r{//([^/]*)@}, 1] }.compact,
              certificates: Bundler.settings[:ssl_ca_cert], cachePath: Bundler.settings.app_cache_path,
-             rubies: rubies, runningRuby: RUBY_VERSION }
+             builtInRemotes: Gem.default_sources, rubies: rubies, runningRuby: RUBY_VERSION }
 rescue Bundler::BundlerError => error
   result = { error: error.message }
 end

@@ -9,7 +9,7 @@ import {
 } from '../../../api/index.js';
 import { isRecord } from '../../../system/errors.js';
 import { readText } from '../../../system/text-file.js';
-import type { CatalogueEntry } from '../../catalogue.js';
+import { type CatalogueEntry, rangeOf } from '../../catalogue.js';
 import { sourceFrom } from '../source.js';
 import { oncePerKey, readRegistry } from '../../lookups.js';
 import { runTool } from '../../tool.js';
@@ -36,6 +36,8 @@ export interface Bundle {
 /** One gem server, as Bundler reaches it. */
 export class GemRegistry {
   private readonly builds = oncePerKey((name) => this.loadBuilds(name));
+  /** The gems known only from the older index, which does not say what they need. */
+  private readonly bare = new Set<string>();
   private readonly api = oncePerKey((path) => this.loadApi(path));
   private readonly fullIndex = oncePerKey((names) => this.loadFullIndex(names.split(' ')));
 
@@ -60,6 +62,23 @@ export class GemRegistry {
     return versionsFor(await this.builds(name), platforms);
   }
 
+  /** What a release's builds for these platforms ask of the gem `needed`. Rejects if the index does not tell. */
+  async rangeOf(
+    { name, version, platforms }: { name: string; version: string; platforms: readonly string[] },
+    needed: string,
+  ): Promise<string | undefined> {
+    const builds = (await this.builds(name)).filter(
+      (it) =>
+        it.version === version &&
+        ['ruby', ...platforms].some((own) => [own, `${own}-gnu`].includes(it.platform)),
+    );
+    if (builds.length === 0 || this.bare.has(name))
+      throw new Error(`The index does not say what ${name} ${version} needs.`);
+    return (
+      [...new Set(builds.flatMap(({ requires }) => rangeOf(requires, needed) ?? []))].join(', ') || undefined
+    );
+  }
+
   /** When each version came out, for servers whose index does not say. */
   async dates(name: string): Promise<Map<unknown, string>> {
     const listed = [await this.api(`versions/${name}.json`)].flat().filter(isRecord);
@@ -77,6 +96,7 @@ export class GemRegistry {
   private async loadBuilds(name: string): Promise<Build[]> {
     const info = await readRegistry(this.context, this.requestFor(`info/${name}`));
     if (info?.text.startsWith('---')) return parseInfo(info.text);
+    this.bare.add(name);
     // One reading serves all of the project's gems.
     const { evaluation, lock } = this.bundle;
     const known = [...evaluation.declarations, ...(lock?.gems ?? [])].map((gem) => gem.name);
