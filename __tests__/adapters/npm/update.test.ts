@@ -276,16 +276,19 @@ test("an indirect package moves out of the way of an optional peer's peer", asyn
     peerDependencies: { [name]: range },
     peerDependenciesMeta: { [name]: { optional: true } },
   });
+  const onHost = { peerDependencies: { host: '1' } };
   const { open } = await lockedProject(
     'npm',
     {
       a: { '1.0.0': {}, '1.1.0': optional('plugin', '*') },
       plugin: { '1.0.0': optional('utils', '^1.1') },
-      user: { '1.0.0': { dependencies: { utils: '^1' } } },
-      z: { '1.0.0': { dependencies: { utils: '1.0.0' } }, '1.1.0': { dependencies: { utils: '1.1.0' } } },
-      utils: ['1.0.0', '1.1.0'],
+      z: Object.fromEntries(
+        ['1.0.0', '1.1.0'].map((utils) => [utils, { ...onHost, dependencies: { utils } }]),
+      ),
+      utils: { '1.0.0': onHost, '1.1.0': onHost },
+      host: ['1.0.0'],
     },
-    { 'package.json': { dependencies: { a: '1', user: '1', z: '1' } } },
+    { 'package.json': { dependencies: { a: '1', z: '1', host: '1' } } },
   );
   const careful = await open({}, { isIgnored: (name) => name === 'utils' });
   await expect(careful.update({ a: '1.1.0', z: '1.1.0' })).rejects.toThrow(
