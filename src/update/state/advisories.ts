@@ -1,5 +1,5 @@
 import { type Finding, isSameFinding } from '../../advisories/finding.js';
-import type { AdvisoryState, DependencyUpdateState } from '../../api/index.js';
+import type { AdvisoryState, DependencyUpdateState, LockedPackage } from '../../api/index.js';
 import type { Move } from '../model/change.js';
 import type { Findings, LockAfter } from '../model/findings.js';
 import { describeFinding } from '../model/inspect.js';
@@ -24,12 +24,26 @@ export function advisoryFields({
   return { ...(advisories && { advisories, path }), ...(isIndirect && { indirect: true }) };
 }
 
+/** A new copy has taken the place of the nearest old one below it. */
+function successorOf({ packages }: Project, locked: LockedPackage, copies: LockAfter): string | undefined {
+  if (!packages) return undefined;
+  const { compare, isValid } = packages.ecosystem.versioning;
+  const before = packages.all.flatMap(({ name, version }) => (name === locked.name ? version : []));
+  const isBetween = (old: string, version: string): boolean =>
+    [old, locked.version, version].every(isValid) &&
+    compare(locked.version, old) < 0 &&
+    compare(old, version) < 0;
+  return copies.find(
+    ({ version }) => !before.includes(version) && !before.some((old) => isBetween(old, version)),
+  )?.version;
+}
+
 /** The lock has the last word on where an indirect package went, as other updates may have moved it. */
 function showWhereItWent(
   dependency: Dependency,
   update: DependencyUpdateState,
   copies: LockAfter,
-  before: ReadonlySet<string>,
+  version: string | undefined,
 ): void {
   const { current, wanted } = update.dependency;
   const isStill = copies.some(({ version }) => version === current);
@@ -44,7 +58,6 @@ function showWhereItWent(
       Object.assign(update, { status: 'skipped', version: undefined, reason: { code: 'capped', message } });
     return;
   }
-  const { version } = copies.find((it) => !before.has(it.version)) ?? {};
   const isOpen = update.status === 'success' || update.status === 'skipped';
   if (isOpen && version !== undefined) {
     Object.assign(update, { status: 'success', version, reason: undefined, withheld: undefined });
@@ -65,12 +78,7 @@ export function showLockAfter(project: Project, after: LockAfter, stateOf: State
     if (!locked) continue;
     const update = stateOf({ dependency });
     const copies = byName.get(locked.name) ?? [];
-    if (isIndirect) {
-      const before = new Set(
-        project.packages?.all.flatMap(({ name, version }) => (name === locked.name ? version : [])),
-      );
-      showWhereItWent(dependency, update, copies, before);
-    }
+    if (isIndirect) showWhereItWent(dependency, update, copies, successorOf(project, locked, copies));
     const left = copies.flatMap((copy) => copy.findings);
     for (const it of left) if (findings.some((own) => isSameFinding(own, it))) told.add(it);
     const added = (copies.find(({ version }) => version === update.version)?.findings ?? []).filter(
