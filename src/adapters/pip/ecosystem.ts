@@ -84,11 +84,19 @@ export function openEcosystem(workplace: Workplace, config: PipConfig): Ecosyste
   const usesPublicIndex = oncePerKey(async (path) => {
     const file = project.files.get(path);
     if (!file || hasOtherIndex(workplace, file)) return false;
-    const { urls, flat } = (await sourceOf(path)).indexes;
-    if (urls.length !== 1 || flat.length > 0) return false;
-    const address = await publicIndexOf(file.recipe?.tool ?? 'pip');
-    return !!address && urls.every((url) => isSameAddress(url, address));
+    const [url, ...more] = (await sourceOf(path)).indexes.urls;
+    if (url === undefined || more.length > 0) return false;
+    return isSameAddress(url, (await publicIndexOf(file.recipe?.tool ?? 'pip')) ?? '');
   });
+  const isPublicLine = async ({ file, line }: Pin): Promise<boolean> => {
+    if (!(await usesPublicIndex(file.file))) return false;
+    // `--find-links` tells which names it has.
+    const { index, indexes } = await sourceOf(file.file);
+    return index.releasesOf(line.name, { urls: [], flat: indexes.flat }).then(
+      (releases) => releases.length === 0,
+      () => false,
+    );
+  };
   const lookUp = createLookUp(workplace, config);
 
   return pythonEcosystem<PipMeta>({
@@ -106,7 +114,7 @@ export function openEcosystem(workplace: Workplace, config: PipConfig): Ecosyste
       return version ? { name, version } : undefined;
     },
     async isPublic({ name }) {
-      const answers = await Promise.all(linesOf(name).map(({ file }) => usesPublicIndex(file.file)));
+      const answers = await Promise.all(linesOf(name).map(isPublicLine));
       return !sourced.has(name) && answers.length > 0 && answers.every(Boolean);
     },
     isOverridden: (name) =>

@@ -257,6 +257,14 @@ describeWithTools(['pip', 'pip-compile', 'uv'], 'advisories and refresh, with pi
         source,
       ),
       await isPublic(compiled('pip-compile\n#    pip-compile', 'app'), unset, config),
-    ]).toEqual([true, true, false, false, false]);
+      ...(await Promise.all(
+        ['other', 'app'].map((name) =>
+          isPublic(compiled(`${UV} requirements.in -f wheels`, 'app'), unset, {
+            ...source,
+            [`wheels/${name}-1.0-py3-none-any.whl`]: '',
+          }),
+        ),
+      )),
+    ]).toEqual([true, true, false, false, false, true, false]);
   });
 });
