@@ -82,3 +82,17 @@ test('the bump rule holds for an adapter that lists no releases', async () => {
   const { updates } = await pmbotJson(changed('latest, releases,', 'latest,'), ['--bump', 'patch']);
   expect([delivered(updates), updates.a.reason.code]).toEqual([{ b: '1.0.1' }, 'bump-rule']);
 });
+
+test('tied updates with different numbers fall back to what went together on an earlier day', async () => {
+  const on = (day: number, more: object) => ({ publishedAt: `2020-02-0${day}`, ...more });
+  const { run } = shop({
+    core: { '1.0.0': {}, '7.0.0': on(1, {}), '7.1.0': on(2, {}), '7.2.0': on(4, { needs: { old: '2' } }) },
+    plugin: {
+      '1.0.0': { peers: { core: '1' } },
+      '3.0.0': on(1, { peers: { core: '7' } }),
+      '3.1.0': on(3, { peers: { core: '7' } }),
+    },
+    old: { '1.0.0': {} },
+  });
+  expect(delivered((await run()).updates)).toEqual({ core: '7.1.0', plugin: '3.1.0' });
+});

@@ -23,6 +23,25 @@ function thinned({ dependency }: Move, releases: Release[]): Release[] {
   );
 }
 
+/** The moves as they would have been on earlier days, for as long as each keeps its kind of step. Newest first. */
+function rewound(moves: Move[]): Move[][] {
+  const dayOf = (move: Move): string => releaseOf(move)?.publishedAt?.slice(0, 10) ?? '';
+  const kindOf = (move: Move): string => `${releaseOf(move)?.bump ?? ''} ${lineOf(move)}`;
+  const sets: Move[][] = [];
+  for (let set = moves; sets.length < MOST_CANDIDATES; sets.push(set)) {
+    const last = set.map(dayOf).sort().at(-1);
+    if (!last) break;
+    const earlier = set.flatMap((move) => {
+      if (dayOf(move) !== last) return move;
+      const older = olderThan(move).map(({ version }) => ({ ...move, version }));
+      return older.find((it) => dayOf(it) < last && kindOf(it) === kindOf(move)) ?? [];
+    });
+    if (earlier.length < moves.length) break;
+    set = earlier;
+  }
+  return sets;
+}
+
 function candidateMoves(moves: Move[], thin: typeof thinned): Move[][] {
   const [first] = moves;
   // Last comes what the others need, without them.
@@ -39,7 +58,7 @@ function candidateMoves(moves: Move[], thin: typeof thinned): Move[][] {
         needed,
       ];
   }
-  // Otherwise all take a smaller kind of step, and one that has none stays where it is.
+  // Otherwise they go back in time. Then all take a smaller kind of step, and one that has none stays where it is.
   const smaller = BUMP_ORDER.toReversed().map((limit) =>
     moves.flatMap((move) => {
       const release = [releaseOf(move), ...olderThan(move)].find(
@@ -51,7 +70,7 @@ function candidateMoves(moves: Move[], thin: typeof thinned): Move[][] {
   const fixes = moves.flatMap((move) =>
     move.dependency.fix === undefined ? [] : { ...move, version: move.dependency.fix },
   );
-  return [...smaller, needed, fixes];
+  return [...rewound(moves), ...smaller, needed, fixes];
 }
 
 /** Older versions of a change, newest first. Nothing at or below what was turned down. */
