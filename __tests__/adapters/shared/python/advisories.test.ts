@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from '@jest/globals';
 import pip from '../../../../src/adapters/pip/index.js';
+import { explainConflict } from '../../../../src/adapters/shared/python/refusals.js';
 import uv from '../../../../src/adapters/uv/index.js';
 import { builtInIndex } from '../../../../src/toolkit/datasources/python/tool-settings.js';
 import { buildContext } from '../../../support/adapter.js';
@@ -267,4 +268,11 @@ describeWithTools(['pip', 'pip-compile', 'uv'], 'advisories and refresh, with pi
       )),
     ]).toEqual([true, true, false, false, false, true, false]);
   });
+});
+
+test('the version that pmbot asks for is not told as a need of the package above it', () => {
+  const log = `Because cli==2 depends on sdk>=2 and web==1 depends on cli>=1 and cli==2, we can conclude that web==1 depends on sdk>=2.
+And because your project depends on sdk<2, we can conclude that your project's requirements are unsatisfiable.`;
+  const message = explainConflict(log, [{ name: 'cli', current: '1', wanted: '2' }], []);
+  expect(message).toContain('cli 2 needs sdk >=2; web 1 needs cli >=1; the project needs sdk <2.');
 });

@@ -8,6 +8,7 @@ import {
 import {
   admits,
   parseRequirement,
+  pinnedVersion,
   type Requirement,
   specifierOf,
 } from '../../../toolkit/datasources/python/requirement.js';
@@ -68,8 +69,10 @@ export function explainConflict(
     if (need.by && refused)
       return `${sentenceOf(need)}. ${name} ${refused} can follow once ${need.by} is updated to a release that admits it, or dropped.`;
   }
-  // The tool shows what pmbot asks for as a need of the project.
-  const telling = needs.filter(({ by, requirement }) => by ?? wantedOf(requirement.name).length === 0);
+  // The tool shows what pmbot asks for as a need of the project, or of a package that needs the target.
+  const telling = needs.filter(({ by, requirement }) =>
+    wantedOf(requirement.name).every((wanted) => by && pinnedVersion(requirement) !== wanted),
+  );
   const distinct = [...new Map(telling.map((it) => [`${it.by ?? ''} ${it.requirement.name}`, it])).values()];
   if (!distinct.some(({ by }) => by)) return undefined;
   const others = distinct.flatMap(({ by, requirement }) =>
