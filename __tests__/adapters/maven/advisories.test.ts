@@ -42,19 +42,28 @@ test.each([
   );
 });
 
+const SCM = '<scm><url>https://git.test/g/deep</url></scm>';
+
 describeWithTools(['mvn'], 'advisories in a Maven project', () => {
   const usual = ['1.0', '1.1', '1.2'];
   const needs = (...ids: string[]) => ({ xml: dependencies(...ids) });
   const repository = createMavenRepository({
-    'g:web': { '1.0': needs('g:deep:1.0', 'g:chosen:1.2', 'g:set:1.0', 'g:tied:1.0', 'g:split:1.0') },
+    'g:web': {
+      '1.0': needs('g:deep:1.0', 'g:chosen:1.2', 'g:set:1.0', 'g:tied:1.0', 'g:split:1.0', 'g:kin:1.0'),
+    },
     'g:new': { '1.0': needs('g:split:1.2') },
     'g:strict': {
       '1.0': needs('g:capped:[1.0,1.1)'),
       '1.1': needs('g:capped:[1.1,1.2)'),
       '1.2': needs('g:capped:1.2'),
     },
-    'g:deep': { '1.0': {}, '1.1': { ...needs('g:extra:1.0'), time: new Date().toISOString() }, '1.2': {} },
+    'g:deep': {
+      '1.0': { xml: SCM },
+      '1.1': { ...needs('g:extra:1.0'), time: new Date().toISOString() },
+      '1.2': {},
+    },
     'g:bom': { '1.0': { xml: managed('g:chosen:1.0') } },
+    'g:kin': { '1.0': { xml: SCM }, '1.1': {} },
     'g:lone': ['1.0'],
     ...Object.fromEntries(
       ['chosen', 'set', 'tied', 'split', 'capped', 'extra'].map((it) => [`g:${it}`, usual]),
@@ -128,15 +137,22 @@ describeWithTools(['mvn'], 'advisories in a Maven project', () => {
 
     const moves = ['deep', 'set', 'tied', 'split'].map((it) => ({ name: `g:${it}`, from: '1.0', to: '1.1' }));
     expect(await adapter.updateAll([], {}, moves)).toEqual({
-      indirectChanges: [{ name: 'g:extra', to: '1.0' }],
+      indirectChanges: [
+        { name: 'g:extra', to: '1.0' },
+        { name: 'g:kin', from: '1.0', to: '1.1' },
+      ],
     });
     const comment =
       '<!-- pmbot: 1.0 has a security advisory. Remove this once a fixed version comes in anyway. -->';
     const entry = (name: string) => comment + dependency(`g:${name}:1.1`);
+    const follower = `<!-- pmbot: kept in step with deep, which is managed for a security advisory. -->${dependency('g:kin:1.1')}`;
     const squeezed = (text: string) => text.replace(/>\s+</g, '><');
     expect(squeezed(textOf(dir, 'pom.xml'))).toBe(
       squeezed(
-        top('1.1', `<version>1.1</version>${comment}`).replace('</dependencies>', `${entry('deep')}$&`),
+        top('1.1', `<version>1.1</version>${comment}`).replace(
+          '</dependencies>',
+          `${entry('deep')}${follower}$&`,
+        ),
       ),
     );
     expect(squeezed(textOf(dir, 'a/pom.xml'))).toContain(managed(entry('split')));

@@ -23,7 +23,10 @@ export function linkSharedProperties(all: readonly Listed[]): Link<MavenMeta>[] 
 }
 
 /** What a release has in common with the others of its build: a parent of the same version, or its repository. */
-async function originsOf(project: MavenProject, dependency: Listed): Promise<string[]> {
+export async function originsOf(
+  project: MavenProject,
+  dependency: Pick<Listed, 'name' | 'current' | 'meta'>,
+): Promise<string[]> {
   const { name, current } = dependency;
   const registry = registryOf(project, dependency);
   const pom = await registry.pomOf(name, current).catch(() => undefined);

@@ -10,9 +10,11 @@ import { editText, readText } from '../../system/text-file.js';
 import { applyEdits } from '../../toolkit/files/edits.js';
 import { escapeXml, findAll } from '../../toolkit/files/xml.js';
 import { findIndirectChanges } from '../../toolkit/locks/changes.js';
+import { mavenVersioning } from '../../toolkit/versioning/maven.js';
 import { type Declaration, findDeclarations, groupBy } from './declarations.js';
 import type { Declared } from './dependencies.js';
 import { insertInto, insertManaged, wrap } from './insert.js';
+import { originsOf } from './links.js';
 import type { MavenProject } from './project.js';
 import { admits, isInterval } from './ranges.js';
 import type { LocalPom, Pom } from './reactor.js';
@@ -21,13 +23,19 @@ import { MANAGED } from './usage.js';
 
 type Project = MavenProject & { declared: Declared[]; resolve: () => Promise<Resolved[]> };
 
+/** `leader` is the artifact for whose sake this one moves. */
+type Move = LockMove & { leader?: string };
+
 const element = (tag: string, text: string): string => `<${tag}>${escapeXml(text)}</${tag}>`;
 
-function commentOn({ from }: LockMove): string {
-  return `<!-- pmbot: ${from.replace(/-+/g, '-')} has a security advisory. Remove this once a fixed version comes in anyway. -->`;
+function commentOn({ from, leader }: Move): string {
+  const why = leader
+    ? `kept in step with ${leader.replace(/.*:/, '')}, which is managed for a security advisory.`
+    : `${from} has a security advisory. Remove this once a fixed version comes in anyway.`;
+  return `<!-- pmbot: ${why.replace(/-+/g, '-')} -->`;
 }
 
-function entryFor(move: LockMove, { type, classifier }: Artifact): string[] {
+function entryFor(move: Move, { type, classifier }: Artifact): string[] {
   const [group = '', artifact = ''] = move.name.split(':');
   const parts = [element('groupId', group), element('artifactId', artifact), element('version', move.to)];
   if (type !== 'jar') parts.push(element('type', type));
@@ -51,7 +59,7 @@ class ManagedVersions {
     this.declarations = resolved.flatMap(({ module }) => findDeclarations(module));
   }
 
-  async add(move: LockMove, { module }: Resolved, artifact: Artifact): Promise<void> {
+  async add(move: Move, { module }: Resolved, artifact: Artifact): Promise<void> {
     const entry = this.entryOf(module.lineage, artifact);
     if (
       entry?.version &&
@@ -154,7 +162,7 @@ class ManagedVersions {
   }
 
   /** Gives an existing entry a version of its own. */
-  private setVersion(pom: LocalPom, { place }: Declaration, move: LockMove): void {
+  private setVersion(pom: LocalPom, { place }: Declaration, move: Move): void {
     const [written] = findAll(place.element, 'version');
     const version = element('version', move.to);
     if (written) this.edit(pom, { ...written.whole, text: `${version} ${commentOn(move)}` });
@@ -166,6 +174,33 @@ class ManagedVersions {
   }
 }
 
+/** The indirect artifacts that were released together with one that moves, as they seldom work at mixed versions. */
+async function findFollowers(
+  { isIgnored }: AdapterContext,
+  project: Project,
+  resolved: readonly Resolved[],
+  moves: readonly LockMove[],
+): Promise<Move[]> {
+  const groupOf = (name: string): string => name.replace(/:.*/, '');
+  const highestFirst = moves.toSorted((a, b) => mavenVersioning.compare(b.to, a.to));
+  const copies = new Map(
+    resolved.flatMap(({ artifacts }) => artifacts.map((it) => [`${it.name} ${it.version}`, it])),
+  );
+  const followers = [...copies.values()].map(async ({ name, version: current }): Promise<Move[]> => {
+    const kin = highestFirst.filter((it) => it.from === current && groupOf(it.name) === groupOf(name));
+    const isDeclared = project.declared.some((it) => it.name === name && it.skip?.code !== 'managed');
+    if (kin.length === 0 || kin.some((it) => it.name === name) || isDeclared || isIgnored(name)) return [];
+    const versions = await project.libraries.versionsOf(name);
+    const own = await originsOf(project, { name, current });
+    for (const { name: leader, to } of kin.filter((it) => versions.includes(it.to))) {
+      const theirs = await originsOf(project, { name: leader, current });
+      if (theirs.some((origin) => own.includes(origin))) return [{ name, from: current, to, leader }];
+    }
+    return [];
+  });
+  return (await Promise.all(followers)).flat();
+}
+
 /** Moves indirect artifacts by managing their versions, and has Maven confirm it. */
 export async function manageVersions(
   context: AdapterContext,
@@ -173,10 +208,11 @@ export async function manageVersions(
   moves: readonly LockMove[],
 ): Promise<UpdateResult> {
   const before = await project.resolve();
-  const plan = new ManagedVersions(context, project, before, moves);
+  const all = [...moves, ...(await findFollowers(context, project, before, moves))];
+  const plan = new ManagedVersions(context, project, before, all);
   const copiesOf = ({ artifacts }: Resolved, name: string, version: string): Artifact[] =>
     artifacts.filter((it) => it.name === name && it.version === version);
-  for (const move of moves) {
+  for (const move of all) {
     const users = before.filter((it) => copiesOf(it, move.name, move.from).length > 0);
     if (users.length === 0)
       throw new UpdateError('unresolvable', `No module resolves ${move.name} ${move.from}.`);
@@ -195,6 +231,8 @@ export async function manageVersions(
       );
   }
   const asked = moves.map(({ name, from, to }) => ({ name, current: from, wanted: to }));
-  const [old = [], now = []] = [before, after].map((all) => all.flatMap(({ artifacts }) => artifacts));
+  const [old = [], now = []] = [before, after].map((modules) =>
+    modules.flatMap(({ artifacts }) => artifacts),
+  );
   return { indirectChanges: findIndirectChanges(old, now, asked) };
 }
