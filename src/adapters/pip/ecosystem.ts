@@ -120,7 +120,7 @@ export function openEcosystem(workplace: Workplace, config: PipConfig): Ecosyste
     isOverridden: (name) =>
       linesOf(name).some(({ file }) => overridesOf(project, file).some((it) => it.name === name)),
     async requirementsOf(user, needed) {
-      const [pin] = [...(pinOf(user)?.meta.lines ?? []), ...linesOf(user.name), ...linesOf(needed)];
+      const pin = pinOf(user)?.meta.lines[0] ?? linesOf(user.name)[0] ?? linesOf(needed)[0];
       if (!pin) return undefined;
       const { index, indexes } = await sourceOf(pin.file.file);
       const release = releaseOf(await index.releasesOf(user.name, indexes), user.version);

@@ -66,7 +66,7 @@ async function wholeRun(cwd: string, name: string, check: string, more: object) 
   };
   const files = { '.pmbot.yml': { version: '1', packageManagers: [entry] } };
   const result = await pmbotJson(createRepository(files, cwd), [], env);
-  const fixed = Object.values<any>(result.updates).flatMap(({ advisories = [] }) =>
+  const fixed = Object.values(result.updates).flatMap(({ advisories = [] }) =>
     advisories.filter((it) => it.fixed),
   );
   expect(fixed.map(({ id }) => id).sort()).toEqual(['PYSEC-capped', 'PYSEC-in-range', 'PYSEC-young']);
