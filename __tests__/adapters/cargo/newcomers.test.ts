@@ -46,6 +46,31 @@ describeWithTools(['cargo'], 'transitive crates', () => {
     });
   });
 
+  it('need the Rust of their edition where they declare none, as direct ones do', async () => {
+    const late = { edition: '2024' };
+    const project = await cargoProject({
+      files: crateAt('.', 'rust-version = "1.70"\n[dependencies]\na = "1"\nb = "1"'),
+      before: { a: first, b: { '1.0.0': late } },
+      after: {
+        a: { '1.1.0': { edition: '2021', needs: { c: '1' } }, '1.2.0': late },
+        b: { '1.1.0': late },
+        c: { ...first, '1.1.0': { edition: '2021' }, '1.2.0': late, '1.3.0': late },
+      },
+    });
+    const [a, b] = await project.adapter.listDependencies({});
+    const whyNot = async (dependency, version) =>
+      (await project.adapter.inspectRelease(dependency, version, {})).blocked?.message;
+    expect(await whyNot(a, '1.2.0')).toContain('1.2.0 needs Rust 1.85, but rust-version allows 1.70.');
+    expect(await whyNot(a, '1.1.0')).toBeUndefined();
+    expect(await whyNot(b, '1.1.0')).toBeUndefined();
+    await project.update({ a: '1.1.0' });
+    expect(project.lockedIn()).toEqual(['a 1.1.0', 'b 1.0.0', 'c 1.1.0']);
+    const { indirect } = await project.adapter.getEcosystem();
+    expect(await indirect.inspect({ name: 'a', version: '1.0.0' }, '1.2.0')).toMatchObject({
+      blocked: { code: 'runtime' },
+    });
+  });
+
   it('may need a later Rust only on another platform', async () => {
     const project = await cargoProject({
       files: crateAt('.', 'rust-version = "1.70"\n[dependencies]\na = "1"\nb = "1"'),

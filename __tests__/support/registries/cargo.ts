@@ -9,6 +9,7 @@ export interface Crate {
   code?: string;
   features?: string[];
   rust?: string;
+  edition?: string;
   yanked?: boolean;
   /** Published a moment ago. */
   young?: boolean;
@@ -38,6 +39,7 @@ function pack(name: string, version: string, crate: Crate) {
   });
   const manifest = [
     `[package]\nname = "${name}"\nversion = "${version}"\nrepository = "https://forge.test/crates/${name}"`,
+    ...(crate.edition ? [`edition = "${crate.edition}"`] : []),
     ...deps.map(
       (dep) =>
         `[${dep.target ? `target.'${dep.target}'.` : ''}dependencies.${dep.name}]\nversion = "${dep.req}"`,

@@ -8,6 +8,7 @@ import type {
   LockedDependency,
   LockMove,
   PlannedUpdate,
+  Release,
   UpdateResult,
 } from '../../api/index.js';
 import { relativePath } from '../../system/paths.js';
@@ -17,7 +18,7 @@ import type { CrateMeta } from './dependencies.js';
 import { findLinks, findLockstep } from './links.js';
 import { listLocked } from './lock-file.js';
 import { loadProject, type Project } from './project.js';
-import { lookUp } from './releases.js';
+import { inspect, lookUp } from './releases.js';
 import { applyUpdates } from './update.js';
 import { isExcluded, type Workspace } from './workspace.js';
 
@@ -32,6 +33,10 @@ export class CargoAdapter extends BatchAdapter<CrateMeta> {
   async listDependencies(): Promise<ListedDependency<CrateMeta>[]> {
     const project = await this.open();
     return lookUpAll(this.context, project.declared, (dependency) => lookUp(project, dependency));
+  }
+
+  async inspectRelease(update: PlannedUpdate<CrateMeta>, version: string): Promise<Pick<Release, 'blocked'>> {
+    return inspect(await this.open(), update, version);
   }
 
   async updateAll(

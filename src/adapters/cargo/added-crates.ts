@@ -1,8 +1,9 @@
 import { type PublishedVersion, type Runtime, UpdateError } from '../../api/index.js';
+import type { IndexedVersion } from '../../toolkit/datasources/cargo/index-file.js';
 import { seriesOf } from '../../toolkit/versioning/cargo.js';
 import type { LockedCrate } from './lock-file.js';
 import type { Project } from './project.js';
-import { compareRust, rustObstacle } from './rust-version.js';
+import { compareRust, rustObstacle, withEdition } from './rust-version.js';
 import type { Workspace } from './workspace.js';
 
 /** Looks up the crates that one resolution brought into the lock without being asked. */
@@ -20,21 +21,29 @@ export class AddedCrates {
     const registry = cargo.settings.registryOf(source);
     if (registry === undefined || (!cargo.context.releasedBefore && this.runtimes().length === 0)) return [];
     const versions = await registries.versionsOf(registry, name);
-    const release = versions.find((it) => it.version === version);
+    const indexed = versions.find((it) => it.version === version);
     // Published between pmbot's look-up and cargo's.
-    if (!release) throw new UpdateError('unavailable', `The registry did not list ${version} before.`);
+    if (!indexed) throw new UpdateError('unavailable', `The registry did not list ${version} before.`);
 
     const wasLocked = (it: string): boolean | undefined =>
       this.workspace.lock?.crates.some((crate) => crate.name === name && crate.version === it);
-    const inUse = versions.findLast((it) => wasLocked(it.version))?.rustVersion;
+    const complete = (it: IndexedVersion): Promise<IndexedVersion> =>
+      withEdition(registries, { registry, name }, it, this.runtimes()[0]);
+    const release = await complete(indexed);
+    const locked = versions.findLast((it) => wasLocked(it.version));
+    const inUse = locked && rustObstacle(release, this.runtimes()[0]) && (await complete(locked)).rustVersion;
     let binding: Runtime | undefined;
     for (const runtime of this.runtimes()) {
       if (!binding && rustObstacle(release, runtime, inUse) && (await this.builds(runtime, name, version)))
         binding = runtime;
     }
-    return versions
-      .filter((it) => seriesOf(it.version) === seriesOf(version))
-      .map((it) => ({ ...it, blocked: rustObstacle(it, binding, inUse) }));
+    const series = versions.filter((it) => seriesOf(it.version) === seriesOf(version));
+    // Editions are read only as far down as the first release that fits.
+    for (const [index, older] of [...series.entries()].slice(0, series.indexOf(indexed) + 1).reverse()) {
+      series[index] = await complete(older);
+      if (!rustObstacle(series[index], binding, inUse)) break;
+    }
+    return series.map((it) => ({ ...it, blocked: rustObstacle(it, binding, inUse) }));
   }
 
   /** Oldest first. */

@@ -5,7 +5,7 @@ import { admits, cargoVersioning, seriesOf } from '../../toolkit/versioning/carg
 import { type CrateMeta, patchedCrates } from './dependencies.js';
 import { findCrate, isCrateOf, isFromRegistry, type LockedCrate, usersIn } from './lock-file.js';
 import { type Project, versionsOf } from './project.js';
-import { oldestRust, rustObstacle } from './rust-version.js';
+import { editionObstacle, oldestRust, rustObstacle } from './rust-version.js';
 
 const OR = ' || ';
 
@@ -69,6 +69,15 @@ export function ecosystemOf(project: Project): Ecosystem<CrateMeta> {
     },
     indirect: {
       releasesOf,
+      async inspect({ name, version: current }, version) {
+        const crate = crateNamed(name, current);
+        const [runtime, versions] = [rustFor(crate), await versionsOf(project, crate)];
+        const registry = cargo.settings.registryOf(crate.source ?? '') ?? '';
+        const [release, inUse] = [version, current].map((it) => versions.find((line) => line.version === it));
+        return {
+          blocked: await editionObstacle(project.registries, { registry, name }, { release, inUse, runtime }),
+        };
+      },
       async rangeOf(user, name) {
         const versions = await versionsOf(project, crateNamed(user.name, user.version));
         const release = versions.find(({ version }) => version === user.version);

@@ -1,15 +1,21 @@
-import { type DeclaredDependency, type ListedDependency, PmbotError, type Reason } from '../../api/index.js';
+import {
+  type DeclaredDependency,
+  type ListedDependency,
+  PmbotError,
+  type Reason,
+  type Release,
+} from '../../api/index.js';
 import { findReleases } from '../../toolkit/releases.js';
 import { admits, seriesOf } from '../../toolkit/versioning/cargo.js';
 import { semverVersioning } from '../../toolkit/versioning/semver.js';
 import type { CrateMeta } from './dependencies.js';
 import type { IndexedVersion } from '../../toolkit/datasources/cargo/index-file.js';
 import type { Project } from './project.js';
-import { compareRust, oldestRust, rustObstacle } from './rust-version.js';
+import { compareRust, editionObstacle, oldestRust, rustObstacle } from './rust-version.js';
 
 type Declared = DeclaredDependency<CrateMeta>;
 
-function usersOf({ meta }: Declared): CrateMeta['declarations'][number]['users'] {
+function usersOf({ meta }: Pick<Declared, 'meta'>): CrateMeta['declarations'][number]['users'] {
   return meta.declarations.flatMap(({ users }) => users);
 }
 
@@ -24,6 +30,35 @@ function isOlderTwin(dependency: Declared, all: readonly Declared[]): boolean {
       other.meta.declarations.some(({ key }) => !keys.has(key)) &&
       usersOf(other).some((user) => usersOf(dependency).includes(user)),
   );
+}
+
+/** Oldest first. Without a lock, whoever has an older Rust takes an older release that the requirement admits. */
+function releasesInUse(
+  { lock }: Project['workspace'],
+  { current, meta }: Pick<Declared, 'current' | 'meta'>,
+  versions: readonly IndexedVersion[],
+): IndexedVersion[] {
+  return versions.filter(({ version, withdrawn }) =>
+    lock
+      ? version === current
+      : !withdrawn && meta.declarations.every(({ requirement }) => admits(requirement, version)),
+  );
+}
+
+/** What only the release itself tells. */
+export async function inspect(
+  { registries, workspace, rustOf }: Project,
+  dependency: Pick<Declared, 'name' | 'current' | 'meta'>,
+  version: string,
+): Promise<Pick<Release, 'blocked'>> {
+  const crate = { name: dependency.name, registry: dependency.meta.registry };
+  const versions = await registries.versionsOf(crate.registry, crate.name);
+  const blocked = await editionObstacle(registries, crate, {
+    release: versions.find((it) => it.version === version),
+    inUse: releasesInUse(workspace, dependency, versions)[0],
+    runtime: oldestRust(usersOf(dependency).map(rustOf)),
+  });
+  return { blocked };
 }
 
 /** Completes a dependency from its registry. Without a lock, `current` becomes what an install would get today. */
@@ -45,11 +80,8 @@ export async function lookUp(
   }
 
   const inUse = versions.find(({ version }) => version === current);
-  // Without a lock, whoever has an older Rust takes an older release that the requirement admits.
-  const [rustInUse] = (
-    workspace.lock ? [inUse] : versions.filter((it) => !it.withdrawn && inRange(it.version))
-  )
-    .map((release) => release?.rustVersion ?? '0')
+  const [rustInUse] = releasesInUse(workspace, { meta, current }, versions)
+    .map((release) => release.rustVersion ?? '0')
     .sort(compareRust);
   const supported = oldestRust(usersOf(dependency).map(rustOf));
   const staysInSeries = isOlderTwin(dependency, declared);

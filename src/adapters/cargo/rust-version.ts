@@ -5,6 +5,9 @@ import { assumeRuntime, needsRuntime, raiseRuntime } from '../../toolkit/runtime
 import type { CrateMeta } from './dependencies.js';
 import type { Member, Workspace } from './workspace.js';
 
+/** The first Rust that reads each edition. */
+const EDITIONS: Partial<Record<string, string>> = { 2018: '1.31', 2021: '1.56', 2024: '1.85' };
+
 /** The oldest Rust that a member must build with. */
 export type RustOf = (member: Member) => Runtime | undefined;
 
@@ -27,6 +30,35 @@ export function rustObstacle(
   if (needed === undefined || !runtime) return undefined;
   const isRaised = compareRust(needed, runtime.version) > 0 && compareRust(needed, inUse) > 0;
   return isRaised ? needsRuntime(runtime, version, needed) : undefined;
+}
+
+/** A release that declares no `rust-version` still needs the Rust of its edition. That costs a download. */
+export async function withEdition(
+  registries: Registries,
+  { registry, name }: { registry: string; name: string },
+  release: IndexedVersion,
+  runtime: Runtime | undefined,
+): Promise<IndexedVersion> {
+  const mayMatter =
+    runtime && Object.values(EDITIONS).some((first = '0') => compareRust(first, runtime.version) > 0);
+  if (release.rustVersion !== undefined || !mayMatter) return release;
+  return { ...release, rustVersion: EDITIONS[(await registries.editionOf(registry, name, release)) ?? ''] };
+}
+
+/** Why its edition rules a release out, if it does. Of a `rust-version`, the index has told already. */
+export async function editionObstacle(
+  registries: Registries,
+  crate: { registry: string; name: string },
+  { release, inUse, runtime }: { release?: IndexedVersion; inUse?: IndexedVersion; runtime?: Runtime },
+): Promise<Reason | undefined> {
+  if (!release || release.rustVersion !== undefined) return undefined;
+  const complete = await withEdition(registries, crate, release, runtime);
+  if (!rustObstacle(complete, runtime)) return undefined;
+  return rustObstacle(
+    complete,
+    runtime,
+    inUse && (await withEdition(registries, crate, inUse, runtime)).rustVersion,
+  );
 }
 
 /** This member, and those that build it as a part of themselves. */

@@ -3,9 +3,11 @@ import { pathToFileURL } from 'node:url';
 import pLimit from 'p-limit';
 import { type HttpRequest, PmbotError, type Source, UpdateError } from '../../../api/index.js';
 import { MINUTE, SECOND } from '../../../system/time.js';
+import { asString } from '../../files/data.js';
 import { oncePerKey, readRegistry } from '../../lookups.js';
+import { sourceFrom } from '../source.js';
 import type { Cargo } from './cargo.js';
-import { repositoryIn } from './crate-file.js';
+import { packageIn } from './crate-file.js';
 import { findDefaultIndex } from './default-index.js';
 import { type IndexedVersion, parseIndexFile, parseIndexSettings, prefixOf } from './index-file.js';
 
@@ -24,6 +26,7 @@ interface Index {
 /** Reads sparse, git and local registries. */
 export class Registries {
   private readonly indexes = new Map<string, Promise<Index>>();
+  private readonly packages = new Map<IndexedVersion, Promise<Record<string, unknown>>>();
   private readonly limit = pLimit(CONCURRENT_READS);
   private readonly connection: HttpRequest['connection'];
 
@@ -50,8 +53,32 @@ export class Registries {
 
   /** An index names no repository, so it is read from the crate itself. Failing that, there are no release notes. */
   async sourceOf(registry: string, crate: string, release: IndexedVersion): Promise<Source | undefined> {
+    return sourceFrom((await this.packageOf(registry, crate, release)).repository);
+  }
+
+  /** Nor does an index name the edition. */
+  async editionOf(registry: string, crate: string, release: IndexedVersion): Promise<string | undefined> {
+    return asString((await this.packageOf(registry, crate, release)).edition);
+  }
+
+  private packageOf(
+    registry: string,
+    crate: string,
+    release: IndexedVersion,
+  ): Promise<Record<string, unknown>> {
+    const table = this.packages.get(release) ?? this.download(registry, crate, release);
+    this.packages.set(release, table);
+    return table;
+  }
+
+  /** Empty where the crate is too large, or cannot be had. */
+  private async download(
+    registry: string,
+    crate: string,
+    release: IndexedVersion,
+  ): Promise<Record<string, unknown>> {
     const { url, downloads, token } = await this.indexOf(registry, crate);
-    if (downloads === undefined) return undefined;
+    if (downloads === undefined) return {};
     const address = (downloads.includes('{') ? downloads : `${downloads}/{crate}/{version}/download`)
       .replaceAll('{crate}', crate)
       .replaceAll('{version}', release.version)
@@ -64,9 +91,9 @@ export class Registries {
         new URL(address).origin === new URL(url).origin ? token : undefined,
       );
       const limits = { maxBytes: LARGEST_CRATE, timeout: 10 * SECOND, retries: 0 };
-      return await repositoryIn((await this.cargo.context.tools.http({ ...request, ...limits })).body);
+      return await packageIn((await this.cargo.context.tools.http({ ...request, ...limits })).body);
     } catch {
-      return undefined;
+      return {};
     }
   }
 
