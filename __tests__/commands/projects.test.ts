@@ -51,6 +51,19 @@ describe('tests and examples', () => {
     expect(await slugsOf(undefined, { files })).toEqual(['maven-lib']);
   });
 
+  test('one that links to a project, and would share its entry, is named too', async () => {
+    const files = {
+      'go.mod': 'module app\n',
+      'benchmarks/go.mod': 'module bench\nreplace app => ../\n',
+      'tests/data.txt': '',
+    };
+    expect(await load(undefined, { files })).toMatchObject({
+      all: [{ slug: 'go' }],
+      samples: [{ type: 'go', directory: 'benchmarks', sampleFolder: 'benchmarks' }],
+    });
+    expect(await load({ exclude: ['!benchmarks'] }, { files })).toMatchObject({ samples: [] });
+  });
+
   test('info names them once, with a line that includes them', async () => {
     const dir = createRepository({ ...detected(), ...toyIn('examples/a'), ...toyIn('examples/b') });
     const result = await pmbotJson(dir, ['info']);

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { EntryDefaults, PackageManagerUpdateConfig, RepositoryFiles } from '../../api/index.js';
 import type { DetectedProject } from '../../api/settings.js';
 import { findMisnamedConfig } from '../../config/file.js';
@@ -36,6 +37,15 @@ async function detectWith(adapter: Extension<'pm'>, { paths, read }: RepositoryF
   return guarded(adapter, 'detect', () => [...(plugin.detect?.({ paths, read }) ?? [])]);
 }
 
+function samplesByFolder({ paths, sampleFolderOf }: TrackedFiles): Map<string, string[]> {
+  const samples = new Map<string, string[]>();
+  for (const path of paths) {
+    const folder = sampleFolderOf(posix.dirname(path));
+    if (folder !== undefined) (samples.get(folder) ?? samples.set(folder, []).get(folder))?.push(path);
+  }
+  return samples;
+}
+
 /** Each project that an adapter recognises. Slugs come from directories, so a new project renames none. */
 export async function detectProjects(host: Host, files: TrackedFiles): Promise<Detected[]> {
   const projects: Detected[] = [];
@@ -50,11 +60,25 @@ export async function detectProjects(host: Host, files: TrackedFiles): Promise<D
       let slug = slugFor(adapter.name, directory);
       while (projects.some((project) => project.slug === slug)) slug += '_';
       const plugin = await adapter.load();
-      const config = guarded(adapter, 'detectConfig', () =>
-        plugin.detectConfig?.({ paths, read: files.read }, directory),
-      );
+      const configFor = (seen: readonly string[]): Detected['config'] =>
+        guarded(adapter, 'detectConfig', () =>
+          plugin.detectConfig?.({ paths: seen, read: files.read }, directory),
+        );
+      const config = configFor(paths);
       const sampleFolder = files.sampleFolderOf(directory);
       projects.push({ type: adapter.name, slug, directory, sampleFolder, config });
+      if (sampleFolder || isDeepStrictEqual(config, configFor(files.paths))) continue;
+      // A sample that would be a part of this entry is left out too, and must be named as the others are.
+      for (const [folder, within] of samplesByFolder(files)) {
+        const isNamed = projects.some((it) => it.type === adapter.name && it.sampleFolder === folder);
+        if (!isNamed && !isDeepStrictEqual(config, configFor([...paths, ...within])))
+          projects.push({
+            type: adapter.name,
+            slug: slugFor(adapter.name, folder),
+            directory: folder,
+            sampleFolder: folder,
+          });
+      }
     }
   }
   return projects;
