@@ -113,7 +113,32 @@ describe('on GitHub', () => {
   });
 });
 
+test('a variable without a fallback reaches the workflow, whatever its name', async () => {
+  const config = { url: '${env:HOOK}', extraData: { a: "${env:TEAM, 'web'}", b: '${env:RUNNER_OS}' } };
+  const dir = createRepository({
+    'package.json': { dependencies: { a: '^1.0.0' } },
+    '.pmbot.yml': stringify({ version: 1, defaults: { actions: [{ name: 'webhook', config }] } }),
+  });
+  await pmbot(dir, ['init']);
+  const { jobs } = parse(textOf(dir, '.github/workflows/pmbot.yml'));
+  expect(jobs.update.steps.at(-1).env).toEqual({ HOOK: '${{ secrets.HOOK }}' });
+});
+
 describe('on GitLab', () => {
+  test('wildcard includes are read, a comment is no job, and auto-merge gets a role that may merge', async () => {
+    const dir = createRepository({
+      'package.json': { dependencies: { a: '^1.0.0' } },
+      '.pmbot.yml': stringify({ version: 1, defaults: { actions: [{ name: 'auto-merge' }] } }),
+      '.gitlab-ci.yml': "# To do: pmbot\ninclude: ['/ci/*.yml', 'jobs/**.yml']\n",
+      'ci/stages.yml': 'stages: [build]',
+      'ci/old/stages.yml': 'unused: { script: x }',
+      'jobs/web/ship.yml': 'ship: { stage: build, script: x }',
+    });
+    const { stdout } = await pmbot(dir, ['init']);
+    expect(parse(textOf(dir, '.gitlab/pmbot.yml')).include[0].inputs.stage).toBe('build');
+    expect(stdout).toMatch(/would also start ship\. [^]*usually Maintainer/);
+  });
+
   const mixed = { ...ECOSYSTEMS.go, ...ECOSYSTEMS.npm };
   test.each<[string, Files | undefined, unknown[]]>([
     ['npm', undefined, ['node:22']],

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync } from 'node:fs';
+import { join, sep } from 'node:path';
 import { parseAllDocuments } from 'yaml';
 import { isRecord } from '../../system/errors.js';
 import { resolveInside } from '../../system/paths.js';
@@ -42,18 +42,38 @@ function parseFile(topDir: string, file: string): Keys | undefined {
   }
 }
 
+/** The files that a local include names. In GitLab's wildcards, only `**` goes through folders. */
+function expand(topDir: string, include: string): string[] {
+  const [, folder = '', rest] = /^([^*]*\/)?(.*\*.*)$/.exec(include) ?? [];
+  if (rest === undefined) return [include];
+  const source = rest.replace(/\*\*|\W/g, (it) => ({ '**': '.*', '*': '[^/]*' })[it] ?? `\\${it}`);
+  try {
+    return readdirSync(resolveInside(topDir, `./${folder}`), {
+      encoding: 'utf8',
+      recursive: /\*\*|\//.test(rest),
+    })
+      .map((name) => name.replaceAll(sep, '/'))
+      .filter((name) => new RegExp(`^${source}$`).test(name))
+      .map((name) => folder + name)
+      .sort();
+  } catch {
+    return [include];
+  }
+}
+
 /** A file on top of its local includes. */
 function readMerged(topDir: string, file: string, seen: Set<string>, unread: string[]): Keys {
   if (seen.has(file)) return {};
   seen.add(file);
   const own = parseFile(topDir, file);
   if (!own) unread.push(file);
-  const parts = listOf(own?.include).map((item): Keys => {
+  const parts = listOf(own?.include).flatMap((item): Keys[] => {
     const { local = item, project, template, remote, component } = keysOf(item);
-    if (typeof local === 'string' && !local.includes('://')) return readMerged(topDir, local, seen, unread);
+    if (typeof local === 'string' && !local.includes('://'))
+      return expand(topDir, local).map((each) => readMerged(topDir, each, seen, unread));
     const name = [local, project, template, remote, component].find((value) => typeof value === 'string');
     if (name && !name.includes('pmbot')) unread.push(name);
-    return {};
+    return [];
   });
   const merged: Keys = {};
   for (const [key, value] of [...parts, own ?? {}].flatMap((part) => Object.entries(part)))

@@ -76,12 +76,14 @@ export function gitlabJob({ entries, toolchain, source, inputs, secrets }: Job, 
   const lacksJudge =
     pipeline.isEmpty && entries.some(({ ci }) => ci?.enabled !== false && ci?.command === undefined);
   const toStore = secrets.filter((name) => !/^(CI_|GITLAB_TOKEN$)/.test(name));
+  const merges = entries.some(({ actions }) => actions?.some(({ name }) => name === 'auto-merge'));
+  const role = merges ? 'a role that may merge into the branch, usually Maintainer' : 'the role Developer';
   const steps = [
     source.isPlaceholder &&
       `${source.path} is a placeholder. Replace it, in both places, with the project on your GitLab that holds pmbot.`,
     lacksJudge &&
       'The project has no pipeline that could judge updates. Set ci.command in the config to what installs and tests it.',
-    'Make an access token with the scope api and the role Developer, and keep it in the masked, protected variable GITLAB_TOKEN.',
+    `Make an access token with the scope api and ${role}, and keep it in the masked, protected variable GITLAB_TOKEN.`,
     toStore.length > 0 && `Add the variables that the config names: ${toStore.join(', ')}.`,
     'Add a schedule under Build > Pipeline schedules.',
   ];

@@ -20,7 +20,7 @@ export interface Job {
   server: string | undefined;
   /** The inputs that lead pmbot to its config. */
   inputs: { workdir?: string; config?: string };
-  /** The secret variables that the config names. */
+  /** The variables that the config names, if they are secret or it cannot do without them. */
   secrets: string[];
 }
 
@@ -31,13 +31,17 @@ export interface StarterJob {
   warnings: string[];
 }
 
+const SET_IN_JOB = /^((CI|GITHUB|GITLAB|RUNNER)_.*|CI|HOME|PATH|PWD|USER)$/;
+
 function secretsOf({ configFile }: Host, entries: Job['entries']): string[] {
   const text = configFile ? readText(configFile).replace(/^\s*#.*/gm, '') : '';
   const names = [
     ...(text.match(/(?<=(\$\{|,)\s*env[:.])\w+/g) ?? []),
     ...entries.flatMap(({ ci }) => ci?.env ?? []),
   ];
-  return [...new Set(names)].filter((name) => /^\w+$/.test(name) && isSecretName(name));
+  const withoutFallback: string[] = text.match(/(?<=(\$\{|,)\s*env[:.])\w+(?=\s*\})/g) ?? [];
+  const isNeeded = (name: string): boolean => withoutFallback.includes(name) && !SET_IN_JOB.test(name);
+  return [...new Set(names)].filter((name) => /^\w+$/.test(name) && (isSecretName(name) || isNeeded(name)));
 }
 
 export async function describeJob(

@@ -66,7 +66,11 @@ export async function writeStarterFiles(host: Host): Promise<string[]> {
   const before = written.length;
   if (!isGitLab) write(WORKFLOW, text);
   else if (!exists(GITLAB_CI)) write(GITLAB_CI, text);
-  else if (readTextIfPresent(join(topDir, GITLAB_CI))?.includes('pmbot'))
+  else if (
+    readTextIfPresent(join(topDir, GITLAB_CI))
+      ?.replace(/(^|\s)#.*/g, '')
+      .includes('pmbot')
+  )
     lines.push(`Kept ${GITLAB_CI} as it is.`);
   else {
     write(GITLAB_PART, text);
