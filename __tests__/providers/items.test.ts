@@ -147,6 +147,20 @@ describe.each(FORGES)('%s', (kind) => {
       expect(branchesOf(fake.repository)).toEqual(['main']);
     });
 
+    test('squashes where the project requires it, and does not pass a queue that only the rules show', async () => {
+      const fake = await start({ files: { 'a.txt': 'a' } });
+      const commit = fake.person.commit('update', { 'a.txt': 'b' });
+      fake.settings.squashOption = 'always';
+      fake.settings.showsQueueState = false;
+      fake.admins.push(fake.bot);
+      fake.rulesets.push({ branches: 'main', rules: [{ type: 'merge_queue' }], bypass: true });
+      const mergeRequests = (await connectTo(fake)).mergeRequests!;
+      const options = { commit, squash: false, message: 'chore: update', removeBranch: true };
+      expect(await mergeRequests.merge(await mergeRequests.create(INPUT), options)).toEqual({
+        status: kind === 'github' ? 'queued' : 'merged',
+      });
+    });
+
     test('queues behind an approval, or says why it cannot', async () => {
       const { fake, merge, stored } = await setUpMerge();
       fake.protect('main', { needsApproval: true });

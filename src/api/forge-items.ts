@@ -63,8 +63,14 @@ export interface MergeRequests {
     mergeRequest: MergeRequest,
     options: { commit: string; squash: boolean; message: string; removeBranch: boolean },
   ): Promise<MergeOutcome>;
-  /** For one whose checks are running: has the forge merge it after them. Nothing if the forge would not wait. */
-  mergeAfterChecks?(...args: Parameters<MergeRequests['merge']>): Promise<MergeOutcome | undefined>;
+  /**
+   * For one whose checks are running: has the forge merge it after them. Nothing if the forge would not wait.
+   * `hasOptionalChecks`: some that count are required by no rule.
+   */
+  mergeAfterChecks?(
+    mergeRequest: MergeRequest,
+    options: Parameters<MergeRequests['merge']>[1] & { hasOptionalChecks?: boolean },
+  ): Promise<MergeOutcome | undefined>;
   /** Turns the forge's auto-merge off. */
   cancelMerge?(mergeRequest: MergeRequest): Promise<void>;
   /** Whether the forge refuses to merge it until its branch has the newest commit of its base branch. */

@@ -66,6 +66,8 @@ export interface SigningRequest {
 export interface Signing {
   /** False if it cannot change a file's mode. */
   setsModes: boolean;
+  /** It commits on the request's `branch`, which is made and deleted for that. */
+  needsBranch?: boolean;
   /** Makes the same commits again. Resolves to the ref that it has put the last on. pmbot checks the result. */
   sign: (request: SigningRequest) => Promise<string>;
 }

@@ -6,7 +6,7 @@ import { commitFiles, git, tempDir } from '../../support/repository.js';
 import { DIST, run as start } from '../../support/run.js';
 import { withForge } from '../../support/toy-forge.js';
 import { toyProject } from '../../support/toy.js';
-import { QUICK, scene } from '../../update/forges/scene.js';
+import { AUTO_MERGE, BRANCH, QUICK, scene } from '../../update/forges/scene.js';
 import { having, matching, read } from './findings.js';
 
 const [MINUTE, DAY] = [60_000, 86_400_000];
@@ -241,5 +241,20 @@ test("the Action's job summary shows the lines", async () => {
   expect([code, stdout]).toEqual([1, expect.stringMatching(/^::error::1 problem would stop a run: token/m)]);
   expect(readFileSync(summary, 'utf8')).toMatch(
     /\| ✅ ok \| registry \| toy: Looked up[^]*\| ❌ problem \| token \| It may not push.*contents: write/,
+  );
+});
+
+test('it foresees a branch in the way, and what auto-merge lacks', async () => {
+  const { forge, run } = await scene('github', { entry: AUTO_MERGE });
+  forge.person.commit(`${BRANCH}/12`, { a: 'a' });
+  forge.protect('main', { needsApproval: true });
+  forge.settings.autoMerge = false;
+  const GITHUB_TOKEN = forge.addToken('fine-grained', { limits: { actions: 'none' } });
+  expect(read(await run(['doctor'], { GITHUB_TOKEN })).lines).toEqual(
+    having(
+      /^problem rules: Git cannot have/,
+      /^warning rules: .*"Allow auto-merge"/,
+      /^problem token: .*actions: read/,
+    ),
   );
 });

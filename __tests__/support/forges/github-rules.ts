@@ -77,6 +77,7 @@ export function githubRuleFields(model: Model, { body: { query, variables }, tok
       : { data };
   }
   if (query.includes('isInMergeQueue')) {
+    if (!model.settings.showsQueueState) return objection('API rate limit exceeded', 'RATE_LIMITED');
     const pull = numbered(model.mergeRequests, variables.id.replace('PR_', ''));
     const node = {
       isMergeQueueEnabled: !!ruleOf(model, pull.baseBranch, 'merge_queue'),

@@ -88,6 +88,7 @@ export function githubApi(model: Model) {
         archived: settings.archived,
         allow_squash_merge: settings.squashMerge,
         allow_merge_commit: true,
+        allow_auto_merge: settings.autoMerge,
         // These speak of a person's role, and are all false for an installation.
         permissions: {
           push: !isInstallation(call) && call.token.user !== 'stranger',

@@ -114,6 +114,7 @@ export function gitlabApi(model: Model) {
         merge_method: [...model.protections.values()].some((it) => it.upToDate) ? 'rebase_merge' : 'merge',
         only_allow_merge_if_pipeline_succeeds: settings.pipelineMustSucceed,
         merge_trains_enabled: settings.mergeTrains,
+        squash_option: settings.squashOption,
         permissions: {
           project_access: { access_level: isAdmin(model, token) ? 40 : 30 },
           group_access: null,
@@ -190,6 +191,7 @@ export function gitlabApi(model: Model) {
       if (body.sha && body.sha !== it.headCommit)
         throw new Refusal(409, 'SHA does not match HEAD of source branch');
       const squash = body.squash ?? it.squash;
+      if (!squash && settings.squashOption === 'always') throw new Refusal(422, 'Branch cannot be merged');
       const message = squash ? body.squash_commit_message : body.merge_commit_message;
       const options = {
         squash,

@@ -57,6 +57,8 @@ export class Model {
   readonly settings = {
     /** Tokens may read the rules. */
     showsRules: true,
+    /** GitHub's GraphQL answers the question about a pull request's queue. */
+    showsQueueState: true,
     /** The server signs the commits that its API makes. */
     signsCommits: true,
     pushRule: undefined as PushRule | undefined,
@@ -68,6 +70,8 @@ export class Model {
     issues: true,
     autoMerge: true,
     squashMerge: true,
+    /** GitLab's `squash_option`. */
+    squashOption: 'default_off',
     archived: false,
     /** GitLab runs merge request pipelines on a merge commit of its own. */
     mergedResults: false,

@@ -38,6 +38,34 @@ describe.each(FORGES)('on %s', (kind) => {
 });
 
 describe('on GitHub', () => {
+  test('its auto-merge, which waits only for what is required, is not on while another check runs or fails', async () => {
+    const job = { takes: 0, result: 'pass' };
+    const { forge, run, hasLanded } = await scene('github', { entry: withCi(), workflows: ownCi(job) });
+    forge.protect('main', { needsApproval: true });
+    expect(mergeOf(await run()).result.status).toBe('queued');
+    Object.assign(job, { takes: 3, result: 'fail' });
+    forge.person.commit('main', { 'README.md': 'Moved' });
+    expect(mergeOf(await run()).message).toMatch(/checks failed: e2e/);
+    forge.person.approve(forge.mergeRequests[0]);
+    expect(hasLanded()).toBe(false);
+  });
+
+  test('a check that was cancelled has not passed', async () => {
+    const workflows = ownCi({ result: 'cancelled', takes: 0 });
+    const { run, hasLanded } = await scene('github', { entry: withCi(), workflows });
+    expect([mergeOf(await run()).message, hasLanded()]).toEqual([
+      expect.stringMatching(/without a result: e2e/),
+      false,
+    ]);
+  });
+
+  test('the default token needs no right to read checks', async () => {
+    const { forge, run, hasLanded } = await scene('github', { entry: withCi() });
+    const GITHUB_TOKEN = forge.addToken('job', { limits: { actions: 'none', statuses: 'none' } });
+    const { code, stderr } = await run([], { GITHUB_TOKEN });
+    expect([code, hasLanded(), stderr]).toEqual([0, true, expect.stringMatching(/cannot be read/)]);
+  });
+
   test('checks that no rule requires are waited for, also those that show up late', async () => {
     const workflows = [{ ...ownCi({ takes: 4 })[0], appearsAfter: 2 }];
     const { forge, run } = await scene('github', {

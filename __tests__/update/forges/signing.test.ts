@@ -91,8 +91,19 @@ test('an offer from before the rule is signed without a trial, and can then be m
   expect(forge.isSigned(BRANCH)).toBe(false);
   forge.protect('main', { needsApproval: true, signedCommits: true });
   expect([(await run()).entry.trials, forge.isSigned(BRANCH)]).toEqual([0, true]);
+  // As a run leaves it that is killed after its push.
+  git(forge.repository, 'branch', `${BRANCH}--signing`, BRANCH);
+  await run();
+  expect(branchesOf(forge.repository)).toEqual(['main', BRANCH]);
   forge.person.approve(forge.mergeRequests[0]);
   expect(hasLanded()).toBe(true);
+});
+
+test('a rule that would keep the signing branch stops the run before its first trial', async () => {
+  const { forge, run } = await scene('github', { config: ALWAYS });
+  forge.rulesets.push({ branches: '**', rules: [{ type: 'deletion' }] });
+  const { entry } = await run();
+  expect([entry.trials, entry.error.message]).toEqual([0, expect.stringMatching(/delete \S+--signing/)]);
 });
 
 test('what auto-merge pushes is signed too', async () => {

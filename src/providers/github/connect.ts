@@ -81,7 +81,7 @@ export async function connect(settings: ProviderSettings): Promise<Forge> {
   }
 
   const session = { api, repo: repoOf(project), repositoryId: repository.id, login, logger };
-  const rules = new Rules(session);
+  const rules = new Rules(session, repository.allow_auto_merge);
   const { isUser = false, scopes, expiresAt } = identity;
   const role = repository.permissions?.admin ? 'Admin' : repository.permissions?.push ? 'Write' : 'Read';
   return {

@@ -11,6 +11,12 @@ type MergeOptions = Parameters<MergeRequests['merge']>[1] & { onlyLater?: boolea
 /** GitHub tells only some tokens; `undefined` is taken as yes. */
 export type AllowedMethods = Record<MergeMethod, boolean | undefined>;
 
+/** What the settings and the rulesets allow for a branch. */
+export interface MergeWays {
+  methods: readonly MergeMethod[];
+  hasQueue: boolean;
+}
+
 const ENABLE_AUTO_MERGE = `mutation ($input: EnablePullRequestAutoMergeInput!) {
   enablePullRequestAutoMerge(input: $input) { clientMutationId }
 }`;
@@ -57,12 +63,12 @@ export async function merge(
   session: Session,
   number: number,
   { commit, squash, message, removeBranch, onlyLater }: MergeOptions,
-  allowed: readonly MergeMethod[],
+  ways: MergeWays,
 ): Promise<MergeOutcome> {
   const { rest, graphql } = session.api({ repeatable: true });
   const pullRequest = { ...session.repo, pull_number: number };
   const preferred: MergeMethod[] = squash ? ['squash', 'merge', 'rebase'] : ['merge', 'rebase', 'squash'];
-  const method = preferred.find((name) => allowed.includes(name));
+  const method = preferred.find((name) => ways.methods.includes(name));
   const [title, ...lines] = message.split('\n');
   const body = lines.join('\n').trim();
   let objection: string | undefined;
@@ -86,7 +92,11 @@ export async function merge(
 
     if (pull.mergeable !== null && pull.mergeable_state !== 'unknown' && pull.head.sha === commit) {
       const asked = await askGraphql<{ node: QueueState | null }>(session, QUEUE_STATE, { id: pull.node_id });
-      const { isMergeQueueEnabled: hasQueue, isInMergeQueue, reviewDecision } = asked?.node ?? {};
+      const {
+        isMergeQueueEnabled: hasQueue = ways.hasQueue,
+        isInMergeQueue,
+        reviewDecision,
+      } = asked?.node ?? {};
       if (isInMergeQueue) return { status: 'queued' };
       const notEnqueued = hasQueue ? whyNotEnqueued(session) : undefined;
       if (notEnqueued) return blocked(notEnqueued);

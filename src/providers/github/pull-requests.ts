@@ -1,9 +1,9 @@
-import type { MergeMethod, MergeRequest, MergeRequestFilter, MergeRequests } from '../../api/index.js';
+import type { MergeRequest, MergeRequestFilter, MergeRequests } from '../../api/index.js';
 import { createMergeRequestOnce, fitTitle, warnIfRefused } from '../shared/items.js';
 import { type Octokit, PAGE, type Session } from './client.js';
 import { ACTIONS_BOT } from './identity.js';
 import { BODY_LIMIT, comment, labelAndAssign, toIssue } from './issues.js';
-import { type AllowedMethods, cancelMerge, merge, mustCatchUp } from './merge.js';
+import { type AllowedMethods, cancelMerge, merge, type MergeWays, mustCatchUp } from './merge.js';
 import { CHECKS_NOTE } from './remedies.js';
 import type { Rules } from './rules.js';
 
@@ -60,9 +60,9 @@ export function createPullRequests(session: Session, rules: Rules, allowed: Allo
     });
   }
 
-  async function methodsFor(branch: string): Promise<MergeMethod[]> {
-    const { mergeMethods = ['merge', 'squash', 'rebase'] } = await rules.of(branch);
-    return mergeMethods.filter((method) => allowed[method] !== false);
+  async function waysInto(branch: string): Promise<MergeWays> {
+    const { mergeMethods = ['merge', 'squash', 'rebase'], queue } = await rules.of(branch);
+    return { methods: mergeMethods.filter((method) => allowed[method] !== false), hasQueue: !!queue };
   }
 
   const pullRequests: MergeRequests = {
@@ -99,13 +99,15 @@ export function createPullRequests(session: Session, rules: Rules, allowed: Allo
       await rest.pulls.update({ ...repo, pull_number: number, state: 'closed', body: options?.body });
     },
     merge: async ({ number, baseBranch }, options) =>
-      merge(session, number, options, await methodsFor(baseBranch)),
+      merge(session, number, options, await waysInto(baseBranch)),
     async mergeAfterChecks({ number, baseBranch }, options) {
+      // GitHub's auto-merge waits only for what a rule requires.
+      if (options.hasOptionalChecks) return undefined;
       const outcome = await merge(
         session,
         number,
         { ...options, onlyLater: true },
-        await methodsFor(baseBranch),
+        await waysInto(baseBranch),
       );
       return outcome.status === 'blocked' ? undefined : outcome;
     },

@@ -42,6 +42,8 @@ const SUBJECTS: Record<string, PushPattern['subject']> = {
 };
 const NO_QUEUE =
   "GitHub's default token cannot add a pull request to the merge queue. Give pmbot a GitHub App token or a personal token.";
+const NO_AUTO_MERGE =
+  'A merge needs a review, and GitHub may not merge after it. Turn on "Allow auto-merge" under Settings > General.';
 
 function patternOf(rule: Rule): PushPattern[] {
   const subject = SUBJECTS[rule.type];
@@ -102,7 +104,11 @@ export class Rules {
   /** The branch that is asked for first. Classic protection shows only on a branch that exists, so others are spared. */
   private first: string | undefined;
 
-  constructor(private readonly session: Session) {}
+  constructor(
+    private readonly session: Session,
+    /** GitHub tells only some tokens. */
+    private readonly allowsAutoMerge = true,
+  ) {}
 
   /** Whether anything stands between a push and this branch, or may. What the token could bypass counts too. */
   async isProtected(branch: string): Promise<boolean> {
@@ -146,12 +152,13 @@ export class Rules {
     const checks = rules.flatMap((rule) =>
       rule.type === 'required_status_checks' ? (rule.parameters?.required_status_checks ?? []) : [],
     );
+    const needsReview = [...reviews, classic?.requiredApprovingReviewCount].some(Boolean);
     return {
       forbidden: [...new Set(binding.flatMap(forbiddenBy))],
       patterns: binding.flatMap(patternOf),
       needsSignatures:
         rules.some(({ type }) => type === 'required_signatures') || classic?.requiresSignatures,
-      needsReview: [...reviews, classic?.requiredApprovingReviewCount].some(Boolean),
+      needsReview,
       requiredChecks: [
         ...new Set([
           ...checks.map(({ context }) => context),
@@ -160,7 +167,9 @@ export class Rules {
       ],
       mergeMethods: methodsOf(rules, classic),
       queue: hasQueue ? 'merge queue' : undefined,
-      whyNotMergeable: hasQueue ? whyNotEnqueued(this.session) : undefined,
+      whyNotMergeable:
+        (hasQueue ? whyNotEnqueued(this.session) : undefined) ??
+        (needsReview && !this.allowsAutoMerge ? NO_AUTO_MERGE : undefined),
       place: 'Settings > Rules',
       unread: [...(listed ? [] : ['rulesets']), ...(repository || !isFirst ? [] : ['branch protection'])],
     };

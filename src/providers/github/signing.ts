@@ -74,5 +74,9 @@ async function signOnBranch(session: Session, { base, commits, branch }: Signing
 }
 
 export function createSigning(session: Session, isUser: boolean): Signing {
-  return { setsModes: !isUser, sign: (request) => (isUser ? signOnBranch : signTrees)(session, request) };
+  return {
+    setsModes: !isUser,
+    needsBranch: isUser,
+    sign: (request) => (isUser ? signOnBranch : signTrees)(session, request),
+  };
 }

@@ -10,6 +10,7 @@ type MergeOptions = Parameters<MergeRequests['merge']>[1];
 export interface MergeSettings {
   merge_method?: string;
   merge_trains_enabled?: unknown;
+  squash_option?: unknown;
 }
 
 /** The merge methods that take only a branch which holds the newest commit of its target. */
@@ -26,10 +27,11 @@ const ENDED = new Set(['success', 'failed', 'canceled', 'skipped', 'manual']);
 export async function merge(
   { api, projectId }: Session,
   number: number,
-  { commit, squash, message, removeBranch, onlyLater }: MergeOptions & { onlyLater?: boolean },
+  { commit, squash: wantsSquash, message, removeBranch, onlyLater }: MergeOptions & { onlyLater?: boolean },
   settings: MergeSettings,
 ): Promise<MergeOutcome> {
   const { mergeRequests, branches } = api();
+  const squash = settings.squash_option === 'always' || (wantsSquash && settings.squash_option !== 'never');
   const fields = {
     sha: commit,
     squash,

@@ -33,6 +33,7 @@ async function actionsOf({ listChanges }: CommitToSign): Promise<Action[]> {
 export function createSigning({ api, projectId }: Session): Signing {
   return {
     setsModes: true,
+    needsBranch: true,
     async sign({ base, commits, branch }) {
       const all = await Promise.all(commits.map(actionsOf));
       let parent = base;

@@ -5,6 +5,7 @@ import { changeMessage, setMessage } from '../model/commit-message.js';
 import type { Project } from '../model/project.js';
 import type { Proposal } from '../model/proposal.js';
 import type { Run } from '../model/run.js';
+import { OwnBranch } from '../reconcile/branch.js';
 import { hasPipeline } from '../search/by-pipeline.js';
 import { examineRules, type Pushes } from '../search/rules.js';
 import { about, askForge, type Line, lineFor, ok, unknown, warning } from './findings.js';
@@ -56,7 +57,10 @@ function describeSource({ forge, sourceBranch }: Run, rules: BranchRules): Line[
 }
 
 /** What the source branch demands, and whether a rule is in the way of what each proposal will push. */
-export async function checkRules({ run, proposals }: Subject, reading: Promise<Projects>): Promise<Line[]> {
+export async function checkRules(
+  { run, base, proposals }: Subject,
+  reading: Promise<Projects>,
+): Promise<Line[]> {
   if (!run.forge.readRules) return [unknown('The provider does not tell the branch rules.')];
   const source = askForge(async () => {
     const rules = await run.forge.readRules?.(run.sourceBranch);
@@ -65,7 +69,9 @@ export async function checkRules({ run, proposals }: Subject, reading: Promise<P
   const projects = await reading;
   const check = async (proposal: Proposal): Promise<Line[]> => {
     const findings = await examineRules(run, pushesOf(proposal, projectsIn(proposal, projects)));
+    const inTheWay = new OwnBranch(run, proposal.branch, base).obstacle();
     const lines = [
+      ...(inTheWay ? [lineFor(inTheWay, 'problem')] : []),
       ...findings.obstacles.map((obstacle) => lineFor(obstacle, 'problem')),
       ...findings.warnings.map((message) => warning(message)),
     ];

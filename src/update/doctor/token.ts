@@ -2,6 +2,7 @@ import type { TokenFacts } from '../../api/index.js';
 import { codeOf } from '../../system/errors.js';
 import { tellingPart } from '../../system/logs.js';
 import { headRef } from '../git/remote.js';
+import { autoMergedOn } from '../model/proposal.js';
 import type { Run } from '../model/run.js';
 import { EXPIRY_NOTICE } from '../reconcile/expiry.js';
 import { hasPipeline } from '../search/by-pipeline.js';
@@ -82,6 +83,8 @@ export async function checkToken(subject: Subject, reading: Promise<Projects>): 
   ];
   const readingChecks = checkRead(() => forge.pipelines?.listChecks({ ...query, signal: machine.signal }));
   const projects = await reading;
-  if ([...projects.values()].some(hasPipeline)) asked.push(readingChecks);
+  const awaitsChecks =
+    forge.pipelines?.pushStartsCi !== false && proposals.some((it) => autoMergedOn(it).length > 0);
+  if (awaitsChecks || [...projects.values()].some(hasPipeline)) asked.push(readingChecks);
   return [...(await Promise.all(asked)).flat(), ...checkFiles(run, projects)];
 }

@@ -10,6 +10,14 @@ import { headRef, type PushOutcome, type Remote } from './remote.js';
 
 const NO_FILE = '000000';
 
+/** Where the commits for one of pmbot's branches are signed, if the forge needs a branch for that. */
+export const signingBranch = (branch: string): string => `${branch}--signing`;
+
+function temporaryRefs(scratch: string): [unsigned: string, signed: string] {
+  const stem = `refs/pmbot/signing/${digest(scratch, 8)}`;
+  return [`${stem}-a`, `${stem}-b`];
+}
+
 export interface SignerSetup {
   machine: Machine;
   git: Git;
@@ -53,11 +61,15 @@ export class Signer {
   ): Promise<{ outcome: PushOutcome; commit: string }> {
     const { git, remote, forge } = this.setup;
     const originals = (await readLog(git, `${base}..${commit}`, '--first-parent')).reverse();
-    const folder = `refs/pmbot/signing/${digest(scratch, 8)}`;
-    const [unsigned, ref] = [`${folder}-a`, `${folder}-b`];
+    const [unsigned, ref] = temporaryRefs(scratch);
     const temporary = [unsigned, ref, ...(scratch === branch ? [] : [headRef(scratch)])];
     // What a run that was killed has left.
     await this.remove(temporary);
+    if (scratch !== branch && forge.signing?.needsBranch && remote.tip(headRef(scratch))) {
+      throw new PmbotError(`The commit cannot be signed while ${scratch} is in the way.`, 'cannot-sign', {
+        remedy: 'Let the token delete that branch, which pmbot makes for each signing.',
+      });
+    }
     try {
       const signedRef = await forge.signing?.sign({
         ...{ base, ref, branch: scratch },
@@ -80,6 +92,12 @@ export class Signer {
     } finally {
       await this.remove(temporary, true);
     }
+  }
+
+  /** Deletes a scratch branch that a killed run has left. */
+  async tidy(scratch: string): Promise<void> {
+    if (this.setup.remote.tip(headRef(scratch)))
+      await this.remove([...temporaryRefs(scratch), headRef(scratch)]);
   }
 
   /** The signed trees must be the verified ones, file modes included. Gives the last commit. */

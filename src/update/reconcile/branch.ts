@@ -2,6 +2,7 @@ import { type MergeRequest, PmbotError, type Publication } from '../../api/index
 import { listSome } from '../../system/wording.js';
 import type { Snapshot } from '../git/commits.js';
 import { headRef } from '../git/remote.js';
+import { signingBranch } from '../git/signer.js';
 import type { Branch } from '../model/offer.js';
 import type { Run } from '../model/run.js';
 import { GREATEST_DEPTH, landedOn, readBranch, readLine } from '../read/branch.js';
@@ -100,7 +101,12 @@ export class OwnBranch {
     const { remote, signer } = this.run;
     if (!(await signer.isWanted(this.name, isMerged)))
       return (await remote.pushOrThrow(headRef(this.name), commit, expected)) ? commit : undefined;
-    const signed = await signer.push(this.name, { commit, base, expected, scratch: `${this.name}--signing` });
+    const signed = await signer.push(this.name, {
+      commit,
+      base,
+      expected,
+      scratch: signingBranch(this.name),
+    });
     if (signed.outcome.status === 'refused') throw signed.outcome.error;
     return signed.outcome.status === 'done' ? signed.commit : undefined;
   }

@@ -1,6 +1,7 @@
 import type { EntryStatus, Landing, MergeRequest, Publication, TidyArguments } from '../../api/index.js';
 import { isWaiting } from '../../system/state.js';
 import { headRef } from '../git/remote.js';
+import { signingBranch } from '../git/signer.js';
 import { keyOfStep, movesOf } from '../model/change.js';
 import { openRequestOf } from '../model/decision.js';
 import type { SearchOutcome } from '../model/findings.js';
@@ -85,6 +86,7 @@ export class Reconciler {
       return { publication: would && { ...would, status: 'dry-run' }, notes: [] };
     }
 
+    await run.signer.tidy(signingBranch(this.branch.name));
     await this.answerClose();
     const failedBranch = await this.keepFailedAttempt(status);
     if (tip && isTakenOver)
@@ -161,7 +163,7 @@ export class Reconciler {
     const lease = { base: baseCommit, expected: baseCommit };
     const { outcome, commit: landed } =
       squashMessage && (await run.signer.isWanted(sourceBranch, true))
-        ? await run.signer.push(sourceBranch, { ...lease, commit, scratch: `${this.branch.name}--signing` })
+        ? await run.signer.push(sourceBranch, { ...lease, commit, scratch: signingBranch(this.branch.name) })
         : { commit, outcome: await run.remote.push(headRef(sourceBranch), commit, baseCommit) };
     if (outcome.status === 'refused') return { status: 'refused', message: outcome.error.message };
     return outcome.status === 'done' ? { status: 'landed', commit: landed } : { status: 'moved' };

@@ -97,13 +97,17 @@ export class OwnRequest implements UpdateRequest {
   async awaitChecks(options: Parameters<UpdateRequest['merge']>[0]): Promise<MergeOutcome | undefined> {
     const request = this.open;
     const { reading, wasPushed } = this.facts();
-    if (!request || (request.queued && !wasPushed)) return undefined;
+    if (!request) return undefined;
     const outcome = await awaitChecks(this.run, {
       request,
       commit: options.commit,
       ci: reading.proposal.entries[0].settings.ci,
       isFresh: wasPushed || openRequestOf(reading.decisions) === undefined,
-      queue: async () => this.api.mergeAfterChecks?.(request, options),
+      queue: async (hasOptionalChecks) =>
+        this.api.mergeAfterChecks?.(request, { ...options, hasOptionalChecks }),
+      unqueue: async () => {
+        if (request.queued) await this.api.cancelMerge?.(request);
+      },
     });
     if (outcome?.status === 'merged') this.latest = { api: this.api };
     return outcome;

@@ -1,6 +1,7 @@
 import { type BranchRules, PmbotError, type PushPattern } from '../../api/index.js';
 import { explain } from '../../system/errors.js';
 import { headRef } from '../git/remote.js';
+import { signingBranch } from '../git/signer.js';
 import { autoMergedOn, type Proposal } from '../model/proposal.js';
 import type { Run } from '../model/run.js';
 import { sampleTrialBranch } from './pipeline.js';
@@ -83,6 +84,19 @@ function branchObstacles(rules: BranchRules, branch: string, needed: BranchRules
   return act ? [refused(`A rule does not let this token ${VERBS[act]} ${branch}.`, remedy)] : [];
 }
 
+/** Some tokens get a signature only on a branch, which is made and deleted each time. */
+async function signingObstacles({ forge, signer }: Run, branch: string): Promise<PmbotError[]> {
+  if (!forge.signing?.needsBranch || !(await signer.isWanted(branch, true))) return [];
+  const scratch = signingBranch(branch);
+  const rules = await forge.readRules?.(scratch);
+  if (!rules) return [];
+  const names = rules.patterns.filter(({ subject }) => subject === 'branch');
+  const message = `A rule refuses the name of ${scratch}, where commits are signed.`;
+  return names.every((rule) => admits(rule, scratch))
+    ? branchObstacles(rules, scratch, ['create', 'update', 'delete'])
+    : [refused(message, `Let the rule under ${rules.place} admit it.`)];
+}
+
 /** Holds what a proposal is going to push against the forge's rules. */
 export async function examineRules(run: Run, pushes: Pushes): Promise<RuleFindings> {
   const { forge, remote, sourceBranch, signer } = run;
@@ -105,6 +119,8 @@ export async function examineRules(run: Run, pushes: Pushes): Promise<RuleFindin
         ]
       : []),
   ];
+  // The same rule mostly covers both, and is named once.
+  if (obstacles.length === 0) obstacles.push(...(await signingObstacles(run, proposal.branch)));
   const warnings = exists
     ? []
     : branchObstacles(own, proposal.branch, later).map(
