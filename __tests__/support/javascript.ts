@@ -91,11 +91,18 @@ export async function closeRegistries() {
   await Promise.all(registries.splice(0).map((registry) => registry.close()));
 }
 
-/** A project that the tool locked while each package had only its first release. */
-export async function lockedProject(tool: ToolName, packages: NpmPackages, files: Files, ...flags: string[]) {
+/** A project that the tool locked while each package had only its first release. Of `more`, strings are flags and the rest further early releases. */
+export async function lockedProject(
+  tool: ToolName,
+  packages: NpmPackages,
+  files: Files,
+  ...more: (string | NpmPackages)[]
+) {
+  const flags = more.filter((it) => typeof it === 'string');
   const [first, later] = splitFirst(packages);
   const [command = '', ...lockArgs] = TOOLS[tool];
   const registry = await openRegistry(first);
+  for (const early of more) if (typeof early !== 'string') registry.publishAll(early);
   const env = envFor(tool, registry);
   const dir = tempDir(files);
   const runTool = (...args: string[]) => mustRun(command, args, { cwd: dir, env });
@@ -110,8 +117,8 @@ export async function lockedProject(tool: ToolName, packages: NpmPackages, files
     runTool,
     open: (config = {}, setting = {}) => openProject(plugin, dir, { env, ...setting }, config),
     /** The lock file as it is after the tool has had another look at it. */
-    async relock(file: string, ...more: string[]) {
-      await runTool(...lockArgs, ...more);
+    async relock(file: string, ...options: string[]) {
+      await runTool(...lockArgs, ...options);
       return read(dir, file);
     },
   };

@@ -16,17 +16,16 @@ import { type Attempt, JavaScriptAdapter } from '../shared/javascript/adapter.js
 import { keepAddresses } from '../shared/javascript/addresses.js';
 import { namesIn } from '../shared/javascript/declarations.js';
 import { composeCommand } from '../shared/javascript/default-command.js';
-import { versionsOf } from '../shared/javascript/graph.js';
+import { idOf, versionsOf } from '../shared/javascript/graph.js';
 import { chooseProgram, type ChosenProgram, Program } from '../shared/javascript/program.js';
-import type { Project } from '../shared/javascript/types.js';
+import type { LockNode, Project } from '../shared/javascript/types.js';
 import { requestedTool } from '../shared/javascript/workspaces.js';
 import { MetadataCache, preferencesOf } from './cache.js';
-import { parseLock } from './lock.js';
-import { omitsAddresses, readLockData, release, unpin } from './lock-edits.js';
+import { keyOf, parseLock } from './lock.js';
+import { assertComplete, omitsAddresses, readLockData, release, unpin } from './lock-edits.js';
 import { readProject } from './project.js';
 
-const LOCK_ONLY =
-  `install --package-lock-only --package-lock --save --ignore-scripts --prefer-offline --no-audit
+const LOCK_ONLY = `--package-lock-only --package-lock --ignore-scripts --prefer-offline --no-audit
   --no-fund --no-update-notifier --no-dry-run --no-json --loglevel=error`.split(/\s+/);
 /** Left to itself, npm fills a young heap of up to 200 MB with parsed packuments. */
 const SMALL_HEAP = '--max-semi-space-size=8';
@@ -71,23 +70,33 @@ export class NpmAdapter extends JavaScriptAdapter {
     const { changes, oldLock } = draft;
     const { registry } = await this.openReleases();
     const { program } = await this.openProgram();
-    const args = [...LOCK_ONLY, ...this.optionsFor(oldLock)];
-    const install = (): Promise<string> =>
-      program.run(args, { NODE_OPTIONS: `${SMALL_HEAP} ${this.context.tools.env.NODE_OPTIONS ?? ''}` });
-    await this.openCache().prefer(preferencesOf(attempt), registry);
+    const run = (...command: string[]): Promise<string> =>
+      program.run([...command, ...LOCK_ONLY, ...this.optionsFor(oldLock)], {
+        NODE_OPTIONS: `${SMALL_HEAP} ${this.context.tools.env.NODE_OPTIONS ?? ''}`,
+      });
+    const install = (): Promise<string> => run('install', '--save');
+    await this.openCache().prefer(preferencesOf(attempt, this.lock?.packages), registry);
     this.openCache().flush();
     draft.stage('pinned');
-    const installWithout = (copies: readonly LockedPackage[]): Promise<string> => {
+    const moving = this.copiesOf(moves.map(({ name, from }) => ({ name, version: from })));
+    const lockWithout = (released: readonly LockNode[]): Promise<string> => {
       draft.resetLock();
-      draft.editLock((text) => release(text, changes, copies));
-      return install();
+      draft.editLock((text) => release(text, changes, new Set(released.map(({ key }) => key))));
+      // An install would not put back what is optional, or needed only below a workspace's member.
+      const names = moving.filter((it) => !released.includes(it)).map(({ key }) => keyOf({ location: key }));
+      return names.length > 0 ? run('update', ...new Set(names), '--no-save') : install();
     };
-    const moving = moves.map(({ name, from }) => ({ name, version: from }));
-    await installWithout(moving).catch(async (error: unknown) => {
-      const obstacle = this.findObstacle(error);
-      if (!obstacle) throw error;
-      await installWithout([...moving, obstacle]);
-    });
+    const released = await lockWithout([]).then(
+      () => (moving.length > 0 ? this.findStuck(moving, draft.readLock()) : []),
+      (error: unknown) => {
+        const isConflict = isUpdateError(error) && /\bERESOLVE\b/.test(error.log ?? '');
+        const peers = isConflict ? moving.filter((it) => this.isTiedToPeers(it)) : [];
+        const obstacles = [...peers, ...this.copiesOf(this.findObstacle(error))];
+        if (obstacles.length === 0) throw error;
+        return obstacles;
+      },
+    );
+    if (released.length > 0) await lockWithout(released);
     if (oldLock === undefined) return;
     const { name, overrides } = this.project.root.content;
     // Format 2 repeats an override's range wherever it applies, so npm has to see the final ones.
@@ -95,6 +104,7 @@ export class NpmAdapter extends JavaScriptAdapter {
       draft.stage('final');
       await install();
     }
+    assertComplete(oldLock, draft.readLock());
     const isNamed = name !== undefined;
     draft.editLock((text) =>
       keepAddresses(oldLock, unpin(text, oldLock, changes, isNamed), registry.settings),
@@ -117,14 +127,33 @@ export class NpmAdapter extends JavaScriptAdapter {
     });
   }
 
+  /** Apart from those in bundles. */
+  private copiesOf(packages: readonly LockedPackage[]): LockNode[] {
+    const ids = new Set(packages.map(idOf));
+    return this.lock?.packages.filter((it) => ids.has(idOf(it)) && !it.bundler) ?? [];
+  }
+
+  private isTiedToPeers({ name, peers = {} }: LockNode): boolean {
+    return (
+      Object.keys(peers).length > 0 ||
+      (this.lock?.packages ?? []).some((it) => it.peers?.[name] !== undefined)
+    );
+  }
+
+  /** npm moves one package at a time, and so keeps each of several peers that can only move together. */
+  private findStuck(moving: readonly LockNode[], text: string): LockNode[] {
+    const now = new Map(parseLock(text, this.project.lockFile).packages.map((it) => [it.key, it.version]));
+    return moving.filter((it) => now.get(it.key) === it.version && this.isTiedToPeers(it));
+  }
+
   /** The indirect package whose locked version npm would not give up for a peer range. */
-  private findObstacle(error: unknown): LockedPackage | undefined {
+  private findObstacle(error: unknown): LockedPackage[] {
     const name =
       isUpdateError(error) && /Conflicting peer dependency: (@?[^@\s]+)@/.exec(error.log ?? '')?.[1];
-    if (!name || this.context.isIgnored(name)) return undefined;
+    if (!name || this.context.isIgnored(name)) return [];
     const isDirect = this.project.manifests.some((manifest) => namesIn(manifest).includes(name));
     const copy = isDirect ? undefined : this.lock?.find('.', name, []);
-    return copy && !this.project.isPatched(copy.name, copy.version) ? copy : undefined;
+    return copy && !this.project.isPatched(copy.name, copy.version) ? [copy] : [];
   }
 
   private optionsFor(oldLock: string | undefined): string[] {

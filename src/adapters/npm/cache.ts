@@ -2,8 +2,11 @@ import { createHash } from 'node:crypto';
 import { writeFileSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import pLimit from 'p-limit';
+import type { LockedPackage } from '../../api/index.js';
 import { recordAt } from '../../toolkit/files/data.js';
 import type { Packument, Registry } from '../../toolkit/datasources/npm/registry.js';
+import { semverVersioning } from '../../toolkit/versioning/semver.js';
+import { groupBy, versionsOf } from '../shared/javascript/graph.js';
 import type { Steering } from '../shared/javascript/types.js';
 
 const CONCURRENT_READS = 16;
@@ -43,8 +46,11 @@ function slimAll(versions: Record<string, unknown>): Record<string, Record<strin
   return Object.fromEntries(Object.keys(versions).map((key) => [key, slim(recordAt(versions, key))]));
 }
 
-/** What has npm choose the target of each move, and none of the excluded releases. */
-export function preferencesOf({ moves, exclusions }: Steering): Map<string, Preference> {
+/** What has npm choose the target of each move, keep the package's other copies, and take none of the excluded releases. */
+export function preferencesOf(
+  { moves, exclusions }: Steering,
+  locked: readonly LockedPackage[] = [],
+): Map<string, Preference> {
   const preferences = new Map<string, Preference>();
   for (const { name, instead, unfit } of exclusions) {
     const earlier = preferences.get(name);
@@ -52,9 +58,13 @@ export function preferencesOf({ moves, exclusions }: Steering): Map<string, Pref
     // With several copies, the first choice for one would hold the others back.
     preferences.set(name, { avoids, first: earlier ? '' : instead });
   }
-  for (const { name, to } of moves) {
-    const named = moves.flatMap((move) => (move.name === name ? [move.from, move.to] : []));
-    preferences.set(name, { avoids: (version) => !named.includes(version), first: to });
+  for (const [name, own] of groupBy(moves, (move) => move.name)) {
+    const targets = own.map(({ to }) => to);
+    // A range that admits none of these gets the newest release, unless that is excluded.
+    const others = exclusions.flatMap((it) => (it.name === name ? (it.instead ?? []) : []));
+    const named = [...targets, ...versionsOf(locked, name), ...others];
+    const first = targets.sort((a, b) => semverVersioning.compare(b, a))[0];
+    preferences.set(name, { avoids: (version) => !named.includes(version), first });
   }
   return preferences;
 }

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { LockedPackage } from '../../api/index.js';
+import { UpdateError } from '../../api/index.js';
 import { recordAt, stringsAt } from '../../toolkit/files/data.js';
 import { parseJsonObject } from '../../toolkit/files/json.js';
 import { meet } from '../shared/javascript/links.js';
@@ -44,6 +44,12 @@ function isTiedByPeerRange(plugin: PackageUpdate, host: PackageUpdate): boolean 
   return !isFree && acceptsPeer(after, host.wanted) && meet(plugin, host);
 }
 
+/** Whether a location is one of these, or nested in one. */
+function isWithin(locations: ReadonlySet<string>, location: string): boolean {
+  const above = posix.dirname(location);
+  return locations.has(location) || (above !== location && isWithin(locations, above));
+}
+
 /**
  * The lock file without the copies that npm is to choose anew: those given, and peers that stand in each
  * other's way. npm places one package at a time, and refuses the first of a set of peers while the others are old.
@@ -51,7 +57,7 @@ function isTiedByPeerRange(plugin: PackageUpdate, host: PackageUpdate): boolean 
 export function release(
   text: string,
   changes: readonly SpecChange[],
-  copies: readonly LockedPackage[],
+  locations: ReadonlySet<string>,
 ): string {
   const data = readLockData(text);
   const entries = entriesOf(data);
@@ -83,16 +89,30 @@ export function release(
       if (moving.has(found) || !isDirect(found)) released.add(found);
     }
   }
-  for (const found of entries.filter((candidate) => !moving.has(candidate))) {
-    const isGiven = ({ name, version }: LockedPackage): boolean =>
-      name === packageOf(found)?.name && version === packageOf(found)?.version;
-    if (copies.some(isGiven)) released.add(found);
-  }
+  for (const found of entries) if (!moving.has(found) && locations.has(found.location)) released.add(found);
   if (released.size === 0) return text;
-  for (const found of entries) {
-    if ([...released].some(({ location }) => `${found.location}/`.startsWith(`${location}/`))) found.remove();
-  }
+  const gone = new Set([...released].map(({ location }) => location));
+  for (const found of entries) if (isWithin(gone, found.location)) found.remove();
   return print(data, text);
+}
+
+/** npm ends well even where it has not put back what `release` took out. */
+export function assertComplete(oldText: string, text: string): void {
+  const [old, now] = [entriesOf(readLockData(oldText)), entriesOf(readLockData(text))];
+  const [findOld, find] = [resolverFor(old), resolverFor(now)];
+  const versions = new Map(old.map(({ location, entry }) => [location, entry.version]));
+  for (const found of now) {
+    const { location, entry } = found;
+    if (!keyOf(found) || entry.extraneous || versions.get(location) !== entry.version) continue;
+    const lost = ['dependencies', 'optionalDependencies']
+      .flatMap((section) => Object.keys(stringsAt(entry, section)))
+      .find((name) => !find(location, name) && findOld(location, name));
+    if (lost)
+      throw new UpdateError(
+        'unresolvable',
+        `npm left ${lost} out of the lock file, though ${keyOf(found)} needs it.`,
+      );
+  }
 }
 
 function replace(ranges: Record<string, unknown>, { update, pinned, final }: SpecChange): void {

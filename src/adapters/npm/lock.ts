@@ -6,6 +6,7 @@ import { semverVersioning } from '../../toolkit/versioning/semver.js';
 import { nodeRangeOf } from '../shared/javascript/ranges.js';
 import { parseSpecifier, splitDescriptor } from '../shared/javascript/specifier.js';
 import type { Lock, LockNode, Need } from '../shared/javascript/types.js';
+import { SECTIONS } from '../shared/javascript/workspaces.js';
 
 export type LockData = Record<string, unknown>;
 
@@ -38,7 +39,7 @@ export function entriesOf(data: LockData): LockEntry[] {
 }
 
 /** The name under which an entry is required; empty for the project's own folders. */
-export function keyOf({ location }: LockEntry): string {
+export function keyOf({ location }: Pick<LockEntry, 'location'>): string {
   return /(?:^|\/)node_modules\/((?:@[^/]+\/)?[^/]+)$/.exec(location)?.[1] ?? '';
 }
 
@@ -73,7 +74,33 @@ function specsOf(entry: LockData, isLegacy: boolean): [Need['kind'], Record<stri
   ];
 }
 
-function nodeOf(found: LockEntry, isLegacy: boolean): LockNode {
+/** The outermost package around an entry that brings it along. What the project itself bundles is fetched as usual. */
+function findBundler(
+  { location, entry }: LockEntry,
+  byLocation: ReadonlyMap<string, LockEntry>,
+): LockEntry | undefined {
+  return [...location.matchAll(/\/node_modules\//g)]
+    .flatMap(({ index }) => byLocation.get(location.slice(0, index)) ?? [])
+    .find(
+      ({ entry: outer }) =>
+        outer.hasShrinkwrap ?? entry.bundled ?? (entry.inBundle && outer.bundleDependencies),
+    );
+}
+
+/** The archives that are asked for by their address, which may look like a registry's. */
+function askedAddresses(entries: readonly LockEntry[]): Set<unknown> {
+  const specs = entries.flatMap(({ entry }) =>
+    SECTIONS.flatMap((section) => Object.values(recordAt(entry, section))),
+  );
+  return new Set(specs.filter((spec) => typeof spec === 'string' && spec.startsWith('http')));
+}
+
+function nodeOf(
+  found: LockEntry,
+  isLegacy: boolean,
+  bundler: LockEntry | undefined,
+  asked: ReadonlySet<unknown>,
+): LockNode {
   const { location, entry } = found;
   const locked = packageOf(found);
   const { resolved = 'http.tgz' } = stringsAt(entry);
@@ -83,8 +110,11 @@ function nodeOf(found: LockEntry, isLegacy: boolean): LockNode {
     key: location,
     isFromRegistry:
       locked !== undefined &&
-      !(entry.inBundle ?? entry.bundled) &&
+      !(bundler && (entry.inBundle ?? entry.bundled)) &&
+      !asked.has(resolved) &&
       /^http.*\.tgz|^http.*\/download\//.test(resolved),
+    address: stringsAt(entry).resolved ?? stringsAt(bundler?.entry).resolved,
+    bundler: bundler && (packageOf(bundler)?.name ?? keyOf(bundler)),
     ...(!isLegacy && {
       node: nodeRangeOf(entry) ?? '*',
       peers: stringsAt(entry, 'peerDependencies'),
@@ -96,8 +126,14 @@ function nodeOf(found: LockEntry, isLegacy: boolean): LockNode {
 export function parseLock(text: string, label: string): Lock {
   const data = parseJsonObject(text, label);
   const isLegacy = data.packages === undefined;
-  const entries = entriesOf(data).filter((found) => keyOf(found) !== '');
-  const copies = entries.map((found) => ({ ...found, node: nodeOf(found, isLegacy) }));
+  const all = entriesOf(data);
+  const entries = all.filter((found) => keyOf(found) !== '');
+  const byLocation = new Map(entries.map((found) => [found.location, found]));
+  const asked = askedAddresses(all);
+  const copies = entries.map((found) => ({
+    ...found,
+    node: nodeOf(found, isLegacy, findBundler(found, byLocation), asked),
+  }));
   const resolve = resolverFor(copies);
   const byNode = new Map(copies.map(({ node, entry }) => [node, entry]));
   const find = (from: string, name: string): LockNode | undefined => resolve(from, name)?.node;

@@ -2,7 +2,7 @@ import type { AdapterContext } from '../../api/index.js';
 import { recordAt, stringsAt } from '../../toolkit/files/data.js';
 import { hasFile, hasPatchFile, readMembers, readRootManifest } from '../shared/javascript/manifests.js';
 import { splitDescriptor } from '../shared/javascript/specifier.js';
-import type { Declaration, Manifest, Project } from '../shared/javascript/types.js';
+import type { Declaration, Limit, Manifest, Project } from '../shared/javascript/types.js';
 import { linkedFolders, LOCK_FILES, lockOwners, workspacePatterns } from '../shared/javascript/workspaces.js';
 
 function readOverrides({ file, content }: Manifest): Map<string, Declaration> {
@@ -20,6 +20,16 @@ function readOverrides({ file, content }: Manifest): Map<string, Declaration> {
     });
   }
   return overrides;
+}
+
+function readLimits(overrides: Record<string, unknown>, parent?: string): Limit[] {
+  return Object.entries(overrides).flatMap(([key, value]) => {
+    if (key === '.') return [];
+    const [name] = splitDescriptor(key);
+    const spec = typeof value === 'string' ? value : stringsAt(value)['.'];
+    const own = spec === undefined ? [] : [{ name, spec, parent, origin: 'overrides in package.json' }];
+    return [...own, ...readLimits(recordAt(value), name)];
+  });
 }
 
 /** An override takes the place of a peer range too. */
@@ -42,6 +52,7 @@ export function readProject(context: AdapterContext): Project {
     manifests: [root, ...readMembers(context, [...workspacePatterns(root.content), ...linked])],
     lockFile: LOCK_FILES.npm.find((file) => hasFile(context, file)) ?? 'package-lock.json',
     overrides: readOverrides(root),
+    limits: readLimits(recordAt(root.content, 'overrides')),
     isPatched: (name, version) => hasPatchFile(context, name, version),
     peerRange: (dependent, host, range) => (isOverridden(root, dependent, host) ? '*' : range),
   };

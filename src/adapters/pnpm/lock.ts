@@ -42,6 +42,7 @@ function nodeOf(key: string, packages: ReadonlyMap<string, string>): LockNode {
   return {
     // An address may hold a password.
     ...{ name, version: isFromRegistry ? version : '', key, isFromRegistry },
+    address: /^ {4}resolution: .*\btarball: '?([^\s',}]+)/m.exec(about)?.[1],
     node: unquote(/^ {4}engines: \{(?:.*, )?node: ([^,}]*)/m.exec(about)?.[1] ?? '*'),
     peers: mappingIn(about, 'peerDependencies'),
     optionalPeers: Object.keys(mappingIn(about, 'peerDependenciesMeta')),

@@ -10,14 +10,27 @@ import {
 } from '../shared/javascript/manifests.js';
 import { admits } from '../shared/javascript/ranges.js';
 import { splitDescriptor } from '../shared/javascript/specifier.js';
-import type { Declaration, Manifest, Project } from '../shared/javascript/types.js';
+import type { Declaration, Limit, Manifest, Project } from '../shared/javascript/types.js';
 import { declarationAt, findInCatalog, readYamlFile, type YamlFile } from '../shared/javascript/yaml.js';
 
 export const WORKSPACE_FILE = 'pnpm-workspace.yaml';
 const LOCK_FILE = 'pnpm-lock.yaml';
 
+/** `name`, or `parent>name`, each with or without a range. */
+function parseSelector(selector: string): { name: string; parent?: string } {
+  const [name = '', parent] = selector
+    .split(/(?<![ |@])>/)
+    .map((it) => splitDescriptor(it.trim())[0])
+    .reverse();
+  return { name, parent };
+}
+
+function limitOf({ file, path, spec }: Declaration): Limit {
+  return { ...parseSelector(path.at(-1) ?? ''), spec, origin: `${path.slice(0, -1).join('.')} in ${file}` };
+}
+
 /** Of two for one name, the later place wins. */
-function readOverrides({ file, content }: Manifest, workspace: YamlFile): Map<string, Declaration> {
+function listOverrides({ file, content }: Manifest, workspace: YamlFile): Declaration[] {
   const inManifest = [['resolutions'], ['pnpm', 'overrides']].flatMap((section) =>
     Object.entries(stringsAt(content, ...section)).map(([name, spec]): Declaration => ({
       file,
@@ -29,9 +42,7 @@ function readOverrides({ file, content }: Manifest, workspace: YamlFile): Map<st
   const inWorkspace = Object.keys(recordAt(workspace.data, 'overrides')).flatMap(
     (name) => declarationAt(workspace, ['overrides', name], 'override') ?? [],
   );
-  // `$name` follows the dependency by itself.
-  const stated = [...inWorkspace, ...inManifest].filter(({ spec }) => !spec.startsWith('$'));
-  return new Map(stated.map((override) => [override.path.at(-1) ?? '', override]));
+  return [...inWorkspace, ...inManifest];
 }
 
 /** Overrides and `peerDependencyRules` both take the place of what a package asks. */
@@ -46,13 +57,9 @@ function readPeerRules({ content }: Manifest, workspace: YamlFile): Project['pee
   const anyOf = rules.flatMap((it) => stringsIn(it.allowAny)).filter(Boolean);
   const allowsAny = picomatch(anyOf, { bash: true });
   return (dependent, host, range) => {
-    // `host`, or `dependent>host`, each with or without a range.
     const applies = (selector: string): boolean => {
-      const [child, parent = dependent] = selector
-        .split(/(?<![ |@])>/)
-        .map((it) => splitDescriptor(it.trim())[0])
-        .reverse();
-      return child === host && parent === dependent;
+      const { name, parent = dependent } = parseSelector(selector);
+      return name === host && parent === dependent;
     };
     if (allowsAny(host) || overridden.some(applies)) return '*';
     return [range, ...allowed.flatMap(([selector, more]) => (applies(selector) ? more : []))].join(' || ');
@@ -77,11 +84,15 @@ export function readProject(context: AdapterContext): Project {
     ...recordAt(root.content, 'pnpm', 'patchedDependencies'),
     ...recordAt(workspace.data, 'patchedDependencies'),
   }).map(splitDescriptor);
+  const overrides = listOverrides(root, workspace);
+  // `$name` follows the dependency by itself.
+  const stated = overrides.filter(({ spec }) => !spec.startsWith('$'));
   return {
     root,
     manifests: [root, ...members],
     lockFile: LOCK_FILE,
-    overrides: readOverrides(root, workspace),
+    overrides: new Map(stated.map((override) => [override.path.at(-1) ?? '', override])),
+    limits: overrides.map(limitOf),
     findInCatalog: (name, spec) => findInCatalog(workspace, name, spec),
     peerRange: readPeerRules(root, workspace),
     isPatched: (name, version) =>

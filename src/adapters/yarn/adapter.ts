@@ -64,6 +64,13 @@ export class YarnAdapter extends PnpmOrYarnAdapter {
     );
   }
 
+  /** Yarn's own registry is a front for npm's. */
+  protected override async readDefaultRegistries(): Promise<string[]> {
+    const { program } = await this.openProgram();
+    const own = await program.askUnconfigured(['config', 'get', this.flavour.registrySetting]);
+    return [...own, ...(await super.readDefaultRegistries())];
+  }
+
   protected async chooseProgram(): Promise<ChosenProgram> {
     const { flavour, context } = this;
     const env = { ...flavour.env, SKIP_YARN_COREPACK_CHECK: '1' };

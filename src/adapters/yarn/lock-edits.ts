@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { isNewAddress } from '../shared/javascript/addresses.js';
 import type { Graph } from '../shared/javascript/graph.js';
+import { limitsOn } from '../shared/javascript/limits.js';
 import type { SpecChange } from '../shared/javascript/manifest-edits.js';
 import { splitDescriptor } from '../shared/javascript/specifier.js';
 import { type Block, descriptorOf, isBerryLock, printBlocks, readBlocks } from './lock.js';
@@ -59,7 +60,15 @@ export function repoint(text: string, changes: readonly SpecChange[], graph: Gra
   const moves = new Map<string, Block>();
   for (const { name, spec, to } of graph.redirected) {
     const target = blocks.find(({ locked }) => locked?.name === to.name && locked.version === to.version);
-    if (target && spec !== undefined) moves.set(descriptorOf(name, spec, berry), target);
+    if (!target) continue;
+    const own = spec === undefined ? undefined : descriptorOf(name, spec, berry);
+    if (own !== undefined) moves.set(own, target);
+    // A resolution's range is locked too: by Yarn 1 beside the one that it replaces, and later in its place.
+    for (const limit of limitsOn(graph, [to]).filter((it) => it.name === name)) {
+      const descriptor = descriptorOf(name, limit.spec, berry);
+      const block = byDescriptor.get(descriptor);
+      if (block && (own === undefined || block === byDescriptor.get(own))) moves.set(descriptor, target);
+    }
   }
   for (const { update, pinned, final } of changes) {
     const target = byDescriptor.get(descriptorOf(update.name, pinned, berry));

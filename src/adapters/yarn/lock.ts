@@ -82,11 +82,17 @@ function mappingIn(body: string, field: string): Record<string, string> {
   return Object.fromEntries([...pairs].map(([, name = '', spec = '']) => [name, spec]));
 }
 
+function addressIn(body: string): string | undefined {
+  const query = fieldOf(body, 'resolution')?.split('::')[1];
+  return fieldOf(body, 'resolved') ?? new URLSearchParams(query).get('__archiveUrl') ?? undefined;
+}
+
 function nodeOf({ descriptors: [key = ''], body, locked }: Block, berry: boolean): LockNode {
   return {
     ...(locked ?? { name: splitDescriptor(key)[0], version: '' }),
     key,
     isFromRegistry: locked !== undefined,
+    address: addressIn(body),
     ...(berry && {
       peers: mappingIn(body, 'peerDependencies'),
       optionalPeers: Object.keys(mappingIn(body, 'peerDependenciesMeta')),

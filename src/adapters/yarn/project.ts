@@ -8,7 +8,8 @@ import {
   readRootManifest,
 } from '../shared/javascript/manifests.js';
 import { admits } from '../shared/javascript/ranges.js';
-import type { Declaration, Manifest, Project } from '../shared/javascript/types.js';
+import { splitDescriptor } from '../shared/javascript/specifier.js';
+import type { Declaration, Limit, Manifest, Project } from '../shared/javascript/types.js';
 import { requestedTool, workspacePatterns } from '../shared/javascript/workspaces.js';
 import { findInCatalog, readYamlFile } from '../shared/javascript/yaml.js';
 import { isBerryLock } from './lock.js';
@@ -33,6 +34,13 @@ function patchTarget(spec: string): { name: string; range: string } | undefined 
   return name === undefined ? undefined : { name, range: decoded };
 }
 
+/** A key is a path such as `parent/name`, where each name may have a range, and `**` stands for any packages. */
+function limitOf([key, spec]: [string, string]): Limit {
+  const names = (key.match(/(@[^/]+\/)?[^/]+/g) ?? []).map((part) => splitDescriptor(part)[0]);
+  const [name = key, parent] = names.filter((it) => !it.includes('*')).reverse();
+  return { name, spec, parent, origin: 'resolutions in package.json' };
+}
+
 export function readProject(context: AdapterContext): Project {
   const root = readRootManifest(context, 'yarn');
   const resolutions = Object.entries(stringsAt(root.content, 'resolutions'));
@@ -47,6 +55,7 @@ export function readProject(context: AdapterContext): Project {
     manifests: [root, ...readMembers(context, workspacePatterns(root.content))],
     lockFile: LOCK_FILE,
     overrides: new Map(overrides),
+    limits: resolutions.map(limitOf),
     findInCatalog: (name, spec) => findInCatalog(settings, name, spec),
     peerRange: (_dependent, _host, range) => range,
     isPatched: (name, version) =>

@@ -1,5 +1,6 @@
 import {
   type AdapterConfig,
+  type Ecosystem,
   type Link,
   type LockedDependency,
   type LockMove,
@@ -14,14 +15,14 @@ import { rangePolicy } from '../../../toolkit/ranges.js';
 import { listDeclared } from './declarations.js';
 import { Draft, type SetStrings } from './draft.js';
 import type { Knowledge } from './fitness.js';
-import { Graph } from './graph.js';
+import { type Edge, Graph } from './graph.js';
 import { findLinks, findTypePairs } from './links.js';
 import { pinDirectMoves } from './lock-moves.js';
 import { lockSet } from './locking.js';
 import { blockByRuntime, lookUpPackages } from './lookup.js';
 import { planChanges, type PolicyOf } from './manifest-edits.js';
 import { labelOf, readProjectFile } from './manifests.js';
-import type { ChosenProgram } from './program.js';
+import { type ChosenProgram, readNpmDefault } from './program.js';
 import { Releases } from './releases.js';
 import { Runtimes } from './runtime.js';
 import type { ListedPackage, Lock, PackageMeta, PackageUpdate, Project, Steering } from './types.js';
@@ -85,8 +86,21 @@ export abstract class JavaScriptAdapter extends BatchAdapter<PackageMeta> {
     return [...files, ...(this.lock ? [lockFile] : [])];
   }
 
-  listLocked(): Promise<LockedDependency[]> {
-    return Promise.resolve(this.graph?.listLocked() ?? []);
+  async listLocked(): Promise<LockedDependency[]> {
+    // Without the registry's word, a range that admits nothing else keeps the copy from taking another's place.
+    const rangeOf = async (edge: Edge): Promise<string | undefined> =>
+      (await this.openReleases()).rangeOf(edge).catch(() => edge.to.version);
+    return (await this.graph?.listLocked(rangeOf)) ?? [];
+  }
+
+  async getEcosystem(): Promise<Ecosystem<PackageMeta>> {
+    const { ecosystemOf } = await import('./ecosystem.js');
+    const { graph } = this;
+    return ecosystemOf({
+      releases: await this.openReleases(),
+      locked: graph && { graph, known: await this.knowledgeOf(graph) },
+      readDefaults: () => this.readDefaultRegistries(),
+    });
   }
 
   async findLinks(listed: ListedPackage[]): Promise<Link<PackageMeta>[]> {
@@ -129,6 +143,11 @@ export abstract class JavaScriptAdapter extends BatchAdapter<PackageMeta> {
     return (this.chosen ??= this.chooseProgram());
   }
 
+  /** The registries that the tool uses when nothing is set. Empty if it does not tell. */
+  protected readDefaultRegistries(): Promise<string[]> {
+    return readNpmDefault(this.context);
+  }
+
   /** The files as the tool has left them. */
   protected readGraph(): Graph {
     const { project, lock = this.parseLock('', project.lockFile) } = this.readFiles();
@@ -141,14 +160,12 @@ export abstract class JavaScriptAdapter extends BatchAdapter<PackageMeta> {
   }
 
   private async lockDraft(draft: Draft, updates: PackageUpdate[], moves: LockMove[]): Promise<UpdateResult> {
-    const { context, graph: before } = this;
+    const { graph: before } = this;
     if (!before) {
       await this.resolve({ draft, updates, moves, exclusions: [] });
       return {};
     }
-    const releases = await this.openReleases();
-    this.runtimes ??= new Runtimes(context, this.project, { graph: () => before, listed: [], releases });
-    const known = { context, releases, runtimes: this.runtimes, before: before.lock };
+    const known = await this.knowledgeOf(before);
     const resolve = async (steering: Steering): Promise<Graph> => {
       draft.resetLock();
       await this.resolve({ ...steering, draft, known });
@@ -158,6 +175,13 @@ export abstract class JavaScriptAdapter extends BatchAdapter<PackageMeta> {
       return after;
     };
     return lockSet({ known, before, updates, moves, resolve });
+  }
+
+  private async knowledgeOf(before: Graph): Promise<Knowledge> {
+    const { context } = this;
+    const releases = await this.openReleases();
+    this.runtimes ??= new Runtimes(context, this.project, { graph: () => before, listed: [], releases });
+    return { context, releases, runtimes: this.runtimes, before: before.lock };
   }
 
   private policyFor(config: AdapterConfig): PolicyOf {

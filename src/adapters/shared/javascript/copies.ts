@@ -1,8 +1,12 @@
+import pLimit from 'p-limit';
 import { semverVersioning } from '../../../toolkit/versioning/semver.js';
 import type { Fitness } from './fitness.js';
 import { type Edge, type Graph, groupBy, versionsOf } from './graph.js';
+import { limitsOn } from './limits.js';
 import { admits } from './ranges.js';
 import type { Lock, LockNode, Steering } from './types.js';
+
+const CONCURRENT_LOOKUPS = 16;
 
 /** pnpm and Yarn keep each range at the copy that it had. This decides which ranges go to another copy. */
 export class Copies {
@@ -30,11 +34,17 @@ export class Copies {
     // A new target brings its own needs, which may have to be steered too.
     for (let count = -1; count !== this.graph.redirected.size;) {
       count = this.graph.redirected.size;
-      for (const move of [...direct, ...moves]) {
+      const asked = [...direct, ...moves].flatMap((move) => {
         const targets = this.copiesOf(move.name).filter(({ version }) => version === move.to);
         const isAsked = moves.includes(move);
-        for (const edge of this.edgesTo(move.name, [move.from])) await this.redirect(edge, targets, isAsked);
-      }
+        return this.edgesTo(move.name, [move.from]).map((edge) => ({ edge, targets, isAsked }));
+      });
+      // All are found before any is changed, as each change has the graph walked again.
+      const found = await pLimit(CONCURRENT_LOOKUPS).map(asked, ({ edge, targets, isAsked }) =>
+        this.findTarget(edge, targets, isAsked),
+      );
+      for (const [index, { edge }] of asked.entries())
+        if (found[index]) this.graph.redirect(edge, found[index]);
       for (const { name, unfit } of exclusions) {
         const targets = this.copiesOf(name).filter(({ version }) => !unfit.includes(version));
         for (const edge of this.edgesTo(name, unfit)) await this.redirect(edge, targets, true);
@@ -88,9 +98,13 @@ export class Copies {
   ): Promise<LockNode | undefined> {
     if (!edge.from || targets.length === 0) return undefined;
     const range = await this.fitness.releases.rangeOf(edge);
-    // A copy outside the range is an override's doing.
-    if (range === undefined || !admits(range, edge.to.version)) return undefined;
-    for (const target of targets.filter(({ version }) => admits(range, version)))
+    if (range === undefined) return undefined;
+    // A copy outside the range is an override's doing, and only what was asked for moves within that.
+    const overrides = isAsked && !admits(range, edge.to.version) ? limitsOn(this.graph, [edge.to]) : [];
+    const ranges = overrides.length > 0 ? overrides.map((it) => it.range) : [range];
+    const fits = ({ version }: LockNode): boolean => ranges.every((it) => admits(it, version));
+    if (!fits(edge.to)) return undefined;
+    for (const target of targets.filter(fits))
       if (isAsked || (await this.fitness.canServe(edge.from, target))) return target;
     return undefined;
   }

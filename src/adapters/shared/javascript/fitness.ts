@@ -1,6 +1,6 @@
 import pLimit from 'p-limit';
 import type { AdapterContext, LockedPackage, Reason, Runtime } from '../../../api/index.js';
-import { findRuntimeBlock, raiseNode } from './engines.js';
+import { findRuntimeBlock, findTypesBlock, raiseNode } from './engines.js';
 import { type Graph, idOf } from './graph.js';
 import { admits } from './ranges.js';
 import type { KnownRelease, Releases } from './releases.js';
@@ -58,6 +58,14 @@ export class Fitness {
     return (await this.list(node)).filter(({ blocked, withdrawn }) => !blocked && !withdrawn);
   }
 
+  /** The releases that a locked copy could move to, whatever their age, with `blocked` set. */
+  async listForRuntime(node: LockNode): Promise<KnownRelease[]> {
+    const all = await this.listRunnable(node);
+    if (node.name !== '@types/node') return all;
+    const runtime = this.runtimeOf(node);
+    return all.map((it) => ({ ...it, blocked: findTypesBlock(runtime, node.version, it.version) }));
+  }
+
   /** Whether `target` runs wherever `user` has to. */
   async canServe(user: LockNode, target: LockNode): Promise<boolean> {
     if (!this.runtimeOf(user)) return true;
@@ -107,6 +115,11 @@ export class Fitness {
   }
 
   private async list(node: LockNode): Promise<KnownRelease[]> {
+    const all = await this.listRunnable(node);
+    return all.map((it) => ({ ...it, blocked: it.blocked ?? this.findTooYoung(node.name, it) }));
+  }
+
+  private async listRunnable(node: LockNode): Promise<KnownRelease[]> {
     const all = await this.releases.list(node.name);
     let runtime = this.runtimeOf(node);
     if (runtime && node.node === undefined && this.known.context.runtime === undefined) {
@@ -117,7 +130,7 @@ export class Fitness {
     }
     return all.map((it) => ({
       ...it,
-      blocked: findRuntimeBlock(runtime, it.version, it.node) ?? this.findTooYoung(node.name, it),
+      blocked: findRuntimeBlock(runtime, it.version, it.node),
     }));
   }
 

@@ -55,6 +55,13 @@ export class Graph {
     return [...this.readIncoming().keys()];
   }
 
+  /** Those of them that are releases of a registry's packages, fetched from there or bundled. */
+  get published(): LockNode[] {
+    return this.nodes.filter(
+      ({ isFromRegistry, bundler, version }) => isFromRegistry || (bundler && version),
+    );
+  }
+
   edgesFrom(from: LockNode): Edge[] {
     const edges = this.outgoing.get(from) ?? this.lock.needsOf(from).map((need) => ({ ...need, from }));
     this.outgoing.set(from, edges);
@@ -83,13 +90,23 @@ export class Graph {
     this.incoming = undefined;
   }
 
-  listLocked(): LockedDependency[] {
-    const copies = this.nodes.filter(({ isFromRegistry }) => isFromRegistry);
-    return [...groupBy(copies, idOf).values()].flatMap((same) => {
-      const edges = same.flatMap((node) => this.edgesTo(node));
-      const users = edges.flatMap(({ from, range }) =>
-        from ? { name: from.name, version: from.version, range } : [],
-      );
+  /** `rangeOf` is asked only where a package needs several copies of one name, and the lock has no ranges. */
+  async listLocked(rangeOf: (edge: Edge) => Promise<string | undefined>): Promise<LockedDependency[]> {
+    const isAmbiguous = ({ from, range, to }: Edge): boolean =>
+      range === undefined &&
+      from !== undefined &&
+      this.edgesFrom(from).some((other) => other.to.name === to.name && other.to.version !== to.version);
+    const ambiguous = this.published.flatMap((node) => this.edgesTo(node).filter(isAmbiguous));
+    const asked = new Map(await Promise.all(ambiguous.map(async (it) => [it, await rangeOf(it)] as const)));
+    return [...groupBy(this.published, idOf).values()].flatMap((same) => {
+      // A bundled copy must not hold back those that can move. It gets its turn once they have.
+      const movable = same.filter(({ bundler }) => !bundler);
+      const edges = (movable.length > 0 ? movable : same).flatMap((node) => this.edgesTo(node));
+      const users = edges.flatMap((edge) => {
+        const { from, to } = edge;
+        const range = to.bundler ? to.version : (edge.range ?? asked.get(edge));
+        return from ? { name: from.name, version: from.version, range } : [];
+      });
       const neededBy = [
         ...new Map(users.map((user) => [`${idOf(user)} ${user.range ?? ''}`, user])).values(),
       ];

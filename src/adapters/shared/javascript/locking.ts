@@ -74,13 +74,15 @@ export async function lockSet(locking: Locking): Promise<UpdateResult> {
     if (moves.length > count) continue;
 
     assertDirectVersions(locking, after);
-    for (const move of locking.moves) await assertMoved(after, move, known.releases);
+    const notes = [];
+    for (const move of locking.moves)
+      notes.push(...(await assertMoved({ before, after }, move, locking.moves, known.releases)));
     const asked = [
       ...updates.map((update) => ({ ...update, name: update.meta.package })),
       ...locking.moves.map(({ name, from, to }) => ({ name, current: from, wanted: to })),
     ];
     return {
-      notes: reportUnmet(after, unmet),
+      notes: [...reportUnmet(after, unmet), ...notes],
       indirectChanges: findIndirectChanges(before.lock.packages, after.lock.packages, asked),
     };
   }

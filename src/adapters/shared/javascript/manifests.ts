@@ -119,7 +119,11 @@ export function hasPatchFile(context: AdapterContext, name: string, version: str
   return (
     hasFile(context, 'patches') &&
     readdirSync(projectPath(context, 'patches')).some(
-      (file) => file === `${stem}.patch` || file === `${stem}.dev.patch` || file.startsWith(`${stem}+`),
+      // That of a nested copy begins with its parents, as in `parent++name+1.0.0.patch`.
+      (file) => {
+        const own = file.replace(/^.*\+\+/, '');
+        return own === `${stem}.patch` || own === `${stem}.dev.patch` || own.startsWith(`${stem}+`);
+      },
     )
   );
 }

@@ -8,7 +8,7 @@ import {
 } from '../../../api/index.js';
 import { isUpdateError } from '../../../system/errors.js';
 import { readText, readTextIfPresent } from '../../../system/text-file.js';
-import { locate, NPM } from '../../../toolkit/datasources/npm/npmrc.js';
+import { ASK_REGISTRY, locate, NPM, readBuiltIn } from '../../../toolkit/datasources/npm/npmrc.js';
 import { stringsAt } from '../../../toolkit/files/data.js';
 import { parseJsonObject } from '../../../toolkit/files/json.js';
 import { toolFailure, tryTool } from '../../../toolkit/tool.js';
@@ -94,6 +94,25 @@ export class Program {
     return bin === undefined ? undefined : this.from(join(home, bin));
   }
 
+  /** What it answers in an empty folder, with none of the user's or the machine's settings. Empty if it fails. */
+  async askUnconfigured(args: readonly string[]): Promise<string[]> {
+    const { tools } = this.context;
+    const cwd = tools.makeTempDir();
+    const settings = Object.keys(tools.env).filter((name) => /^(npm_config|yarn)_/i.test(name));
+    const env = {
+      ...Object.fromEntries(settings.map((name) => [name, undefined])),
+      ...{ HOME: cwd, XDG_CONFIG_HOME: cwd, PREFIX: cwd, COREPACK_ENABLE_NETWORK: '0' },
+      npm_config_globalconfig: join(cwd, 'none'),
+    };
+    try {
+      const { exitCode, stdout } = await this.attempt(args, env, cwd);
+      return exitCode === 0 ? [stdout.trim()] : [];
+    } catch (error) {
+      if (isUpdateError(error)) return [];
+      throw error;
+    }
+  }
+
   from(script: string): Program {
     return new Program(this.context, this.tool, { ...this.launch, script });
   }
@@ -103,12 +122,18 @@ export class Program {
     return new UpdateError('fatal', message, { remedy: this.tool.install });
   }
 
-  private attempt(args: readonly string[], more: Environment): Promise<RunResult> {
+  private attempt(args: readonly string[], more: Environment, cwd?: string): Promise<RunResult> {
     const { script, allowEnv, env } = this.launch;
-    const options = { allowEnv, env: { ...UNATTENDED, ...env, ...more } };
+    const options = { allowEnv, ...(cwd && { cwd }), env: { ...UNATTENDED, ...env, ...more } };
     if (script === undefined) return tryTool(this.context, this.tool, args, options);
     return tryTool(this.context, { ...this.tool, command: 'node' }, [script, ...args], options);
   }
+}
+
+/** The registry that npm has built in. Empty where its installation sets another. */
+export async function readNpmDefault(context: AdapterContext): Promise<string[]> {
+  if (readBuiltIn(context).some(({ values }) => values.has('registry'))) return [];
+  return new Program(context, NPM, { allowEnv: [] }).askUnconfigured(ASK_REGISTRY);
 }
 
 export interface ChosenProgram {

@@ -1,6 +1,6 @@
 import type { LockedPackage, PublishedVersion } from '../../../api/index.js';
 import { type Packument, publishedIn, type Registry } from '../../../toolkit/datasources/npm/registry.js';
-import { stringsAt } from '../../../toolkit/files/data.js';
+import { recordAt, stringsAt, stringsIn } from '../../../toolkit/files/data.js';
 import { oncePerKey } from '../../../toolkit/lookups.js';
 import { semverVersioning } from '../../../toolkit/versioning/semver.js';
 import { type Edge, idOf } from './graph.js';
@@ -12,15 +12,20 @@ export interface Requirements {
   node: string | undefined;
   dependencies: Record<string, string>;
   peers: Record<string, string>;
+  /** The dependencies that are in its archive. */
+  bundled: string[];
 }
 
-export type KnownRelease = PublishedVersion & Requirements;
+export type KnownRelease = PublishedVersion & Requirements & { isLatest: boolean };
 
 function requirementsOf(release: unknown): Requirements {
+  const { bundleDependencies, bundledDependencies } = recordAt(release);
+  const bundle = bundleDependencies ?? bundledDependencies;
   return {
     node: nodeRangeOf(release),
     dependencies: { ...stringsAt(release, 'dependencies'), ...stringsAt(release, 'optionalDependencies') },
     peers: stringsAt(release, 'peerDependencies'),
+    bundled: bundle === true ? Object.keys(recordAt(release, 'dependencies')) : stringsIn(bundle),
   };
 }
 
@@ -31,7 +36,11 @@ export class Releases {
     const packument = await this.registry.read(name);
     return (packument ? publishedIn(packument) : [])
       .filter(({ version }) => semverVersioning.isValid(version))
-      .map((it) => ({ ...it, ...requirementsOf(packument?.versions[it.version]) }))
+      .map((it) => ({
+        ...it,
+        ...requirementsOf(packument?.versions[it.version]),
+        isLatest: it.version === packument?.tags.latest,
+      }))
       .sort((a, b) => semverVersioning.compare(b.version, a.version));
   });
 

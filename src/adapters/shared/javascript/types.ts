@@ -31,6 +31,10 @@ export interface LockNode extends LockedPackage {
   /** Its key in the file. */
   key: string;
   isFromRegistry: boolean;
+  /** Where it is fetched from. It may hold a password. */
+  address?: string;
+  /** The package that brings it along, in its archive or by its shrinkwrap file. Only that one can move. */
+  bundler?: string;
   /** The range of Node that it needs. */
   node?: string;
   peers?: Record<string, string>;
@@ -59,6 +63,16 @@ export interface Lock {
   needsOf: (node: LockNode) => Need[];
 }
 
+/** An entry of `overrides` or `resolutions`. */
+export interface Limit {
+  name: string;
+  spec: string;
+  /** It applies only below this package. */
+  parent?: string;
+  /** Such as `overrides in package.json`. */
+  origin: string;
+}
+
 /** A project as its files tell it, whichever tool manages it. */
 export interface Project {
   root: Manifest;
@@ -68,6 +82,8 @@ export interface Project {
   lockFile: string;
   /** Those that apply to a name wherever it is used. */
   overrides: Map<string, Declaration>;
+  /** Every override, however narrowly it applies. */
+  limits: Limit[];
   /** What a `catalog:` specifier stands for. */
   findInCatalog?: (name: string, spec: string) => Declaration | undefined;
   isPatched: (name: string, version: string) => boolean;

@@ -85,14 +85,19 @@ export function resolveSettingPath({ workdir, tools }: AdapterContext, path: str
   );
 }
 
+/** The settings that came with npm's installation. */
+export function readBuiltIn({ tools: { env } }: AdapterContext): Npmrc[] {
+  const npm = locateNpm(env);
+  return npm === undefined ? [] : [readNpmrcFile(join(npm, 'npmrc'), env)];
+}
+
 /** Reads the settings as npm does, without starting it: the environment, `project`, the user's, the machine's. */
 export function readNpmrc(context: AdapterContext, project: Npmrc[], belowUser: Npmrc[] = []): Npmrc {
   const { env } = context.tools;
   const read = (path: string): Npmrc => readNpmrcFile(resolveSettingPath(context, path), env);
   const near = mergeNpmrc(readEnvironment(env), ...project);
   const own = mergeNpmrc(near, read(near.values.get('userconfig') ?? '~/.npmrc'), ...belowUser);
-  const npm = locateNpm(env);
-  const builtIn = npm === undefined ? [] : [read(join(npm, 'npmrc'))];
+  const builtIn = readBuiltIn(context);
   const { values } = mergeNpmrc(own, ...builtIn);
   const prefix =
     values.get('prefix') ?? env.PREFIX ?? dirname(dirname(locate(env, 'node') ?? process.execPath));
