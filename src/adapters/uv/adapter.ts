@@ -64,7 +64,8 @@ export class UvAdapter extends BatchAdapter<UvMeta, BuildConfig> {
   findLinks(dependencies: ListedDependency<UvMeta>[]): Promise<Link<UvMeta>[]> {
     const { index } = this.read();
     return linkByMetadata(
-      dependencies.filter(({ skip }) => !skip),
+      // Only the resolver knows which packages an alternative is installed with.
+      dependencies.filter(({ skip, meta }) => !skip && !meta?.isAlternative),
       {
         indexOf: ({ indexes }) => Promise.resolve({ index, indexes }),
         areInstalledTogether: (a, b) =>

@@ -5,17 +5,20 @@ import { asString, recordAt } from '../../toolkit/files/data.js';
 import { needsBuild } from '../shared/python/builds.js';
 import { type Declaration, speaksOf } from '../shared/python/declarations.js';
 import type { PythonMeta } from '../shared/python/targets.js';
+import { areAlternatives, whyInseparable } from './conflicts.js';
 import type { RegistryPin } from './lock-file.js';
 import type { UvProject } from './project.js';
 
 export interface UvMeta extends PythonMeta {
   indexes: Indexes;
-  /** Declarations in excluded files. */
+  /** Declarations that are not edited: in excluded files, or those that keep alternatives apart. */
   limits: Declaration[];
   /** Where this version is installed, if others are locked for elsewhere. */
   marker?: string;
   /** The declarations that speak of another locked version too, whose lower bound must stay. */
   shared: Declaration[];
+  /** Extras or groups that conflict have other versions of it. */
+  isAlternative?: boolean;
 }
 
 /** Why uv could not lock this project without running package code. */
@@ -28,13 +31,7 @@ export function whyItBuilds({ locals, settings }: UvProject): Reason | undefined
 const OVERRIDDEN = { code: 'overridden', message: 'override-dependencies sets its version.' };
 
 function whySkipped(project: UvProject, all: readonly RegistryPin[]): Reason | undefined {
-  const forks = all.flatMap((other) => other.forks);
-  if (all.length > 1 && (all.some(({ marker }) => !marker) || new Set(forks).size < forks.length))
-    return {
-      code: 'conflicting-extras',
-      message: 'Extras or groups that conflict lock it at several versions.',
-    };
-  return whyItBuilds(project);
+  return whyInseparable(all) ?? whyItBuilds(project);
 }
 
 function describe(name: string, current: string, declarations: Declaration[]): DeclaredDependency<UvMeta> {
@@ -105,6 +102,7 @@ export function declaredDependencies(
     );
     const fits = (declaration: Declaration, pin: RegistryPin): boolean =>
       isOverridden || speaksOf(declaration, pin.version, pin.marker);
+    const isAlternative = areAlternatives(pins);
     const found = pins.flatMap((pin) => {
       const own = declared.filter((declaration) => fits(declaration, pin));
       if (own.length === 0) return [];
@@ -112,8 +110,11 @@ export function declaredDependencies(
       const shared = own.filter((declaration) =>
         pins.some((other) => other !== pin && fits(declaration, other)),
       );
-      const limits = everywhere.filter((it) => it.name === name && isExcluded?.(it.file) && fits(it, pin));
-      const meta = { declarations, limits, shared, indexes: pin.indexes, marker: pin.marker };
+      // A group that is there to test with Django 4.2 must not be moved to 5.2.
+      const limits = everywhere.filter(
+        (it) => it.name === name && (isAlternative || isExcluded?.(it.file)) && fits(it, pin),
+      );
+      const meta = { declarations, limits, shared, isAlternative, indexes: pin.indexes, marker: pin.marker };
       return {
         ...describe(name, pin.version, own),
         meta,

@@ -13,6 +13,7 @@ import {
   type Target,
 } from '../shared/python/locking.js';
 import { runUv } from '../shared/python/uv-tool.js';
+import { areDividedByExtras } from './conflicts.js';
 import { whyItBuilds } from './dependencies.js';
 import { parseLock, type UvLock } from './lock-file.js';
 import { directNames, type UvProject } from './project.js';
@@ -105,6 +106,7 @@ export async function relock(
     before: project.lock.pins,
     targets,
     direct: directNames(project),
+    areUnmarked: areDividedByExtras,
     async resolve(upgrades) {
       editText(path, () => original);
       await runLock(context, project, { ...metadata, sourceOnly }, [...upgrades, ...stay], buildable);

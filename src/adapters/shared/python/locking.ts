@@ -7,10 +7,15 @@ import {
   UpdateError,
 } from '../../../api/index.js';
 import { isUpdateError } from '../../../system/errors.js';
-import { type Indexes, PackageIndex } from '../../../toolkit/datasources/python/package-index.js';
+import {
+  type Indexes,
+  PackageIndex,
+  whileLocking,
+} from '../../../toolkit/datasources/python/package-index.js';
 import { assertLocked, findIndirectChanges } from '../../../toolkit/locks/changes.js';
 import { clausesOf, resolveWithExclusions } from '../../../toolkit/locks/exclusions.js';
 import {
+  highest,
   isSameVersion,
   lowest,
   matches,
@@ -41,6 +46,8 @@ export interface LockJob<Pin extends LockedPin> {
   direct: ReadonlySet<string>;
   /** The tool moves no locked package to make room for what that package needs, unless it is told to. */
   keepsParents?: boolean;
+  /** Whether no marker can pick out one of these copies of a package. */
+  areUnmarked?(copies: readonly Pin[]): boolean;
   /** What the project's other files hold. That is in use already, however young. */
   elsewhere?: readonly LockedPackage[];
   /** Resolves from the lock as it was, with these `--upgrade-package` requirements, and reads the result. */
@@ -60,24 +67,55 @@ export function targetsOf(moves: readonly LockMove[], locked: readonly LockedPac
   });
 }
 
+/** One requirement for each copy, told apart by its marker. */
+function eachExactly(copies: readonly LockedPin[], targets: readonly Target[]): string[] {
+  const isDivided = new Set(copies.map(({ version }) => version)).size > 1;
+  return copies.flatMap((pin) => {
+    const exactly = (version: string, python?: string): string => {
+      const markers = [isDivided && pin.marker, python].filter(Boolean).map((it) => `(${String(it)})`);
+      return `${pin.name}==${version}${markers.length > 0 ? `; ${markers.join(' and ')}` : ''}`;
+    };
+    const { wanted = pin.version, since } = targetFor(pin, targets) ?? {};
+    if (!since) return exactly(wanted);
+    return [
+      exactly(pin.version, `python_full_version < '${since}'`),
+      exactly(wanted, `python_full_version >= '${since}'`),
+    ];
+  });
+}
+
+/** One requirement for all copies, which admits no release but those that they are to have. */
+async function anyOf(
+  index: PackageIndex,
+  copies: readonly LockedPin[],
+  targets: readonly Target[],
+): Promise<string[]> {
+  const versions = copies.flatMap((pin) => {
+    const { wanted = pin.version, since } = targetFor(pin, targets) ?? {};
+    return since ? [pin.version, wanted] : wanted;
+  });
+  const [first] = copies;
+  if (!first) return [];
+  const span = `>=${publicPart(lowest(versions) ?? '')},<=${publicPart(highest(versions) ?? '')}`;
+  const others = (await whileLocking(index.releasesOf(first.name, first.indexes)))
+    .map(({ version }) => publicPart(version))
+    .filter(
+      (version) => matches(version, span) && !versions.some((it) => isSameVersion(publicPart(it), version)),
+    );
+  return [[first.name + span, ...new Set(others)].join(',!=')];
+}
+
 /** Naming a package frees all its versions, so those that must stay are named too. */
-function upgradesFor({ before, targets }: LockJob<LockedPin>): string[] {
-  const names = new Set(before.filter((pin) => targetFor(pin, targets)).map(({ name }) => name));
-  return before
-    .filter(({ name }) => names.has(name))
-    .flatMap((pin) => {
-      const isDivided = before.some(({ name, version }) => name === pin.name && version !== pin.version);
-      const exactly = (version: string, python?: string): string => {
-        const markers = [isDivided && pin.marker, python].filter(Boolean).map((it) => `(${String(it)})`);
-        return `${pin.name}==${version}${markers.length > 0 ? `; ${markers.join(' and ')}` : ''}`;
-      };
-      const { wanted = pin.version, since } = targetFor(pin, targets) ?? {};
-      if (!since) return exactly(wanted);
-      return [
-        exactly(pin.version, `python_full_version < '${since}'`),
-        exactly(wanted, `python_full_version >= '${since}'`),
-      ];
-    });
+async function upgradesFor<Pin extends LockedPin>(index: PackageIndex, job: LockJob<Pin>): Promise<string[]> {
+  const { before, targets } = job;
+  const upgrades: string[] = [];
+  for (const name of new Set(before.filter((pin) => targetFor(pin, targets)).map((pin) => pin.name))) {
+    const copies = before.filter((pin) => pin.name === name);
+    upgrades.push(
+      ...(job.areUnmarked?.(copies) ? await anyOf(index, copies, targets) : eachExactly(copies, targets)),
+    );
+  }
+  return upgrades;
 }
 
 function assertTargets({ before, targets }: LockJob<LockedPin>, after: readonly LockedPin[]): void {
@@ -164,7 +202,10 @@ export function lockTargets<Pin extends LockedPin>(
     before,
     asked: targets.map(({ name, wanted }) => ({ name, version: wanted })),
     async resolve(exclusions) {
-      const upgrades = [...upgradesFor(job), ...exclusions.map((it) => it.name + clausesOf(it).join(','))];
+      const upgrades = [
+        ...(await upgradesFor(index, job)),
+        ...exclusions.map((it) => it.name + clausesOf(it).join(',')),
+      ];
       const after = await resolveFairly(context, job, upgrades).catch(async (error: unknown) => {
         throw await explainFailure(index, job, error);
       });

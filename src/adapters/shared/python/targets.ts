@@ -102,7 +102,8 @@ export async function lookUpTargets(
     .map((release) => ({
       ...release,
       withdrawn: release.files.length === 0,
-      blocked: whyNot(release) ?? limitCheck(query, release.version) ?? query.object?.(release),
+      // A newer Python would not free a release that a limit keeps out.
+      blocked: limitCheck(query, release.version) ?? whyNot(release) ?? query.object?.(release),
     }));
   const found = findReleases({ versioning: withCalendarYears(all), current, published, inRange });
   if (found.latest === current) return found;
