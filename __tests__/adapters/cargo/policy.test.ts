@@ -12,6 +12,19 @@ it('keeps the first line of a refusal that it does not know', () => {
   );
 });
 
+describeWithTools(['cargo'], "a requirement of the project's own that is in the way", () => {
+  it.each(['b', 'z'])('is named, with the way out: %s', async (name) => {
+    const project = await cargoProject({
+      files: crateAt('.', `[dependencies]\nm = "1"\n${name} = ">=1.0.0, <1.2"`),
+      before: { m: first, [name]: first },
+      after: { m: { '1.1.0': { needs: { [name]: '1.2' } } }, [name]: { '1.1.0': {}, '1.2.0': {} } },
+    });
+    await expect(project.update({ m: '1.1.0' })).rejects.toMatchObject({
+      message: `m 1.1.0 needs ${name} ^1.2, but your package app requires ${name} >=1.0.0, <1.2. Widen that in its Cargo.toml.`,
+    });
+  });
+});
+
 describeWithTools(['cargo'], "the entry's settings for cargo", () => {
   it.each([
     ['auto', ['1.0.0', '2.0.0', '1.1.0', '1.1.0', '1.1.0']],

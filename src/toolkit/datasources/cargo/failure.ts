@@ -5,6 +5,11 @@ const ASKS =
   /^\s*\.\.\. required by package `(\S+) v([^\s`]+)`.*\n(?:\s+\.\.\. .*\n)*versions that meet the requirements `([^`]+)`/m;
 const HOLDS =
   /previously selected package.*\n.*satisfies dependency `\S+ = "([^"]+)"`.* of package `(\S+) v([^\s`]+)`/;
+/** The same for the project's own. An exact requirement there may be a passing one of pmbot's, so it does not count. */
+const OWN_ASKS =
+  /^\s*\.\.\. required by package `(?<member>\S+) v\S+ \((?:\/|\w:\\).*\n(?:\s+\.\.\. .*\n)*versions that meet the requirements `(?<range>[^=`][^`]*)`/m;
+const OWN_HOLDS =
+  /previously selected package.*\n.*satisfies dependency `(?!pmbot-)\S+ = "(?<range>[^="][^"]*)"`.* of package `(?<member>\S+) v\S+ \((?:\/|\w:\\)/;
 const FEATURE = /depends on `(\S+)`,? with features?:? `([^`]+)` but/;
 const NATIVE = /links to the native library `([^`]+)`.*\npackage `(\S+) v([^\s`]+)/;
 
@@ -31,6 +36,9 @@ export function describeRefusal(log: string): string {
     ...(asker ? [`${asker} ${askerVersion} needs ${crate ?? ''} ${asked}`] : []),
     ...(holder ? [`${holder} ${holderVersion} needs ${crate ?? ''} ${held}`] : []),
   ];
+  const { member, range = '' } = (OWN_ASKS.exec(log) ?? OWN_HOLDS.exec(log))?.groups ?? {};
+  if (crate && member && needs.length > 0)
+    return `${needs.join()}, but your package ${member} requires ${crate} ${range}. Widen that in its Cargo.toml.`;
   if (crate && needs.length > 0)
     return `${needs.join(', but ')}. Wait for a release that admits another version, or replace that crate.`;
   const cause = /^error: (.*?)\.?$/m.exec(log)?.[1];
