@@ -127,6 +127,21 @@ describe.each(FORGES)('%s', (kind) => {
     expect(fake.mergeRequests).toMatchObject([{ body: 'Mine' }]);
   });
 
+  test.each([false, true])(
+    'the checks of an earlier commit do not count (merged results: %s)',
+    async (mergedResults) => {
+      const workflows = [{ on: ['merge-request'], jobs: () => [{ name: 'test', result: 'pass', takes: 0 }] }];
+      const { fake, forge, commit, mergeRequests } = await setUp({ workflows });
+      Object.assign(fake.settings, { mergedResults });
+      const mergeRequest = await mergeRequests.create(INPUT);
+      const query = { branch: 'update', mergeRequest, isExisting: false, isIgnored: () => false };
+      const checksOf = (commit: string) =>
+        forge.pipelines!.listChecks({ ...query, commit, signal: new AbortController().signal });
+      expect(await checksOf(commit)).toMatchObject([{ state: 'passed' }]);
+      expect(await checksOf(fake.person.commit('update', { 'a.txt': 'c' }))).toEqual([]);
+    },
+  );
+
   describe('merge', () => {
     async function setUpMerge() {
       const { fake, mergeRequests, commit } = await setUp();

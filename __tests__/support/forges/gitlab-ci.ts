@@ -101,10 +101,16 @@ export function gitlabCiRoutes(model: Model): Routes {
       );
     },
     'GET /merge_requests/:iid/pipelines': (call, iid) => {
-      const { headCommit } = found(model.mergeRequests[Number(iid) - 1]);
-      // As on GitLab, the source branch's own pipelines are among them.
-      const runs = ci.listed(headCommit).filter((run) => [undefined, Number(iid)].includes(run.mergeRequest));
-      return page(call, runs.map(showPipeline));
+      const { headBranch } = found(model.mergeRequests[Number(iid) - 1]);
+      // As on GitLab, those of its earlier commits and the source branch's own are among them.
+      const runs = ci.runs
+        .filter((run) => run.age >= 0 && !run.isChild)
+        .filter((run) => (run.mergeRequest ? run.mergeRequest === Number(iid) : run.branch === headBranch));
+      return page(call, runs.reverse().map(showPipeline));
+    },
+    'GET /repository/commits/:sha': (_, id) => {
+      const run = found(ci.runs.find((it) => isMerged(it) && showPipeline(it).sha === id));
+      return ok({ id, parent_ids: [model.branches.get('main'), run.commit] });
     },
     'POST /pipeline': ({ body: { ref }, token }) => {
       if (!model.branches.has(ref)) throw new Refusal(400, { base: ['Reference not found'] });

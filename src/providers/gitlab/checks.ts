@@ -9,6 +9,7 @@ export interface PipelineData {
   id: number;
   project_id?: number;
   ref: string;
+  sha?: string;
   source?: string;
   status: string;
   web_url?: string;
@@ -52,8 +53,16 @@ export async function listPipelines(
   const ofBranch: PipelineData[] = await api.pipelines.all(projectId, { ...PAGE, sha, ref });
   if (!mergeRequest) return ofBranch;
   // By number, not by commit: a merged-results pipeline runs on a commit of its own.
-  const ofDraft: PipelineData[] = await api.mergeRequests.allPipelines(projectId, mergeRequest.number);
-  return [...ofBranch, ...ofDraft.filter((pipeline) => pipeline.ref !== ref)];
+  const ofRequest: PipelineData[] = await api.mergeRequests.allPipelines(projectId, mergeRequest.number);
+  // The list also has those of the request's earlier commits.
+  const onHead = ofRequest.filter((it) => it.ref !== ref && it.ref.endsWith('/head') && it.sha === sha);
+  const onMerge = ofRequest
+    .filter((it) => it.ref !== ref && it.ref.endsWith('/merge'))
+    .sort((a, b) => b.id - a.id);
+  const newest = onMerge[0]?.sha;
+  const merge = newest ? await unlessRefused(api.commits.show(projectId, newest)) : undefined;
+  const isOutdated = merge?.parent_ids?.length === 2 && !merge.parent_ids.includes(sha);
+  return [...ofBranch, ...onHead, ...(isOutdated ? [] : onMerge.filter((it) => it.sha === newest))];
 }
 
 /** GitLab's list of reasons grows, and nearly all of them lie with itself, its runners or the token. */
