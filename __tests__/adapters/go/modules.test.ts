@@ -97,6 +97,32 @@ describeWithTools(['go'], 'go modules that need each other', () => {
     expect(adapter.listTrackedFiles()).toEqual(['go.mod', 'go.sum']);
   });
 
+  test.each([
+    ['a go line that is behind', '1.17', using('app')],
+    ['an import that is gone', '1.22', using('app', 'app/gone')],
+  ])('a dependant with %s is named, and stops nothing', async (_name, go, code) => {
+    const follower = (name: string, line: string) =>
+      goMod(name, ['app v0.0.0'], 'replace example.test/app => ../\n', line);
+    const files = {
+      'go.mod': goMod('app', ['calm v1.0.0'], '', '1.22'),
+      'app.go': 'package app\nimport "example.test/calm"\nconst Value = calm.Value\n',
+      ...{ 'examples/go.mod': follower('examples', go), 'examples/main.go': code },
+      ...{ 'tool/go.mod': follower('tool', '1.22'), 'tool/main.go': using('app') },
+    };
+    const dir = await tidyRepository(files, env, ['.', 'tool']);
+    const { adapter, listed } = await open(dir, { env });
+    const { notes } = await adapter.updateAll([to(listed.calm, COMMIT)], {});
+    expect(notes).toEqual([
+      expect.stringContaining('examples/go.mod links to this project, but is left as it is'),
+    ]);
+    expect(git(dir, 'status', '--short').match(/\S+$/gm)).toEqual([
+      'go.mod',
+      'go.sum',
+      'tool/go.mod',
+      'tool/go.sum',
+    ]);
+  });
+
   test.each(['1.19', '1.16'])('lists what go %s has locked, and moves one module exactly', async (go) => {
     const dir = await project(['top'], go);
     const { adapter, read } = await open(dir, { env });

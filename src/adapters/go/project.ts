@@ -20,6 +20,7 @@ import {
   parseModFile,
   type Replacement,
 } from '../../toolkit/datasources/go/mod-file.js';
+import { remember } from '../../toolkit/files/remember.js';
 import { type FindOrigin, originFinder } from '../../toolkit/datasources/go/origins.js';
 import { alone, GO, type GoSettings, readSettings } from '../../toolkit/datasources/go/tool.js';
 
@@ -47,6 +48,8 @@ export interface GoProject {
   workspace?: Manifest & { members: Manifest[] };
   /** Every module of the repository, as any may link to these by path. */
   neighbours: Manifest[];
+  /** The dependants that cannot follow, with a note on each. Unknown until a set of updates is refused. */
+  untidy?: ReadonlyMap<Manifest, string>;
   hasTests: boolean;
 }
 
@@ -60,6 +63,11 @@ export function readManifest(context: AdapterContext, directory: string, name = 
     });
   }
   return { directory: dirname(path), label, file: parseModFile(readText(path, label)) };
+}
+
+/** Gives a function that puts the files of these modules back. */
+export function rememberModules(modules: readonly Manifest[]): () => void {
+  return remember(modules.flatMap(({ directory }) => [join(directory, 'go.mod'), join(directory, 'go.sum')]));
 }
 
 export function goLineOf({ file }: Manifest): string {

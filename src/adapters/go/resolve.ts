@@ -1,12 +1,17 @@
-import { join } from 'node:path';
 import type { Exclusion, LockedPackage, PublishedVersion } from '../../api/index.js';
 import type { ModuleVersion } from '../../toolkit/datasources/go/mod-file.js';
 import { readPublished } from '../../toolkit/datasources/go/published.js';
-import { remember } from '../../toolkit/files/remember.js';
 import { resolveWithExclusions } from '../../toolkit/locks/exclusions.js';
 import { goVersioning, isStable } from '../../toolkit/versioning/go.js';
 import { goObstacle } from './go-line.js';
-import { comesFromProxy, goLineOf, type GoProject, type Manifest, readManifest } from './project.js';
+import {
+  comesFromProxy,
+  goLineOf,
+  type GoProject,
+  type Manifest,
+  readManifest,
+  rememberModules,
+} from './project.js';
 import { tidyModules } from './tidy.js';
 
 /** Each costs two requests. */
@@ -52,7 +57,7 @@ export async function resolveModules(
   const modules = [...wanted.keys()];
   const asked = [...wanted.values()].flat();
   if (asked.length === 0) return tidyModules(project, wanted);
-  const restore = remember(modules.flatMap(({ directory: at }) => [join(at, 'go.mod'), join(at, 'go.sum')]));
+  const restore = rememberModules(modules);
   const offered = new Map(wanted);
   let latest: Required[] = [];
 

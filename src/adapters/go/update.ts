@@ -5,6 +5,7 @@ import {
   UpdateError,
   type UpdateResult,
 } from '../../api/index.js';
+import { isUpdateError } from '../../system/errors.js';
 import { assertLocked, findIndirectChanges } from '../../toolkit/locks/changes.js';
 import { goVersioning } from '../../toolkit/versioning/go.js';
 import { type GoMeta, isDirect } from './dependencies.js';
@@ -17,10 +18,11 @@ import {
   isExcluded,
   type Manifest,
   readManifest,
+  rememberModules,
   withDependants,
 } from './project.js';
 import { resolveModules } from './resolve.js';
-import { rememberLineEnds, syncVendor, syncWorkspace } from './tidy.js';
+import { rememberLineEnds, syncVendor, syncWorkspace, tidyModules } from './tidy.js';
 
 type Step = Pick<PlannedUpdate, 'name' | 'current' | 'wanted'> & { isLockMove?: boolean };
 
@@ -107,8 +109,7 @@ function describeGoLine(project: GoProject, before: Manifest, after: Manifest): 
   return [`These updates raise ${step}${dropped ? ', so its toolchain line is no longer needed' : ''}.`];
 }
 
-/** Applies a set of updates to the modules, their dependants, the workspace and what is vendored. */
-export async function applyUpdates(
+async function applyOnce(
   project: GoProject,
   updates: readonly PlannedUpdate<GoMeta>[],
   lockMoves: readonly LockMove[],
@@ -120,10 +121,11 @@ export async function applyUpdates(
     project,
     project.modules.filter((module) => all.length === 0 || steps.get(module)?.length),
   );
-  const modules = reached.filter((module) => !isExcluded(context, module));
+  const modules = reached.filter((module) => !isExcluded(context, module) && !project.untidy?.has(module));
   const notes = reached
     .filter((module) => isExcluded(context, module))
     .map(({ label }) => `${label} links to this project, but is excluded. Run \`go mod tidy\` there.`);
+  notes.push(...reached.flatMap((module) => project.untidy?.get(module) ?? []));
 
   const restoreLineEnds = rememberLineEnds(project, modules);
   const wantedIn = (module: Manifest): { name: string; version: string }[] =>
@@ -152,4 +154,52 @@ export async function applyUpdates(
   notes.push(...(await syncWorkspace(project)));
   restoreLineEnds();
   return { indirectChanges: [...changes.values()], ...(notes.length > 0 && { notes }) };
+}
+
+function isRefusal(error: unknown): error is UpdateError {
+  return isUpdateError(error) && error.kind === 'unresolvable';
+}
+
+/** Those of these modules that cannot be tidied as they are, each with its note. */
+async function findUntidy(project: GoProject, modules: readonly Manifest[]): Promise<Map<Manifest, string>> {
+  const untidy = new Map<Manifest, string>();
+  for (const module of modules) {
+    const restore = rememberModules([module]);
+    try {
+      await tidyModules(project, new Map([[module, []]]));
+      describeGoLine(project, module, readManifest(project.context, module.directory));
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      const note = `${module.label} links to this project, but is left as it is: it is not tidy even without updates. Run \`go mod tidy\` there.`;
+      untidy.set(module, note);
+    } finally {
+      restore();
+    }
+  }
+  return untidy;
+}
+
+/**
+ * Applies a set of updates to the modules, their dependants, the workspace and what is vendored. A neglected
+ * dependant, such as an example, must not stop the entry, so the first refusal is checked against each.
+ */
+export async function applyUpdates(
+  project: GoProject,
+  updates: readonly PlannedUpdate<GoMeta>[],
+  lockMoves: readonly LockMove[],
+): Promise<UpdateResult> {
+  const reached = withDependants(project, project.modules).filter((it) => !isExcluded(project.context, it));
+  const restore = rememberModules(reached);
+  try {
+    return await applyOnce(project, updates, lockMoves);
+  } catch (error) {
+    if (project.untidy || !isRefusal(error)) throw error;
+    restore();
+    project.untidy = await findUntidy(
+      project,
+      reached.filter((it) => !project.modules.includes(it)),
+    );
+    if (project.untidy.size === 0) throw error;
+    return applyOnce(project, updates, lockMoves);
+  }
 }
