@@ -181,3 +181,31 @@ describeWithTools(['mvn'], 'what a Maven build uses', () => {
     );
   });
 });
+
+describeWithTools(['mvn'], 'an artifact that is relocated already', () => {
+  test('moves on while it leads to the same artifact, whose Java counts', async () => {
+    const to = (xml: string) => ({
+      xml: `<distributionManagement><relocation>${xml}</relocation></distributionManagement>`,
+    });
+    const alike = to('<artifactId>new</artifactId>');
+    const { url } = createMavenRepository({
+      'g:old': {
+        ...{ '1.0': alike, '1.1': alike, '1.2': alike },
+        '1.3': to('<artifactId>other</artifactId>'),
+        '1.4': to('<version>1.1</version>'),
+      },
+      'g:new': { '1.0': { java: 8 }, '1.1': { java: 8 }, '1.2': { java: 11 } },
+    });
+    const dir = createRepository({
+      '.m2/settings.xml': mirrorSettings(url),
+      'pom.xml': pom('app:app:1', properties({ 'maven.compiler.release': '8' }) + dependencies('g:old:1.0')),
+    });
+    const { adapter, listed } = await open(dir, { env: mavenEnv() });
+    const whyNot = async (version: string) =>
+      (await adapter.inspectRelease(listed.old, version, {})).blocked?.message;
+    expect(await whyNot('1.1')).toBeUndefined();
+    expect(await whyNot('1.2')).toContain('needs Java 11');
+    expect(await whyNot('1.3')).toContain('g:old is g:other');
+    expect(await whyNot('1.4')).toBe('1.4 only points to 1.1.');
+  });
+});

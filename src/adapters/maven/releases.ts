@@ -1,5 +1,10 @@
 import type { AdapterContext, ListedDependency, Reason } from '../../api/index.js';
-import { findSource, type Inspection, inspectPom } from '../../toolkit/datasources/maven/index.js';
+import {
+  findSource,
+  type Inspection,
+  inspectPom,
+  relocationOf,
+} from '../../toolkit/datasources/maven/index.js';
 import type { Registry } from '../../toolkit/datasources/maven/registry.js';
 import { textAt } from '../../toolkit/files/xml.js';
 import { findReleases } from '../../toolkit/releases.js';
@@ -47,9 +52,20 @@ export class Inspector {
   async inspect(dependency: Inspected, version: string): Promise<Inspection> {
     const registry = registryOf(this.project, dependency);
     const found = await inspectPom(registry, dependency.name, version);
+    const name = found.blocked && (await this.followedName(dependency, version));
+    if (name) return { ...found, blocked: await this.checkJava({ ...dependency, name }, version) };
     const pom = await registry.pomOf(dependency.name, version);
     if (found.blocked || textAt(pom?.root, 'packaging') === 'pom') return found;
     return { ...found, blocked: await this.checkJava(dependency, version) };
+  }
+
+  /** Where the version in use is relocated already, a release that is relocated alike renames nothing. */
+  private async followedName(dependency: Inspected, version: string): Promise<string | undefined> {
+    const registry = registryOf(this.project, dependency);
+    const target = await relocationOf(registry, dependency.name, version);
+    if (target?.version !== version) return undefined;
+    const inUse = await relocationOf(registry, dependency.name, dependency.current);
+    return inUse?.name === target.name ? target.name : undefined;
   }
 
   /** CI may well run a newer Java than the project promises its users, and would not notice. */

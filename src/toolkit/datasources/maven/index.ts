@@ -32,17 +32,36 @@ export async function findSource(
   return undefined;
 }
 
+/** The artifact that Maven takes in the place of this release, if its POM names one. */
+export async function relocationOf(
+  registry: Registry,
+  name: string,
+  version: string,
+): Promise<{ name: string; version: string } | undefined> {
+  const pom = await registry.pomOf(name, version);
+  const [relocation] = findAll(pom?.root, 'distributionManagement/relocation');
+  if (!relocation) return undefined;
+  const [group = '', artifact = ''] = name.split(':');
+  const read = (field: string, own: string): string =>
+    textAt(relocation, field)?.replace(`\${project.${field}}`, own) ?? own;
+  return {
+    name: `${read('groupId', group)}:${read('artifactId', artifact)}`,
+    version: read('version', version),
+  };
+}
+
 /** A release's date, and whether it is missing or has moved to another name. */
 export async function inspectPom(registry: Registry, name: string, version: string): Promise<Inspection> {
   const pom = await registry.pomOf(name, version);
   if (!pom)
     return { blocked: { code: 'not-published', message: `${name} ${version} is listed, but has no POM.` } };
-  const { root, publishedAt } = pom;
-  const [relocation] = findAll(root, 'distributionManagement/relocation');
-  if (!relocation) return { publishedAt };
-  const [group = '', artifact = ''] = name.split(':');
-  const target = `${textAt(relocation, 'groupId') ?? group}:${textAt(relocation, 'artifactId') ?? artifact}`;
-  const message = `As of ${version}, ${name} is ${target}: change the name by hand.`;
+  const { publishedAt } = pom;
+  const target = await relocationOf(registry, name, version);
+  if (!target) return { publishedAt };
+  const message =
+    target.name === name
+      ? `${version} only points to ${target.version}.`
+      : `As of ${version}, ${name} is ${target.name}: change the name by hand.`;
   return { publishedAt, blocked: { code: 'manual', message } };
 }
 
