@@ -78,7 +78,9 @@ export class Signer {
           tree: it.tree,
           listChanges: () => this.listChanges(it),
         })),
-        upload: async () => void (await remote.pushOrThrow(unsigned, commit, undefined)),
+        upload: async () => {
+          await remote.pushOrThrow(unsigned, commit, undefined);
+        },
       });
       const signed = await this.check(signedRef ?? ref, originals, base);
       if (signedRef === headRef(branch)) return { outcome: { status: 'done' }, commit: signed };
