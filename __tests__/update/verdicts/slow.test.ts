@@ -156,6 +156,9 @@ test('auto-merge waits for a verdict on the newest commit, with a merge request 
         { comments: [{ body: expect.stringContaining('newest commit') }] },
       ]);
       pass(30);
+      // The verdict is in, and the push has started the request's own checks.
+      expect([(await run()).code, depsOn(forge, 'main').left]).toEqual([0, '1.0.0']);
+      pass(30);
       expect([(await run()).code, depsOn(forge, 'main').left, trialBranches()]).toEqual([0, '1.1.0', []]);
     },
   );
