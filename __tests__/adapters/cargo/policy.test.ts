@@ -26,6 +26,21 @@ describeWithTools(['cargo'], "a requirement of the project's own that is in the 
 });
 
 describeWithTools(['cargo'], "the entry's settings for cargo", () => {
+  it('raises requirements without a lock, where the text would change', async () => {
+    const all = { ...first, '1.0.1': {}, '1.1.0': {} };
+    const project = await cargoProject({
+      files: crateAt('.', '[dependencies]\na = "1.0.0"\nb = "1.0"\nc = "1"\nd = "*"'),
+      before: { a: all, b: all, c: all, d: all },
+      locked: [],
+      ranges: 'raise',
+    });
+    const listed = await project.adapter.listDependencies({});
+    expect(listed.map(({ current }) => current)).toEqual(['1.0.0', '1.0.1', '1.1.0', '1.1.0']);
+    await project.update({ a: '1.1.0', b: '1.1.0' });
+    expect(project.read('Cargo.toml')).toContain('a = "1.1.0"\nb = "1.1"\nc = "1"\nd = "*"');
+    expect(git(project.dir, 'status', '--short')).toBe(' M Cargo.toml');
+  });
+
   it.each([
     ['auto', ['1.0.0', '2.0.0', '1.1.0', '1.1.0', '1.1.0']],
     ['when-needed', ['1.0.0', '2.0.0', '1.0.0', '1.0.0', '1.0.0']],

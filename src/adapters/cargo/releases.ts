@@ -6,7 +6,7 @@ import {
   type Release,
 } from '../../api/index.js';
 import { findReleases } from '../../toolkit/releases.js';
-import { admits, seriesOf } from '../../toolkit/versioning/cargo.js';
+import { admits, moveRequirement, seriesOf } from '../../toolkit/versioning/cargo.js';
 import { semverVersioning } from '../../toolkit/versioning/semver.js';
 import type { CrateMeta } from './dependencies.js';
 import type { IndexedVersion } from '../../toolkit/datasources/cargo/index-file.js';
@@ -45,6 +45,17 @@ function releasesInUse(
   );
 }
 
+/** What an install would get today. Where requirements are to be raised, the newest release that raises none. */
+function currentWithoutLock(
+  { declarations }: CrateMeta,
+  admitted: readonly IndexedVersion[],
+  isRaised: boolean,
+): string | undefined {
+  const isWritten = ({ version }: IndexedVersion): boolean =>
+    declarations.every(({ requirement }) => moveRequirement(requirement, version) === requirement);
+  return (isRaised ? (admitted.findLast(isWritten) ?? admitted[0]) : admitted.at(-1))?.version;
+}
+
 /** What only the release itself tells. */
 export async function inspect(
   { registries, workspace, rustOf }: Project,
@@ -61,9 +72,9 @@ export async function inspect(
   return { blocked };
 }
 
-/** Completes a dependency from its registry. Without a lock, `current` becomes what an install would get today. */
+/** Completes a dependency from its registry. */
 export async function lookUp(
-  { registries, workspace, declared, rustOf }: Project,
+  { cargo, registries, workspace, declared, rustOf }: Project,
   dependency: Declared,
 ): Promise<Partial<ListedDependency<CrateMeta>>> {
   const { name, meta } = dependency;
@@ -72,7 +83,11 @@ export async function lookUp(
     meta.declarations.every(({ requirement }) => admits(requirement, version));
   const current = workspace.lock
     ? dependency.current
-    : versions.findLast(({ version, withdrawn }) => !withdrawn && inRange(version))?.version;
+    : currentWithoutLock(
+        meta,
+        releasesInUse(workspace, dependency, versions),
+        cargo.context.ranges === 'raise',
+      );
   if (current === undefined) {
     throw new PmbotError(`No release of ${name} matches ${dependency.current}.`, 'no-release', {
       remedy: 'Mend the requirement in Cargo.toml.',
