@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import {
   type AdapterContext,
@@ -21,6 +22,9 @@ const UNATTENDED = {
   COREPACK_ENABLE_STRICT: '0',
   NO_COLOR: '1',
 };
+
+/** The folders of the tools that this process has fetched. An adapter is built anew for each set with indirect moves. */
+const fetchedTo = new Map<string, string>();
 
 export interface Manager extends Tool {
   /** Output that means the tool's own limit on release age refused a version. */
@@ -76,13 +80,17 @@ export class Program {
 
   /** The same tool as a package of the project's registry has it, or `undefined` if that cannot be had. */
   async fetch(name: string, version: string): Promise<Program | undefined> {
-    const folder = this.context.tools.makeTempDir();
+    let folder = this.context.tools.makeTempDir();
     const flags = ['--ignore-scripts', '--no-audit', '--no-fund', '--no-save', `--prefix=${folder}`];
     const npm = new Program(this.context, NPM, { allowEnv: this.launch.allowEnv });
     try {
       // With `--prefix`, npm would not read the project's settings.
       const registry = (await npm.run(['config', 'get', 'registry', '--workspaces=false'])).trim();
-      await npm.run(['install', `${name}@${version}`, ...flags], { npm_config_registry: registry });
+      const key = `${name}@${version} ${registry}`;
+      const earlier = fetchedTo.get(key);
+      if (earlier !== undefined && existsSync(earlier)) folder = earlier;
+      else await npm.run(['install', `${name}@${version}`, ...flags], { npm_config_registry: registry });
+      fetchedTo.set(key, folder);
     } catch (error) {
       if (isUpdateError(error)) return undefined;
       throw error;
