@@ -154,6 +154,8 @@ export interface Resolution<Locked extends LockedPackage = LockedPackage> {
   resolve: (exclusions: readonly Exclusion[]) => Promise<Locked[]>;
   /** The releases of a package that the resolver has moved or added, with `blocked` set. */
   lookUp: (locked: Locked) => Promise<readonly PublishedVersion[]>;
+  /** Those of `asked` that lead to a package in the last lock. A refusal names them, so the search suspects them first. */
+  bringersOf?: (locked: LockedPackage) => readonly LockedPackage[];
 }
 
 /** What one release asks of other packages: their names, and a range for each. */

@@ -83,10 +83,10 @@ function strictlyNeeded(young: readonly Exclusion[], log = ''): YoungRelease[] {
   }));
 }
 
-function failureFor(exclusions: readonly Exclusion[], log: string | undefined): UpdateError {
+function failureFor(exclusions: readonly Exclusion[], log: string | undefined, origins = ''): UpdateError {
   const young = exclusions.filter(({ reason }) => reason.code === 'too-young');
   const all = exclusions.map(({ name, reason }) => `${name} ${reason.message}`);
-  const options = { log: [...all, log].join('\n') };
+  const options = { log: [...all, log ?? origins].join('\n') };
   if (young.length === 0)
     return new UpdateError(
       'unresolvable',
@@ -98,6 +98,16 @@ function failureFor(exclusions: readonly Exclusion[], log: string | undefined): 
     ...options,
     young: strictlyNeeded(young, log),
   });
+}
+
+function originsOf({ bringersOf }: Pick<Resolution, 'bringersOf'>, unfit: readonly Exclusion[]): string {
+  return unfit
+    .flatMap(({ name, chosen }) =>
+      (bringersOf?.({ name, version: chosen }) ?? []).map(
+        (it) => `${it.name} ${it.version} brings in ${name} ${chosen}.`,
+      ),
+    )
+    .join('\n');
 }
 
 /**
@@ -124,7 +134,8 @@ export async function resolveWithExclusions<Locked extends LockedPackage>(
     const fresh = found.filter(
       (it) => !exclusions.some(({ name, chosen }) => name === it.name && chosen === it.chosen),
     );
-    if (fresh.length === 0 || round === MOST_ROUNDS) throw failureFor(found, undefined);
+    if (fresh.length === 0 || round === MOST_ROUNDS)
+      throw failureFor(found, undefined, originsOf(resolution, found));
     exclusions.push(...fresh);
   }
 }

@@ -36,6 +36,7 @@ describeWithTools(['pnpm', 'yarn', 'yarn4'], 'release age of indirect dependenci
 
       await expect(update({ waits: '2.0.0' })).rejects.toMatchObject({
         kind: 'too-young',
+        log: expect.stringMatching(/\nwaits 2.0.0 brings in brand 2.0.0\.$/),
         message: 'It needs brand 2.0.0, which minimumReleaseAge does not admit yet.',
       });
       const { indirectChanges } = await update({ fine: '2.0.0' });

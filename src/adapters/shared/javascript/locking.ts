@@ -3,7 +3,7 @@ import { assertLocked, findIndirectChanges } from '../../../toolkit/locks/change
 import { resolveWithExclusions } from '../../../toolkit/locks/exclusions.js';
 import { semverVersioning } from '../../../toolkit/versioning/semver.js';
 import { Fitness, type Knowledge } from './fitness.js';
-import type { Graph } from './graph.js';
+import { type Graph, idOf } from './graph.js';
 import { assertMoved } from './lock-moves.js';
 import { findNewlyUnmet, findWayOut, reportUnmet } from './peers.js';
 import type { Steering } from './types.js';
@@ -38,6 +38,11 @@ async function resolveFit(locking: Locking, moves: LockMove[], exclusions: Exclu
       return after.lock.packages.filter(({ isFromRegistry }) => isFromRegistry);
     },
     lookUp: (node) => fitness.lookUp(node),
+    bringersOf: (unfit) =>
+      asked.filter((wanted) => {
+        const edges = after.roots.filter(({ to }) => idOf(to) === idOf(wanted));
+        return [...after.reach(edges, ({ kind }) => kind !== 'peer')].some((it) => idOf(it) === idOf(unfit));
+      }),
   });
   return after;
 }
