@@ -4,7 +4,7 @@ import { afterAll, describe, expect, test } from '@jest/globals';
 import plugin from '../../../src/adapters/pip/index.js';
 import { openProject } from '../../support/python.js';
 import { startPythonIndex } from '../../support/registries/python.js';
-import { type Files, tempDir } from '../../support/repository.js';
+import { type Files, tempDir, writeFiles } from '../../support/repository.js';
 import { describeWithTools } from '../../support/run.js';
 
 const trace = join(tempDir(), 'built');
@@ -62,6 +62,18 @@ describeWithTools(['pip', 'pip-compile', 'uv'], 'pip, with compiled files that m
         'docs==1.1 shared==1.2 tests==1.0',
       ]);
       expect(project.read('requirements/docs.in')).toBe('docs>=1.0\n');
+    });
+
+    test('compiles a file once for the sets that differ only in another', async () => {
+      const files = { ...docs, ...layer('web', 'frame\n', 'frame') };
+      const project = open(files);
+      await project.update({ docs: '1.1', frame: '1.1' });
+      const compiled = project.read('requirements/docs.txt');
+      writeFiles(project.dir, files);
+      index.requests.length = 0;
+      await project.update({ docs: '1.1', frame: '1.2' });
+      expect([project.read('requirements/docs.txt'), project.pins('web')]).toEqual([compiled, 'frame==1.2']);
+      expect(index.requests.filter(({ url }) => /docs|shared/.test(url))).toEqual([]);
     });
 
     test('a pin in a lower layer makes way for an update above it', async () => {

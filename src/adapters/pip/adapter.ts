@@ -13,7 +13,8 @@ import { explain, isUpdateError } from '../../system/errors.js';
 import { BatchAdapter } from '../../toolkit/adapter.js';
 import { lookUpAll } from '../../toolkit/lookups.js';
 import { buildableIn } from '../shared/python/builds.js';
-import { type Target, targetFor, targetsOf } from '../shared/python/locking.js';
+import { targetsOf } from '../shared/python/locking.js';
+import { type Target, targetFor } from '../shared/python/upgrades.js';
 import { assertRuntime } from '../shared/python/runtime.js';
 import { pinsOf } from './compile.js';
 import { defaultCommand } from './default-command.js';
@@ -127,6 +128,7 @@ export class PipAdapter extends BatchAdapter<PipMeta, PipConfig> {
       project,
       sourceOf: findSources(context, project),
       buildable: buildableIn(config),
+      compiled: new Map(),
     });
   }
 }

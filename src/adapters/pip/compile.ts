@@ -5,17 +5,11 @@ import { projectPath } from '../../toolkit/adapter.js';
 import type { Indexes } from '../../toolkit/datasources/python/package-index.js';
 import { pinnedVersion } from '../../toolkit/datasources/python/requirement.js';
 import { applyEdits } from '../../toolkit/files/edits.js';
-import {
-  assumedDependenciesNote,
-  changesBeside,
-  type LockedPin,
-  lockTargets,
-  type Target,
-  targetFor,
-} from '../shared/python/locking.js';
+import { assumedDependenciesNote, changesBeside, lockTargets } from '../shared/python/locking.js';
+import { type LockedPin, type Target, targetFor } from '../shared/python/upgrades.js';
 import { runCompiler } from './compiler.js';
 import type { Workplace } from './edit.js';
-import type { PipFile, Recipe } from './files.js';
+import { type PipFile, reach, type Recipe } from './files.js';
 import { assertSamePython } from './other-python.js';
 import { directNames } from './project.js';
 import { parseRequirementsFile, type RequirementLine, type RequirementsFile } from './requirements-file.js';
@@ -63,6 +57,14 @@ function merge(old: RequirementsFile, made: RequirementsFile, kept: readonly Req
   );
 }
 
+/** The texts that a compilation may read. A path requirement can lead to any file that people write. */
+function inputsOf({ context, project }: Workplace, file: PipFile): string[] {
+  const reached = reach(project.files, file);
+  return [...project.files.values()]
+    .filter((other) => other !== file && (!other.recipe || reached.has(other)))
+    .map((other) => readText(projectPath(context, other.file)));
+}
+
 /** Compiles a file again with the tool that its header names. `bounds` free packages to move within a range. */
 export async function compile(
   workplace: Workplace,
@@ -71,7 +73,7 @@ export async function compile(
   targets: readonly Target[],
   bounds: readonly string[],
 ): Promise<Required<UpdateResult> & { pins: LockedPin[] }> {
-  const { context, project, sourceOf, buildable } = workplace;
+  const { context, project, sourceOf, buildable, compiled } = workplace;
   const path = projectPath(context, file.file);
   const source = await sourceOf(file.file);
   const form = decodeText(readFileSync(path));
@@ -88,14 +90,18 @@ export async function compile(
         ...[...upgrades, ...bounds].map((requirement) => `--upgrade-package=${requirement}`),
         ...(stubs ? [`--find-links=${stubs.folder}`] : []),
       ];
-      let text = file.text;
+      const key = JSON.stringify([file.file, upgrades, bounds, inputsOf(workplace, file)]);
+      const known = compiled.get(key);
+      let text = known?.text ?? file.text;
       try {
+        if (known) return known.pins;
         writeFileSync(path, withoutHashes(file, stubs?.pins ?? []));
         await runCompiler(workplace, file.file, recipe, source, more);
         const made = parseRequirementsFile(readText(path), file.file);
         const pins = pinsOf(made, source.indexes);
         await assertSamePython(workplace, file, recipe, made);
         text = merge(file, made, stubs?.pins ?? []);
+        compiled.set(key, { text, pins });
         return pins;
       } finally {
         writeFileSync(path, encodeText(text, form));

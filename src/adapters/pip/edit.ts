@@ -8,6 +8,7 @@ import { releaseOf, whileLocking } from '../../toolkit/datasources/python/packag
 import { admits, isExact, pinnedVersion } from '../../toolkit/datasources/python/requirement.js';
 import { isSameVersion, pep440 } from '../../toolkit/versioning/pep440.js';
 import { applyMoves, type Declaration, type Move, speaksOf } from '../shared/python/declarations.js';
+import type { LockedPin } from '../shared/python/upgrades.js';
 import { installedTogether } from './files.js';
 import type { Pin, PipMeta } from './lines.js';
 import type { PipProject } from './project.js';
@@ -21,6 +22,8 @@ export interface Workplace {
   sourceOf: SourceOf;
   /** The packages that may be built from source. */
   buildable: string[];
+  /** What the compiler has made in this run. The sets of a search mostly differ in one file, and it is slow. */
+  compiled: Map<string, { text: string; pins: LockedPin[] }>;
 }
 
 async function findRelease(

@@ -4,7 +4,7 @@ import type { LockedDependency } from '../../api/index.js';
 import { isSameAddress } from '../../toolkit/datasources/python/access.js';
 import { asString, recordAt, recordsIn, stringsIn } from '../../toolkit/files/data.js';
 import { parseToml } from '../../toolkit/files/toml.js';
-import type { LockedPin } from '../shared/python/locking.js';
+import type { LockedPin } from '../shared/python/upgrades.js';
 
 /** A package from an index. */
 export interface RegistryPin extends LockedPin {

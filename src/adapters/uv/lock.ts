@@ -6,12 +6,8 @@ import { withoutLogin } from '../../toolkit/datasources/python/access.js';
 import { PackageIndex } from '../../toolkit/datasources/python/package-index.js';
 import { UV } from '../../toolkit/datasources/python/uv-settings.js';
 import { tryTool } from '../../toolkit/tool.js';
-import {
-  assumedDependenciesNote,
-  changesBeside,
-  lockTargets,
-  type Target,
-} from '../shared/python/locking.js';
+import { assumedDependenciesNote, changesBeside, lockTargets } from '../shared/python/locking.js';
+import type { Target } from '../shared/python/upgrades.js';
 import { runUv } from '../shared/python/uv-tool.js';
 import { areDividedByExtras } from './conflicts.js';
 import { whyItBuilds } from './dependencies.js';

@@ -19,7 +19,7 @@ import { rangePolicy } from '../../toolkit/ranges.js';
 import { lowest, pep440 } from '../../toolkit/versioning/pep440.js';
 import { buildableIn, type BuildConfig, hasWheel, noWheel } from '../shared/python/builds.js';
 import { type Declaration, speaksOf } from '../shared/python/declarations.js';
-import type { Target } from '../shared/python/locking.js';
+import type { Target } from '../shared/python/upgrades.js';
 import { listOf } from '../shared/python/pyproject.js';
 import { moveRequirement } from '../shared/python/ranges.js';
 import { assumePython, oldestPython, pythonFloor } from '../shared/python/runtime.js';

@@ -1,21 +1,15 @@
 import {
   type AdapterContext,
-  type Dependency,
   type IndirectChange,
   type LockedPackage,
   type LockMove,
   UpdateError,
 } from '../../../api/index.js';
 import { isUpdateError } from '../../../system/errors.js';
-import {
-  type Indexes,
-  PackageIndex,
-  whileLocking,
-} from '../../../toolkit/datasources/python/package-index.js';
+import { PackageIndex } from '../../../toolkit/datasources/python/package-index.js';
 import { assertLocked, findIndirectChanges } from '../../../toolkit/locks/changes.js';
 import { clausesOf, resolveWithExclusions } from '../../../toolkit/locks/exclusions.js';
 import {
-  highest,
   isSameVersion,
   lowest,
   matches,
@@ -25,37 +19,17 @@ import {
 } from '../../../toolkit/versioning/pep440.js';
 import { noWheel } from './builds.js';
 import { explainConflict, findWheelless, readNeeds } from './refusals.js';
+import { type LockedPin, type Target, targetFor, type Upgrade, upgradesFor } from './upgrades.js';
 
-/** A locked package. One name is there several times when markers divide the environments. */
-export interface LockedPin extends LockedPackage {
-  marker?: string;
-  indexes: Indexes;
-}
-
-export interface Target extends Pick<Dependency, 'name' | 'current' | 'wanted'> {
-  /** It moves only from this Python on. Older ones keep the current version. */
-  since?: string;
-  /** Nothing asks for it but other packages, which may stop needing it as they move. */
-  isIndirect?: boolean;
-}
-
-export interface LockJob<Pin extends LockedPin> {
-  before: readonly Pin[];
-  targets: readonly Target[];
+export interface LockJob<Pin extends LockedPin> extends Upgrade<Pin> {
   /** The names that the project itself asks for. */
   direct: ReadonlySet<string>;
   /** The tool moves no locked package to make room for what that package needs, unless it is told to. */
   keepsParents?: boolean;
-  /** Whether no marker can pick out one of these copies of a package. */
-  areUnmarked?(copies: readonly Pin[]): boolean;
   /** What the project's other files hold. That is in use already, however young. */
   elsewhere?: readonly LockedPackage[];
   /** Resolves from the lock as it was, with these `--upgrade-package` requirements, and reads the result. */
   resolve: (upgrades: string[]) => Promise<Pin[]>;
-}
-
-export function targetFor(pin: LockedPackage, targets: readonly Target[]): Target | undefined {
-  return targets.find(({ name, current }) => name === pin.name && isSameVersion(current, pin.version));
 }
 
 /** Throws if the lock does not hold what is to be moved. */
@@ -67,58 +41,10 @@ export function targetsOf(moves: readonly LockMove[], locked: readonly LockedPac
   });
 }
 
-/** One requirement for each copy, told apart by its marker. */
-function eachExactly(copies: readonly LockedPin[], targets: readonly Target[]): string[] {
-  const isDivided = new Set(copies.map(({ version }) => version)).size > 1;
-  return copies.flatMap((pin) => {
-    const exactly = (version: string, python?: string): string => {
-      const markers = [isDivided && pin.marker, python].filter(Boolean).map((it) => `(${String(it)})`);
-      return `${pin.name}==${version}${markers.length > 0 ? `; ${markers.join(' and ')}` : ''}`;
-    };
-    const { wanted = pin.version, since } = targetFor(pin, targets) ?? {};
-    if (!since) return exactly(wanted);
-    return [
-      exactly(pin.version, `python_full_version < '${since}'`),
-      exactly(wanted, `python_full_version >= '${since}'`),
-    ];
-  });
-}
-
-/** One requirement for all copies, which admits no release but those that they are to have. */
-async function anyOf(
-  index: PackageIndex,
-  copies: readonly LockedPin[],
-  targets: readonly Target[],
-): Promise<string[]> {
-  const versions = copies.flatMap((pin) => {
-    const { wanted = pin.version, since } = targetFor(pin, targets) ?? {};
-    return since ? [pin.version, wanted] : wanted;
-  });
-  const [first] = copies;
-  if (!first) return [];
-  const span = `>=${publicPart(lowest(versions) ?? '')},<=${publicPart(highest(versions) ?? '')}`;
-  const others = (await whileLocking(index.releasesOf(first.name, first.indexes)))
-    .map(({ version }) => publicPart(version))
-    .filter(
-      (version) => matches(version, span) && !versions.some((it) => isSameVersion(publicPart(it), version)),
-    );
-  return [[first.name + span, ...new Set(others)].join(',!=')];
-}
-
-/** Naming a package frees all its versions, so those that must stay are named too. */
-async function upgradesFor<Pin extends LockedPin>(index: PackageIndex, job: LockJob<Pin>): Promise<string[]> {
-  const { before, targets } = job;
-  const upgrades: string[] = [];
-  for (const name of new Set(before.filter((pin) => targetFor(pin, targets)).map((pin) => pin.name))) {
-    const copies = before.filter((pin) => pin.name === name);
-    upgrades.push(
-      ...(job.areUnmarked?.(copies) ? await anyOf(index, copies, targets) : eachExactly(copies, targets)),
-    );
-  }
-  return upgrades;
-}
-
-function assertTargets({ before, targets }: LockJob<LockedPin>, after: readonly LockedPin[]): void {
+function assertTargets<Pin extends LockedPin>(
+  { before, targets }: LockJob<Pin>,
+  after: readonly LockedPin[],
+): void {
   for (const target of before.flatMap((pin) => targetFor(pin, targets) ?? [])) {
     const versions = after.filter(({ name }) => name === target.name).map(({ version }) => version);
     if (target.isIndirect && versions.length === 0) continue;
@@ -127,7 +53,11 @@ function assertTargets({ before, targets }: LockJob<LockedPin>, after: readonly 
 }
 
 /** Requirements that hold the direct dependencies which were taken down, or moved although they are ignored. */
-function holdsFor(context: AdapterContext, job: LockJob<LockedPin>, after: readonly LockedPin[]): string[] {
+function holdsFor<Pin extends LockedPin>(
+  context: AdapterContext,
+  job: LockJob<Pin>,
+  after: readonly LockedPin[],
+): string[] {
   return [...job.direct].flatMap((name) => {
     const versionsIn = (pins: readonly LockedPin[]): string[] =>
       pins.flatMap((pin) => (pin.name === name ? pin.version : []));
@@ -140,7 +70,10 @@ function holdsFor(context: AdapterContext, job: LockJob<LockedPin>, after: reado
 }
 
 /** Requirements that free the indirect packages which a refusal names. */
-function releasesFor({ before, direct, targets }: LockJob<LockedPin>, log: string): string[] {
+function releasesFor<Pin extends LockedPin>(
+  { before, direct, targets }: LockJob<Pin>,
+  log: string,
+): string[] {
   const named = new Set(readNeeds(log).map(({ by }) => by));
   return before
     .filter((pin) => named.has(pin.name) && !direct.has(pin.name) && !targetFor(pin, targets))
@@ -170,9 +103,9 @@ export function isRefusal(error: unknown): error is UpdateError & { kind: 'unres
   return isUpdateError(error) && error.kind === 'unresolvable';
 }
 
-async function explainFailure(
+async function explainFailure<Pin extends LockedPin>(
   index: PackageIndex,
-  { before, targets }: LockJob<LockedPin>,
+  { before, targets }: LockJob<Pin>,
   error: unknown,
 ): Promise<unknown> {
   const sample = before.find((pin) => targetFor(pin, targets)) ?? before[0];

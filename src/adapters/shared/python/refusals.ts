@@ -14,7 +14,7 @@ import {
 } from '../../../toolkit/datasources/python/requirement.js';
 import { normalizeName, pep440 } from '../../../toolkit/versioning/pep440.js';
 import { hasWheel } from './builds.js';
-import type { Target } from './locking.js';
+import type { Target } from './upgrades.js';
 
 /** One step of a resolver's explanation: a package asks a range of another. */
 export interface Need {
