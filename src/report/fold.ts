@@ -19,7 +19,8 @@ const runtimeOf = ({ reason }: Missed): Partial<Record<string, string>> =>
 function sharedMessage(items: Fold['items']): string {
   const { name, setting, remedy = '' } = runtimeOf(items[0]);
   if (name === undefined || setting === undefined) return items[0].reason.message;
-  const needs = [...new Set(items.flatMap((item) => runtimeOf(item).needs ?? []))];
+  const written = new Set(items.flatMap((item) => runtimeOf(item).needs ?? []));
+  const needs = [...written].filter((version) => !written.has(`${version}.0`));
   const sorted = listSome(
     needs.sort((a, b) => b.localeCompare(a, 'en', { numeric: true })),
     5,

@@ -150,7 +150,9 @@ function closingLines(
 ): string[] {
   const checked = checkSentence(entry);
   const names = listSome(
-    ignored.map(({ dependency }) => oneLine(dependency.name)),
+    ignored.map(({ dependency: { name, current } }) =>
+      oneLine(delivered.some((it) => it.dependency.name === name) ? `${name} ${current}` : name),
+    ),
     mode === 'info' ? Infinity : 5,
   );
   return [

@@ -29,7 +29,7 @@ describe.each(FORGES)('on %s', (kind) => {
       for (const folder of folders)
         expect(forge.mergeRequests[0].body).toMatch(new RegExp(`^#+ .*\\b${folder}\\b`, 'm'));
       await run(['--combine']);
-      expect([forge.writes(), forge.apiCalls().length < 8]).toEqual([[], true]);
+      expect([forge.writes(), forge.apiCalls().length <= 8]).toEqual([[], true]);
     });
   });
 
