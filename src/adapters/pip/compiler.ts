@@ -15,7 +15,10 @@ const PIP_COMPILE: Tool = {
 
 /** Given another way, or in the way of what is. Addresses travel in variables, as they may hold a password. */
 const NOT_PASSED_ON =
-  /^--(output-file|(extra-)?index-url|(default-)?index|pip-args|only-binary|no-build|cache-dir|(no-)?color|cert)$/;
+  /^--(output-file|(extra-)?index-url|(default-)?index|pip-args|only-binary|no-build|cache-dir|max-rounds|(no-)?color|cert)$/;
+
+/** pip-compile spends a round on each pin that has to make way, and by default gives up after ten. */
+const MAX_ROUNDS = '--max-rounds=1000';
 
 const CAUSE =
   /requirement=\w+\('([^']*)'\), parent=(?:None|[^']*'[^' ]*?([^/' ]+?)-(\d[^-/' ]*?)(?:-[^/' ]*\.whl|\.tar\.\w+|\.zip))/g;
@@ -74,7 +77,7 @@ export async function runCompiler(
   const result = await tryTool(
     context,
     PIP_COMPILE,
-    [`--pip-args=${[...pipArgs, ...builds].join(' ')}`, '--no-upgrade', ...args],
+    [`--pip-args=${[...pipArgs, ...builds].join(' ')}`, '--no-upgrade', MAX_ROUNDS, ...args],
     {
       cwd,
       allowEnv,
