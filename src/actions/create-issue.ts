@@ -6,6 +6,7 @@ import type {
   SkippedAction,
   TidyArguments,
 } from '../api/index.js';
+import { flawsOf } from '../report/advisories.js';
 import { outcomeOf } from '../report/outcome.js';
 import { digest } from '../system/digest.js';
 import { BaseAction } from './shared/base.js';
@@ -22,10 +23,16 @@ class CreateIssue extends BaseAction<ForgeItemConfig> {
     const { additionalText } = config;
     const { urls, projectUpdateState } = this.context;
     const { sourceBranch } = projectUpdateState;
+    const left = flawsOf(entry).left.map(({ update, advisory }) => [update.dependency.name, advisory.id]);
     return issue.report({
       ...(await describeItem(config, entry)),
       // Not the title as shown: its emoji follows the other updates, which are no news here.
-      fingerprint: digest([config.title, additionalText, heldBack.map(({ update }) => factsOf(update))]),
+      fingerprint: digest([
+        config.title,
+        additionalText,
+        heldBack.map(({ update }) => factsOf(update)),
+        ...left,
+      ]),
       async renderBody(limit) {
         const { issueBody } = await import('../report/bodies.js');
         return issueBody(entry, { limit, additionalText, sourceBranch, jobUrl: urls.update });

@@ -23,6 +23,7 @@ export async function openSource(
 export class Checker {
   private failure: string | undefined;
   private readonly withheld = new Set<string>();
+  private readonly ignored = new Set<string>();
 
   constructor(
     private readonly source: AdvisorySource,
@@ -38,7 +39,13 @@ export class Checker {
   checkOf(packages: readonly LockedPackage[]): AdvisoryCheck {
     if (this.failure !== undefined) return { status: 'not-checked', message: this.failure };
     const unchecked = packages.filter(({ name }) => this.withheld.has(name)).length;
-    return { status: 'checked', packages: packages.length - unchecked, private: unchecked };
+    const ignored = packages.filter(({ name, version }) => this.ignored.has(`${name}@${version}`)).length;
+    return {
+      status: 'checked',
+      packages: packages.length - unchecked,
+      private: unchecked,
+      ...(ignored > 0 && { ignored }),
+    };
   }
 
   /** What affects each. `holder` knows where they come from, if they are not those that the project began with. */
@@ -86,10 +93,12 @@ export class Checker {
       records.filter((it) => isMatched || affects(it, key, version, ecosystem.versioning)),
     );
     const lowest = rankOf({ severity: settings.minimumSeverity });
-    return findings.filter(
+    const kept = findings.filter(
       (it) =>
         !it.ids.some((id) => settings.ignore.includes(id.toUpperCase())) &&
         (it.severity === 'unknown' || rankOf(it) >= lowest),
     );
+    if (kept.length < findings.length) this.ignored.add(`${locked.name}@${locked.version}`);
+    return kept;
   }
 }

@@ -42,9 +42,10 @@ export interface AdvisoryState {
   obstacle?: string;
 }
 
-/** `private` counts the packages that the public service was not told of. */
+/** `private` counts the packages that the public service was not told of, and `ignored` those with an advisory that the settings leave out. */
 export type AdvisoryCheck =
-  { status: 'checked'; packages: number; private: number } | { status: 'not-checked'; message: string };
+  | { status: 'checked'; packages: number; private: number; ignored?: number }
+  | { status: 'not-checked'; message: string };
 
 export interface DependencyUpdateState {
   dependency: Pick<Dependency, 'name' | 'current' | 'wanted' | 'latest'>;

@@ -92,15 +92,19 @@ export function checkSentence(project: PackageManagerUpdateState): string | unde
   const check = project.advisoryCheck;
   if (!check) return undefined;
   if (check.status === 'not-checked') return `Advisories were not checked. ${check.message}`;
-  const isClean = project.dependencyUpdates.every(({ advisories = [] }) => advisories.length === 0);
+  const isClean =
+    !check.ignored && project.dependencyUpdates.every(({ advisories = [] }) => advisories.length === 0);
   const checked =
     check.packages > 0 &&
     `${count(check.packages, 'package was', 'packages were')} checked for advisories${isClean ? ', and none is affected' : ''}.`;
+  const ignored =
+    check.ignored &&
+    `${count(check.ignored, 'package has', 'packages have')} an advisory that advisories.ignore or minimumSeverity leaves out.`;
   const rest =
     check.private > 0 &&
     `${count(check.private, 'package was', 'packages were')} not checked, as the public service hears only of what comes from the default registry. ${PRIVATE_REMEDY}`;
   return (
-    [checked, rest].filter(Boolean).join(' ') ||
+    [checked, ignored, rest].filter(Boolean).join(' ') ||
     'Advisories were not checked: no package has an exact version.'
   );
 }

@@ -10,7 +10,7 @@ import { heldBackReport, proposalReport } from './project-sections.js';
 import { projectsOf } from './projects.js';
 import { releaseNotesSection } from './release-notes/section.js';
 import type { Changes } from './release-notes/select.js';
-import { errorSection } from './sections.js';
+import { alarmLine, errorSection } from './sections.js';
 
 const LONGEST_COMMENT = 20_000;
 
@@ -61,7 +61,11 @@ export function issueBody(
   const advice = `pmbot keeps this issue up to date, keeps your own notes and title, and closes it once these updates pass. If you close it, it stays closed until another package is held back. To give an update up, add it to ${markdown.code('ignore')}.`;
   return framed(options, advice, (room) =>
     fit(room, (detail) =>
-      paragraphs(`${opening} on ${name(options.sourceBranch, markdown)}`, heldBackReport(entry, detail)),
+      paragraphs(
+        alarmLine(entry),
+        `${opening} on ${name(options.sourceBranch, markdown)}`,
+        heldBackReport(entry, detail),
+      ),
     ),
   );
 }

@@ -1,5 +1,5 @@
 import type { ActionContext, PackageManagerUpdateState } from '../api/index.js';
-import { malwareAlarm } from './advisories.js';
+import { flawsOf, malwareAlarm, severityOf, whyLeft } from './advisories.js';
 import { listSome } from '../system/wording.js';
 import { foldMissed, namesIn } from './fold.js';
 import { inertAddress } from './markup/inert.js';
@@ -94,6 +94,15 @@ function listsOf(entry: PackageManagerUpdateState, markup: Markup): MessageList[
   });
   return [
     list('Could not finish', (project) => errorItems(project, markup)),
+    list('Still affected', (project) =>
+      flawsOf(project).left.map((flaw) => {
+        const { update, advisory } = flaw;
+        const [id, url] = [name(advisory.id, markup), inertAddress(advisory.url)];
+        return {
+          line: `${name(update.dependency.name, markup)}, by ${url ? markup.link(id, url) : id} (${severityOf(advisory)}): ${sentence(whyLeft(flaw), markup)}`,
+        };
+      }),
+    ),
     list('Updated', (project) =>
       outcomeOf(project).delivered.map((update) => ({
         line:

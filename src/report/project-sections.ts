@@ -75,7 +75,8 @@ function stillAffected(project: PackageManagerUpdateState, detail: Detail, level
     ...it,
     advisories: it.advisories?.filter(({ fixed }) => !fixed),
   }));
-  return advisorySections({ ...project, dependencyUpdates, advisoryCheck: undefined }, detail, level);
+  const advisoryCheck = project.advisoryCheck?.status === 'not-checked' ? project.advisoryCheck : undefined;
+  return advisorySections({ ...project, dependencyUpdates, advisoryCheck }, detail, level);
 }
 
 /** An issue, after its headline. */
@@ -92,6 +93,6 @@ export function heldBackReport(proposal: PackageManagerUpdateState, detail: Deta
       errorSection(project, detail, 'Could not finish:'),
       failures(outcomeOf(project).heldBack, detail),
     );
-    return faults && paragraphs(stillAffected(project, detail, 4), faults, remarksList(project, detail, 4));
+    return paragraphs(stillAffected(project, detail, 4), faults, faults && remarksList(project, detail, 4));
   });
 }

@@ -12,11 +12,13 @@ import type { Proposal } from './model/proposal.js';
 import type { Run } from './model/run.js';
 import { type Plan, plan, replan } from './plan/index.js';
 import { type Reading, readForChoices, readProposal, unseenIn } from './read/index.js';
+import { rememberAdvisories } from './read/last-known.js';
 import { type Lookup, readProjects } from './read/projects.js';
 import { OwnBranch } from './reconcile/branch.js';
 import { Reconciler } from './reconcile/index.js';
 import { Builder } from './search/builder.js';
 import { searchProposal } from './search/index.js';
+import { recheckOffer } from './search/recheck.js';
 import type { Turns } from './search/turns.js';
 import type { EntryState } from './state/entry.js';
 import type { ProposalState } from './state/proposal.js';
@@ -86,6 +88,7 @@ export class ProposalRun {
       try {
         const planned = await plan(run, project, state.readBack(project), reading);
         plans.set(project, planned);
+        rememberAdvisories(run, project);
         state.showPlan(planned);
         state.showAdvisories(run, project);
         if (planned.error) throw planned.error;
@@ -105,8 +108,9 @@ export class ProposalRun {
 
   async search(): Promise<void> {
     const { run, sofar, shared, projects } = this;
-    const { reading, plans } = await this.afterHooks();
+    const { plans } = await this.afterHooks();
     this.checkBranch();
+    const reading = (sofar.reading = await recheckOffer(run, sofar.reading));
     const planned = new Map([...projects].map(([project, state]) => [project, this.begin(project, state)]));
     const builder = new Builder(run, reading.searchBase);
     const outcome = await searchProposal(run, {
@@ -154,6 +158,7 @@ export class ProposalRun {
         mergeAfterOf(this.state.asOne()) !== undefined,
       );
       for (const state of projects.values()) state.showPublished(published);
+      if (published.publication) this.keepWaiting(published.publication.tree);
       return;
     }
     if (restarts >= MOST_RESTARTS || !run.mayVerify) {
@@ -271,6 +276,19 @@ export class ProposalRun {
     if (obstacle && !run.readOnly) throw obstacle;
     if (obstacle)
       for (const [, state] of waiting) state.showNote(`${obstacle.message} ${obstacle.remedy ?? ''}`);
+  }
+
+  /** An offer that stays may hold a young fix of which this run knows nothing, as when a lookup has failed. */
+  private keepWaiting(tree: string): void {
+    const { run, proposal } = this;
+    const record = run.memory.of(proposal.branch);
+    const ages = proposal.entries.map(({ settings }) => settings.minimumReleaseAge).join();
+    const { young } = record;
+    const isDue = young?.tree === tree && young.ages === ages && Date.parse(young.until) > run.now;
+    if (isDue && young.until > (mergeAfterOf(this.state.asOne()) ?? ''))
+      [...this.projects.values()][0]?.showWait(young.until);
+    const until = mergeAfterOf(this.state.asOne());
+    record.young = until === undefined ? undefined : { tree, until, ages };
   }
 
   private async fetchSource(): Promise<Snapshot> {

@@ -95,6 +95,10 @@ export interface EntryMemory {
   share?: Share;
   /** When the last refresh began, as an ISO date, and how far it takes each `name@version`. */
   refresh?: { at: string; newest: Record<string, string> };
+  /** What the advisories last said, for a run that cannot ask: the fix of each dependency, and why not to take each `name@version`. */
+  advisories?: Record<'fixes' | 'unfit', Record<string, string>>;
+  /** An ISO date until which a tree on offer holds a young fix, and the release ages by which that was counted. */
+  young?: { tree: string; until: string; ages: string };
   /** When the project's command passed, as an ISO date, by a fingerprint of all that it depends on. */
   passes?: Record<string, string>;
   /** What people have turned down, by `versionKey`, for a job whose token cannot ask the forge. */
@@ -167,6 +171,8 @@ function isEntryMemory(entry: unknown): entry is EntryMemory {
     isOptional(entry.branches, isTexts) &&
     isOptional(entry.share, isShare) &&
     isOptional(entry.refresh, (it) => isRecord(it) && isText(it.at) && isTextsByKey(it.newest)) &&
+    isOptional(entry.advisories, (it) => isRecord(it) && [it.fixes, it.unfit].every(isTextsByKey)) &&
+    isOptional(entry.young, isTextsByKey) &&
     isOptional(entry.passes, isTextsByKey) &&
     isOptional(entry.refusals, isTextsByKey) &&
     isRecord(entry.notified)

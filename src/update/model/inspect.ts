@@ -1,6 +1,7 @@
 import { type Finding, isSameFinding, rankOf } from '../../advisories/finding.js';
 import type { Reason, Release } from '../../api/index.js';
 import { plannedUpdate } from './change.js';
+import { idOf } from './packages.js';
 import type { Dependency, Project } from './project.js';
 
 /** The finding that rules a move out: malware, or one that is new and no milder than all that the move fixes. */
@@ -31,6 +32,8 @@ async function advisoryAgainst(
   const { checker } = packages ?? {};
   if (!checker || !locked) return undefined;
   const after = await checker.findAt(locked, version);
+  const known = checker.hasFailed ? packages?.unfit?.[idOf({ ...locked, version })] : undefined;
+  if (known) return { code: 'advisory', message: known };
   const place = (wanted?: string): number => listed.releases?.findIndex((it) => it.version === wanted) ?? -1;
   // A later release may have the flaw again.
   const undone =

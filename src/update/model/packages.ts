@@ -16,6 +16,8 @@ export interface Packages {
   isLocked: (one: LockedPackage) => boolean;
   /** Absent without `advisories`. */
   checker?: Checker;
+  /** Why an earlier run did not take a release, by `idOf`. It counts while the source is down. */
+  unfit?: Record<string, string>;
 }
 
 export const idOf = ({ name, version }: LockedPackage): string => `${name}@${version}`;

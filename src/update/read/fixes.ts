@@ -3,7 +3,7 @@ import { type Finding, rankOf } from '../../advisories/finding.js';
 import type { LockedPackage, Reason, Release } from '../../api/index.js';
 import { explain } from '../../system/errors.js';
 import { completeRelease } from '../model/inspect.js';
-import { needOf } from '../model/packages.js';
+import { idOf, needOf } from '../model/packages.js';
 import type { Dependency, Project } from '../model/project.js';
 import { isIgnored, rulesFor } from '../model/rules.js';
 import type { Run } from '../model/run.js';
@@ -68,7 +68,20 @@ export class Fixer {
       const [example = ''] = [...weights].find(([, weight]) => weight === tier) ?? [];
       for (const it of findings) if (!left(example).includes(it)) obstacles.set(it, way.obstacle);
     }
-    return [];
+    // A registry takes malware down, so that it cannot be looked up.
+    const isGone = whyStuck?.code === 'lookup-failed' && findings.some(({ malware }) => malware);
+    const way = (whyStuck ? isGone : tiers.length === 0) && (await this.drop(dependency));
+    return way && 'steps' in way ? this.mark(way.steps, findings) : [];
+  }
+
+  /** Where no release helps, as is usual with malware, those above it may have releases that do without it. */
+  private async drop(dependency: Dependency): Promise<Way | undefined> {
+    const { isIndirect, locked } = dependency;
+    const users = isIndirect && locked ? await this.graph.usersOf(locked) : [];
+    const all = this.project.packages?.all.find((it) => locked && idOf(it) === idOf(locked))?.neededBy;
+    // A user whose range is overridden would keep it.
+    if (users.length === 0 || users.length !== all?.length) return undefined;
+    return this.moveAbove(dependency, () => false, { users, refusers: users }, []);
   }
 
   private mark(steps: readonly Step[], findings: readonly Finding[]): Dependency[] {

@@ -9,6 +9,7 @@ import type { Run } from '../model/run.js';
 import { explain } from '../../system/errors.js';
 import { Fixer } from './fixes.js';
 import { Graph } from './graph.js';
+import { recallFixes } from './last-known.js';
 import { findRefresh } from './refresh.js';
 
 const CONCURRENT_FIXES = 16;
@@ -94,9 +95,11 @@ export async function readPackages(run: Run, project: Project): Promise<void> {
     const canRefresh = indirect && indirect.canRefresh !== false;
     if (refreshes && !canRefresh) run.logger.debug(`${project.settings.slug}: there is no lock to refresh`);
     if (!packages) return;
+    packages.unfit = run.memory.ofProject(project).advisories?.unfit;
     const graph = new Graph(packages, project.dependencies);
     const found = [
       ...(packages.checker ? await findFixes(run, project, packages, packages.checker, graph) : []),
+      ...(packages.checker?.hasFailed ? await recallFixes(run, project, packages, graph) : []),
       ...(refreshes && canRefresh ? await findRefresh(run, project, packages, graph) : []),
     ];
     const indirectOnes = [...new Set(found)].filter(({ isIndirect }) => isIndirect);

@@ -186,7 +186,10 @@ export class Reconciler {
     // On the same commit the tree that passed last wins, as it may hold newer indirect packages.
     if (surplus.length === 0 && current.base === green.base && current.tree !== green.tree) return undefined;
     if (surplus.length > 0 && !openRequestOf(reading.decisions)) return undefined;
-    this.isFrozen = surplus.length > 0;
+    // Without the advisories, the request could no longer say what it fixes.
+    const isBlind = green.changes.some((it) => it.isUrgent && it.project.packages?.checker?.hasFailed);
+    this.isFrozen =
+      surplus.length > 0 || (isBlind && !!reading.current && !!openRequestOf(reading.decisions));
     return { status: 'unchanged', commit: current.commit, tree: current.tree, baseCommit: current.base };
   }
 

@@ -7,7 +7,7 @@ import {
   UpdateError,
   type UpdateResult,
 } from '../../api/index.js';
-import type { Move } from '../model/change.js';
+import type { Move, Step } from '../model/change.js';
 import type { LockAfter } from '../model/findings.js';
 import { describeFinding, findWorse } from '../model/inspect.js';
 import { idOf, needOf, type Packages } from '../model/packages.js';
@@ -82,7 +82,7 @@ export function joinResults(first: UpdateResult, second: UpdateResult): UpdateRe
 export async function readBack(
   project: Project,
   packages: Packages,
-  moves: readonly Move[],
+  moves: readonly Step[],
 ): Promise<LockAfter> {
   const adapter = project.reopen();
   const config = project.adapterConfig;
@@ -110,7 +110,7 @@ export async function readBack(
 export async function assertNoWorse(
   project: Project,
   packages: Packages,
-  moves: readonly Move[],
+  moves: readonly Step[],
 ): Promise<void> {
   const after = await readBack(project, packages, moves);
   const known = new Set([

@@ -4,6 +4,7 @@ import type { Move } from '../model/change.js';
 import type { Findings, LockAfter } from '../model/findings.js';
 import { describeFinding } from '../model/inspect.js';
 import type { Dependency, Project } from '../model/project.js';
+import { isHeldBack } from '../../system/state.js';
 import { listSome } from '../../system/wording.js';
 
 // What advisories and indirect packages add to the public state.
@@ -101,6 +102,22 @@ export function showLockAfter(project: Project, after: LockAfter, stateOf: State
       .filter((it) => !told.has(it))
       .map((it) => `The updates bring in ${name} ${version}, which ${describeFinding(it)}.`),
   );
+}
+
+/** Tells of each package whose fix needs a parent's move, if that was held back or turned down. Gives the held back ones. */
+export function showHeldParents({ dependencies }: Project, stateOf: StateOf): DependencyUpdateState[] {
+  return dependencies.flatMap((dependency) => {
+    const update = stateOf({ dependency });
+    const isOpen = update.advisories?.some(({ fixed, obstacle }) => !fixed && !obstacle);
+    const parent = dependency.via
+      ?.map((it) => stateOf({ dependency: it }))
+      .find((it) => isHeldBack(it) || (it.status === 'skipped' && !it.indirect));
+    if (!isOpen || update.status !== 'skipped' || !parent?.reason) return [];
+    const { name } = parent.dependency;
+    const lead = isHeldBack(parent) ? `The fix is held back with ${name}.` : `The fix needs ${name} to move.`;
+    update.reason = { code: 'with-parent', message: `${lead} ${parent.reason.message}` };
+    return isHeldBack(parent) ? [update] : [];
+  });
 }
 
 /** The releases that were taken before their time for a fix, and when the last of them comes of age. */

@@ -16,7 +16,7 @@ import { advisoryCheckOf, type Dependency, type Project } from '../model/project
 import type { Run } from '../model/run.js';
 import type { Plan, Wish } from '../plan/index.js';
 import type { Published } from '../reconcile/index.js';
-import { advisoryFields, findYoung, showLockAfter } from './advisories.js';
+import { advisoryFields, findYoung, showHeldParents, showLockAfter } from './advisories.js';
 
 const CAME_LATER = {
   code: 'time',
@@ -253,13 +253,24 @@ export class EntryState {
     // A job that is green is not read, but its warnings show.
     if (check?.status === 'not-checked')
       logger.warn(`${value.slug}: advisories were not checked. ${check.message}`);
-    for (const { dependency, advisories = [] } of value.dependencyUpdates.filter(isHeldBack)) {
+    for (const { locked, findings: flaws = [] } of project.dependencies)
+      for (const { id } of flaws.filter(({ malware }) => malware))
+        logger.warn(`${value.slug}: ${locked?.name ?? ''} ${locked?.version ?? ''} is malware (${id})`);
+    const belowHeld = showHeldParents(project, (move) => this.of(move));
+    for (const { dependency, advisories = [] } of new Set([
+      ...value.dependencyUpdates.filter(isHeldBack),
+      ...belowHeld,
+    ])) {
       const ids = advisories.flatMap(({ id, fixed, obstacle }) => (fixed || obstacle ? [] : id));
       if (ids.length > 0)
         logger.warn(
           `${value.slug}: the fix for ${listSome(ids)} is held back, so ${dependency.name} is still affected`,
         );
     }
+  }
+
+  showWait(until: string): void {
+    this.value.mergeAfter = until;
   }
 
   showStatus(): void {
