@@ -37,7 +37,11 @@ async function open() {
 
 describeWithTools(['uv', 'python3'], 'uv, with groups that conflict', () => {
   test('offers each version only what its own group admits', async () => {
-    const { summary } = await open();
+    const { summary, find } = await open();
+    expect((await find('web@1.0')).releases.at(-1)).toMatchObject({
+      inRange: true,
+      blocked: { message: 'pyproject.toml keeps it to >=1,<2.' },
+    });
     expect((await summary()).filter((line) => line.startsWith('web'))).toEqual([
       'web 1.0: 1.1 1.2 2.0(out-of-range) 2.1(out-of-range) 3.0(out-of-range)',
       'web 2.0: 2.1 3.0(out-of-range)',

@@ -89,7 +89,9 @@ export function lookUp(
     runtime: assumePython(context, declaredPython(project)),
     markers: markersOf(project, meta),
     limits: [...meta.declarations.map(exclusionsOf), ...fixed, ...meta.limits],
-    inRange: (version) => meta.declarations.every(({ clauses }) => admits(clauses, version)),
+    // No setting of `ranges` lifts a limit, so the report must not offer one.
+    inRange: (version) =>
+      meta.declarations.every((it) => meta.limits.includes(it) || admits(it.clauses, version)),
     object,
   });
 }
