@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { advisory, fixedIn } from '../support/osv.js';
+import { git } from '../support/repository.js';
 import { plain, store, YOUNG } from './store.js';
 
 // What changes between one run and the next: the advisories, and whether their source and the registry answer.
@@ -47,6 +48,19 @@ test('with the source down, a young fix stays on offer and waits, and known malw
     { app: '1.0.0', deep: '1.0.1', other: '1.2.0', bad: '1.0.0' },
     '1.0.0',
   ]);
+});
+
+test('a refresh that was reverted does not keep a smaller fix away', async () => {
+  const { run, osv, dir, lock } = await store(
+    { app: { '1.0.0': needsDeep }, deep: plain('1.0.0', '1.0.1', '1.1.0') },
+    [],
+    { refresh: true },
+  );
+  await run();
+  git(dir, 'merge', '-q', 'update/toy/main');
+  git(dir, 'revert', '--no-edit', 'HEAD');
+  osv.records.push(fixedIn('GHSA-deep', 'deep', '1.0.1'));
+  expect([(await run()).updates.deep.withheld[0].reason.code, lock().deep]).toEqual(['reverted', '1.0.1']);
 });
 
 test('malware without a sound release goes with its parent, and it is loud if that is held back', async () => {

@@ -2,7 +2,8 @@ import { posix } from 'node:path';
 import type { DependencyUpdateState, Reason, Release } from '../../api/index.js';
 import { explain } from '../../system/errors.js';
 import { listSome } from '../../system/wording.js';
-import { bumpOf, type Move } from '../model/change.js';
+import { bumpOf, keyOfStep, type Move } from '../model/change.js';
+import type { Decisions } from '../model/decision.js';
 import { completeRelease } from '../model/inspect.js';
 import type { Dependency, Project } from '../model/project.js';
 import { isIgnored, rulesFor } from '../model/rules.js';
@@ -70,6 +71,34 @@ async function chooseRelease(
     withheld: withheld.length > 0 ? withheld : undefined,
     // The nearest obstacle is the one to name: a patch that waits says more than a major that is ruled out.
     skip: chosen ? undefined : withheld.at(-1)?.reason,
+  };
+}
+
+/** To turn down a bigger step is not to turn down the fix. */
+export async function fixIfRefused(
+  run: Run,
+  project: Project,
+  { refusals }: Decisions,
+  choice: Choice,
+): Promise<Choice> {
+  const { dependency, version, skip } = choice;
+  const isRefused = (it: string): boolean =>
+    refusals.get(project.id)?.has(keyOfStep({ dependency, version: it })) === true;
+  const places = choice.allowed.map((it) => it.version);
+  const place = places.indexOf(dependency.fix ?? '');
+  const fix = choice.allowed[place];
+  if (skip || !fix || place >= places.indexOf(version) || !isRefused(version)) return choice;
+  if (isRefused(fix.version) || (await inspect(run, project, dependency, fix).catch(() => true)))
+    return choice;
+  const reason = {
+    code: refusals.get(project.id)?.get(keyOfStep(choice)) ?? 'declined',
+    message: `${version} was turned down, so only the fix is taken.`,
+  };
+  return {
+    ...choice,
+    version: fix.version,
+    allowed: [fix],
+    withheld: [...(choice.withheld ?? []), { version, reason }],
   };
 }
 

@@ -8,7 +8,7 @@ import type { Blame } from '../model/findings.js';
 import type { Project } from '../model/project.js';
 import type { Run } from '../model/run.js';
 import type { Reading } from '../read/index.js';
-import { type Choice, chooseVersion } from './choose.js';
+import { type Choice, chooseVersion, fixIfRefused } from './choose.js';
 import { withCompanions } from './companions.js';
 import { fit } from './fit.js';
 import { recallHold } from './holds.js';
@@ -50,7 +50,7 @@ export async function plan(
   reading: Reading,
 ): Promise<Plan> {
   const alone = await pLimit(CONCURRENT_INSPECTIONS).map(wishes, async (wish) => ({
-    ...(await chooseVersion(run, project, wish)),
+    ...(await fixIfRefused(run, project, reading.decisions, await chooseVersion(run, project, wish))),
     unit: wish.unit,
   }));
   const links = alone.some(({ skip }) => !skip) ? await readLinks(project) : [];

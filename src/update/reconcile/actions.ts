@@ -29,13 +29,18 @@ export interface ActionSetup extends Pick<
  * What there is to tell. A moved source branch is no news, nor is another release of a package that is held back.
  * While a search is under way, what is held back comes and goes, so that part stays as it was last told.
  */
-function newsOf({ dependencyUpdates: updates }: PackageManagerUpdateState, told = ''): string {
+function newsOf(entry: PackageManagerUpdateState, told = ''): string {
+  const { dependencyUpdates: updates, projects = [entry] } = entry;
   const delivered = updates.filter(({ status }) => status === 'success');
   const isUnderWay = updates.some(({ reason }) => reason?.code === 'time' || reason?.code === 'max-trials');
   const heldBack = digest(updates.filter(isHeldBack).map(({ dependency }) => dependency.name));
+  const ids = updates.flatMap(({ advisories = [] }) => advisories.map(({ id }) => id)).sort();
+  const isBlind = projects.some(({ advisoryCheck }) => advisoryCheck?.status === 'not-checked');
+  const advisories = isBlind ? told.split(' ').slice(2) : ids.length > 0 ? [digest(ids)] : [];
   return [
     digest(delivered.map(({ dependency, version }) => [dependency.name, version])),
     (isUnderWay ? told.split(' ')[1] : undefined) ?? heldBack,
+    ...advisories,
   ].join(' ');
 }
 

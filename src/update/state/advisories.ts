@@ -28,12 +28,12 @@ export function advisoryFields({
 /** A new copy has taken the place of the nearest old one below it. */
 function successorOf({ packages }: Project, locked: LockedPackage, copies: LockAfter): string | undefined {
   if (!packages) return undefined;
-  const { compare, isValid } = packages.ecosystem.versioning;
+  const { versioning } = packages.ecosystem;
   const before = packages.all.flatMap(({ name, version }) => (name === locked.name ? version : []));
   const isBetween = (old: string, version: string): boolean =>
-    [old, locked.version, version].every(isValid) &&
-    compare(locked.version, old) < 0 &&
-    compare(old, version) < 0;
+    [old, locked.version, version].every((it) => versioning.isValid(it)) &&
+    versioning.compare(locked.version, old) < 0 &&
+    versioning.compare(old, version) < 0;
   return copies.find(
     ({ version }) => !before.includes(version) && !before.some((old) => isBetween(old, version)),
   )?.version;

@@ -267,6 +267,15 @@ export class EntryState {
           `${value.slug}: the fix for ${listSome(ids)} is held back, so ${dependency.name} is still affected`,
         );
     }
+    // With nothing to try, no action runs that could tell of these.
+    const stuck = value.dependencyUpdates.flatMap((update) =>
+      (update.advisories ?? []).flatMap(({ id, fixed, obstacle }) =>
+        !fixed && (obstacle ?? (update.status === 'skipped' && !belowHeld.includes(update)))
+          ? `${update.dependency.name} (${id})`
+          : [],
+      ),
+    );
+    if (stuck.length > 0) logger.warn(`${value.slug}: no fix is on offer for ${listSome(stuck)}`);
   }
 
   showWait(until: string): void {
