@@ -116,8 +116,7 @@ export async function main(invocation: Invocation): Promise<never> {
       else output.log('error', text);
     }
     if (error !== host.lateFailure) output.logStack(error);
-    if (host.suggestsDoctor && !interrupts.exitCode && !/^(usage|config)$/.test(described.code))
-      output.log('info', SEE_DOCTOR);
+    if (host.suggestsDoctor && exitCode === 1) output.log('info', SEE_DOCTOR);
   }
 
   const cleanUp = async (): Promise<void> => {
