@@ -11,6 +11,7 @@ import { composerEnv, lockAt, startComposerRepository } from '../support/registr
 import { buildGems, bundlerEnv, serveGems } from '../support/registries/gems.js';
 import { createGoProxy, goFileUsing } from '../support/registries/go.js';
 import {
+  addTreePlugin,
   createMavenRepository,
   dependencies,
   mavenEnv,
@@ -47,7 +48,9 @@ async function buildRepository() {
   ]);
   toClose.push(cargo.close, composer.close, gems.close, python.close);
   const go = createGoProxy({ 'example.test/lib': { 'v1.0.0': {}, 'v1.1.0': {} } });
-  const maven = mirrorSettings(createMavenRepository({ 'g:lib': ['1.0.0', '1.1.0'] }).url);
+  const artifacts = createMavenRepository({ 'g:lib': ['1.0.0', '1.1.0'] });
+  await addTreePlugin(artifacts.dir);
+  const maven = mirrorSettings(artifacts.url);
   ({ serverUrl } = createActionServer({ 'x/lib': [{ tags: ['v1.0.0'] }, { tags: ['v1.1.0'] }] }));
   const caches = {
     XDG_DATA_HOME: tempDir(),

@@ -185,7 +185,7 @@ describeWithTools(['gitlab-ci-local', 'node24', 'rsync'], 'the component, under 
     expect(log).toMatch(/damaged +> pmbot: Node.js 23.0.0 could not be installed/);
     expect(log).toMatch(/failing +> pmbot: The command in the input setup failed/);
     expect(log).toMatch(/lost +> pmbot: The bundle could not be fetched. Set the input repository/);
-    expect(findings).toMatch(/doctor +> .*Go.* not installed[^]*doctor .*FAIL 1/);
+    expect(findings).toMatch(/doctor +> ok +config .*detects 1 entry: go[^]*ok +token +It may push/);
   });
 
   test("behind a private authority, the runner's file serves the bundle's fetch, git and the API", async () => {
