@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from '@jest/globals';
-import { FORGES } from '../support/forges/index.js';
+import { forgesFor } from '../support/forges/index.js';
 import { branchesOf, createRepository, tempDir } from '../support/repository.js';
 import { DIST, pmbotJson, run, start } from '../support/run.js';
 import { BY_PIPELINE, CLEAN, inScene, project } from './scene.js';
@@ -19,7 +19,7 @@ async function readWhenWritten(path: string) {
   return readFileSync(path, 'utf8').trim();
 }
 
-describe.each(FORGES)('on %s', (kind) => {
+describe.each(forgesFor('github'))('on %s', (kind) => {
   test.each(['plan', 'verify', 'publish', 'actions', 'report'])(
     'after a kill before %s, the next run converges',
     (stage) =>

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { FORGES } from '../support/forges/index.js';
+import { forgesFor } from '../support/forges/index.js';
 import { git } from '../support/repository.js';
 import { BRANCH, BY_PIPELINE, CLEAN, inScene, project } from './scene.js';
 
@@ -14,7 +14,7 @@ function before(forge, matches, act) {
 }
 const isBranchPush = ({ refs }) => refs?.includes(`refs/heads/${BRANCH}`);
 
-describe.each(FORGES)('on %s', (kind) => {
+describe.each(forgesFor('gitlab'))('on %s', (kind) => {
   test.each([
     ['a command', project()],
     ['a pipeline', project(BY_PIPELINE)],

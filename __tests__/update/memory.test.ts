@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { FORGES } from '../support/forges/index.js';
+import { forgesFor } from '../support/forges/index.js';
 import { commitFiles, createRepository, git, tempDir } from '../support/repository.js';
 import { pmbotJson } from '../support/run.js';
 import { toyProject } from '../support/toy.js';
@@ -95,7 +95,7 @@ test.each([
   expect(readMemory(dir)).toContain(afterwards);
 });
 
-describe.each(FORGES)('on %s', (kind) => {
+describe.each(forgesFor('gitlab'))('on %s', (kind) => {
   test('a forge that refuses the memory still gets one merge request, written once', () =>
     withForge(kind, project(), async (forge, run) => {
       forge.settings.refusedRefs = 'refs/pmbot/';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test } from '@jest/globals';
-import { FORGES } from '../support/forges/index.js';
+import { forgesFor } from '../support/forges/index.js';
 import { closeRegistries, lockedProject, read } from '../support/javascript.js';
 import { branchesOf, commitFiles, createRepository, git, tempDir } from '../support/repository.js';
 import { pmbot, pmbotJson } from '../support/run.js';
@@ -10,7 +10,7 @@ import { withForge } from '../support/toy-forge.js';
 
 afterEach(closeRegistries);
 
-describe.each(FORGES)('on %s', (kind) => {
+describe.each(forgesFor('github'))('on %s', (kind) => {
   test('one job verifies without a write token, and another publishes without running package code', async () => {
     const [trace, file] = ['ran', 'verified.json'].map((name) => join(tempDir(), name));
     const { dir, env } = await lockedProject(

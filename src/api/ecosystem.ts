@@ -1,5 +1,5 @@
-import type { ListedDependency, LockedPackage, Release } from './adapter.js';
-import type { Versioning } from './toolkit.js';
+import type { ListedDependency, LockedPackage, Release } from './dependency.js';
+import type { Versioning } from './versioning.js';
 
 /** What `advisories` and `refresh` need to know of a project's packages, direct or not. */
 export interface Ecosystem<Meta = unknown> {

@@ -1,34 +1,10 @@
-import type {
-  AdapterContext,
-  AdapterPlugin,
-  Link,
-  ListedDependency,
-  LockedPackage,
-  Release,
-  RepositoryFiles,
-} from './adapter.js';
+import type { AdapterContext, AdapterPlugin, RepositoryFiles } from './adapter.js';
 import type { AdapterConfig, RangePolicy } from './config.js';
+import type { Link, ListedDependency, LockedPackage, Release } from './dependency.js';
 import type { PluginDefinition } from './plugin.js';
-import type { Bump, Dependency, IndirectChange, Reason, Source } from './state.js';
+import type { Dependency, IndirectChange, Reason, Source } from './state.js';
 import type { HttpRequest, RunOptions } from './tools.js';
-
-/** How one ecosystem orders its versions. */
-export interface Versioning {
-  isValid(version: string): boolean;
-  compare(a: string, b: string): number;
-  /** The prerelease channel, such as `beta`; `undefined` for a stable version. */
-  channel(version: string): string | undefined;
-  bump(from: string, to: string): Bump;
-  /** Whether one version can follow the other at all: `32.0-android` does not follow `31.0-jre`. */
-  isSameLine?(a: string, b: string): boolean;
-}
-
-/** The same, for an ecosystem that has ranges. */
-export interface RangeVersioning extends Versioning {
-  admits(range: string, version: string): boolean;
-  /** Where a range starts; `0` if it has no lower bound. */
-  lowest(range: string): string;
-}
+import type { RangeVersioning, Versioning } from './versioning.js';
 
 export interface PublishedVersion extends Pick<Release, 'version' | 'publishedAt' | 'blocked'> {
   /** Deprecated, yanked or retracted. */

@@ -63,14 +63,16 @@ describe.each(FORGES)('a whole run on %s', (kind) => {
     expectDelivered(forge);
   });
 
-  test('with ci.command makes at most 8 API requests, and a rerun writes nothing', async () => {
+  test('with ci.command makes at most 8 API requests beside the one about its token, and a rerun writes nothing', async () => {
     const forge = await startForge({
       files: toyProject({ releases, broken: ['right@2.0.0'] }),
       token: 'app',
     });
     await pmbotJson(forge.checkout(), [], forge.env);
     expectDelivered(forge);
-    expect(forge.apiCalls().length).toBeLessThanOrEqual(8);
+    expect(forge.apiCalls().filter(({ path }) => !path.includes('access_tokens')).length).toBeLessThanOrEqual(
+      8,
+    );
     forge.requests.length = 0;
     expect(await pmbotJson(forge.checkout(), [], forge.env)).toMatchObject({ code: 0 });
     expect(forge.writes()).toEqual([]);

@@ -17,6 +17,9 @@ export { FAULTS } from './faults.js';
 export type * from './types.js';
 
 export const FORGES: ForgeKind[] = ['github', 'gitlab'];
+
+/** For long stories about the core, which take minutes on both. The providers' own tests always run on both. */
+export const forgesFor = (usual: ForgeKind) => (process.env.TEST_EVERY_FORGE ? FORGES : [usual]);
 export type FakeForge = Awaited<ReturnType<typeof startForge>>;
 
 export interface ForgeOptions {

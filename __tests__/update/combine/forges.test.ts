@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { FORGES } from '../../support/forges/index.js';
+import { forgesFor } from '../../support/forges/index.js';
 import { branchesOf } from '../../support/repository.js';
 import { apiWrites, withForge } from '../../support/toy-forge.js';
 import { branchPushes, commentsOn, deleteMemory, depsOn, statesOf, WITH_ISSUE } from '../people/story.js';
@@ -12,7 +12,7 @@ const failsOn = (file: string, text: string) => ({
   jobs: ({ read }) => [{ name: 'test', result: read(file).includes(text) ? 'fail' : 'pass' }],
 });
 
-describe.each(FORGES)('on %s', (kind) => {
+describe.each(forgesFor('github'))('on %s', (kind) => {
   test('twenty projects with only good updates cost one pipeline run and one merge request', () => {
     const folders = Array.from({ length: 20 }, (_, index) => `p${index}`);
     const { files } = monorepo(

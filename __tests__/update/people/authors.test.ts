@@ -1,11 +1,11 @@
 import { describe, expect, test } from '@jest/globals';
 import { versionKey, withMarker } from '../../../src/system/markers.js';
-import { FORGES } from '../../support/forges/index.js';
+import { forgesFor } from '../../support/forges/index.js';
 import { toyProject } from '../../support/toy.js';
 import { withForge } from '../../support/toy-forge.js';
 import { BRANCH, deleteMemory, depsOn, registry, statesOf, WITH_ISSUE } from './story.js';
 
-describe.each(FORGES)('on %s', (kind) => {
+describe.each(forgesFor('gitlab'))('on %s', (kind) => {
   test("under another user's token the same request and issue carry on, and declines stay", () => {
     const releases = { left: ['1.1.0'], right: [], bad: ['2.0.0'] };
     const files = toyProject({ releases, broken: ['bad@2.0.0'], entry: { actions: WITH_ISSUE } });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { FORGES } from '../../support/forges/index.js';
+import { forgesFor } from '../../support/forges/index.js';
 import { brokenList, toyProject } from '../../support/toy.js';
 import { withForge } from '../../support/toy-forge.js';
 import { commentsOn, depsOn, isOnMain, moveMain, pausableCheck, statesOf } from './story.js';
@@ -9,7 +9,7 @@ const UNTOUCHED = { left: '1.0.0', right: '1.0.0' };
 const ON_SUCCESS = { name: 'auto-merge', on: 'success' };
 const breakRight = (forge) => forge.person.commit('main', { 'broken.txt': brokenList(['right@1.0.1']) });
 
-describe.each(FORGES)('on %s', (kind) => {
+describe.each(forgesFor('github'))('on %s', (kind) => {
   test.each([
     ['by push', [ON_SUCCESS], []],
     ['through a request', [{ name: 'create-merge-request' }, ON_SUCCESS], ['open']],

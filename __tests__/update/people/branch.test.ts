@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { FORGES } from '../../support/forges/index.js';
+import { forgesFor } from '../../support/forges/index.js';
 import { checkOut, git, writeFiles } from '../../support/repository.js';
 import { toyProject } from '../../support/toy.js';
 import { withForge } from '../../support/toy-forge.js';
@@ -36,7 +36,7 @@ function amend(forge) {
   git(dir, 'push', '--quiet', '--force');
 }
 
-describe.each(FORGES)('on %s', (kind) => {
+describe.each(forgesFor('github'))('on %s', (kind) => {
   test.each(['merge', 'rebase'])(
     '"Update branch" by %s is no one\'s work, however often it is pressed',
     (method) =>

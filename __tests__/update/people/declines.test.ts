@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { FORGES } from '../../support/forges/index.js';
+import { forgesFor } from '../../support/forges/index.js';
 import { toyEntry, toyProject } from '../../support/toy.js';
 import { apiWrites, withForge } from '../../support/toy-forge.js';
 import {
@@ -19,7 +19,7 @@ import {
 const releases = { left: ['1.1.0'], right: ['2.0.0'] };
 const newerRight = registry({ ...releases, right: ['2.0.0', '2.1.0'] });
 
-describe.each(FORGES)('on %s', (kind) => {
+describe.each(forgesFor('gitlab'))('on %s', (kind) => {
   test('a close is answered once, outlives the memory, and is undone by reopening or by --retry', () =>
     withForge(kind, toyProject({ releases }), async (forge, run) => {
       await run();

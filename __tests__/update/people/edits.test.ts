@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { FORGES } from '../../support/forges/index.js';
+import { forgesFor } from '../../support/forges/index.js';
 import { toyProject } from '../../support/toy.js';
 import { apiWrites, withForge } from '../../support/toy-forge.js';
 import { deleteMemory, moveMain, pausableCheck, registry, statesOf } from './story.js';
@@ -18,7 +18,7 @@ function expectEditsKept({ title, body }) {
   expect(NOTES.map((note) => body.replaceAll('\r', '').split(note).length - 1)).toEqual([1, 1, 1]);
 }
 
-describe.each(FORGES)('on %s', (kind) => {
+describe.each(forgesFor('github'))('on %s', (kind) => {
   test("what people and bots write into a request outlives each rewrite, and pmbot's close", () =>
     withForge(kind, toyProject({ releases: { left: ['1.1.0'] } }), async (forge, run) => {
       await run();

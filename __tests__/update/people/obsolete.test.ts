@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { FORGES } from '../../support/forges/index.js';
+import { forgesFor } from '../../support/forges/index.js';
 import { branchesOf } from '../../support/repository.js';
 import { toyEntry, toyProject } from '../../support/toy.js';
 import { withForge } from '../../support/toy-forge.js';
@@ -21,7 +21,7 @@ const files = toyProject({ releases, broken: ['bad@2.0.0'], entry: { actions: WI
 const withWeb = { ...files, ...copyIn('web', toyProject({ releases: { up: ['1.1.0'] } })) };
 const OFFER = { left: '1.1.0', right: '1.0.1', bad: '1.0.0' };
 
-describe.each(FORGES)('on %s', (kind) => {
+describe.each(forgesFor('gitlab'))('on %s', (kind) => {
   test('a package that can never be looked up keeps nothing open', () =>
     withForge(kind, files, async (forge, run) => {
       await run([], registry({ left: ['1.1.0'], bad: ['2.0.0'] }));

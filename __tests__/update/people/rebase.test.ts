@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { FORGES } from '../../support/forges/index.js';
+import { forgesFor } from '../../support/forges/index.js';
 import { git } from '../../support/repository.js';
 import { toyProject } from '../../support/toy.js';
 import { withForge } from '../../support/toy-forge.js';
@@ -22,7 +22,7 @@ function expectRebased(forge, { code, entry }, why = '') {
   });
 }
 
-describe.each(FORGES)('on %s', (kind) => {
+describe.each(forgesFor('github'))('on %s', (kind) => {
   test('an open request is left in peace when main moves, until there is a reason', () => {
     const afterUpdate = { command: 'cp deps.json generated', files: 'generated' };
     const files = toyProject({ releases, entry: { afterUpdate } });

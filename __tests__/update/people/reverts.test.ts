@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { FORGES } from '../../support/forges/index.js';
+import { forgesFor } from '../../support/forges/index.js';
 import { toyProject } from '../../support/toy.js';
 import { withForge } from '../../support/toy-forge.js';
 import { branchPushes, deleteMemory, depsOn, moveMain, registry, statesOf, tipOf } from './story.js';
@@ -7,7 +7,7 @@ import { branchPushes, deleteMemory, depsOn, moveMain, registry, statesOf, tipOf
 const releases = { left: ['1.1.0'], right: ['1.0.1'] };
 const REVERTED = { status: 'skipped', reason: { code: 'reverted' } };
 
-describe.each(FORGES)('on %s', (kind) => {
+describe.each(forgesFor('gitlab'))('on %s', (kind) => {
   test('what landed by push and was reverted stays out, until a newer version or --retry', () =>
     withForge(
       kind,

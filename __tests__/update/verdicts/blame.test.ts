@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { FORGES } from '../../support/forges/index.js';
+import { forgesFor } from '../../support/forges/index.js';
 import { git } from '../../support/repository.js';
 import { depsOn, moveMain, registry } from '../people/story.js';
 import { isBroken, tests, withPipeline, withStatus } from './scene.js';
@@ -7,7 +7,7 @@ import { isBroken, tests, withPipeline, withStatus } from './scene.js';
 const releases = { left: ['1.1.0'], right: ['2.0.0'] };
 const broken = ['right@2.0.0'];
 
-describe.each(FORGES)('on %s', (kind) => {
+describe.each(forgesFor('github'))('on %s', (kind) => {
   test('a preview alone passes nothing: the tests run on a draft, and the report names what judged', () => {
     const preview = {
       file: 'preview',

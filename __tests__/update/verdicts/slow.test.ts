@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { FORGES } from '../../support/forges/index.js';
+import { forgesFor } from '../../support/forges/index.js';
 import { git } from '../../support/repository.js';
 import { deleteMemory, depsOn, moveMain, reconfigure, registry } from '../people/story.js';
 import { EIGHT, tests, withPipeline, withStatus } from './scene.js';
@@ -8,7 +8,7 @@ const releases = { left: ['1.1.0'], right: ['1.1.0'] };
 const NO_WAIT = { wait: false, startTimeout: '2m' };
 const workflows = (minutes = 20) => [tests({ minutes })];
 
-describe.each(FORGES)('on %s', (kind) => {
+describe.each(forgesFor('gitlab'))('on %s', (kind) => {
   test('a two-hour pipeline outlives the run, and the next one collects it, also without the memory', () => {
     const setting = {
       releases,

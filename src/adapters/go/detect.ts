@@ -2,7 +2,6 @@ import { posix } from 'node:path';
 import type { RepositoryFiles } from '../../api/index.js';
 import { parseModFile } from '../../toolkit/datasources/go/mod-file.js';
 import { directoriesWith } from '../../toolkit/detection.js';
-import type { GoConfig } from './project.js';
 
 /** Go itself passes over these folders. */
 export function isHiddenFromGo(directory: string): boolean {
@@ -51,7 +50,7 @@ export function detect(repository: RepositoryFiles): string[] {
 export function detectConfig(
   repository: RepositoryFiles,
   directory: string,
-): Pick<GoConfig, 'modules'> | undefined {
+): { modules: string[] } | undefined {
   const [, ...linked] = findGroups(repository).find(([leader]) => leader === directory) ?? [];
   if (linked.length === 0) return undefined;
   return { modules: linked.map((other) => posix.relative(`/${directory}`, `/${other}`)) };

@@ -70,7 +70,7 @@ describeWithTools(['pnpm', 'yarn', 'yarn4'], 'indirect packages', () => {
         advisories: { source: osv.url },
         refresh: true,
         minimumReleaseAge: '3d',
-        ci: { command },
+        ci: { command, retries: 0 },
       };
       createRepository({ '.pmbot.yml': JSON.stringify({ version: 1, defaults }) }, dir);
 
