@@ -28,7 +28,8 @@ async function severitiesOf({ rating, vectors }: Advisory): Promise<Severity[]> 
   const { fromVector } = (await import('ae-cvss-calculator')).default;
   return vectors.flatMap((vector) => {
     try {
-      const score = fromVector(vector)?.calculateScores().overall ?? 0;
+      const parsed = fromVector(vector) as { calculateScores: () => { overall?: number } } | undefined;
+      const score = parsed?.calculateScores().overall ?? 0;
       return score >= 9 ? 'critical' : score >= 7 ? 'high' : score >= 4 ? 'moderate' : score > 0 ? 'low' : [];
     } catch {
       return [];
