@@ -145,11 +145,13 @@ describe('on GitHub', () => {
 });
 
 describe('on GitLab', () => {
-  test('a running pipeline is left to auto-merge', async () => {
-    const { run, hasLanded } = await scene('gitlab', {
-      entry: withCi(),
+  test('a running pipeline is left to auto-merge only where it must succeed', async () => {
+    const { forge, run, hasLanded } = await scene('gitlab', {
+      entry: withCi({ wait: false }),
       workflows: ownCi({ takes: Infinity }),
     });
+    expect([mergeOf(await run()).status, forge.mergeRequests[0].autoMerge]).toEqual(['skipped', undefined]);
+    forge.settings.pipelineMustSucceed = true;
     expect([mergeOf(await run()).result.status, hasLanded()]).toEqual(['queued', false]);
   });
 

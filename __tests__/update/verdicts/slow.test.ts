@@ -1,6 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
 import { forgesFor } from '../../support/forges/index.js';
-import { git } from '../../support/repository.js';
 import { deleteMemory, depsOn, moveMain, reconfigure, registry } from '../people/story.js';
 import { EIGHT, tests, withPipeline, withStatus } from './scene.js';
 
@@ -157,12 +156,10 @@ test('auto-merge waits for a verdict on the newest commit, with a merge request 
         { comments: [{ body: expect.stringContaining('newest commit') }] },
       ]);
       pass(30);
-      // The push has started the request's own pipeline, so the merge is left to the forge.
-      const { code, entry: state } = await run();
-      expect([code, state.actions[0].result.status, trialBranches()]).toEqual([0, 'queued', []]);
-      expect(git(forge.repository, 'rev-parse', 'update/toy/main^')).toBe(
-        git(forge.repository, 'rev-parse', 'main'),
-      );
+      // The verdict is in, and the push has started the request's own checks.
+      expect([(await run()).code, depsOn(forge, 'main').left]).toEqual([0, '1.0.0']);
+      pass(30);
+      expect([(await run()).code, depsOn(forge, 'main').left, trialBranches()]).toEqual([0, '1.1.0', []]);
     },
   );
 });

@@ -92,6 +92,8 @@ export function createMergeRequests(session: Session, settings: MergeSettings): 
     },
     merge: ({ number }, options) => merge(session, number, options, settings),
     async mergeAfterChecks({ number }, options) {
+      // GitLab merges onto whatever the target is by then, so where no rule stands in the way, pmbot waits itself.
+      if (!settings.only_allow_merge_if_pipeline_succeeds && !settings.merge_trains_enabled) return undefined;
       const outcome = await merge(session, number, { ...options, onlyLater: true }, settings);
       return outcome.status === 'blocked' ? undefined : outcome;
     },

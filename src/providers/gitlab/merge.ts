@@ -10,6 +10,7 @@ type MergeOptions = Parameters<MergeRequests['merge']>[1];
 export interface MergeSettings {
   merge_method?: string;
   merge_trains_enabled?: unknown;
+  only_allow_merge_if_pipeline_succeeds?: unknown;
   squash_option?: unknown;
 }
 

@@ -7,7 +7,6 @@ import type { MergeSettings } from './merge.js';
 type Access = { access_level: number } | null;
 
 export interface ProjectSettings extends MergeSettings {
-  only_allow_merge_if_pipeline_succeeds?: unknown;
   permissions?: { project_access?: Access; group_access?: Access };
 }
 
