@@ -11,9 +11,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79691);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76578);
+/* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(95064);
 /* harmony import */ var _shared_base_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83172);
 /* harmony import */ var _shared_merge_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94597);
 /* harmony import */ var _shared_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76639);
+
 
 
 
@@ -77,6 +79,12 @@ class AutoMerge extends _shared_base_js__WEBPACK_IMPORTED_MODULE_3__/* .BaseActi
             if (typeof commit !== 'string')
                 return commit;
             const entry = args.packageManagerUpdateState;
+            const day = (0,_system_state_js__WEBPACK_IMPORTED_MODULE_5__/* .mergeAfterOf */ .Y_)(entry)?.slice(0, 10);
+            // It is offered meanwhile, so that a person can merge it sooner.
+            if (day)
+                return {
+                    skipped: `A fix is younger than minimumReleaseAge, so the updates wait in ${await this.offeredAt(args)} until ${day}.`,
+                };
             const message = (await (0,_shared_options_js__WEBPACK_IMPORTED_MODULE_2__/* .fillIn */ .pz)(config.commitMessage ?? '', entry)).trim() || (await (0,_shared_options_js__WEBPACK_IMPORTED_MODULE_2__/* .fillIn */ .pz)(DEFAULT_MESSAGE, entry));
             const merge = {
                 commit,
@@ -97,10 +105,13 @@ class AutoMerge extends _shared_base_js__WEBPACK_IMPORTED_MODULE_3__/* .BaseActi
     }
     /** The source branch outruns CI, so a person gets to decide. */
     async leaveOpen(why, args) {
-        const offered = (0,_shared_merge_request_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOffer */ .jQ)(args.packageManagerUpdateState) ? await this.offer(args) : undefined;
-        const where = offered && 'url' in offered ? offered.url : args.packageManagerUpdateState.updateBranch;
+        const where = await this.offeredAt(args);
         await args.mergeRequest?.comment('source-moving', `pmbot did not merge this: ${why} These updates passed on an earlier commit. Merge them by hand, or leave them for the next run.`);
         return `${why} Nothing was merged; the updates wait in ${where}`;
+    }
+    async offeredAt(args) {
+        const offered = (0,_shared_merge_request_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOffer */ .jQ)(args.packageManagerUpdateState) ? await this.offer(args) : undefined;
+        return offered && 'url' in offered ? offered.url : args.packageManagerUpdateState.updateBranch;
     }
     async offer(args) {
         const listed = args.packageManagerUpdateConfig.actions?.find(({ name }) => name === 'create-merge-request');
@@ -129,13 +140,18 @@ class AutoMerge extends _shared_base_js__WEBPACK_IMPORTED_MODULE_3__/* .BaseActi
         if ('skipped' in offered)
             return offered;
         const { url } = offered;
-        // The forge would merge onto a head that nobody tested, so look once more, as late as possible.
+        // The forge would merge onto a head that nobody tested, so look before the wait and after it.
         if (await args.branch.refresh())
             return 'refreshed';
-        const outcome = await args.mergeRequest.merge(merge);
+        let outcome = await args.mergeRequest.awaitChecks?.(merge);
+        if (!outcome && (await args.branch.refresh()))
+            return 'refreshed';
+        outcome ??= await args.mergeRequest.merge(merge);
         if (outcome.status === 'blocked') {
+            if (outcome.isWaiting)
+                return { skipped: `${url} is not merged yet. ${outcome.message}` };
             throw new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError(`${url} cannot be merged: ${outcome.message}`, 'merge-blocked', {
-                remedy: "Merge it by hand, or let the token's user merge and turn on the forge's auto-merge for the repository.",
+                remedy: 'Merge it by hand, or remove that obstacle and run again.',
             });
         }
         if (outcome.status === 'merged' && merge.removeBranch)
@@ -155,6 +171,147 @@ const plugin = {
     }),
 };
 /* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = (plugin);
+
+
+/***/ }),
+
+/***/ 62572:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D0: () => (/* binding */ FORGE_ITEM_OPTIONS),
+/* harmony export */   c8: () => (/* binding */ userNames),
+/* harmony export */   f: () => (/* binding */ describeItem),
+/* harmony export */   xS: () => (/* binding */ factsOf)
+/* harmony export */ });
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76639);
+
+const FORGE_ITEM_OPTIONS = {
+    token: (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .secretOption */ .qG)("A token to use in place of the run's."),
+    ..._options_js__WEBPACK_IMPORTED_MODULE_0__/* .WORDING */ .pN,
+    assignees: (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .namesOption */ .YI)('User names.'),
+    labels: (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .namesOption */ .YI)('Labels to add.'),
+};
+function userNames(names) {
+    return names?.map((name) => name.replace(/^@/, ''));
+}
+async function describeItem({ token, closeOpen, title, labels, assignees }, entry) {
+    const statuses = ['success', 'partial', 'failure'];
+    return {
+        token,
+        closeOpen,
+        title: await (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .titleOf */ .Gg)(title, entry),
+        usualTitles: await Promise.all(statuses.map((status) => (0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .titleOf */ .Gg)(title, { ...entry, status }))),
+        options: { labels, assignees: userNames(assignees) },
+    };
+}
+/**
+ * What makes a body worth rewriting. Logs, links to runs and the wording of reasons are left out: they hold
+ * times and run numbers, which differ when nothing else does.
+ */
+function factsOf({ dependency, status, version, reason }) {
+    return [dependency.name, dependency.current, dependency.wanted, status, version, reason?.code];
+}
+
+
+/***/ }),
+
+/***/ 94597:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ng: () => (/* binding */ alertOnMergeRequest),
+/* harmony export */   PL: () => (/* binding */ describeMergeRequest),
+/* harmony export */   jQ: () => (/* binding */ hasOffer),
+/* harmony export */   sH: () => (/* binding */ tidyMergeRequest)
+/* harmony export */ });
+/* harmony import */ var _report_outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85066);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93589);
+/* harmony import */ var _forge_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62572);
+
+
+
+/** Whether the update branch holds updates that passed. */
+function hasOffer(entry) {
+    const status = entry.publication?.status;
+    return (status === 'pushed' || status === 'unchanged') && (0,_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .outcomeOf */ .sG)(entry).delivered.length > 0;
+}
+function fingerprint(entry, wording) {
+    const { delivered, heldBack, undecided, notTried } = (0,_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .outcomeOf */ .sG)(entry);
+    const { publication, verification, projects = [] } = entry;
+    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)([
+        wording,
+        [publication?.tree, verification?.method, verification?.command],
+        [...delivered, ...[...heldBack, ...undecided].map(({ update }) => update)].map(_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .factsOf */ .xS),
+        notTried.map(({ update, version, reason }) => [update.dependency.name, version, reason.code]),
+        // Only where there is any, so that other bodies are not written again.
+        ...(entry.projects ?? [entry]).flatMap(({ advisoryCheck, dependencyUpdates, mergeAfter }) => advisoryCheck
+            ? [
+                [
+                    advisoryCheck.status,
+                    mergeAfter,
+                    dependencyUpdates.flatMap(({ advisories = [] }) => advisories.map(({ id, fixed, severity }) => [id, fixed, severity])),
+                ],
+            ]
+            : []),
+        ...projects.map((project) => {
+            const own = (0,_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .outcomeOf */ .sG)(project).delivered.length > 0 ? project.verification : undefined;
+            return [project.slug, project.error?.code, own?.method, own?.command];
+        }),
+    ]);
+}
+/** What the merge request is to say of the entry as it stands. */
+async function describeMergeRequest(config, { packageManagerUpdateState: entry, packageManagerUpdateConfig }, { urls, updateRunData }, logger) {
+    const item = await (0,_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .describeItem */ .f)(config, entry);
+    const { additionalText, draft = false, squash = true, deleteSourceBranch = true, maintainerCanModify = true, } = config;
+    const wantsReleaseNotes = packageManagerUpdateConfig.releaseNotes !== false;
+    return {
+        ...item,
+        options: {
+            ...item.options,
+            reviewers: (0,_forge_item_js__WEBPACK_IMPORTED_MODULE_1__/* .userNames */ .c8)(config.reviewers),
+            draft,
+            squash,
+            deleteSourceBranch,
+            maintainerCanModify,
+        },
+        fingerprint: fingerprint(entry, [item.title, additionalText, wantsReleaseNotes]),
+        async renderBody(limit, forge) {
+            // Loaded only now: most runs change nothing.
+            const { mergeRequestBody } = await Promise.all(/* import() */[__webpack_require__.e(8022), __webpack_require__.e(287)]).then(__webpack_require__.bind(__webpack_require__, 42668));
+            const { fetchChanges } = await __webpack_require__.e(/* import() */ 8788).then(__webpack_require__.bind(__webpack_require__, 36407));
+            const comparePath = { GITHUB: '/', GITLAB: '/-/' }[updateRunData.gitProvider.type];
+            return mergeRequestBody(entry, {
+                limit,
+                additionalText: [forge.mergeRequests?.checksNote, additionalText].filter(Boolean).join('\n\n'),
+                noun: forge.mergeRequests?.noun ?? 'merge request',
+                jobUrl: urls.update,
+                changes: wantsReleaseNotes
+                    ? await fetchChanges((0,_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .outcomeOf */ .sG)(entry).delivered, forge, logger)
+                    : undefined,
+                ownForge: comparePath ? { [forge.url]: comparePath } : {},
+            });
+        },
+    };
+}
+/** Says on the open merge request that it is no longer kept up to date. */
+async function alertOnMergeRequest({ mergeRequest, packageManagerUpdateState: entry, }) {
+    if (!mergeRequest?.isOpen())
+        return { skipped: 'No merge request is open.' };
+    const { alertComment } = await Promise.all(/* import() */[__webpack_require__.e(8022), __webpack_require__.e(287)]).then(__webpack_require__.bind(__webpack_require__, 42668));
+    const text = alertComment(entry);
+    await mergeRequest.comment(`stall ${(entry.projects ?? [entry]).map(({ error }) => error?.code).join()}`, text);
+    return { status: 'commented' };
+}
+/** Whatever `on` says, an open merge request tells the truth about its branch, or is closed. */
+async function tidyMergeRequest(config, args, context, logger) {
+    const { mergeRequest, obsolete, packageManagerUpdateState: entry } = args;
+    const hasFailed = entry.actions.some(({ name, status }) => name === 'create-merge-request' && status === 'failure');
+    if (obsolete.updates)
+        await mergeRequest?.withdraw(config);
+    else if (mergeRequest?.isOpen() && hasOffer(entry) && !hasFailed)
+        await mergeRequest.offer(await describeMergeRequest(config, args, context, logger));
+}
 
 
 /***/ })

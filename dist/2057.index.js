@@ -9,8 +9,17 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   describeUncovered: () => (/* binding */ describeUncovered)
 /* harmony export */ });
-/* harmony import */ var _host_config_detect_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82666);
-/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23605);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _host_config_detect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82666);
+/* harmony import */ var _host_config_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29730);
+/* harmony import */ var _system_globs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83646);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69145);
+/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23605);
+
+
+
+
 
 
 /** Kinds of dependency file for which there is no built-in adapter. */
@@ -38,17 +47,64 @@ const KNOWN_FILES = {
     'pre-commit': /^\.pre-commit-config\.yaml$/,
     Submodules: /^\.gitmodules$/,
 };
-/** Names the files that pmbot recognises but cannot update, so that nobody believes they are covered. */
+const ASKS_FOR_BUN = /"packageManager"\s*:\s*"bun@/;
+/** Many a `pyproject.toml` holds only the settings of tools. */
+const HAS_DEPENDENCIES = /^\s*(dependencies\s*=\s*\[(?!\s*\])|\[[\w.-]*dependenc(ies|y-groups)\])/m;
+const shown = (paths) => (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .listSome */ .X)(paths).replace(/\p{Cc}/gu, '?');
+const titled = (title, lines) => lines.length > 0 ? [[title, ...lines.map((line) => `  ${line}`)].join('\n')] : [];
+/** Those with dependencies that no adapter takes for a project, or for a member of one. */
+async function findLonePyprojects(host, files, candidates) {
+    const read = host.state.packageManagerUpdates.flatMap(({ directory, dependencyUpdates }) => dependencyUpdates.flatMap((update) => (update.files ?? []).map((file) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(directory, file))));
+    const unread = candidates.filter((path) => !read.includes(path) && HAS_DEPENDENCIES.test(files.read(path)));
+    const projects = unread.length > 0 ? await (0,_host_config_detect_js__WEBPACK_IMPORTED_MODULE_1__/* .detectProjects */ .EB)(host, files) : [];
+    return unread.filter((path) => projects.every(({ type, directory }) => type === 'uv'
+        ? !(0,_system_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .coveredBy */ .UJ)([directory])(path)
+        : !/^(pip|poetry|pdm)$/i.test(type) || directory !== node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path)));
+}
+async function listUncovered(host, files) {
+    const paths = files.paths.filter((path) => !files.sampleFolderOf(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path)));
+    const named = (name) => paths.filter((path) => name.test(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path)));
+    const apartFrom = (others) => (path) => others.every((other) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(other) !== node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path));
+    const found = Object.fromEntries(Object.entries(KNOWN_FILES).map(([kind, name]) => [kind, named(name)]));
+    const { Bun = [], Poetry = [], PDM = [], Pipenv = [] } = found;
+    const updated = host.state.packageManagerUpdates.flatMap(({ packageManagerType, directory }) => /^(npm|pnpm|yarn)$/.test(packageManagerType) ? `${directory}/package.json` : []);
+    const manifests = named(/^package\.json$/).filter(apartFrom([...Bun, ...updated]));
+    found.Bun = [...Bun, ...manifests.filter((path) => ASKS_FOR_BUN.test(files.read(path)))];
+    const pyprojects = named(/^pyproject\.toml$/).filter(apartFrom([...Poetry, ...PDM, ...Pipenv]));
+    found.Python = await findLonePyprojects(host, files, pyprojects);
+    return Object.entries(found).flatMap(([kind, list]) => list.length > 0 && !host.extensions.find('pm', kind) ? `${kind}: ${shown(list)}` : []);
+}
+/** With the count, a glob that has a typo shows itself. */
+async function listExcluded({ exclude }, { all }) {
+    const takenBack = exclude.filter((glob) => glob.startsWith('!'));
+    const lines = [];
+    for (const glob of exclude.filter((it) => !takenBack.includes(it))) {
+        const paths = all.filter((await (0,_system_globs_js__WEBPACK_IMPORTED_MODULE_3__/* .compileGlobs */ .t)('.', [glob, ...takenBack])).matches);
+        const what = paths.length > 0 ? `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U)(paths.length, 'file')} (${shown(paths)})` : 'matches no tracked file';
+        lines.push(`${glob}: ${what}`);
+    }
+    return lines;
+}
+function describeSamples({ samples }) {
+    if (samples.length === 0)
+        return undefined;
+    const directories = [...new Set(samples.map(({ directory }) => directory))];
+    const globs = new Set(samples.map(({ sampleFolder = '' }) => `'!${sampleFolder}'`));
+    return [
+        `Left out as tests or examples: ${shown(directories)}.`,
+        `  To update them too, add this to .pmbot.yml: exclude: [${[...globs].join(', ')}]`,
+    ].join('\n');
+}
+/** Names what pmbot recognises but does not update, so that nobody believes it is covered. */
 async function describeUncovered(host) {
-    const { paths } = await (0,_host_config_detect_js__WEBPACK_IMPORTED_MODULE_0__/* .listRepositoryFiles */ .u4)(host);
-    const lines = Object.entries(KNOWN_FILES).flatMap(([kind, name]) => {
-        const found = paths.filter((path) => name.test(path.slice(path.lastIndexOf('/') + 1)));
-        const shown = found.map((path) => path.replace(/\p{Cc}/gu, '?'));
-        return found.length > 0 && !host.extensions.find('pm', kind) ? `  ${kind}: ${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .X)(shown)}` : [];
-    });
-    return lines.length > 0
-        ? ['Not covered, as pmbot cannot update these yet:', ...lines].join('\n')
-        : undefined;
+    const files = await (0,_host_config_files_js__WEBPACK_IMPORTED_MODULE_2__/* .listRepositoryFiles */ .u)(host);
+    return [
+        describeSamples(host) ?? [],
+        titled('Left alone, as exclude says:', await listExcluded(host, files)),
+        titled('Not covered, as pmbot cannot update these yet:', await listUncovered(host, files)),
+    ]
+        .flat()
+        .join('\n\n');
 }
 
 
@@ -58,69 +114,102 @@ async function describeUncovered(host) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EB: () => (/* binding */ detectProjects),
 /* harmony export */   eF: () => (/* binding */ detectEntries),
-/* harmony export */   qr: () => (/* binding */ addDetectedEntries),
-/* harmony export */   u4: () => (/* binding */ listRepositoryFiles)
+/* harmony export */   qr: () => (/* binding */ addDetectedEntries)
 /* harmony export */ });
 /* unused harmony export DETECTED_DEFAULTS */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82005);
-/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47797);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11974);
 /* harmony import */ var _faults_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59449);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29730);
 
 
 
 
-const NOT_OUR_CODE = /(^|\/)(node_modules|bower_components|vendor|vendored|third[_-]party|site-packages|\.?venv|\.yarn|\.pmbot_plugins|(__)?(test[_-]?)?fixtures?(__)?|test[_-]?data|__mocks__|__tests__|src\/(test|it))\//i;
+
 /** What a detected entry has, unless `defaults` says otherwise. */
 const DETECTED_DEFAULTS = {
     packageManager: { config: { bumpConfig: { defaultBumpRule: 'minor' } } },
+    ranges: 'auto',
 };
-/** The checkout's tracked files, without vendored code and test fixtures. */
-async function listRepositoryFiles({ setup }) {
-    const listed = await new _system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .Git */ .T(setup.machine, setup.serviceDir).ask(['ls-files', '-z']);
-    return {
-        paths: (listed ?? '').split('\0').filter((path) => path !== '' && !NOT_OUR_CODE.test(path)),
-        read(path) {
-            try {
-                return (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(setup.serviceDir, path));
-            }
-            catch {
-                // Its entry will say what is wrong with it, and the others go on.
-                return '';
-            }
-        },
-    };
-}
 function slugFor(name, directory) {
     return directory === '.'
         ? name
         : `${name}-${directory.normalize('NFD').replace(/\p{M}/gu, '').replace(/\W+/g, '-')}`;
 }
-/** An entry for each project that an adapter recognises. Slugs come from directories, so a new project renames none. */
-async function detectEntries(host) {
-    const repository = await listRepositoryFiles(host);
-    const entries = [];
-    for (const { name, owner, detectIf, load } of host.extensions.list('pm')) {
-        if (detectIf && !repository.paths.some((path) => detectIf.test(path)))
-            continue;
-        const plugin = await load();
-        let directories;
-        try {
-            directories = [...(plugin.detect?.(repository) ?? [])];
-        }
-        catch (error) {
-            throw owner.isCore ? error : (0,_faults_js__WEBPACK_IMPORTED_MODULE_3__/* .thrownBy */ .Cn)(name, 'in detect', error, 2);
-        }
-        for (const directory of directories) {
-            let slug = slugFor(name, directory);
-            while (entries.some((entry) => entry.slug === slug))
+function guarded({ name, owner }, method, call) {
+    try {
+        return call();
+    }
+    catch (error) {
+        throw owner.isCore ? error : (0,_faults_js__WEBPACK_IMPORTED_MODULE_3__/* .thrownBy */ .Cn)(name, `in ${method}`, error, 2);
+    }
+}
+async function detectWith(adapter, { paths, read }) {
+    const { detectIf, load } = adapter;
+    if (detectIf && !paths.some((path) => detectIf.test(path)))
+        return [];
+    const plugin = await load();
+    return guarded(adapter, 'detect', () => [...(plugin.detect?.({ paths, read }) ?? [])]);
+}
+function samplesByFolder({ paths, sampleFolderOf }) {
+    const samples = new Map();
+    for (const path of paths) {
+        const folder = sampleFolderOf(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path));
+        if (folder !== undefined)
+            (samples.get(folder) ?? samples.set(folder, []).get(folder))?.push(path);
+    }
+    return samples;
+}
+/** Each project that an adapter recognises. Slugs come from directories, so a new project renames none. */
+async function detectProjects(host, files) {
+    const projects = [];
+    const paths = files.paths.filter((path) => !files.sampleFolderOf(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path)));
+    for (const adapter of host.extensions.list('pm')) {
+        // Adapters see the samples too, as those may be members of a workspace.
+        const directories = await detectWith(adapter, files);
+        // A sample that is left out must not take with it a project that it links to.
+        if (directories.length > 0 && paths.length < files.paths.length)
+            directories.push(...(await detectWith(adapter, { ...files, paths })));
+        for (const directory of new Set(directories)) {
+            let slug = slugFor(adapter.name, directory);
+            while (projects.some((project) => project.slug === slug))
                 slug += '_';
-            entries.push({ packageManager: { name }, slug, directory });
+            const plugin = await adapter.load();
+            const configFor = (seen) => guarded(adapter, 'detectConfig', () => plugin.detectConfig?.({ paths: seen, read: files.read }, directory));
+            const config = configFor(paths);
+            const sampleFolder = files.sampleFolderOf(directory);
+            projects.push({ type: adapter.name, slug, directory, sampleFolder, config });
+            if (sampleFolder || (0,node_util__WEBPACK_IMPORTED_MODULE_1__.isDeepStrictEqual)(config, configFor(files.paths)))
+                continue;
+            // A sample that would be a part of this entry is left out too, and must be named as the others are.
+            for (const [folder, within] of samplesByFolder(files)) {
+                const isNamed = projects.some((it) => it.type === adapter.name && it.sampleFolder === folder);
+                if (!isNamed && !(0,node_util__WEBPACK_IMPORTED_MODULE_1__.isDeepStrictEqual)(config, configFor([...paths, ...within])))
+                    projects.push({
+                        type: adapter.name,
+                        slug: slugFor(adapter.name, folder),
+                        directory: folder,
+                        sampleFolder: folder,
+                    });
+            }
         }
     }
-    return entries;
+    return projects;
+}
+/** An entry for each project but the samples, which the host notes. */
+async function detectEntries(host) {
+    const { serviceDir, output } = host.setup;
+    const misnamed = host.locate ? undefined : (0,_config_file_js__WEBPACK_IMPORTED_MODULE_2__/* .findMisnamedConfig */ .Sw)(serviceDir);
+    if (misnamed)
+        output.log('warn', `${misnamed} is not read. Rename it to .pmbot.yml, or name it with --config.`);
+    const projects = await detectProjects(host, await (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .listRepositoryFiles */ .u)(host));
+    host.samples = projects.filter(({ sampleFolder }) => sampleFolder);
+    return projects.flatMap(({ type, slug, directory, sampleFolder, config }) => sampleFolder ? [] : { packageManager: { name: type, ...(config && { config }) }, slug, directory });
 }
 /** Adds the detected entries to the config, unless its file, or a plugin in the file's place, lists them. */
 async function addDetectedEntries(host) {
@@ -136,6 +225,53 @@ async function addDetectedEntries(host) {
         host.inheritance.setFallback(entry, DETECTED_DEFAULTS);
     service.packageManagers.unshift(...entries);
     host.detects = true;
+}
+
+
+/***/ }),
+
+/***/ 29730:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ listRepositoryFiles)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82005);
+/* harmony import */ var _system_globs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83646);
+/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47797);
+
+
+
+
+const NOT_OUR_CODE = /(^|\/)(node_modules|bower_components|vendor|vendored|third[_-]party|site-packages|\.?venv|\.yarn|\.pmbot_plugins|(__)?(test[_-]?)?fixtures?(__)?|test[_-]?data|__mocks__|__tests__|src\/(test|it))\//i;
+// Not `demo` or `e2e`, which are often projects that people maintain.
+const SAMPLE_FOLDER = /^(.*?\/)??_?((integration[_-]?)?tests?|examples?|samples?|demos|bench(es|marks?)?)(?=\/)/i;
+/** The checkout's tracked files, without vendored code, test fixtures and what `exclude` covers. */
+async function listRepositoryFiles({ setup, exclude }) {
+    const listed = await new _system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .Git */ .T(setup.machine, setup.serviceDir).ask(['ls-files', '-z']);
+    const all = (listed ?? '').split('\0').filter(Boolean);
+    const { matches: isExcluded } = await (0,_system_globs_js__WEBPACK_IMPORTED_MODULE_2__/* .compileGlobs */ .t)('.', exclude);
+    const takenBack = exclude.flatMap((glob) => (glob.startsWith('!') ? glob.slice(1) : []));
+    const { matches: isTakenBack } = await (0,_system_globs_js__WEBPACK_IMPORTED_MODULE_2__/* .compileGlobs */ .t)('.', takenBack);
+    return {
+        all,
+        paths: all.filter((path) => !NOT_OUR_CODE.test(path) && !isExcluded(path)),
+        sampleFolderOf(path) {
+            const folder = SAMPLE_FOLDER.exec(`${path}/`)?.[0];
+            return folder === undefined || isTakenBack(path) ? undefined : folder;
+        },
+        read(path) {
+            try {
+                return (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .yR)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(setup.serviceDir, path));
+            }
+            catch {
+                // Its entry will say what is wrong with it, and the others go on.
+                return '';
+            }
+        },
+    };
 }
 
 
@@ -229,6 +365,34 @@ class Git {
     async list(args) {
         return (await this.run(args)).split('\0').filter(Boolean);
     }
+}
+
+
+/***/ }),
+
+/***/ 83646:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ compileGlobs)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+/** `globs` are relative to `directory`, which is relative to the top. One that starts with `!` excludes. */
+async function compileGlobs(directory, globs) {
+    if (globs.length === 0)
+        return { bases: [], matches: () => false };
+    const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 14006, 23));
+    const escaped = directory.replace(/[\\*?[\]{}()!+@|]/g, '\\$&');
+    const expand = (list) => list.flatMap((glob) => [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(escaped, glob, '.'), node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(escaped, glob, '**')]);
+    const included = globs.filter((glob) => !glob.startsWith('!'));
+    const ignore = expand(globs.flatMap((glob) => (glob.startsWith('!') ? glob.slice(1) : [])));
+    const matches = picomatch(expand(included), { dot: true, ignore });
+    return {
+        bases: included.map((glob) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(directory, picomatch.scan(glob).base)),
+        matches: (path) => matches(path),
+    };
 }
 
 

@@ -59,14 +59,20 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Connections: () => (/* binding */ Connections)
 /* harmony export */ });
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var undici__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46752);
-/* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79691);
-/* harmony import */ var _bounded_output_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(45876);
-/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66388);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41692);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_tls__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var undici__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46752);
+/* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79691);
+/* harmony import */ var _bounded_output_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(45876);
+/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66388);
+
+
 
 
 
@@ -74,11 +80,11 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const MIB = 1024 * 1024;
-const DEFAULT_TIMEOUT = 60 * _time_js__WEBPACK_IMPORTED_MODULE_4__/* .SECOND */ .Z2;
+const DEFAULT_TIMEOUT = 60 * _time_js__WEBPACK_IMPORTED_MODULE_6__/* .SECOND */ .Z2;
 const DEFAULT_MAX_BYTES = 128 * MIB;
 async function readBody(stream, request) {
     const limit = request.maxBytes ?? DEFAULT_MAX_BYTES;
-    const kept = request.keepTail ? new _bounded_output_js__WEBPACK_IMPORTED_MODULE_5__/* .BoundedOutput */ .l(0, limit) : undefined;
+    const kept = request.keepTail ? new _bounded_output_js__WEBPACK_IMPORTED_MODULE_7__/* .BoundedOutput */ .l(0, limit) : undefined;
     const chunks = [];
     let size = 0;
     for await (const chunk of stream) {
@@ -89,10 +95,23 @@ async function readBody(stream, request) {
             chunks.push(chunk);
         else {
             const { host } = new URL(request.url);
-            throw new _api_index_js__WEBPACK_IMPORTED_MODULE_3__.PmbotError(`A reply from ${host} is larger than ${limit / MIB} MiB.`, 'reply-too-large');
+            throw new _api_index_js__WEBPACK_IMPORTED_MODULE_5__.PmbotError(`A reply from ${host} is larger than ${limit / MIB} MiB.`, 'reply-too-large');
         }
     }
     return kept?.toBuffer() ?? Buffer.concat(chunks);
+}
+/** Whether this is the job's GitLab, for which the runner has handed over certificates. */
+function isJobServer({ CI_SERVER_TLS_CA_FILE, CI_SERVER_URL, CI_API_V4_URL }, url) {
+    const isThere = (server = '') => URL.canParse(server) && new URL(server).origin === url.origin;
+    return url.protocol === 'https:' && [CI_SERVER_URL, CI_API_V4_URL].some(isThere) && !!CI_SERVER_TLS_CA_FILE;
+}
+/** A list of authorities takes the place of Node's, so those are in it too. */
+function trustJobServer(env, client) {
+    const files = [env.NODE_EXTRA_CA_CERTS ?? '', env.CI_SERVER_TLS_CA_FILE ?? ''].filter((file) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file));
+    return (0,node_tls__WEBPACK_IMPORTED_MODULE_2__.createSecureContext)({
+        ...client,
+        ca: [...node_tls__WEBPACK_IMPORTED_MODULE_2__.rootCertificates, ...files.map((file) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file))],
+    });
 }
 /** Sends single requests over pooled connections. Loaded on first use, as undici is slow to start. */
 class Connections {
@@ -108,13 +127,13 @@ class Connections {
         const timeout = request.timeout ?? DEFAULT_TIMEOUT;
         const attempt = new AbortController();
         const abort = () => {
-            attempt.abort(request.signal?.reason ?? new Error(`timed out after ${timeout / _time_js__WEBPACK_IMPORTED_MODULE_4__/* .SECOND */ .Z2} s`));
+            attempt.abort(request.signal?.reason ?? new Error(`timed out after ${timeout / _time_js__WEBPACK_IMPORTED_MODULE_6__/* .SECOND */ .Z2} s`));
         };
         request.signal?.throwIfAborted();
         request.signal?.addEventListener('abort', abort);
         const timer = setTimeout(abort, timeout);
         try {
-            const reply = await this.agentFor(request.connection).request({
+            const reply = await this.agentFor(url, request.connection).request({
                 origin: url.origin,
                 path: url.pathname + url.search,
                 method: (request.method?.toUpperCase() ?? 'GET'),
@@ -130,7 +149,7 @@ class Connections {
             const headers = Object.fromEntries(Object.entries(reply.headers).map(([name, value]) => [name, String(value)]));
             const packed = headers['content-encoding'] === 'gzip' && request.method !== 'HEAD' && reply.statusCode !== 304;
             const stream = packed
-                ? (0,node_stream__WEBPACK_IMPORTED_MODULE_0__.pipeline)(reply.body, (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createGunzip)({ chunkSize: 65_536 }), () => undefined)
+                ? (0,node_stream__WEBPACK_IMPORTED_MODULE_1__.pipeline)(reply.body, (0,node_zlib__WEBPACK_IMPORTED_MODULE_3__.createGunzip)({ chunkSize: 65_536 }), () => undefined)
                 : reply.body;
             const body = await readBody(stream, request);
             const text = () => body.toString().replace(/^\uFEFF/, '');
@@ -144,19 +163,23 @@ class Connections {
     async close() {
         await Promise.all([...this.agents.values()].map((agent) => agent.destroy()));
     }
-    agentFor(connection = {}) {
+    agentFor(url, connection = {}) {
         const { ca, cert, key, insecure, proxy, noProxy } = connection;
-        const id = [ca?.length, ca?.slice(-200), cert, insecure, proxy, noProxy].join('\n');
+        const isOwnServer = ca === undefined && isJobServer(this.env, url);
+        const id = [isOwnServer, ca?.length, ca?.slice(-200), cert, insecure, proxy, noProxy].join('\n');
         const known = this.agents.get(id);
         if (known)
             return known;
-        const tls = { ca, cert, key, ...(insecure && { rejectUnauthorized: false }) };
+        const tls = {
+            ...(isOwnServer ? { secureContext: trustJobServer(this.env, { cert, key }) } : { ca, cert, key }),
+            ...(insecure && { rejectUnauthorized: false }),
+        };
         const setting = (name) => this.env[name] ?? this.env[name.toUpperCase()] ?? '';
         // undici calls this class experimental, in a warning that would land in every user's log.
         const emitWarning = process.emitWarning.bind(process);
         process.emitWarning = () => undefined;
         try {
-            const agent = new undici__WEBPACK_IMPORTED_MODULE_2__.EnvHttpProxyAgent({
+            const agent = new undici__WEBPACK_IMPORTED_MODULE_4__.EnvHttpProxyAgent({
                 httpProxy: proxy ?? setting('http_proxy'),
                 httpsProxy: proxy ?? setting('https_proxy'),
                 noProxy: noProxy ?? setting('no_proxy'),

@@ -2,6 +2,108 @@ export const id = 2668;
 export const ids = [2668,287];
 export const modules = {
 
+/***/ 75231:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $O: () => (/* binding */ flawCounts),
+/* harmony export */   Ld: () => (/* binding */ malwareAlarm),
+/* harmony export */   Pv: () => (/* binding */ flawsOf),
+/* harmony export */   XM: () => (/* binding */ pathOf),
+/* harmony export */   YC: () => (/* binding */ checkSentence),
+/* harmony export */   em: () => (/* binding */ whyLeft),
+/* harmony export */   xJ: () => (/* binding */ severityOf),
+/* harmony export */   yw: () => (/* binding */ isRefresh)
+/* harmony export */ });
+/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23605);
+/* harmony import */ var _projects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63166);
+
+
+const SEVERITIES = ['critical', 'high', 'moderate', 'unknown', 'low'];
+const PRIVATE_REMEDY = 'To check them too, name a source in advisories.source.';
+/** Worst first. */
+function flawsOf(entry) {
+    const rank = ({ advisory }) => advisory.malware ? -1 : SEVERITIES.indexOf(advisory.severity);
+    const all = (0,_projects_js__WEBPACK_IMPORTED_MODULE_0__/* .projectsOf */ .U)(entry)
+        .flatMap(({ dependencyUpdates }) => dependencyUpdates)
+        .flatMap((update) => (update.advisories ?? []).map((advisory) => ({ update, advisory })))
+        .sort((a, b) => rank(a) - rank(b));
+    const isInPlan = (0,_projects_js__WEBPACK_IMPORTED_MODULE_0__/* .projectsOf */ .U)(entry).some(({ dependencyUpdates }) => dependencyUpdates.some(({ status }) => status === 'pending'));
+    const isPlanned = ({ update, advisory }) => isInPlan && !advisory.obstacle && (update.status === 'pending' || update.reason?.code === 'with-parent');
+    const open = all.filter(({ advisory }) => !advisory.fixed);
+    return {
+        fixed: all.filter(({ advisory }) => advisory.fixed),
+        planned: open.filter(isPlanned),
+        left: open.filter((it) => !isPlanned(it)),
+    };
+}
+function whyLeft({ update, advisory }) {
+    if (advisory.obstacle)
+        return advisory.obstacle;
+    if (!update.reason)
+        return 'Another copy of it is still affected.';
+    const isFailure = update.status === 'failure' || update.status === 'success';
+    return `${isFailure ? 'The fix is held back. ' : ''}${update.reason.message}`;
+}
+function severityOf({ malware, severity }) {
+    return malware ? 'malware' : severity;
+}
+/** `express > body-parser > qs`, or `direct`. */
+function pathOf({ path = [], indirect }) {
+    if (path.length > 1)
+        return path.join(' > ');
+    return indirect ? 'indirect' : 'direct';
+}
+/** The first line of every report, where the source branch has a malicious version. */
+function malwareAlarm(entry) {
+    const found = Object.values({ ...flawsOf(entry) })
+        .flat()
+        .filter(({ advisory }) => advisory.malware);
+    const names = found.map(({ update: { dependency }, advisory }) => `${dependency.name} ${dependency.current} (${advisory.id})`);
+    if (names.length === 0)
+        return undefined;
+    return `Malware is locked: ${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .X)([...new Set(names)], 5)}. Treat every machine that installed it as compromised, and change its secrets.`;
+}
+/** For the headline, as in `2 vulnerabilities fixed` and `1 left`. */
+function flawCounts(entry) {
+    const { fixed, planned, left } = flawsOf(entry);
+    const amounts = Object.entries({ fixed, 'to fix': planned, 'not fixed': left })
+        .map(([words, flaws]) => ({
+        words,
+        amount: new Set(flaws.map(({ advisory, update }) => `${advisory.id} ${update.dependency.name}`)).size,
+    }))
+        .filter(({ amount }) => amount > 0);
+    const isUnchecked = (0,_projects_js__WEBPACK_IMPORTED_MODULE_0__/* .projectsOf */ .U)(entry).some(({ advisoryCheck }) => advisoryCheck?.status === 'not-checked');
+    return [
+        ...amounts.map(({ words, amount }, index) => `${index === 0 ? (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U)(amount, 'vulnerability', 'vulnerabilities') : amount} ${words}`),
+        ...(isUnchecked ? ['advisories not checked'] : []),
+    ];
+}
+/** What was checked and what was not. It never calls clean what it has not seen. */
+function checkSentence(project) {
+    const check = project.advisoryCheck;
+    if (!check)
+        return undefined;
+    if (check.status === 'not-checked')
+        return `Advisories were not checked. ${check.message}`;
+    const isClean = !check.ignored && project.dependencyUpdates.every(({ advisories = [] }) => advisories.length === 0);
+    const checked = check.packages > 0 &&
+        `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U)(check.packages, 'package was', 'packages were')} checked for advisories${isClean ? ', and none is affected' : ''}.`;
+    const ignored = check.ignored &&
+        `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U)(check.ignored, 'package has', 'packages have')} an advisory that advisories.ignore or minimumSeverity leaves out.`;
+    const rest = check.private > 0 &&
+        `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U)(check.private, 'package was', 'packages were')} not checked, as the public service hears only of what comes from the default registry. ${PRIVATE_REMEDY}`;
+    return ([checked, ignored, rest].filter(Boolean).join(' ') ||
+        'Advisories were not checked: no package has an exact version.');
+}
+/** Moved for no other reason than that it can. */
+function isRefresh({ indirect, advisories = [] }) {
+    return indirect === true && advisories.length === 0;
+}
+
+
+/***/ }),
+
 /***/ 42668:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -64,16 +166,24 @@ function proposalReport(proposal, detail, findChanges) {
     if (others.length === 0)
         return (0,report_sections/* entryReport */.Xb)(first, detail, findChanges);
     const verification = (0,phrases/* sharedVerification */.dN)(proposal, markdown/* markdown */.wD);
-    return (0,markdown/* paragraphs */.qN)(markdown/* markdown */.wD.bold((0,phrases/* headline */.Pl)(proposal)), verification, byProject(proposal, detail, (project) => (0,markdown/* paragraphs */.qN)((0,report_sections/* errorSection */.K6)(project, detail, 'Could not finish:'), (0,report_sections/* entrySections */.XQ)(verification ? { ...project, verification: undefined } : project, detail, findChanges, 4))));
+    return (0,markdown/* paragraphs */.qN)((0,report_sections/* alarmLine */.CQ)(proposal), markdown/* markdown */.wD.bold((0,phrases/* headline */.Pl)(proposal)), verification, byProject(proposal, detail, (project) => (0,markdown/* paragraphs */.qN)((0,report_sections/* errorSection */.K6)(project, detail, 'Could not finish:'), (0,report_sections/* entrySections */.XQ)(verification ? { ...project, verification: undefined } : project, detail, findChanges, 4))));
+}
+function stillAffected(project, detail, level) {
+    const dependencyUpdates = project.dependencyUpdates.map((it) => ({
+        ...it,
+        advisories: it.advisories?.filter(({ fixed }) => !fixed),
+    }));
+    const advisoryCheck = project.advisoryCheck?.status === 'not-checked' ? project.advisoryCheck : undefined;
+    return (0,report_sections/* advisorySections */.ql)({ ...project, dependencyUpdates, advisoryCheck }, detail, level);
 }
 /** An issue, after its headline. */
 function heldBackReport(proposal, detail) {
     const [first = proposal, ...others] = (0,report_projects/* projectsOf */.U)(proposal);
     if (others.length === 0)
-        return (0,markdown/* paragraphs */.qN)((0,report_sections/* failures */.e9)((0,report_outcome/* outcomeOf */.sG)(first).heldBack, detail), (0,report_sections/* remarksList */.YU)(first, detail));
+        return (0,markdown/* paragraphs */.qN)(stillAffected(first, detail, 3), (0,report_sections/* failures */.e9)((0,report_outcome/* outcomeOf */.sG)(first).heldBack, detail), (0,report_sections/* remarksList */.YU)(first, detail));
     return byProject(proposal, detail, (project) => {
         const faults = (0,markdown/* paragraphs */.qN)((0,report_sections/* errorSection */.K6)(project, detail, 'Could not finish:'), (0,report_sections/* failures */.e9)((0,report_outcome/* outcomeOf */.sG)(project).heldBack, detail));
-        return faults && (0,markdown/* paragraphs */.qN)(faults, (0,report_sections/* remarksList */.YU)(project, detail, 4));
+        return (0,markdown/* paragraphs */.qN)(stillAffected(project, detail, 4), faults, faults && (0,report_sections/* remarksList */.YU)(project, detail, 4));
     });
 }
 
@@ -282,7 +392,7 @@ function issueBody(entry, options) {
     const { heldBack } = (0,report_outcome/* outcomeOf */.sG)(entry);
     const opening = markdown/* markdown */.wD.bold(`${(0,wording/* count */.U)(heldBack.length, 'update')} held back`);
     const advice = `pmbot keeps this issue up to date, keeps your own notes and title, and closes it once these updates pass. If you close it, it stays closed until another package is held back. To give an update up, add it to ${markdown/* markdown */.wD.code('ignore')}.`;
-    return framed(options, advice, (room) => (0,fit/* fit */.U)(room, (detail) => (0,markdown/* paragraphs */.qN)(`${opening} on ${(0,phrases/* name */.UU)(options.sourceBranch, markdown/* markdown */.wD)}`, heldBackReport(entry, detail))));
+    return framed(options, advice, (room) => (0,fit/* fit */.U)(room, (detail) => (0,markdown/* paragraphs */.qN)((0,report_sections/* alarmLine */.CQ)(entry), `${opening} on ${(0,phrases/* name */.UU)(options.sourceBranch, markdown/* markdown */.wD)}`, heldBackReport(entry, detail))));
 }
 function stallReport(entry, limit) {
     return (0,fit/* fit */.U)(limit, (detail) => (0,markdown/* paragraphs */.qN)(markdown/* markdown */.wD.bold('pmbot is stuck: run after run has got nowhere'), ...(0,report_projects/* projectsOf */.U)(entry).map((project) => (0,report_sections/* errorSection */.K6)(project, detail, `${project.slug}:`))));
@@ -336,6 +446,56 @@ function fit(limit, render) {
     }
     // A cut anywhere else could leave foreign text outside its code span.
     return (0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(text.split('\n', 1)[0] ?? '', Math.max(Math.floor(limit / 3), 1));
+}
+
+
+/***/ }),
+
+/***/ 65715:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ foldMissed),
+/* harmony export */   w: () => (/* binding */ namesIn)
+/* harmony export */ });
+/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23605);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85066);
+
+
+/** From this many on, updates with the same reason share a line. */
+const MANY = 3;
+/** As the toolkit's `needsRuntime` words it. Any other message is folded only with its equals. */
+const RUNTIME = /^\S+ needs (?<name>\S+) (?<needs>.+), but (?<setting>.+ allows \S+)\. (?<remedy>.*)$/;
+const runtimeOf = ({ reason }) => (reason.code === 'runtime' ? RUNTIME.exec(reason.message)?.groups : undefined) ?? {};
+function sharedMessage(items) {
+    const { name, setting, remedy = '' } = runtimeOf(items[0]);
+    if (name === undefined || setting === undefined)
+        return items[0].reason.message;
+    const written = new Set(items.flatMap((item) => runtimeOf(item).needs ?? []));
+    const needs = [...written].filter((version) => !written.has(`${version}.0`));
+    const sorted = (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .X)(needs.sort((a, b) => b.localeCompare(a, 'en', { numeric: true })), 5);
+    return `A newer ${name} would free these ${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U)(items.length, 'update')}: they need ${sorted}, but ${setting}. ${remedy}`;
+}
+/** Gives many updates with one reason one line. Those that the entry's `error` explains only point to it. */
+function foldMissed(missed, error) {
+    const isExplained = ({ reason }) => reason.code === error?.code;
+    const keyOf = (item) => {
+        const { name, setting } = runtimeOf(item);
+        return isExplained(item) || (setting ? [name, setting] : item.reason.message);
+    };
+    const folds = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(missed, keyOf).filter((items) => items.length >= MANY || isExplained(items[0]));
+    const folded = new Set(folds.flat());
+    return [
+        ...missed.flatMap((item) => folded.has(item) ? [] : [{ items: [item], message: item.reason.message }]),
+        ...folds.map((items) => ({
+            items,
+            message: isExplained(items[0]) ? 'See the error.' : sharedMessage(items),
+        })),
+    ];
+}
+/** `a, b, c and 4 more`. */
+function namesIn({ items }, show, most = 20) {
+    return (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .X)([...new Set(items.map(({ update }) => update.dependency.name))].map(show), most);
 }
 
 
@@ -595,7 +755,8 @@ function missed(update) {
 }
 function notTriedOf(update) {
     const code = update.reason?.code;
-    if (code === 'ignored')
+    // The list of advisories tells of an indirect package that has no move of its own.
+    if (code === 'ignored' || (update.indirect && update.advisories && update.status === 'skipped'))
         return [];
     const withheld = (update.withheld ?? []).map((release) => ({ update, ...release }));
     const told = code === 'up-to-date' || withheld.some(({ reason }) => reason.message === update.reason?.message);
@@ -614,7 +775,7 @@ function outcomeOf(entry) {
         pending: boldestFirst(having('pending', 'running')),
         notTried: all.flatMap(notTriedOf),
         ignored,
-        upToDate: untold.length - ignored.length,
+        upToDate: untold.filter(({ indirect, reason }) => !indirect && reason?.code !== 'ignored').length,
     };
 }
 /** Items with the same key side by side, in the order in which each key first appears. */
@@ -659,12 +820,16 @@ function byFailure(heldBack) {
 /* harmony export */   yU: () => (/* binding */ deliveryActions),
 /* harmony export */   zM: () => (/* binding */ verificationOf)
 /* harmony export */ });
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76578);
-/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23605);
-/* harmony import */ var _markup_inert_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79963);
-/* harmony import */ var _markup_markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94427);
-/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85066);
-/* harmony import */ var _projects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63166);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(76578);
+/* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(95064);
+/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(23605);
+/* harmony import */ var _advisories_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75231);
+/* harmony import */ var _markup_inert_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79963);
+/* harmony import */ var _markup_markup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94427);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85066);
+/* harmony import */ var _projects_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63166);
+
+
 
 
 
@@ -684,10 +849,10 @@ const STATUS_EMOJI = {
     running: '⏳',
 };
 function name(text, markup) {
-    return markup.code((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(text, LONGEST_NAME));
+    return markup.code((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(text, LONGEST_NAME));
 }
 function sentence(text, markup) {
-    const line = (0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(text).trim(), LONGEST_SENTENCE);
+    const line = (0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(text).trim(), LONGEST_SENTENCE);
     return markup.text(/[\p{L}\p{N})]$/u.test(line) ? `${line}.` : line);
 }
 function fate(verification) {
@@ -708,23 +873,29 @@ const FATES = [
     'to try',
     'not tried',
 ];
-/** What became of each update of one project. */
+/** What became of each update of one project. One that fell back counts once, as delivered. */
 function fatesIn(project) {
-    const { delivered, heldBack, undecided, pending } = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .outcomeOf */ .sG)(project);
+    const { delivered, heldBack, undecided, pending } = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .outcomeOf */ .sG)(project);
     return [
-        ...delivered.map(() => fate(project.verification)),
-        ...heldBack.map(() => 'held back'),
-        ...undecided.map(() => 'undecided'),
-        ...pending.map(() => (project.error || project.status === 'interrupted' ? 'not tried' : 'to try')),
+        ...delivered.map((update) => ({ words: fate(project.verification), isOlder: (0,_system_state_js__WEBPACK_IMPORTED_MODULE_5__/* .isHeldBack */ .PT)(update) })),
+        ...heldBack.flatMap(({ update }) => (update.status === 'success' ? [] : { words: 'held back' })),
+        ...undecided.map(() => ({ words: 'undecided' })),
+        ...pending.map(() => ({
+            words: project.error || project.status === 'interrupted' ? 'not tried' : 'to try',
+        })),
     ];
 }
 /** `48 updates passed your CI, 2 held back`. Each update counts by how its own project was verified. */
-function headline(entry) {
-    const projects = (0,_projects_js__WEBPACK_IMPORTED_MODULE_3__/* .projectsOf */ .U)(entry);
+function updatesHeadline(entry) {
+    const projects = (0,_projects_js__WEBPACK_IMPORTED_MODULE_4__/* .projectsOf */ .U)(entry);
     const fates = projects.flatMap(fatesIn);
-    const parts = FATES.map((words) => ({ words, amount: fates.filter((each) => each === words).length }))
-        .filter(({ amount }) => amount > 0)
-        .map(({ words, amount }, index) => `${index === 0 ? (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(amount, 'update') : amount} ${words}`);
+    const parts = FATES.map((words) => ({ words, all: fates.filter((each) => each.words === words) }))
+        .filter(({ all }) => all.length > 0)
+        .map(({ words, all }, index) => {
+        const older = all.filter(({ isOlder }) => isOlder).length;
+        const amount = index === 0 ? (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U)(all.length, 'update') : all.length;
+        return `${amount} ${words}${older > 0 ? ` (${older} at an older version)` : ''}`;
+    });
     const told = parts.join(', ');
     if (entry.status === 'interrupted')
         return told ? `Interrupted: ${told}` : 'Interrupted';
@@ -732,26 +903,29 @@ function headline(entry) {
         return told ? `Could not finish: ${told}` : 'Could not finish';
     const failed = projects.filter(({ error }) => error).length;
     if (failed > 0)
-        parts.push(`${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(failed, 'project')} could not finish`);
+        parts.push(`${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U)(failed, 'project')} could not finish`);
     if (parts.length > 0)
         return parts.join(', ');
     if (entry.publication?.status === 'left-alone')
         return 'Left alone';
     const waiting = entry.dependencyUpdates.filter(({ reason }) => reason?.code === 'conflict').length;
-    return waiting > 0 ? `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(waiting, 'update')} waiting` : 'Nothing to update';
+    return waiting > 0 ? `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U)(waiting, 'update')} waiting` : 'Nothing to update';
+}
+function headline(entry) {
+    return [updatesHeadline(entry), (0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .flawCounts */ .$O)(entry).join(', ')].filter(Boolean).join('; ');
 }
 /** How the delivered updates were verified, or that they were not. */
 function verificationOf(verification, markup) {
     if (!verification)
         return undefined;
     const { method, hasTests, url, checks = [] } = verification;
-    const command = markup.code((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(verification.command ?? '', LONGEST_SENTENCE));
+    const command = markup.code((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(verification.command ?? '', LONGEST_SENTENCE));
     const setting = markup.code('ci.command');
     if (method === 'none')
         return `${markup.bold('Not verified:')} ${markup.code('ci.enabled')} is false, so nothing was run.`;
     if (method === 'pipeline') {
-        const names = (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .X)(checks.map((check) => name(check, markup)), MOST_CHECKS);
-        return `Verified together by ${markup.link('your pipeline', (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(url))}${checks.length > 0 ? `: ${names}` : ''}.`;
+        const names = (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .listSome */ .X)(checks.map((check) => name(check, markup)), MOST_CHECKS);
+        return `Verified together by ${markup.link('your pipeline', (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_1__/* .inertAddress */ .n7)(url))}${checks.length > 0 ? `: ${names}` : ''}.`;
     }
     if (hasTests === false)
         return `${markup.bold('No tests were found,')} so only ${command} was run. Set ${setting} to check more.`;
@@ -761,10 +935,10 @@ function verificationOf(verification, markup) {
 }
 /** Each way in which delivered updates were verified, and the projects that it holds for. */
 function verificationsOf(entry, markup) {
-    const delivering = (0,_projects_js__WEBPACK_IMPORTED_MODULE_3__/* .projectsOf */ .U)(entry)
-        .filter((project) => (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .outcomeOf */ .sG)(project).delivered.length > 0)
+    const delivering = (0,_projects_js__WEBPACK_IMPORTED_MODULE_4__/* .projectsOf */ .U)(entry)
+        .filter((project) => (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .outcomeOf */ .sG)(project).delivered.length > 0)
         .map(({ slug, verification }) => ({ slug, text: verificationOf(verification, markup) }));
-    return (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(delivering, ({ text }) => text).map((group) => ({
+    return (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(delivering, ({ text }) => text).map((group) => ({
         text: group[0].text,
         slugs: group.map(({ slug }) => slug),
     }));
@@ -777,13 +951,13 @@ function sharedVerification(entry, markup) {
 /** `left 1.0.0 → 1.2.0`. */
 function step({ update, version }, markup) {
     const versions = [...new Set([update.dependency.current, version])].filter(Boolean);
-    const arrow = versions.map((each) => markup.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(each, LONGEST_NAME))).join(' → ');
+    const arrow = versions.map((each) => markup.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(each, LONGEST_NAME))).join(' → ');
     return `${name(update.dependency.name, markup)} ${arrow}`.trimEnd();
 }
 /** A held-back step, with the older version that passed in its place. */
 function heldBackStep(missed, markup) {
-    const instead = markup.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)((0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .targetOf */ .$r)(missed.update), LONGEST_NAME));
-    return `${step(missed, markup)}${(0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .fellBack */ .r2)(missed.update) ? ` (updated to ${instead} instead)` : ''}`;
+    const instead = markup.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)((0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .targetOf */ .$r)(missed.update), LONGEST_NAME));
+    return `${step(missed, markup)}${(0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .fellBack */ .r2)(missed.update) ? ` (updated to ${instead} instead)` : ''}`;
 }
 /** The entry's notes, then each warning that no other list gives, with the dependencies that it is about. */
 function remarks(entry, markup) {
@@ -794,7 +968,7 @@ function remarks(entry, markup) {
     return [
         ...entry.notes.map((note) => sentence(note, markup)),
         ...(failedBranch ? [`The failing attempt is on the branch ${name(failedBranch, markup)}.`] : []),
-        ...(0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(warnings, ({ warning }) => warning).map((group) => `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .X)(group.map(({ about }) => about))}: ${sentence(group[0].warning, markup)}`),
+        ...(0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(warnings, ({ warning }) => warning).map((group) => `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .listSome */ .X)(group.map(({ about }) => about))}: ${sentence(group[0].warning, markup)}`),
     ];
 }
 function publicationOf(entry, markup) {
@@ -809,7 +983,7 @@ function publicationOf(entry, markup) {
 }
 /** A text that an action's result holds, such as its `url`. */
 function resultField(action, field) {
-    const value = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(action.result) ? action.result[field] : undefined;
+    const value = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecord */ .u4)(action.result) ? action.result[field] : undefined;
     return typeof value === 'string' ? value : undefined;
 }
 /** The actions that bring the updates to people, or to the source branch. */
@@ -829,7 +1003,7 @@ function mergeStatus({ actions }) {
 /** `created`, `failed: …`. */
 function actionOutcome(action, markup) {
     if (action.status === 'success')
-        return markup.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(resultField(action, 'status') ?? 'done', 100));
+        return markup.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(resultField(action, 'status') ?? 'done', 100));
     const word = action.status === 'failure' ? 'failed' : 'skipped';
     return action.message ? `${word}: ${sentence(action.message, markup)}` : word;
 }
@@ -864,20 +1038,26 @@ function projectsOf(proposal) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CQ: () => (/* binding */ alarmLine),
 /* harmony export */   K6: () => (/* binding */ errorSection),
 /* harmony export */   XQ: () => (/* binding */ entrySections),
 /* harmony export */   Xb: () => (/* binding */ entryReport),
 /* harmony export */   YU: () => (/* binding */ remarksList),
 /* harmony export */   dJ: () => (/* binding */ titled),
-/* harmony export */   e9: () => (/* binding */ failures)
+/* harmony export */   e9: () => (/* binding */ failures),
+/* harmony export */   ql: () => (/* binding */ advisorySections)
 /* harmony export */ });
 /* unused harmony export foldedLog */
-/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23605);
-/* harmony import */ var _markup_inert_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79963);
-/* harmony import */ var _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25498);
-/* harmony import */ var _markup_markup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94427);
-/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85066);
-/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64792);
+/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(23605);
+/* harmony import */ var _advisories_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75231);
+/* harmony import */ var _fold_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65715);
+/* harmony import */ var _markup_inert_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79963);
+/* harmony import */ var _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25498);
+/* harmony import */ var _markup_markup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94427);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85066);
+/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(64792);
+
+
 
 
 
@@ -890,97 +1070,130 @@ function rest(total, shown) {
 }
 function bullets(items, most) {
     const shown = items.slice(0, most).map((item) => `- ${item}`);
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(shown.join('\n'), rest(items.length, most));
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(shown.join('\n'), rest(items.length, most));
 }
 function tableOf(headings, items, most, row) {
     const rows = items.slice(0, most).map(row);
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(rows.length > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(headings, rows), rest(items.length, most));
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(rows.length > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .table */ .tp)(headings, rows), rest(items.length, most));
 }
 function version(text) {
-    return _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(text ?? '', 100));
+    return _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(text ?? '', 100));
 }
 function updatesTable(updates, detail, findChanges) {
-    const namesakes = new Set((0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(updates, ({ dependency }) => dependency.name).flatMap((group) => (group.length > 1 ? group : [])));
+    const namesakes = new Set((0,_outcome_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(updates, ({ dependency }) => dependency.name).flatMap((group) => (group.length > 1 ? group : [])));
     return tableOf(['Package', 'From', 'To', 'Bump', 'Changes'], updates, detail.rows, (update) => {
         const { dependency, source, bump, files } = update;
-        const label = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .name */ .UU)(dependency.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD);
-        const place = namesakes.has(update) && files?.[0] ? ` in ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .name */ .UU)(files[0], _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD)}` : '';
+        const label = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .name */ .UU)(dependency.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD);
+        const place = namesakes.has(update) && files?.[0] ? ` in ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .name */ .UU)(files[0], _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD)}` : '';
         const changes = detail.links === 'all' ? findChanges(update) : undefined;
-        const changesUrl = (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(changes?.url);
+        const changesUrl = (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_2__/* .inertAddress */ .n7)(changes?.url);
         return [
-            _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.link(label, detail.links === 'none' ? undefined : (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(source?.url)) + place,
+            _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.link(label, detail.links === 'none' ? undefined : (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_2__/* .inertAddress */ .n7)(source?.url)) + place,
             version(dependency.current),
-            version((0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .targetOf */ .$r)(update)),
-            bump === 'major' ? _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold(bump) : (bump ?? ''),
-            changes && changesUrl ? _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.link(changes.label, changesUrl) : '',
+            version((0,_outcome_js__WEBPACK_IMPORTED_MODULE_5__/* .targetOf */ .$r)(update)),
+            bump === 'major' ? _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.bold(bump) : (bump ?? ''),
+            changes && changesUrl ? _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.link(changes.label, changesUrl) : '',
         ];
     });
 }
 function foldedLog(log, { logLength }) {
-    return !!log?.trim() && logLength > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)('Log', (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fence */ .EU)((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(log, logLength)));
+    return !!log?.trim() && logLength > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .fold */ .AU)('Log', (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .fence */ .EU)((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(log, logLength)));
 }
 /** Each failure once: who was held back by it, why, and the log. */
 function failures(heldBack, detail) {
-    const blocks = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .byFailure */ .C1)(heldBack.slice(0, detail.rows)).map((group) => {
+    const blocks = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_5__/* .byFailure */ .C1)(heldBack.slice(0, detail.rows)).map((group) => {
         const [{ update, reason }] = group;
-        const steps = group.map((missed) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .heldBackStep */ .dR)(missed, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD));
-        const runUrl = detail.logLength > 0 ? (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(update.logUrl) : undefined;
-        const why = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(reason.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD) + (runUrl ? ` ${_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.link('See the run', runUrl)}.` : '');
-        return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(`${steps.map(_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold).join('<br>')}<br>${why}`, foldedLog(update.log, detail));
+        const steps = group.map((missed) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .heldBackStep */ .dR)(missed, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD));
+        const runUrl = detail.logLength > 0 ? (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_2__/* .inertAddress */ .n7)(update.logUrl) : undefined;
+        const why = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(reason.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD) + (runUrl ? ` ${_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.link('See the run', runUrl)}.` : '');
+        return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(`${steps.map(_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.bold).join('<br>')}<br>${why}`, foldedLog(update.log, detail));
     });
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(...blocks, rest(heldBack.length, detail.rows));
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(...blocks, rest(heldBack.length, detail.rows));
 }
-function undecidedList(undecided, most) {
-    const groups = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(undecided.slice(0, most), ({ reason }) => reason.message).map((group) => `- ${group.map((missed) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .step */ .PM)(missed, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD)).join(', ')}: ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(group[0].reason.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD)}`);
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)('Nothing is blamed; the next run tries again.', groups.join('\n'), rest(undecided.length, most));
+function undecidedList({ error }, undecided, most) {
+    const groups = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)((0,_fold_js__WEBPACK_IMPORTED_MODULE_1__/* .foldMissed */ .B)(undecided.slice(0, most), error), ({ message }) => message).map((folds) => {
+        const steps = folds.flatMap(({ items }) => items).map((missed) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .step */ .PM)(missed, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD));
+        return `- ${steps.join(', ')}: ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(folds[0].message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD)}`;
+    });
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)('Nothing is blamed; the next run tries again.', groups.join('\n'), rest(undecided.length, most));
 }
 function notTriedTable(notTried, detail) {
-    const content = tableOf(['Package', 'Current', 'Available', 'Why'], notTried, detail.sideRows, (missed) => {
-        const { dependency } = missed.update;
+    const rows = (0,_fold_js__WEBPACK_IMPORTED_MODULE_1__/* .foldMissed */ .B)(notTried);
+    const content = tableOf(['Package', 'Current', 'Available', 'Why'], rows, detail.sideRows, (row) => {
+        const [missed, other] = row.items;
+        const { current } = missed.update.dependency;
         return [
-            (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .name */ .UU)(dependency.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
-            version(dependency.current),
-            missed.version === dependency.current ? '' : version(missed.version),
-            (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(missed.reason.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
+            (0,_fold_js__WEBPACK_IMPORTED_MODULE_1__/* .namesIn */ .w)(row, (each) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .name */ .UU)(each, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD)),
+            other ? '' : version(current),
+            other || missed.version === current ? '' : version(missed.version),
+            (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(row.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD),
         ];
     });
-    return notTried.length > LONGEST_UNFOLDED
-        ? (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(`${notTried.length} are waiting, out of range or left out`, content)
+    return rows.length > LONGEST_UNFOLDED
+        ? (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .fold */ .AU)(`${notTried.length} are waiting, out of range or left out`, content)
         : content;
 }
 function indirectTable({ indirectChanges = [] }, detail) {
     const content = tableOf(['Package', 'From', 'To'], indirectChanges, detail.sideRows, (change) => [
-        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .name */ .UU)(change.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
+        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .name */ .UU)(change.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD),
         change.from === undefined ? '_new_' : version(change.from),
         change.to === undefined ? '_removed_' : version(change.to),
     ]);
-    return indirectChanges.length > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)((0,_system_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U)(indirectChanges.length, 'indirect change'), content);
+    return indirectChanges.length > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .fold */ .AU)((0,_system_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U)(indirectChanges.length, 'indirect change'), content);
 }
 function titled(title, content, level = 3) {
     return !!content && `${'#'.repeat(level)} ${title}\n\n${content}`;
 }
+function refreshTable(updates, fate, detail) {
+    const content = tableOf(['Package', 'From', 'To'], updates, detail.sideRows, (update) => [
+        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .name */ .UU)(update.dependency.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD),
+        version(update.dependency.current),
+        version((0,_outcome_js__WEBPACK_IMPORTED_MODULE_5__/* .targetOf */ .$r)(update)),
+    ]);
+    return updates.length > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .fold */ .AU)(`${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U)(updates.length, 'indirect package')} ${fate}`, content);
+}
+function alarmLine(entry) {
+    const alarm = (0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .malwareAlarm */ .Ld)(entry);
+    return alarm && _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.bold((0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(alarm, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD));
+}
+/** What is still affected, what is fixed, and what was checked. */
+function advisorySections(entry, detail, level) {
+    const { fixed, planned, left } = (0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .flawsOf */ .Pv)(entry);
+    const headings = ['Advisory', 'Severity', 'Package', 'Comes in by'];
+    const cells = ({ update, advisory }) => [
+        _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.link((0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .name */ .UU)(advisory.id, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD), (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_2__/* .inertAddress */ .n7)(advisory.url)),
+        (0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .severityOf */ .xJ)(advisory),
+        `${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .name */ .UU)(update.dependency.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD)} ${version(update.dependency.current)}`,
+        _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)((0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .pathOf */ .XM)(update), 300)),
+    ];
+    const checked = (0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .checkSentence */ .YC)(entry);
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(titled('Still affected', tableOf([...headings, 'Why'], left, detail.rows, (it) => [
+        ...cells(it),
+        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)((0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .whyLeft */ .em)(it), _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD),
+    ]), level), titled('Fixed', tableOf(headings, fixed, detail.rows, cells), level), titled('To fix', tableOf(headings, planned, detail.rows, cells), level), checked && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(checked, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD));
+}
 function remarksList(entry, detail, level = 3) {
-    return titled('Notes', bullets((0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .remarks */ .IW)(entry, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), Math.min(detail.sideRows, 30)), level);
+    return titled('Notes', bullets((0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .remarks */ .IW)(entry, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD), Math.min(detail.sideRows, 30)), level);
 }
 /** The error, its remedy and its log. */
 function errorSection({ error }, detail, label) {
     if (!error)
         return '';
     const words = [
-        label && _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold(label),
-        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(error.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
-        error.remedy && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(error.remedy, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
+        label && _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.bold(label),
+        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(error.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD),
+        error.remedy && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(error.remedy, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD),
     ];
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(words.filter(Boolean).join(label ? ' ' : '\n\n'), foldedLog(error.log, detail));
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(words.filter(Boolean).join(label ? ' ' : '\n\n'), foldedLog(error.log, detail));
 }
 /** From the updates to the notes, under headings of this level. */
 function entrySections(entry, detail, findChanges, level = 3) {
-    const { delivered, pending, heldBack, undecided, notTried } = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .outcomeOf */ .sG)(entry);
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(updatesTable(delivered, detail, findChanges), delivered.length > 0 && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .verificationOf */ .zM)(entry.verification, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), indirectTable(entry, detail), updatesTable(pending, detail, findChanges), titled('Held back', failures(heldBack, detail), level), titled('Undecided', undecided.length > 0 && undecidedList(undecided, Math.min(detail.rows, detail.sideRows)), level), titled('Not tried', notTriedTable(notTried, detail), level), remarksList(entry, detail, level));
+    const { delivered, pending, heldBack, undecided, notTried } = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_5__/* .outcomeOf */ .sG)(entry);
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(advisorySections(entry, detail, level), updatesTable(delivered.filter((it) => !(0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .isRefresh */ .yw)(it)), detail, findChanges), refreshTable(delivered.filter(_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .isRefresh */ .yw), 'refreshed', detail), delivered.length > 0 && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .verificationOf */ .zM)(entry.verification, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD), indirectTable(entry, detail), updatesTable(pending.filter((it) => !(0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .isRefresh */ .yw)(it)), detail, findChanges), refreshTable(pending.filter(_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .isRefresh */ .yw), 'to refresh', detail), titled('Held back', failures(heldBack, detail), level), titled('Undecided', undecided.length > 0 && undecidedList(entry, undecided, Math.min(detail.rows, detail.sideRows)), level), titled('Not tried', notTriedTable(notTried, detail), level), remarksList(entry, detail, level));
 }
 /** One project, from its headline to its notes. */
 function entryReport(entry, detail, findChanges) {
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold((0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .headline */ .Pl)(entry)), errorSection(entry, detail), entrySections(entry, detail, findChanges));
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(alarmLine(entry), _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.bold((0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .headline */ .Pl)(entry)), errorSection(entry, detail), entrySections(entry, detail, findChanges));
 }
 
 

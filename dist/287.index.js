@@ -64,16 +64,24 @@ function proposalReport(proposal, detail, findChanges) {
     if (others.length === 0)
         return (0,report_sections/* entryReport */.Xb)(first, detail, findChanges);
     const verification = (0,phrases/* sharedVerification */.dN)(proposal, markdown/* markdown */.wD);
-    return (0,markdown/* paragraphs */.qN)(markdown/* markdown */.wD.bold((0,phrases/* headline */.Pl)(proposal)), verification, byProject(proposal, detail, (project) => (0,markdown/* paragraphs */.qN)((0,report_sections/* errorSection */.K6)(project, detail, 'Could not finish:'), (0,report_sections/* entrySections */.XQ)(verification ? { ...project, verification: undefined } : project, detail, findChanges, 4))));
+    return (0,markdown/* paragraphs */.qN)((0,report_sections/* alarmLine */.CQ)(proposal), markdown/* markdown */.wD.bold((0,phrases/* headline */.Pl)(proposal)), verification, byProject(proposal, detail, (project) => (0,markdown/* paragraphs */.qN)((0,report_sections/* errorSection */.K6)(project, detail, 'Could not finish:'), (0,report_sections/* entrySections */.XQ)(verification ? { ...project, verification: undefined } : project, detail, findChanges, 4))));
+}
+function stillAffected(project, detail, level) {
+    const dependencyUpdates = project.dependencyUpdates.map((it) => ({
+        ...it,
+        advisories: it.advisories?.filter(({ fixed }) => !fixed),
+    }));
+    const advisoryCheck = project.advisoryCheck?.status === 'not-checked' ? project.advisoryCheck : undefined;
+    return (0,report_sections/* advisorySections */.ql)({ ...project, dependencyUpdates, advisoryCheck }, detail, level);
 }
 /** An issue, after its headline. */
 function heldBackReport(proposal, detail) {
     const [first = proposal, ...others] = (0,report_projects/* projectsOf */.U)(proposal);
     if (others.length === 0)
-        return (0,markdown/* paragraphs */.qN)((0,report_sections/* failures */.e9)((0,report_outcome/* outcomeOf */.sG)(first).heldBack, detail), (0,report_sections/* remarksList */.YU)(first, detail));
+        return (0,markdown/* paragraphs */.qN)(stillAffected(first, detail, 3), (0,report_sections/* failures */.e9)((0,report_outcome/* outcomeOf */.sG)(first).heldBack, detail), (0,report_sections/* remarksList */.YU)(first, detail));
     return byProject(proposal, detail, (project) => {
         const faults = (0,markdown/* paragraphs */.qN)((0,report_sections/* errorSection */.K6)(project, detail, 'Could not finish:'), (0,report_sections/* failures */.e9)((0,report_outcome/* outcomeOf */.sG)(project).heldBack, detail));
-        return faults && (0,markdown/* paragraphs */.qN)(faults, (0,report_sections/* remarksList */.YU)(project, detail, 4));
+        return (0,markdown/* paragraphs */.qN)(stillAffected(project, detail, 4), faults, faults && (0,report_sections/* remarksList */.YU)(project, detail, 4));
     });
 }
 
@@ -282,7 +290,7 @@ function issueBody(entry, options) {
     const { heldBack } = (0,report_outcome/* outcomeOf */.sG)(entry);
     const opening = markdown/* markdown */.wD.bold(`${(0,wording/* count */.U)(heldBack.length, 'update')} held back`);
     const advice = `pmbot keeps this issue up to date, keeps your own notes and title, and closes it once these updates pass. If you close it, it stays closed until another package is held back. To give an update up, add it to ${markdown/* markdown */.wD.code('ignore')}.`;
-    return framed(options, advice, (room) => (0,fit/* fit */.U)(room, (detail) => (0,markdown/* paragraphs */.qN)(`${opening} on ${(0,phrases/* name */.UU)(options.sourceBranch, markdown/* markdown */.wD)}`, heldBackReport(entry, detail))));
+    return framed(options, advice, (room) => (0,fit/* fit */.U)(room, (detail) => (0,markdown/* paragraphs */.qN)((0,report_sections/* alarmLine */.CQ)(entry), `${opening} on ${(0,phrases/* name */.UU)(options.sourceBranch, markdown/* markdown */.wD)}`, heldBackReport(entry, detail))));
 }
 function stallReport(entry, limit) {
     return (0,fit/* fit */.U)(limit, (detail) => (0,markdown/* paragraphs */.qN)(markdown/* markdown */.wD.bold('pmbot is stuck: run after run has got nowhere'), ...(0,report_projects/* projectsOf */.U)(entry).map((project) => (0,report_sections/* errorSection */.K6)(project, detail, `${project.slug}:`))));
@@ -336,6 +344,56 @@ function fit(limit, render) {
     }
     // A cut anywhere else could leave foreign text outside its code span.
     return (0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(text.split('\n', 1)[0] ?? '', Math.max(Math.floor(limit / 3), 1));
+}
+
+
+/***/ }),
+
+/***/ 65715:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ foldMissed),
+/* harmony export */   w: () => (/* binding */ namesIn)
+/* harmony export */ });
+/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23605);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85066);
+
+
+/** From this many on, updates with the same reason share a line. */
+const MANY = 3;
+/** As the toolkit's `needsRuntime` words it. Any other message is folded only with its equals. */
+const RUNTIME = /^\S+ needs (?<name>\S+) (?<needs>.+), but (?<setting>.+ allows \S+)\. (?<remedy>.*)$/;
+const runtimeOf = ({ reason }) => (reason.code === 'runtime' ? RUNTIME.exec(reason.message)?.groups : undefined) ?? {};
+function sharedMessage(items) {
+    const { name, setting, remedy = '' } = runtimeOf(items[0]);
+    if (name === undefined || setting === undefined)
+        return items[0].reason.message;
+    const written = new Set(items.flatMap((item) => runtimeOf(item).needs ?? []));
+    const needs = [...written].filter((version) => !written.has(`${version}.0`));
+    const sorted = (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .X)(needs.sort((a, b) => b.localeCompare(a, 'en', { numeric: true })), 5);
+    return `A newer ${name} would free these ${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U)(items.length, 'update')}: they need ${sorted}, but ${setting}. ${remedy}`;
+}
+/** Gives many updates with one reason one line. Those that the entry's `error` explains only point to it. */
+function foldMissed(missed, error) {
+    const isExplained = ({ reason }) => reason.code === error?.code;
+    const keyOf = (item) => {
+        const { name, setting } = runtimeOf(item);
+        return isExplained(item) || (setting ? [name, setting] : item.reason.message);
+    };
+    const folds = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(missed, keyOf).filter((items) => items.length >= MANY || isExplained(items[0]));
+    const folded = new Set(folds.flat());
+    return [
+        ...missed.flatMap((item) => folded.has(item) ? [] : [{ items: [item], message: item.reason.message }]),
+        ...folds.map((items) => ({
+            items,
+            message: isExplained(items[0]) ? 'See the error.' : sharedMessage(items),
+        })),
+    ];
+}
+/** `a, b, c and 4 more`. */
+function namesIn({ items }, show, most = 20) {
+    return (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .X)([...new Set(items.map(({ update }) => update.dependency.name))].map(show), most);
 }
 
 
@@ -477,20 +535,26 @@ function paragraphs(...parts) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CQ: () => (/* binding */ alarmLine),
 /* harmony export */   K6: () => (/* binding */ errorSection),
 /* harmony export */   XQ: () => (/* binding */ entrySections),
 /* harmony export */   Xb: () => (/* binding */ entryReport),
 /* harmony export */   YU: () => (/* binding */ remarksList),
 /* harmony export */   dJ: () => (/* binding */ titled),
-/* harmony export */   e9: () => (/* binding */ failures)
+/* harmony export */   e9: () => (/* binding */ failures),
+/* harmony export */   ql: () => (/* binding */ advisorySections)
 /* harmony export */ });
 /* unused harmony export foldedLog */
-/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23605);
-/* harmony import */ var _markup_inert_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79963);
-/* harmony import */ var _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25498);
-/* harmony import */ var _markup_markup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94427);
-/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85066);
-/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64792);
+/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(23605);
+/* harmony import */ var _advisories_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75231);
+/* harmony import */ var _fold_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65715);
+/* harmony import */ var _markup_inert_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79963);
+/* harmony import */ var _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25498);
+/* harmony import */ var _markup_markup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94427);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85066);
+/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(64792);
+
+
 
 
 
@@ -503,97 +567,130 @@ function rest(total, shown) {
 }
 function bullets(items, most) {
     const shown = items.slice(0, most).map((item) => `- ${item}`);
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(shown.join('\n'), rest(items.length, most));
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(shown.join('\n'), rest(items.length, most));
 }
 function tableOf(headings, items, most, row) {
     const rows = items.slice(0, most).map(row);
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(rows.length > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(headings, rows), rest(items.length, most));
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(rows.length > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .table */ .tp)(headings, rows), rest(items.length, most));
 }
 function version(text) {
-    return _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(text ?? '', 100));
+    return _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(text ?? '', 100));
 }
 function updatesTable(updates, detail, findChanges) {
-    const namesakes = new Set((0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(updates, ({ dependency }) => dependency.name).flatMap((group) => (group.length > 1 ? group : [])));
+    const namesakes = new Set((0,_outcome_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(updates, ({ dependency }) => dependency.name).flatMap((group) => (group.length > 1 ? group : [])));
     return tableOf(['Package', 'From', 'To', 'Bump', 'Changes'], updates, detail.rows, (update) => {
         const { dependency, source, bump, files } = update;
-        const label = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .name */ .UU)(dependency.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD);
-        const place = namesakes.has(update) && files?.[0] ? ` in ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .name */ .UU)(files[0], _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD)}` : '';
+        const label = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .name */ .UU)(dependency.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD);
+        const place = namesakes.has(update) && files?.[0] ? ` in ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .name */ .UU)(files[0], _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD)}` : '';
         const changes = detail.links === 'all' ? findChanges(update) : undefined;
-        const changesUrl = (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(changes?.url);
+        const changesUrl = (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_2__/* .inertAddress */ .n7)(changes?.url);
         return [
-            _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.link(label, detail.links === 'none' ? undefined : (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(source?.url)) + place,
+            _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.link(label, detail.links === 'none' ? undefined : (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_2__/* .inertAddress */ .n7)(source?.url)) + place,
             version(dependency.current),
-            version((0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .targetOf */ .$r)(update)),
-            bump === 'major' ? _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold(bump) : (bump ?? ''),
-            changes && changesUrl ? _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.link(changes.label, changesUrl) : '',
+            version((0,_outcome_js__WEBPACK_IMPORTED_MODULE_5__/* .targetOf */ .$r)(update)),
+            bump === 'major' ? _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.bold(bump) : (bump ?? ''),
+            changes && changesUrl ? _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.link(changes.label, changesUrl) : '',
         ];
     });
 }
 function foldedLog(log, { logLength }) {
-    return !!log?.trim() && logLength > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)('Log', (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fence */ .EU)((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(log, logLength)));
+    return !!log?.trim() && logLength > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .fold */ .AU)('Log', (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .fence */ .EU)((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(log, logLength)));
 }
 /** Each failure once: who was held back by it, why, and the log. */
 function failures(heldBack, detail) {
-    const blocks = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .byFailure */ .C1)(heldBack.slice(0, detail.rows)).map((group) => {
+    const blocks = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_5__/* .byFailure */ .C1)(heldBack.slice(0, detail.rows)).map((group) => {
         const [{ update, reason }] = group;
-        const steps = group.map((missed) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .heldBackStep */ .dR)(missed, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD));
-        const runUrl = detail.logLength > 0 ? (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(update.logUrl) : undefined;
-        const why = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(reason.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD) + (runUrl ? ` ${_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.link('See the run', runUrl)}.` : '');
-        return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(`${steps.map(_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold).join('<br>')}<br>${why}`, foldedLog(update.log, detail));
+        const steps = group.map((missed) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .heldBackStep */ .dR)(missed, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD));
+        const runUrl = detail.logLength > 0 ? (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_2__/* .inertAddress */ .n7)(update.logUrl) : undefined;
+        const why = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(reason.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD) + (runUrl ? ` ${_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.link('See the run', runUrl)}.` : '');
+        return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(`${steps.map(_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.bold).join('<br>')}<br>${why}`, foldedLog(update.log, detail));
     });
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(...blocks, rest(heldBack.length, detail.rows));
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(...blocks, rest(heldBack.length, detail.rows));
 }
-function undecidedList(undecided, most) {
-    const groups = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(undecided.slice(0, most), ({ reason }) => reason.message).map((group) => `- ${group.map((missed) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .step */ .PM)(missed, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD)).join(', ')}: ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(group[0].reason.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD)}`);
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)('Nothing is blamed; the next run tries again.', groups.join('\n'), rest(undecided.length, most));
+function undecidedList({ error }, undecided, most) {
+    const groups = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)((0,_fold_js__WEBPACK_IMPORTED_MODULE_1__/* .foldMissed */ .B)(undecided.slice(0, most), error), ({ message }) => message).map((folds) => {
+        const steps = folds.flatMap(({ items }) => items).map((missed) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .step */ .PM)(missed, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD));
+        return `- ${steps.join(', ')}: ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(folds[0].message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD)}`;
+    });
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)('Nothing is blamed; the next run tries again.', groups.join('\n'), rest(undecided.length, most));
 }
 function notTriedTable(notTried, detail) {
-    const content = tableOf(['Package', 'Current', 'Available', 'Why'], notTried, detail.sideRows, (missed) => {
-        const { dependency } = missed.update;
+    const rows = (0,_fold_js__WEBPACK_IMPORTED_MODULE_1__/* .foldMissed */ .B)(notTried);
+    const content = tableOf(['Package', 'Current', 'Available', 'Why'], rows, detail.sideRows, (row) => {
+        const [missed, other] = row.items;
+        const { current } = missed.update.dependency;
         return [
-            (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .name */ .UU)(dependency.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
-            version(dependency.current),
-            missed.version === dependency.current ? '' : version(missed.version),
-            (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(missed.reason.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
+            (0,_fold_js__WEBPACK_IMPORTED_MODULE_1__/* .namesIn */ .w)(row, (each) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .name */ .UU)(each, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD)),
+            other ? '' : version(current),
+            other || missed.version === current ? '' : version(missed.version),
+            (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(row.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD),
         ];
     });
-    return notTried.length > LONGEST_UNFOLDED
-        ? (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(`${notTried.length} are waiting, out of range or left out`, content)
+    return rows.length > LONGEST_UNFOLDED
+        ? (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .fold */ .AU)(`${notTried.length} are waiting, out of range or left out`, content)
         : content;
 }
 function indirectTable({ indirectChanges = [] }, detail) {
     const content = tableOf(['Package', 'From', 'To'], indirectChanges, detail.sideRows, (change) => [
-        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .name */ .UU)(change.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
+        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .name */ .UU)(change.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD),
         change.from === undefined ? '_new_' : version(change.from),
         change.to === undefined ? '_removed_' : version(change.to),
     ]);
-    return indirectChanges.length > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)((0,_system_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U)(indirectChanges.length, 'indirect change'), content);
+    return indirectChanges.length > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .fold */ .AU)((0,_system_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U)(indirectChanges.length, 'indirect change'), content);
 }
 function titled(title, content, level = 3) {
     return !!content && `${'#'.repeat(level)} ${title}\n\n${content}`;
 }
+function refreshTable(updates, fate, detail) {
+    const content = tableOf(['Package', 'From', 'To'], updates, detail.sideRows, (update) => [
+        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .name */ .UU)(update.dependency.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD),
+        version(update.dependency.current),
+        version((0,_outcome_js__WEBPACK_IMPORTED_MODULE_5__/* .targetOf */ .$r)(update)),
+    ]);
+    return updates.length > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .fold */ .AU)(`${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U)(updates.length, 'indirect package')} ${fate}`, content);
+}
+function alarmLine(entry) {
+    const alarm = (0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .malwareAlarm */ .Ld)(entry);
+    return alarm && _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.bold((0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(alarm, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD));
+}
+/** What is still affected, what is fixed, and what was checked. */
+function advisorySections(entry, detail, level) {
+    const { fixed, planned, left } = (0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .flawsOf */ .Pv)(entry);
+    const headings = ['Advisory', 'Severity', 'Package', 'Comes in by'];
+    const cells = ({ update, advisory }) => [
+        _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.link((0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .name */ .UU)(advisory.id, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD), (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_2__/* .inertAddress */ .n7)(advisory.url)),
+        (0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .severityOf */ .xJ)(advisory),
+        `${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .name */ .UU)(update.dependency.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD)} ${version(update.dependency.current)}`,
+        _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)((0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .pathOf */ .XM)(update), 300)),
+    ];
+    const checked = (0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .checkSentence */ .YC)(entry);
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(titled('Still affected', tableOf([...headings, 'Why'], left, detail.rows, (it) => [
+        ...cells(it),
+        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)((0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .whyLeft */ .em)(it), _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD),
+    ]), level), titled('Fixed', tableOf(headings, fixed, detail.rows, cells), level), titled('To fix', tableOf(headings, planned, detail.rows, cells), level), checked && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(checked, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD));
+}
 function remarksList(entry, detail, level = 3) {
-    return titled('Notes', bullets((0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .remarks */ .IW)(entry, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), Math.min(detail.sideRows, 30)), level);
+    return titled('Notes', bullets((0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .remarks */ .IW)(entry, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD), Math.min(detail.sideRows, 30)), level);
 }
 /** The error, its remedy and its log. */
 function errorSection({ error }, detail, label) {
     if (!error)
         return '';
     const words = [
-        label && _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold(label),
-        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(error.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
-        error.remedy && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(error.remedy, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
+        label && _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.bold(label),
+        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(error.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD),
+        error.remedy && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(error.remedy, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD),
     ];
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(words.filter(Boolean).join(label ? ' ' : '\n\n'), foldedLog(error.log, detail));
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(words.filter(Boolean).join(label ? ' ' : '\n\n'), foldedLog(error.log, detail));
 }
 /** From the updates to the notes, under headings of this level. */
 function entrySections(entry, detail, findChanges, level = 3) {
-    const { delivered, pending, heldBack, undecided, notTried } = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .outcomeOf */ .sG)(entry);
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(updatesTable(delivered, detail, findChanges), delivered.length > 0 && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .verificationOf */ .zM)(entry.verification, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), indirectTable(entry, detail), updatesTable(pending, detail, findChanges), titled('Held back', failures(heldBack, detail), level), titled('Undecided', undecided.length > 0 && undecidedList(undecided, Math.min(detail.rows, detail.sideRows)), level), titled('Not tried', notTriedTable(notTried, detail), level), remarksList(entry, detail, level));
+    const { delivered, pending, heldBack, undecided, notTried } = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_5__/* .outcomeOf */ .sG)(entry);
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(advisorySections(entry, detail, level), updatesTable(delivered.filter((it) => !(0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .isRefresh */ .yw)(it)), detail, findChanges), refreshTable(delivered.filter(_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .isRefresh */ .yw), 'refreshed', detail), delivered.length > 0 && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .verificationOf */ .zM)(entry.verification, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD), indirectTable(entry, detail), updatesTable(pending.filter((it) => !(0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .isRefresh */ .yw)(it)), detail, findChanges), refreshTable(pending.filter(_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .isRefresh */ .yw), 'to refresh', detail), titled('Held back', failures(heldBack, detail), level), titled('Undecided', undecided.length > 0 && undecidedList(entry, undecided, Math.min(detail.rows, detail.sideRows)), level), titled('Not tried', notTriedTable(notTried, detail), level), remarksList(entry, detail, level));
 }
 /** One project, from its headline to its notes. */
 function entryReport(entry, detail, findChanges) {
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold((0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .headline */ .Pl)(entry)), errorSection(entry, detail), entrySections(entry, detail, findChanges));
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(alarmLine(entry), _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.bold((0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .headline */ .Pl)(entry)), errorSection(entry, detail), entrySections(entry, detail, findChanges));
 }
 
 

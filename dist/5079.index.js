@@ -15,116 +15,6 @@ const PIPELINES_AT_ONCE = 3;
 
 /***/ }),
 
-/***/ 43910:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CK: () => (/* binding */ regexFault),
-/* harmony export */   Ii: () => (/* binding */ AUTHOR),
-/* harmony export */   Q8: () => (/* binding */ isBranchName),
-/* harmony export */   hR: () => (/* binding */ FORMATS)
-/* harmony export */ });
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76578);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66388);
-
-
-const AUTHOR = /^([^<>\n]*[^<>\s])\s*<([^<>\s]+)>$/;
-const NOT_IN_A_BRANCH = /[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|^[-/]|[./]$/u;
-function isBranchName(name) {
-    return name !== '' && !NOT_IN_A_BRANCH.test(name);
-}
-function regexFault(pattern) {
-    try {
-        new RegExp(pattern);
-        return undefined;
-    }
-    catch (error) {
-        const cause = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).split(': ').at(-1) ?? '';
-        return `"${pattern}" is not a valid regular expression (${cause}). It is not a glob: write .* for any text.`;
-    }
-}
-async function templateFault(template) {
-    const { renderTemplate } = await __webpack_require__.e(/* import() */ 7183).then(__webpack_require__.bind(__webpack_require__, 47183));
-    return renderTemplate(template, {}).then(() => undefined, (error) => `not a valid Handlebars template (${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).split('\n').at(-1) ?? ''}).`);
-}
-const branchFault = (value) => `"${value}" cannot be part of a git branch's name.`;
-/** For each `format` of a schema: what is wrong with a value, if anything. */
-const FORMATS = {
-    regex: regexFault,
-    template: templateFault,
-    duration: (value) => (0,_system_time_js__WEBPACK_IMPORTED_MODULE_0__/* .parseDuration */ .E9)(value) === undefined
-        ? `"${value}" is not a duration. Write it as 30s, 10m, 2h or 3 days, or 0 for none.`
-        : undefined,
-    author: (value) => (AUTHOR.test(value) ? undefined : 'must be written as Name <address>.'),
-    branch: (value) => (isBranchName(value) ? undefined : branchFault(value)),
-    'branch-prefix': (value) => (isBranchName(`${value}x`) ? undefined : branchFault(value)),
-    'relative-path': (value) => /^([/\\~]|[a-z]:)/i.test(value) ? 'must be a relative path inside the repository.' : undefined,
-};
-
-
-/***/ }),
-
-/***/ 39137:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ normalize)
-/* harmony export */ });
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76578);
-
-/** A variable from the environment is always text, and YAML reads `slug: 2024` as a number. */
-function coerce(value, schema) {
-    const { type } = schema;
-    if (type === 'array')
-        return Array.isArray(value) ? value : [value];
-    if (type === 'string' && (typeof value === 'number' || typeof value === 'boolean'))
-        return String(value);
-    if (typeof value !== 'string')
-        return value;
-    if (type === 'boolean' && /^(true|false|yes|no)$/i.test(value))
-        return /^(true|yes)$/i.test(value);
-    if ((type === 'integer' || type === 'number') && /^-?\d+(\.\d+)?$/.test(value))
-        return Number(value);
-    return Array.isArray(schema.enum) && schema.enum.includes(value.toLowerCase())
-        ? value.toLowerCase()
-        : value;
-}
-/**
- * Brings a value into the form that its schema expects, in place where it can: a single item becomes a list,
- * and a key with nothing after it counts as absent.
- */
-function normalize(given, schema, path, visit) {
-    // The one condition that our own schema has: a mapping, or else a list.
-    const branch = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(schema.if) && schema.if.type === 'object' && schema[(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(given) ? 'then' : 'else'];
-    let value = coerce(given, schema);
-    for (const part of [branch, schema.allOf].flat()) {
-        if ((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(part))
-            value = normalize(value, part, path, visit);
-    }
-    const { items, properties } = schema;
-    if (Array.isArray(value) && (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(items)) {
-        for (const [index, item] of value.entries()) {
-            if (item !== null)
-                value[index] = normalize(item, items, [...path, index], visit);
-        }
-    }
-    else if ((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(value) && (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(properties)) {
-        for (const [key, part] of Object.entries(properties)) {
-            if (!(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(part) || value[key] === undefined)
-                continue;
-            if (value[key] !== null)
-                value[key] = normalize(value[key], part, [...path, key], visit);
-            else if (![part.type].flat().includes('null'))
-                Reflect.deleteProperty(value, key);
-        }
-    }
-    visit(value, schema, path);
-    return value;
-}
-
-
-/***/ }),
-
 /***/ 54661:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -170,6 +60,11 @@ function applyOverrides(entry, overrides) {
         entry.ci = { ...entry.ci, enabled: true, command: verify };
     if (minimumReleaseAge !== undefined)
         entry.minimumReleaseAge = minimumReleaseAge;
+    // What an entry says of these itself stands, so that `advisories: false` keeps its names from the service.
+    if (overrides.advisories)
+        entry.advisories ??= true;
+    if (overrides.refresh)
+        entry.refresh ??= true;
     if (bump !== undefined) {
         const config = (entry.packageManager.config ??= {});
         config.bumpConfig = { ...config.bumpConfig, defaultBumpRule: bump };
@@ -196,6 +91,20 @@ function ciSettings(ci = {}) {
         maxTrials: ci.maxTrials ?? 60,
     };
 }
+function advisorySettings(given) {
+    if (!given)
+        return undefined;
+    const { source, ignore = [], minimumSeverity = 'low', only = false, minimumReleaseAge, } = given === true ? {} : given;
+    return {
+        ...{ source, only },
+        ignore: ignore.map((id) => id.trim().toUpperCase()),
+        minimumSeverity: minimumSeverity === 'medium' ? 'moderate' : minimumSeverity,
+        minimumReleaseAge: durationOr(minimumReleaseAge, 0),
+    };
+}
+function periodOf(given = false) {
+    return /^(true|yes)$/i.test(String(given)) ? 0 : (0,_system_time_js__WEBPACK_IMPORTED_MODULE_1__/* .parseDuration */ .E9)(String(given));
+}
 /** Fills in the defaults of a valid entry. */
 function entrySettings(config, slug) {
     const { afterUpdate, groups = [] } = config;
@@ -208,6 +117,10 @@ function entrySettings(config, slug) {
         rebase: config.rebase ?? 'auto',
         notes: [],
         bumpConfig: config.packageManager.config?.bumpConfig,
+        ranges: config.ranges,
+        runtime: config.runtime?.toLowerCase().replace(/^v/, ''),
+        advisories: advisorySettings(config.advisories),
+        refresh: periodOf(config.refresh),
         ignore: compile(config.ignore),
         groups: groups.map(({ name, patterns }) => ({ name, patterns: compile(patterns) })),
         minimumReleaseAge: durationOr(config.minimumReleaseAge, 3 * _system_time_js__WEBPACK_IMPORTED_MODULE_1__/* .DAY */ .d_),
@@ -224,167 +137,106 @@ function entrySettings(config, slug) {
 
 /***/ }),
 
-/***/ 42526:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ SchemaChecker)
-/* harmony export */ });
-/* harmony import */ var ajv__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42463);
-/* harmony import */ var ajv__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(ajv__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76578);
-/* harmony import */ var _system_nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7119);
-/* harmony import */ var _formats_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43910);
-/* harmony import */ var _normalize_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39137);
-
-
-
-
-
-const TYPE_NAMES = {
-    object: 'a mapping of keys',
-    array: 'a list',
-    string: 'text',
-    boolean: 'true or false',
-    integer: 'a whole number',
-    number: 'a number',
-};
-function describe({ keyword, params, data, parentSchema, message }, path) {
-    const known = Object.keys((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(parentSchema?.properties) ? parentSchema.properties : {});
-    if (keyword === 'additionalProperties') {
-        const key = String(params.additionalProperty);
-        return { path: [...path, key], message: `unknown key. ${(0,_system_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .suggest */ .Z)(key, known)}` };
-    }
-    if (keyword === 'required')
-        return { path, message: `${String(params.missingProperty)} is missing. Add it.` };
-    if (keyword === 'enum') {
-        const allowed = [...new Set(params.allowedValues.map(String))];
-        const choice = allowed.length === 1 ? allowed.join() : `one of ${allowed.join(', ')}`;
-        return { path, message: `must be ${choice}, not ${JSON.stringify(data)}.` };
-    }
-    if (keyword === 'type') {
-        const expected = [params.type].flat().map((type) => TYPE_NAMES[type] ?? type);
-        const hint = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(data) && expected.includes('text') ? ' Put it in quotes.' : '';
-        return { path, message: `must be ${expected.join(' or ')}.${hint}` };
-    }
-    if (keyword === 'minLength' && params.limit === 1)
-        return { path, message: 'must not be empty.' };
-    return { path, message: `${message ?? 'is not valid'}.` };
-}
-function pathOf(pointer) {
-    const steps = pointer.split('/').slice(1);
-    return steps.map((step) => /^\d+$/.test(step) ? Number(step) : step.replace(/~1/g, '/').replace(/~0/g, '~'));
-}
-/** Checks parts of the config against JSON Schemas. */
-class SchemaChecker {
-    masker;
-    // Compiling costs more than checking one small file, so the code is not optimised.
-    ajv = new ajv__WEBPACK_IMPORTED_MODULE_3__.Ajv({
-        allErrors: true,
-        verbose: true,
-        strict: false,
-        meta: false,
-        validateSchema: false,
-        validateFormats: false,
-        code: { optimize: false },
-    });
-    constructor(masker) {
-        this.masker = masker;
-    }
-    /** Normalises `data` in place, masks what the schema marks `writeOnly`, and lists what is wrong. */
-    async check(data, schema, at = []) {
-        const formatted = [];
-        (0,_normalize_js__WEBPACK_IMPORTED_MODULE_4__/* .normalize */ .S)(data, schema, at, (value, { format, writeOnly }, path) => {
-            if (writeOnly === true)
-                this.masker.addConfig(value, 'secret');
-            const isScalar = typeof value === 'string' || typeof value === 'number';
-            if (isScalar && typeof format === 'string')
-                formatted.push([path, format, String(value)]);
-        });
-        const validate = this.ajv.compile(schema);
-        const errors = validate(data) ? [] : (validate.errors ?? []);
-        const problems = errors
-            .filter(({ keyword }) => keyword !== 'if')
-            .map((error) => describe(error, [...at, ...pathOf(error.instancePath)]));
-        for (const [path, format, value] of formatted) {
-            const message = await _formats_js__WEBPACK_IMPORTED_MODULE_1__/* .FORMATS */ .hR[format]?.(value);
-            if (message)
-                problems.push({ path, message });
-        }
-        return problems;
-    }
-}
-
-
-/***/ }),
-
 /***/ 82666:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EB: () => (/* binding */ detectProjects),
 /* harmony export */   eF: () => (/* binding */ detectEntries),
-/* harmony export */   qr: () => (/* binding */ addDetectedEntries),
-/* harmony export */   u4: () => (/* binding */ listRepositoryFiles)
+/* harmony export */   qr: () => (/* binding */ addDetectedEntries)
 /* harmony export */ });
 /* unused harmony export DETECTED_DEFAULTS */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82005);
-/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47797);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11974);
 /* harmony import */ var _faults_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59449);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29730);
 
 
 
 
-const NOT_OUR_CODE = /(^|\/)(node_modules|bower_components|vendor|vendored|third[_-]party|site-packages|\.?venv|\.yarn|\.pmbot_plugins|(__)?(test[_-]?)?fixtures?(__)?|test[_-]?data|__mocks__|__tests__|src\/(test|it))\//i;
+
 /** What a detected entry has, unless `defaults` says otherwise. */
 const DETECTED_DEFAULTS = {
     packageManager: { config: { bumpConfig: { defaultBumpRule: 'minor' } } },
+    ranges: 'auto',
 };
-/** The checkout's tracked files, without vendored code and test fixtures. */
-async function listRepositoryFiles({ setup }) {
-    const listed = await new _system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .Git */ .T(setup.machine, setup.serviceDir).ask(['ls-files', '-z']);
-    return {
-        paths: (listed ?? '').split('\0').filter((path) => path !== '' && !NOT_OUR_CODE.test(path)),
-        read(path) {
-            try {
-                return (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(setup.serviceDir, path));
-            }
-            catch {
-                // Its entry will say what is wrong with it, and the others go on.
-                return '';
-            }
-        },
-    };
-}
 function slugFor(name, directory) {
     return directory === '.'
         ? name
         : `${name}-${directory.normalize('NFD').replace(/\p{M}/gu, '').replace(/\W+/g, '-')}`;
 }
-/** An entry for each project that an adapter recognises. Slugs come from directories, so a new project renames none. */
-async function detectEntries(host) {
-    const repository = await listRepositoryFiles(host);
-    const entries = [];
-    for (const { name, owner, detectIf, load } of host.extensions.list('pm')) {
-        if (detectIf && !repository.paths.some((path) => detectIf.test(path)))
-            continue;
-        const plugin = await load();
-        let directories;
-        try {
-            directories = [...(plugin.detect?.(repository) ?? [])];
-        }
-        catch (error) {
-            throw owner.isCore ? error : (0,_faults_js__WEBPACK_IMPORTED_MODULE_3__/* .thrownBy */ .Cn)(name, 'in detect', error, 2);
-        }
-        for (const directory of directories) {
-            let slug = slugFor(name, directory);
-            while (entries.some((entry) => entry.slug === slug))
+function guarded({ name, owner }, method, call) {
+    try {
+        return call();
+    }
+    catch (error) {
+        throw owner.isCore ? error : (0,_faults_js__WEBPACK_IMPORTED_MODULE_3__/* .thrownBy */ .Cn)(name, `in ${method}`, error, 2);
+    }
+}
+async function detectWith(adapter, { paths, read }) {
+    const { detectIf, load } = adapter;
+    if (detectIf && !paths.some((path) => detectIf.test(path)))
+        return [];
+    const plugin = await load();
+    return guarded(adapter, 'detect', () => [...(plugin.detect?.({ paths, read }) ?? [])]);
+}
+function samplesByFolder({ paths, sampleFolderOf }) {
+    const samples = new Map();
+    for (const path of paths) {
+        const folder = sampleFolderOf(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path));
+        if (folder !== undefined)
+            (samples.get(folder) ?? samples.set(folder, []).get(folder))?.push(path);
+    }
+    return samples;
+}
+/** Each project that an adapter recognises. Slugs come from directories, so a new project renames none. */
+async function detectProjects(host, files) {
+    const projects = [];
+    const paths = files.paths.filter((path) => !files.sampleFolderOf(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path)));
+    for (const adapter of host.extensions.list('pm')) {
+        // Adapters see the samples too, as those may be members of a workspace.
+        const directories = await detectWith(adapter, files);
+        // A sample that is left out must not take with it a project that it links to.
+        if (directories.length > 0 && paths.length < files.paths.length)
+            directories.push(...(await detectWith(adapter, { ...files, paths })));
+        for (const directory of new Set(directories)) {
+            let slug = slugFor(adapter.name, directory);
+            while (projects.some((project) => project.slug === slug))
                 slug += '_';
-            entries.push({ packageManager: { name }, slug, directory });
+            const plugin = await adapter.load();
+            const configFor = (seen) => guarded(adapter, 'detectConfig', () => plugin.detectConfig?.({ paths: seen, read: files.read }, directory));
+            const config = configFor(paths);
+            const sampleFolder = files.sampleFolderOf(directory);
+            projects.push({ type: adapter.name, slug, directory, sampleFolder, config });
+            if (sampleFolder || (0,node_util__WEBPACK_IMPORTED_MODULE_1__.isDeepStrictEqual)(config, configFor(files.paths)))
+                continue;
+            // A sample that would be a part of this entry is left out too, and must be named as the others are.
+            for (const [folder, within] of samplesByFolder(files)) {
+                const isNamed = projects.some((it) => it.type === adapter.name && it.sampleFolder === folder);
+                if (!isNamed && !(0,node_util__WEBPACK_IMPORTED_MODULE_1__.isDeepStrictEqual)(config, configFor([...paths, ...within])))
+                    projects.push({
+                        type: adapter.name,
+                        slug: slugFor(adapter.name, folder),
+                        directory: folder,
+                        sampleFolder: folder,
+                    });
+            }
         }
     }
-    return entries;
+    return projects;
+}
+/** An entry for each project but the samples, which the host notes. */
+async function detectEntries(host) {
+    const { serviceDir, output } = host.setup;
+    const misnamed = host.locate ? undefined : (0,_config_file_js__WEBPACK_IMPORTED_MODULE_2__/* .findMisnamedConfig */ .Sw)(serviceDir);
+    if (misnamed)
+        output.log('warn', `${misnamed} is not read. Rename it to .pmbot.yml, or name it with --config.`);
+    const projects = await detectProjects(host, await (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .listRepositoryFiles */ .u)(host));
+    host.samples = projects.filter(({ sampleFolder }) => sampleFolder);
+    return projects.flatMap(({ type, slug, directory, sampleFolder, config }) => sampleFolder ? [] : { packageManager: { name: type, ...(config && { config }) }, slug, directory });
 }
 /** Adds the detected entries to the config, unless its file, or a plugin in the file's place, lists them. */
 async function addDetectedEntries(host) {
@@ -400,6 +252,53 @@ async function addDetectedEntries(host) {
         host.inheritance.setFallback(entry, DETECTED_DEFAULTS);
     service.packageManagers.unshift(...entries);
     host.detects = true;
+}
+
+
+/***/ }),
+
+/***/ 29730:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ listRepositoryFiles)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82005);
+/* harmony import */ var _system_globs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83646);
+/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47797);
+
+
+
+
+const NOT_OUR_CODE = /(^|\/)(node_modules|bower_components|vendor|vendored|third[_-]party|site-packages|\.?venv|\.yarn|\.pmbot_plugins|(__)?(test[_-]?)?fixtures?(__)?|test[_-]?data|__mocks__|__tests__|src\/(test|it))\//i;
+// Not `demo` or `e2e`, which are often projects that people maintain.
+const SAMPLE_FOLDER = /^(.*?\/)??_?((integration[_-]?)?tests?|examples?|samples?|demos|bench(es|marks?)?)(?=\/)/i;
+/** The checkout's tracked files, without vendored code, test fixtures and what `exclude` covers. */
+async function listRepositoryFiles({ setup, exclude }) {
+    const listed = await new _system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .Git */ .T(setup.machine, setup.serviceDir).ask(['ls-files', '-z']);
+    const all = (listed ?? '').split('\0').filter(Boolean);
+    const { matches: isExcluded } = await (0,_system_globs_js__WEBPACK_IMPORTED_MODULE_2__/* .compileGlobs */ .t)('.', exclude);
+    const takenBack = exclude.flatMap((glob) => (glob.startsWith('!') ? glob.slice(1) : []));
+    const { matches: isTakenBack } = await (0,_system_globs_js__WEBPACK_IMPORTED_MODULE_2__/* .compileGlobs */ .t)('.', takenBack);
+    return {
+        all,
+        paths: all.filter((path) => !NOT_OUR_CODE.test(path) && !isExcluded(path)),
+        sampleFolderOf(path) {
+            const folder = SAMPLE_FOLDER.exec(`${path}/`)?.[0];
+            return folder === undefined || isTakenBack(path) ? undefined : folder;
+        },
+        read(path) {
+            try {
+                return (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .yR)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(setup.serviceDir, path));
+            }
+            catch {
+                // Its entry will say what is wrong with it, and the others go on.
+                return '';
+            }
+        },
+    };
 }
 
 
@@ -596,6 +495,8 @@ const mapping = (properties, required = []) => ({
     properties,
     required,
 });
+/** A mapping that may be written as the value of this key alone: `ci: npm test`. */
+const orJust = (shorthand, schema) => ({ ...schema, shorthand });
 const WORD = { type: 'string', minLength: 1 };
 const PATTERN = { type: 'string', format: 'regex' };
 const INNER_PATH = { type: 'string', minLength: 1, format: 'relative-path' };
@@ -638,11 +539,40 @@ const shared = {
         enum: ['auto', 'always'],
         description: 'When an open merge request follows the source branch: if it has to, or whenever that moves.',
     },
+    ranges: {
+        enum: ['keep', 'when-needed', 'raise', 'auto'],
+        description: 'Whether a declared range stays, is edited only when it must be, or always moves.',
+    },
+    runtime: {
+        type: ['string', 'number'],
+        format: 'runtime',
+        description: 'The version to assume in place of the declared one, or any.',
+    },
+    advisories: {
+        description: 'Fix known vulnerabilities, also in indirect packages.',
+        if: { type: 'object' },
+        then: mapping({
+            source: schema_text('The address of an OSV API, or a folder or zip of its records.'),
+            ignore: list(WORD, 'Ids of advisories to leave out.'),
+            minimumSeverity: {
+                enum: ['low', 'moderate', 'medium', 'high', 'critical'],
+                description: 'Milder advisories are left out.',
+            },
+            only: flag('Make no update but fixes.'),
+            minimumReleaseAge: duration('How long a fix must have been out.'),
+        }),
+        else: { type: 'boolean' },
+    },
+    refresh: {
+        type: ['boolean', 'string', 'number'],
+        format: 'period',
+        description: 'Move indirect packages within their ranges: true, or how often.',
+    },
     ignore: list(PATTERN, 'Names to skip.'),
     groups: list(mapping({ name: WORD, patterns: list(PATTERN, 'Names in the group.') }, ['name', 'patterns']), 'Dependencies that pass or fail together.'),
     minimumReleaseAge: duration('Younger releases wait.'),
     retryAfter: duration('When a held-back version is tried again.'),
-    afterUpdate: mapping(afterUpdate, ['command']),
+    afterUpdate: orJust('command', mapping(afterUpdate, ['command'])),
     releaseNotes: flag('Fold release notes into the merge request.'),
     branchPrefix: { type: 'string', format: 'branch-prefix', description: 'What branch names start with.' },
     commitMessage: schema_text('Handlebars, with dependency, versionBefore and versionAfter.', {
@@ -650,11 +580,11 @@ const shared = {
     }),
     commitPerDependency: flag('One commit for each update, instead of one for all.'),
     keepUpdateBranchOnFailure: flag('When nothing passes, leave the failing attempt on a branch.'),
-    ci,
-    actions: list(action, 'What happens with the result, in order.'),
+    ci: orJust('command', ci),
+    actions: list(orJust('name', action), 'What happens with the result, in order.'),
 };
 const entry = mapping({
-    packageManager: mapping({ name: schema_text('A built-in adapter, or that of a plugin.'), config: adapterConfig }, ['name']),
+    packageManager: orJust('name', mapping({ name: schema_text('A built-in adapter, or that of a plugin.'), config: adapterConfig }, ['name'])),
     slug: schema_text("A fixed name for the entry's branch and memory.", { format: 'branch' }),
     directory: schema_text('Where the project is.', INNER_PATH),
     ...shared,
@@ -663,7 +593,7 @@ const schema_defaults = {
     ...mapping({
         packageManager: mapping({ config: adapterConfig }),
         ...shared,
-        afterUpdate: mapping(afterUpdate),
+        afterUpdate: orJust('command', mapping(afterUpdate)),
     }),
     description: "Keys for every entry, detected or listed. An entry's own key wins.",
 };
@@ -671,20 +601,25 @@ function configSchema({ topLevel, custom }) {
     const modules = list(WORD, 'Plugins to load, in order.');
     return mapping({
         version: { enum: ['1', 1], description: 'The format of this file.' },
-        packageManagers: list(entry, 'The projects to update. Without this key, pmbot detects them.'),
+        packageManagers: list(orJust('packageManager', entry), 'The projects to update. Without this key, pmbot detects them.'),
         defaults: schema_defaults,
+        exclude: list(INNER_PATH, 'Globs of paths that detection and the adapters leave alone. One with ! is taken back.'),
         plugins: {
             if: { type: 'object' },
-            then: mapping({ localPath: schema_text('The folder of your own plugins.'), modules }),
+            then: mapping({ localPath: schema_text('The folder of your own plugins.', { minLength: 0 }), modules }),
             else: modules,
         },
         custom: { type: 'object', description: 'Settings for plugins.', allOf: [{}, ...custom] },
-        provider: mapping({
+        provider: orJust('name', mapping({
             name: schema_text('github, gitlab, local, or that of a plugin.'),
             url: schema_text("The base address of the forge's API."),
             project: schema_text('owner/name'),
-        }),
+        })),
         gitAuthor: schema_text('Name <address>', { format: 'author' }),
+        signCommits: {
+            enum: ['auto', true, false, 'true', 'false'],
+            description: "Have the forge sign pmbot's commits: always, never, or where its rules ask for it.",
+        },
         timeBudget: duration('The run wraps up by then.'),
         ...topLevel,
     }, ['version']);
@@ -783,7 +718,7 @@ class EntryChecker {
             named.name = extension.name;
         else {
             const known = extensions.list(kind).map(({ name }) => name);
-            const fault = `there is no ${host_extensions/* KIND_NAMES */.kd[kind]} "${named.name}". ${(0,nearest/* suggest */.Z)(named.name, known)}`;
+            const fault = `there is no ${host_extensions/* KIND_NAMES */.kd[kind]} "${named.name}". ${(0,nearest/* suggest */.ZA)(named.name, known)}`;
             this.problems.push({ path: [...path, 'name'], message: `${fault} Any other must be under plugins.` });
         }
         return extension;
@@ -865,7 +800,7 @@ var command_line_arguments = __webpack_require__(56329);
 ;// CONCATENATED MODULE: ./src/host/config/overrides.ts
 
 
-function overridesOf(options) {
+function overridesOf(options, shadowed) {
     const text = (name) => options[name] || undefined;
     const bump = text('bump')?.toLowerCase();
     const minimumReleaseAge = text('minimum-release-age');
@@ -876,7 +811,8 @@ function overridesOf(options) {
         const remedy = 'Write it as 12h or 3d, or 0 for none.';
         throw (0,command_line_arguments/* usageError */.Wp)(`--minimum-release-age: "${minimumReleaseAge}" is not a duration.`, remedy);
     }
-    return { verify: text('verify'), bump: bump, minimumReleaseAge };
+    const [advisories, refresh] = ['advisories', 'refresh'].map((name) => options[name] === true && !shadowed.includes(name));
+    return { verify: text('verify'), bump: bump, minimumReleaseAge, advisories, refresh };
 }
 
 // EXTERNAL MODULE: ./src/host/config/resolve.ts + 2 modules
@@ -895,7 +831,7 @@ function checkSelection(entries, only) {
     const unknown = only.find((word) => !known.includes(word));
     if (unknown !== undefined) {
         const kind = entries.some(({ combine }) => combine !== undefined) ? 'slug or the combine name' : 'slug';
-        throw (0,command_line_arguments/* usageError */.Wp)(`--only: no entry has the ${kind} "${unknown}".`, (0,nearest/* suggest */.Z)(unknown, known));
+        throw (0,command_line_arguments/* usageError */.Wp)(`--only: no entry has the ${kind} "${unknown}".`, (0,nearest/* suggest */.ZA)(unknown, known));
     }
     const selected = selectEntries(entries, only);
     for (const { slug, combine, config } of entries.filter((_, index) => selected[index])) {
@@ -966,6 +902,11 @@ function slugClashes(slugs) {
         return first < index && slug !== '' ? { path: ['packageManagers', index, 'slug'], message } : [];
     });
 }
+/** Serverless plugins keep things of their own on the service, such as `provider.environment`. */
+function isPluginsKey({ writtenKeys }, { path, isUnknownKey }) {
+    const isOuter = path.length === (path[0] === 'provider' ? 2 : 1);
+    return isUnknownKey === true && isOuter && !writtenKeys.includes((0,config_problems/* formatPath */.jV)(path));
+}
 /** Brings the config into its normal form, merges `defaults` into the entries, and checks the result. */
 async function checkSchema(host, checker) {
     const { service, inheritance } = host;
@@ -979,7 +920,7 @@ async function checkSchema(host, checker) {
             inheritance.apply(entry, host.defaults);
     const misplaced = (0,defaults/* misplacedKeys */.X)(host.defaults);
     try {
-        const problems = await checker.check(service, schema);
+        const problems = (await checker.check(service, schema)).filter((problem) => !isPluginsKey(host, problem));
         return [
             ...misplaced,
             ...problems.filter(({ path }) => !misplaced.some((key) => (0,config_problems/* isWithin */.UO)(path, key.path))),
@@ -1008,7 +949,7 @@ function membersOf(host, slugs, problems, unresolved) {
 /** Validates the whole config, and throws all its problems at once. */
 async function checkConfig(host, executes) {
     const { service, setup } = host;
-    const overrides = overridesOf(setup.options);
+    const overrides = overridesOf(setup.options, host.shadowedFlags);
     const checker = new validate/* SchemaChecker */.R(setup.machine.masker);
     const schemaProblems = await checkSchema(host, checker);
     // A single item that stands for a list has become that list's first since the variables were resolved.
@@ -1064,13 +1005,23 @@ async function checkConfig(host, executes) {
     return {
         entries: checked.flatMap((entry, index) => {
             const settings = members[index]?.settings;
-            return entry && settings && selected[index] ? { ...entry, settings } : [];
+            return entry && settings && selected[index]
+                ? { ...entry, settings, isDetected: host.inheritance.hasFallback(settings.config) }
+                : [];
         }),
         all,
         file: host.configFile,
+        exclude: host.exclude,
+        samples: host.samples,
+        signCommits: signCommitsOf(host),
         entriesVary: entriesVary(host, all, combinesAll),
         unset: host.variableProblems.filter((problem) => !isNeeded(problem)),
     };
+}
+/** A plugin that is older than this key may have defined it for itself. */
+function signCommitsOf({ schema, service }) {
+    const value = 'signCommits' in schema.topLevel ? undefined : service.signCommits;
+    return value === undefined || value === 'auto' ? 'auto' : value === true || value === 'true';
 }
 function withListSteps(value, path) {
     const [step, ...rest] = path;
@@ -1097,62 +1048,6 @@ async function configFor(host, executes) {
         host.checked = { ...config, key: key() };
     }
     return host.checked;
-}
-
-
-/***/ }),
-
-/***/ 9649:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ parsePluginConfig),
-/* harmony export */   h: () => (/* binding */ withBumpConfig)
-/* harmony export */ });
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76578);
-/* harmony import */ var _system_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91376);
-
-
-function flatten(errors, parent) {
-    return errors.flatMap(({ property, value, constraints, children = [] }) => {
-        const path = [...parent, /^\d+$/.test(property) ? Number(property) : property];
-        const isShown = ['string', 'number', 'boolean'].includes(typeof value);
-        const isSecret = path.some((step) => (0,_system_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .isSecretName */ .e)(String(step)));
-        const given = isShown ? ` (it is ${isSecret ? '***' : JSON.stringify(value)})` : '';
-        const messages = Object.values(constraints ?? {});
-        if (messages.length + children.length === 0)
-            messages.push('is not valid');
-        return [...messages.map((message) => ({ path, message: message + given })), ...flatten(children, path)];
-    });
-}
-/** Every adapter takes `bumpConfig`, whether or not its schema says so. */
-function withBumpConfig(schema) {
-    return { ...schema, properties: { bumpConfig: {}, ...((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(schema.properties) && schema.properties) } };
-}
-/** Runs an adapter's or an action's config through its schema, parser and validator. */
-async function parsePluginConfig(plugin, config, path, checker) {
-    let step = 'configSchema';
-    try {
-        const problems = plugin.configSchema ? await checker.check(config, plugin.configSchema, path) : [];
-        if (problems.length > 0)
-            return { problems };
-        step = 'parser';
-        const copy = structuredClone(config);
-        const parsed = plugin.parser ? plugin.parser(copy) : copy;
-        if (parsed instanceof Promise)
-            throw new Error('it must not be asynchronous.');
-        step = 'validator';
-        const errors = plugin.validator ? await plugin.validator(parsed) : [];
-        if (!Array.isArray(errors) || !errors.every(_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)) {
-            throw new Error('it must give a list of { property, constraints }, empty when all is well.');
-        }
-        return { parsed, problems: flatten(errors, path) };
-    }
-    catch (error) {
-        return {
-            problems: [{ path, message: `the ${step} of the plugin ${plugin.name} failed: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}` }],
-        };
-    }
 }
 
 
@@ -1425,7 +1320,7 @@ class VariableResolver {
         }
         const source = sources.get(reference.source);
         if (!source) {
-            const hint = (0,nearest/* suggest */.Z)(reference.source, [...BUILT_IN_SOURCES, ...sources.keys()]);
+            const hint = (0,nearest/* suggest */.ZA)(reference.source, [...BUILT_IN_SOURCES, ...sources.keys()]);
             throw new Error(`no variable source is called "${reference.source}". ${hint} Write \\\${ for plain text.`);
         }
         const params = [];
@@ -1467,288 +1362,29 @@ async function resolveVariables(host) {
 
 /***/ }),
 
-/***/ 25421:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  c3: () => (/* binding */ guardAction),
-  rP: () => (/* binding */ guardAdapter),
-  hx: () => (/* binding */ guardProvider)
-});
-
-// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(70370);
-// EXTERNAL MODULE: ./src/system/errors.ts
-var errors = __webpack_require__(76578);
-;// CONCATENATED MODULE: ./src/host/adapter-contract.ts
-
-const ADAPTER_METHODS = [
-    'getPackageManagerType',
-    'listDependencies',
-    'update',
-    'listTrackedFiles',
-];
-const isText = (value) => typeof value === 'string';
-const isTexts = (value) => Array.isArray(value) && value.every(isText);
-const isRelease = (release) => (0,errors/* isRecord */.u4)(release) &&
-    isText(release.version) &&
-    ['major', 'minor', 'patch'].includes(release.bump);
-function dependencyFault(dependency) {
-    if (!(0,errors/* isRecord */.u4)(dependency) || !isText(dependency.name) || dependency.name === '')
-        return 'has no name';
-    const { name, error, skip, releases, files, warnings } = dependency;
-    const absent = ['current', 'wanted'].find((key) => !isText(dependency[key]));
-    if (absent && !error && !skip)
-        return `(${name}) has no text as its ${absent}`;
-    if (releases && !(Array.isArray(releases) && releases.every(isRelease))) {
-        return `(${name}) has releases that are not a list of { version, bump }`;
-    }
-    return isTexts(files ?? []) && isTexts(warnings ?? [])
-        ? undefined
-        : `(${name}) has files or warnings that are not a list of texts`;
-}
-const paths = (result) => isTexts(result) ? undefined : 'must return a list of paths, at once and not as a promise';
-/** For each method of an adapter: what is wrong with its result, if anything. */
-const RESULT_FAULTS = {
-    getPackageManagerType: (result) => (isText(result) ? undefined : 'must return a string'),
-    listTrackedFiles: paths,
-    listSettingsFiles: paths,
-    listDependencies(result) {
-        const expected = 'must give a list of { name, current, wanted, latest }';
-        if (!Array.isArray(result))
-            return expected;
-        const faults = result.map(dependencyFault);
-        const index = faults.findIndex(Boolean);
-        return index === -1 ? undefined : `${expected}, but item ${index} ${faults[index] ?? ''}`;
-    },
-    inspectRelease: (result) => ((0,errors/* isRecord */.u4)(result) ? undefined : 'must give an object'),
-    findLockstep: (result) => Array.isArray(result) && result.every(Array.isArray) ? undefined : 'must return a list of lists',
-    getDefaultCommand: (result) => result === undefined || ((0,errors/* isRecord */.u4)(result) && isText(result.command))
-        ? undefined
-        : 'must return { command, hasTests } or nothing',
-};
-function missingMethod(core, methods) {
-    return methods.find((method) => typeof core[method] !== 'function');
-}
-
-// EXTERNAL MODULE: ./src/host/faults.ts
-var faults = __webpack_require__(59449);
-;// CONCATENATED MODULE: ./src/host/guard.ts
-
-
-
-
-const ASYNC_METHODS = ['listDependencies', 'update', 'updateAll', 'inspectRelease'];
-const SYNC_METHODS = [
-    'getPackageManagerType',
-    'listTrackedFiles',
-    'listSettingsFiles',
-    'findLockstep',
-    'getDefaultCommand',
-];
-function build(name, construct, required) {
-    let core;
-    try {
-        core = construct();
-    }
-    catch (error) {
-        throw (0,faults/* thrownBy */.Cn)(name, 'in its constructor', error);
-    }
-    const missing = missingMethod(core, required);
-    if (missing)
-        throw new faults/* PluginFault */.yN(name, `has no method ${missing}.`, { remedy: 'Add it to its core.' });
-    return core;
-}
-function enter(directory) {
-    const before = process.cwd();
-    process.chdir(directory);
-    return () => {
-        process.chdir(before);
-    };
-}
-/** Called one call at a time, with `workdir` as the current directory. */
-function guardAdapter(name, AdapterCore, context, logger) {
-    const inWorkdir = (call) => {
-        const leave = enter(context.workdir);
-        try {
-            return call();
-        }
-        finally {
-            leave();
-        }
-    };
-    const core = build(name, () => inWorkdir(() => new AdapterCore(context, logger)), ADAPTER_METHODS);
-    const accept = (method, result) => {
-        const fault = RESULT_FAULTS[method]?.(result);
-        if (fault)
-            throw new faults/* PluginFault */.yN(name, `gave a malformed result: ${method} ${fault}.`);
-        return result;
-    };
-    const named = (method, error) => (0,errors/* isUpdateError */.Q6)(error) ? error : (0,faults/* thrownBy */.Cn)(name, `in ${method}`, error);
-    const oneAtATime = (0,p_limit/* default */.A)(1);
-    const guarded = {};
-    for (const method of SYNC_METHODS.filter((item) => typeof core[item] === 'function')) {
-        guarded[method] = (...args) => {
-            try {
-                const result = inWorkdir(() => core[method]?.(...args));
-                return accept(method, result);
-            }
-            catch (error) {
-                throw named(method, error);
-            }
-        };
-    }
-    for (const method of ASYNC_METHODS.filter((item) => typeof core[item] === 'function')) {
-        guarded[method] = (...args) => oneAtATime(async () => {
-            const leave = enter(context.workdir);
-            try {
-                return accept(method, await core[method]?.(...args));
-            }
-            catch (error) {
-                throw named(method, error);
-            }
-            finally {
-                leave();
-            }
-        });
-    }
-    return guarded;
-}
-function guardAction(name, ActionCore, context, logger) {
-    const core = build(name, () => new ActionCore(context, logger), ['execute']);
-    const guarded = (method) => async (config, args) => {
-        try {
-            return await core[method]?.(config, args);
-        }
-        catch (error) {
-            throw (0,faults/* thrownBy */.Cn)(name, `in ${method}`, error);
-        }
-    };
-    return {
-        execute: guarded('execute'),
-        alert: typeof core.alert === 'function' ? guarded('alert') : undefined,
-        tidy: core.tidy && guarded('tidy'),
-    };
-}
-function forgeFault(forge) {
-    if (!(0,errors/* isRecord */.u4)(forge))
-        return 'an object';
-    if (!(0,errors/* isRecord */.u4)(forge.remote) || typeof forge.remote.url !== 'string')
-        return 'remote.url';
-    return (0,errors/* isRecord */.u4)(forge.project) ? undefined : 'project';
-}
-function guardProvider(name, provider) {
-    return {
-        async connect(settings) {
-            if (missingMethod(provider, ['connect']))
-                throw new faults/* PluginFault */.yN(name, 'sets a provider without connect.');
-            try {
-                const forge = await provider.connect(settings);
-                const lacking = forgeFault(forge);
-                if (lacking)
-                    throw new faults/* PluginFault */.yN(name, `gave a malformed result: connect must give ${lacking}.`);
-                return forge;
-            }
-            catch (error) {
-                throw (0,faults/* thrownBy */.Cn)(name, 'in connect', error);
-            }
-        },
-    };
-}
-
-
-/***/ }),
-
-/***/ 82005:
+/***/ 83646:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ Git),
-/* harmony export */   _: () => (/* binding */ gitEnvironment)
+/* harmony export */   t: () => (/* binding */ compileGlobs)
 /* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79691);
-/* harmony import */ var _logs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23742);
-/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66388);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
-
-
-
-// Whatever the machine's own settings say, git runs no hook, starts no daemon and converts no line end.
-const SETTINGS = [
-    ['core.hooksPath', node_os__WEBPACK_IMPORTED_MODULE_0__.devNull],
-    ['core.fsmonitor', 'false'],
-    ['core.autocrlf', 'false'],
-    ['gc.auto', '0'],
-    ['maintenance.auto', 'false'],
-    // In a container, the checkout often belongs to another user.
-    ['safe.directory', '*'],
-];
-/** Settings travel in the environment, so that a credential is in no argument and no file. */
-function gitEnvironment(env, settings = []) {
-    const inherited = Array.from({ length: Number(env.GIT_CONFIG_COUNT) || 0 }, (_unused, index) => [
-        env[`GIT_CONFIG_KEY_${index}`] ?? '',
-        env[`GIT_CONFIG_VALUE_${index}`] ?? '',
-    ]);
-    const all = [...inherited, ...SETTINGS, ...settings];
+/** `globs` are relative to `directory`, which is relative to the top. One that starts with `!` excludes. */
+async function compileGlobs(directory, globs) {
+    if (globs.length === 0)
+        return { bases: [], matches: () => false };
+    const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 14006, 23));
+    const escaped = directory.replace(/[\\*?[\]{}()!+@|]/g, '\\$&');
+    const expand = (list) => list.flatMap((glob) => [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(escaped, glob, '.'), node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(escaped, glob, '**')]);
+    const included = globs.filter((glob) => !glob.startsWith('!'));
+    const ignore = expand(globs.flatMap((glob) => (glob.startsWith('!') ? glob.slice(1) : [])));
+    const matches = picomatch(expand(included), { dot: true, ignore });
     return {
-        ...Object.fromEntries(all.flatMap(([key, value], index) => [
-            [`GIT_CONFIG_KEY_${index}`, key],
-            [`GIT_CONFIG_VALUE_${index}`, value],
-        ])),
-        GIT_CONFIG_COUNT: String(all.length),
-        GIT_TERMINAL_PROMPT: '0',
-        GIT_OPTIONAL_LOCKS: '0',
-        GIT_LITERAL_PATHSPECS: '1',
-        GIT_LFS_SKIP_SMUDGE: '1',
-        LC_ALL: 'C',
-        // curl reads this one in lower case only.
-        http_proxy: env.http_proxy ?? env.HTTP_PROXY,
+        bases: included.map((glob) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(directory, picomatch.scan(glob).base)),
+        matches: (path) => matches(path),
     };
-}
-/** Runs git in one repository. */
-class Git {
-    machine;
-    dir;
-    env;
-    constructor(machine, dir, env = gitEnvironment(machine.env)) {
-        this.machine = machine;
-        this.dir = dir;
-        this.env = env;
-    }
-    /** The same, in another folder. */
-    at(dir) {
-        return new Git(this.machine, dir, this.env);
-    }
-    /** Resolves whatever the exit code. */
-    attempt(args, options = {}) {
-        const env = { ...this.env, ...options.env };
-        return this.machine.run('git', args, { cwd: this.dir, timeout: 10 * _time_js__WEBPACK_IMPORTED_MODULE_3__/* .MINUTE */ .pY, ...options, env });
-    }
-    /** Its output without the last line end. */
-    async run(args, options) {
-        const { exitCode, stdout, output } = await this.attempt(args, options);
-        if (exitCode === 0)
-            return stdout.replace(/\n$/, '');
-        const detail = (0,_logs_js__WEBPACK_IMPORTED_MODULE_2__/* .tellingPart */ .F5)(this.machine.masker.mask(output));
-        throw new _api_index_js__WEBPACK_IMPORTED_MODULE_1__.PmbotError(`git ${args[0] ?? ''} failed: ${detail}`, 'git', {
-            remedy: /no space left|quota exceeded/i.test(output)
-                ? 'Free some disk space, or point TMPDIR to a disk that has some.'
-                : undefined,
-        });
-    }
-    /** Its output, or `undefined` where git answers no. */
-    async ask(args) {
-        const { exitCode, stdout } = await this.attempt(args);
-        return exitCode === 0 ? stdout.replace(/\n$/, '') : undefined;
-    }
-    /** The items of output that `-z` separates. */
-    async list(args) {
-        return (await this.run(args)).split('\0').filter(Boolean);
-    }
 }
 
 

@@ -72,7 +72,8 @@ function missed(update) {
 }
 function notTriedOf(update) {
     const code = update.reason?.code;
-    if (code === 'ignored')
+    // The list of advisories tells of an indirect package that has no move of its own.
+    if (code === 'ignored' || (update.indirect && update.advisories && update.status === 'skipped'))
         return [];
     const withheld = (update.withheld ?? []).map((release) => ({ update, ...release }));
     const told = code === 'up-to-date' || withheld.some(({ reason }) => reason.message === update.reason?.message);
@@ -91,7 +92,7 @@ function outcomeOf(entry) {
         pending: boldestFirst(having('pending', 'running')),
         notTried: all.flatMap(notTriedOf),
         ignored,
-        upToDate: untold.length - ignored.length,
+        upToDate: untold.filter(({ indirect, reason }) => !indirect && reason?.code !== 'ignored').length,
     };
 }
 /** Items with the same key side by side, in the order in which each key first appears. */

@@ -30,7 +30,7 @@ var projects = __webpack_require__(63166);
 // EXTERNAL MODULE: ./src/report/proposals.ts
 var report_proposals = __webpack_require__(20501);
 // EXTERNAL MODULE: ./src/report/sections.ts
-var sections = __webpack_require__(43844);
+var report_sections = __webpack_require__(43844);
 ;// CONCATENATED MODULE: ./src/report/job-summary.ts
 
 
@@ -47,11 +47,11 @@ function heading({ status, slug, directory }) {
 }
 function delivery(proposal) {
     const actions = proposal.actions.map((action) => `- ${(0,phrases/* name */.UU)(action.name, markdown/* markdown */.wD)}: ${markdown/* markdown */.wD.link((0,phrases/* actionOutcome */.pG)(action, markdown/* markdown */.wD), (0,phrases/* resultField */.E3)(action, 'url'))}`);
-    return (0,sections/* titled */.dJ)('Delivery', (0,markdown/* paragraphs */.qN)((0,phrases/* publicationOf */.MV)(proposal, markdown/* markdown */.wD), actions.join('\n')));
+    return (0,report_sections/* titled */.dJ)('Delivery', (0,markdown/* paragraphs */.qN)((0,phrases/* publicationOf */.MV)(proposal, markdown/* markdown */.wD), actions.join('\n')));
 }
 /** Each project, then what they share. `limit` is for each of those sections. */
 function renderProposal(proposal, limit) {
-    const section = (project, ending) => (0,fit/* fit */.U)(limit, (detail) => (0,markdown/* paragraphs */.qN)(heading(project), (0,sections/* entryReport */.Xb)(project, detail, links/* presumedComparison */.J), ending));
+    const section = (project, ending) => (0,fit/* fit */.U)(limit, (detail) => (0,markdown/* paragraphs */.qN)(heading(project), (0,report_sections/* entryReport */.Xb)(project, detail, links/* presumedComparison */.J), ending));
     if (!proposal.projects)
         return [section(proposal, delivery(proposal))];
     return [
@@ -64,7 +64,8 @@ function renderJobSummary(state) {
     const proposals = (0,report_proposals/* proposalsOf */.V4)(state);
     const sections = state.packageManagerUpdates.length + proposals.filter(({ projects }) => projects).length;
     const reports = proposals.flatMap((proposal) => renderProposal(proposal, LIMIT / sections));
-    return `${(0,markdown/* paragraphs */.qN)(...reports) || 'There is no package manager to update.'}\n`;
+    const alarms = new Set(proposals.map(report_sections/* alarmLine */.CQ));
+    return `${(0,markdown/* paragraphs */.qN)(...alarms, ...reports) || 'There is no package manager to update.'}\n`;
 }
 
 // EXTERNAL MODULE: ./src/report/markup/markup.ts
@@ -113,8 +114,8 @@ function stepOutputs(state, failure) {
 
 // EXTERNAL MODULE: ./src/system/logs.ts
 var logs = __webpack_require__(23742);
-// EXTERNAL MODULE: ./src/entry/main.ts + 24 modules
-var main = __webpack_require__(3785);
+// EXTERNAL MODULE: ./src/entry/main.ts + 26 modules
+var main = __webpack_require__(90408);
 ;// CONCATENATED MODULE: ./src/entry/action.ts
 
 
@@ -148,15 +149,19 @@ function foldLog(output) {
             workflowCommand(output, 'group', title);
     };
 }
-const conclude = async ({ state, failure, output }) => {
-    if (failure)
-        workflowCommand(output, 'error', failure);
+const conclude = async ({ state, failure }) => {
     const hasEntries = state.packageManagerUpdates.length > 0;
     const outputs = stepOutputs(state, failure);
     if (process.env.GITHUB_OUTPUT)
         for (const [name, value] of Object.entries(outputs))
             core/* setOutput */.uH(name, value);
-    if (process.env.GITHUB_STEP_SUMMARY && hasEntries)
+    if (!process.env.GITHUB_STEP_SUMMARY)
+        return;
+    if (state.doctor) {
+        const { renderFindingsSummary } = await __webpack_require__.e(/* import() */ 5723).then(__webpack_require__.bind(__webpack_require__, 55723));
+        await core/* summary */.z.addRaw(renderFindingsSummary(state.doctor)).write();
+    }
+    if (hasEntries)
         await core/* summary */.z.addRaw(renderJobSummary(state)).write();
 };
 function runAsAction(installation) {
@@ -167,7 +172,11 @@ function runAsAction(installation) {
         args: [],
         env,
         isJobToken: jobToken && env.PMBOT_TOKEN ? env.PMBOT_TOKEN === jobToken : undefined,
+        tokenOrigin: core/* getInput */.V4('token') ? 'the input token' : undefined,
         prepareOutput: foldLog,
+        showFailure: (output, text) => {
+            workflowCommand(output, 'error', text);
+        },
         conclude,
     });
 }
@@ -283,49 +292,6 @@ const html = {
 
 /***/ }),
 
-/***/ 79963:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   UJ: () => (/* binding */ inertText),
-/* harmony export */   gQ: () => (/* binding */ inertCode),
-/* harmony export */   n7: () => (/* binding */ inertAddress)
-/* harmony export */ });
-/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94427);
-
-// A zero-width space takes the power out of a mention or a reference, and changes nothing that people see.
-const BREAK = '$&\u200B';
-/** Also at the end of a text, as a link may follow. */
-const CLOSING_WORD = /(?<![a-z])(?:clos(?:e[sd]?|ing)|fix(?:e[sd]|ing)?|resolv(?:e[sd]?|ing)|implement(?:s|ed|ing)?)(?=:?\s*$|:?\s+(?:issues?\s+)?\S{0,200}?(?:#|:\/\/|[a-z]-\d|\[\w+:))/gim;
-const REFERENCE = /@(?!\s)|[#!&$%~](?=\d)|(?<![a-z])g[hl](?=-\d)|\[(?=\w+:)|:(?=\/\/)|www(?=\.)/gi;
-const QUICK_ACTION = /^[ \t]*(?=\/\w+(?![\w./-]))/gm;
-const ITEM_PATH = /\/(?:issues|pulls?|merge_requests|discussions|work_items|epics)\/+\d|\/commit\/+[\da-f]{7}/i;
-/** For code, where GitLab still reads "fixes #1" from the raw text. */
-function inertCode(text) {
-    return text.replace(CLOSING_WORD, BREAK).replace(QUICK_ACTION, BREAK);
-}
-/** Text that mentions nobody, refers to nothing and becomes no link. */
-function inertText(text) {
-    return text.replace(CLOSING_WORD, BREAK).replace(REFERENCE, BREAK);
-}
-/**
- * A stranger's address, if it can be linked without a trace. A link to an issue would add "mentioned this"
- * to that issue; GitHub has a host that avoids it, and elsewhere there is no link.
- */
-function inertAddress(address) {
-    const href = (0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .webAddress */ .Dy)(address);
-    if (!href)
-        return undefined;
-    const decoded = href.replace(/%([\da-f]{2})/gi, (_match, hex) => String.fromCharCode(parseInt(hex, 16)));
-    if (!ITEM_PATH.test(decoded))
-        return href;
-    const github = /^https?:\/\/(?:www\.|redirect\.)?github\.com\//;
-    return github.test(href) ? href.replace(github, 'https://redirect.github.com/') : undefined;
-}
-
-
-/***/ }),
-
 /***/ 25498:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -394,410 +360,30 @@ function paragraphs(...parts) {
 
 /***/ }),
 
-/***/ 94427:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $Q: () => (/* binding */ clip),
-/* harmony export */   Dy: () => (/* binding */ webAddress),
-/* harmony export */   Q6: () => (/* binding */ visibleText),
-/* harmony export */   TN: () => (/* binding */ oneLine),
-/* harmony export */   pj: () => (/* binding */ plain)
-/* harmony export */ });
-/* harmony import */ var _system_logs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23742);
-
-const LONGEST_URL = 1000;
-/** Never splits a character. */
-function clip(text, length) {
-    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;
-}
-/** Without control characters, and without invisible ones that could disguise a command or a name. */
-function visibleText(text) {
-    return (0,_system_logs_js__WEBPACK_IMPORTED_MODULE_0__/* .plainText */ .wh)(text).replace(/[\p{Cf}\p{Cs}]/gu, '');
-}
-function oneLine(text) {
-    return visibleText(text).replace(/\s+/g, ' ');
-}
-/** An http or https address without a login, and without a character that ends a link in any medium. */
-function webAddress(address) {
-    if (address === undefined || address.length > LONGEST_URL || !URL.canParse(address))
-        return undefined;
-    const url = new URL(address);
-    if (!/^https?:$/.test(url.protocol))
-        return undefined;
-    url.username = url.password = '';
-    return url.href.replace(/[\s"'()*;<>\\`|]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`);
-}
-const plain = {
-    text: oneLine,
-    code: oneLine,
-    bold: (markup) => markup,
-    link: (label, url) => {
-        const address = webAddress(url);
-        return address ? `${label} (${address})` : label;
-    },
-};
-
-
-/***/ }),
-
-/***/ 85066:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $r: () => (/* binding */ targetOf),
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   C1: () => (/* binding */ byFailure),
-/* harmony export */   r2: () => (/* binding */ fellBack),
-/* harmony export */   sG: () => (/* binding */ outcomeOf)
-/* harmony export */ });
-/* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95064);
-/* harmony import */ var _projects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63166);
-
-
-const BUMP_ORDER = { major: 0, minor: 1, patch: 2, unknown: 3 };
-function boldestFirst(updates) {
-    return updates.toSorted((a, b) => BUMP_ORDER[a.bump ?? 'unknown'] - BUMP_ORDER[b.bump ?? 'unknown']);
-}
-/** What was delivered, or else what would be. */
-function targetOf(update) {
-    return update.version ?? update.dependency.wanted;
-}
-function fellBack(update) {
-    return update.status === 'success' && targetOf(update) !== update.dependency.wanted;
-}
-function missed(update) {
-    const { current, wanted, latest } = update.dependency;
-    const reason = update.reason ?? { code: update.status, message: 'No reason was recorded.' };
-    return { update, version: wanted === current ? latest : wanted, reason };
-}
-function notTriedOf(update) {
-    const code = update.reason?.code;
-    if (code === 'ignored')
-        return [];
-    const withheld = (update.withheld ?? []).map((release) => ({ update, ...release }));
-    const told = code === 'up-to-date' || withheld.some(({ reason }) => reason.message === update.reason?.message);
-    const waits = update.status === 'skipped' || (fellBack(update) && !(0,_system_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isHeldBack */ .PT)(update));
-    return waits && code && !told ? [missed(update), ...withheld] : withheld;
-}
-function outcomeOf(entry) {
-    const all = (0,_projects_js__WEBPACK_IMPORTED_MODULE_0__/* .projectsOf */ .U)(entry).flatMap(({ dependencyUpdates }) => dependencyUpdates);
-    const having = (...statuses) => all.filter(({ status }) => statuses.includes(status));
-    const ignored = having('skipped').filter(({ reason }) => reason?.code === 'ignored');
-    const untold = having('skipped').filter((update) => notTriedOf(update).length === 0);
-    return {
-        delivered: boldestFirst(having('success')),
-        heldBack: all.filter(_system_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isHeldBack */ .PT).map(missed),
-        undecided: having('unknown').map(missed),
-        pending: boldestFirst(having('pending', 'running')),
-        notTried: all.flatMap(notTriedOf),
-        ignored,
-        upToDate: untold.length - ignored.length,
-    };
-}
-/** Items with the same key side by side, in the order in which each key first appears. */
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = JSON.stringify([keyOf(item)]);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return [...groups.values()];
-}
-/** Updates that failed in the same way, so that their reason and log are shown once. */
-function byFailure(heldBack) {
-    return groupBy(heldBack, ({ update, reason }) => [reason.message, update.log, update.logUrl]);
-}
-
-
-/***/ }),
-
-/***/ 64792:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E3: () => (/* binding */ resultField),
-/* harmony export */   IW: () => (/* binding */ remarks),
-/* harmony export */   MV: () => (/* binding */ publicationOf),
-/* harmony export */   PM: () => (/* binding */ step),
-/* harmony export */   Pl: () => (/* binding */ headline),
-/* harmony export */   RC: () => (/* binding */ mergeStatus),
-/* harmony export */   UU: () => (/* binding */ name),
-/* harmony export */   XF: () => (/* binding */ mergeRequestUrl),
-/* harmony export */   cu: () => (/* binding */ STATUS_EMOJI),
-/* harmony export */   dN: () => (/* binding */ sharedVerification),
-/* harmony export */   dR: () => (/* binding */ heldBackStep),
-/* harmony export */   em: () => (/* binding */ sentence),
-/* harmony export */   pG: () => (/* binding */ actionOutcome),
-/* harmony export */   wK: () => (/* binding */ verificationsOf),
-/* harmony export */   yU: () => (/* binding */ deliveryActions),
-/* harmony export */   zM: () => (/* binding */ verificationOf)
-/* harmony export */ });
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76578);
-/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23605);
-/* harmony import */ var _markup_inert_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79963);
-/* harmony import */ var _markup_markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94427);
-/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85066);
-/* harmony import */ var _projects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63166);
-
-
-
-
-
-
-const MOST_CHECKS = 10;
-const LONGEST_NAME = 214;
-const LONGEST_SENTENCE = 600;
-const STATUS_EMOJI = {
-    success: '✅',
-    partial: '⚠️',
-    failure: '❌',
-    unknown: '❔',
-    interrupted: '🛑',
-    pending: '⏳',
-    running: '⏳',
-};
-function name(text, markup) {
-    return markup.code((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(text, LONGEST_NAME));
-}
-function sentence(text, markup) {
-    const line = (0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(text).trim(), LONGEST_SENTENCE);
-    return markup.text(/[\p{L}\p{N})]$/u.test(line) ? `${line}.` : line);
-}
-function fate(verification) {
-    if (verification?.method === 'none')
-        return 'applied unverified';
-    if (verification?.hasTests === false)
-        return 'passed without tests';
-    // pmbot chose that command, and the project's CI may check more.
-    return verification?.method === 'default-command' ? 'passed your tests' : 'passed your CI';
-}
-const FATES = [
-    'passed your CI',
-    'passed your tests',
-    'passed without tests',
-    'applied unverified',
-    'held back',
-    'undecided',
-    'to try',
-    'not tried',
-];
-/** What became of each update of one project. */
-function fatesIn(project) {
-    const { delivered, heldBack, undecided, pending } = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .outcomeOf */ .sG)(project);
-    return [
-        ...delivered.map(() => fate(project.verification)),
-        ...heldBack.map(() => 'held back'),
-        ...undecided.map(() => 'undecided'),
-        ...pending.map(() => (project.error || project.status === 'interrupted' ? 'not tried' : 'to try')),
-    ];
-}
-/** `48 updates passed your CI, 2 held back`. Each update counts by how its own project was verified. */
-function headline(entry) {
-    const projects = (0,_projects_js__WEBPACK_IMPORTED_MODULE_3__/* .projectsOf */ .U)(entry);
-    const fates = projects.flatMap(fatesIn);
-    const parts = FATES.map((words) => ({ words, amount: fates.filter((each) => each === words).length }))
-        .filter(({ amount }) => amount > 0)
-        .map(({ words, amount }, index) => `${index === 0 ? (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(amount, 'update') : amount} ${words}`);
-    const told = parts.join(', ');
-    if (entry.status === 'interrupted')
-        return told ? `Interrupted: ${told}` : 'Interrupted';
-    if (entry.error)
-        return told ? `Could not finish: ${told}` : 'Could not finish';
-    const failed = projects.filter(({ error }) => error).length;
-    if (failed > 0)
-        parts.push(`${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(failed, 'project')} could not finish`);
-    if (parts.length > 0)
-        return parts.join(', ');
-    if (entry.publication?.status === 'left-alone')
-        return 'Left alone';
-    const waiting = entry.dependencyUpdates.filter(({ reason }) => reason?.code === 'conflict').length;
-    return waiting > 0 ? `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U)(waiting, 'update')} waiting` : 'Nothing to update';
-}
-/** How the delivered updates were verified, or that they were not. */
-function verificationOf(verification, markup) {
-    if (!verification)
-        return undefined;
-    const { method, hasTests, url, checks = [] } = verification;
-    const command = markup.code((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(verification.command ?? '', LONGEST_SENTENCE));
-    const setting = markup.code('ci.command');
-    if (method === 'none')
-        return `${markup.bold('Not verified:')} ${markup.code('ci.enabled')} is false, so nothing was run.`;
-    if (method === 'pipeline') {
-        const names = (0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .X)(checks.map((check) => name(check, markup)), MOST_CHECKS);
-        return `Verified together by ${markup.link('your pipeline', (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(url))}${checks.length > 0 ? `: ${names}` : ''}.`;
-    }
-    if (hasTests === false)
-        return `${markup.bold('No tests were found,')} so only ${command} was run. Set ${setting} to check more.`;
-    return method === 'command'
-        ? `Verified together with ${command}.`
-        : `Verified together with ${command}, the usual test for this kind of project. Set ${setting} to choose another.`;
-}
-/** Each way in which delivered updates were verified, and the projects that it holds for. */
-function verificationsOf(entry, markup) {
-    const delivering = (0,_projects_js__WEBPACK_IMPORTED_MODULE_3__/* .projectsOf */ .U)(entry)
-        .filter((project) => (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .outcomeOf */ .sG)(project).delivered.length > 0)
-        .map(({ slug, verification }) => ({ slug, text: verificationOf(verification, markup) }));
-    return (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(delivering, ({ text }) => text).map((group) => ({
-        text: group[0].text,
-        slugs: group.map(({ slug }) => slug),
-    }));
-}
-/** How the delivered updates were verified, if that is the same in every project. */
-function sharedVerification(entry, markup) {
-    const [first, ...others] = verificationsOf(entry, markup);
-    return others.length === 0 ? first?.text : undefined;
-}
-/** `left 1.0.0 → 1.2.0`. */
-function step({ update, version }, markup) {
-    const versions = [...new Set([update.dependency.current, version])].filter(Boolean);
-    const arrow = versions.map((each) => markup.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(each, LONGEST_NAME))).join(' → ');
-    return `${name(update.dependency.name, markup)} ${arrow}`.trimEnd();
-}
-/** A held-back step, with the older version that passed in its place. */
-function heldBackStep(missed, markup) {
-    const instead = markup.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)((0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .targetOf */ .$r)(missed.update), LONGEST_NAME));
-    return `${step(missed, markup)}${(0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .fellBack */ .r2)(missed.update) ? ` (updated to ${instead} instead)` : ''}`;
-}
-/** The entry's notes, then each warning that no other list gives, with the dependencies that it is about. */
-function remarks(entry, markup) {
-    const warnings = entry.dependencyUpdates.flatMap(({ dependency, warnings = [], withheld = [] }) => warnings
-        .filter((warning) => !withheld.some(({ reason }) => reason.message === warning))
-        .map((warning) => ({ warning, about: name(dependency.name, markup) })));
-    const { failedBranch } = entry;
-    return [
-        ...entry.notes.map((note) => sentence(note, markup)),
-        ...(failedBranch ? [`The failing attempt is on the branch ${name(failedBranch, markup)}.`] : []),
-        ...(0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(warnings, ({ warning }) => warning).map((group) => `${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .X)(group.map(({ about }) => about))}: ${sentence(group[0].warning, markup)}`),
-    ];
-}
-function publicationOf(entry, markup) {
-    const branch = name(entry.updateBranch, markup);
-    const sentences = {
-        pushed: `Pushed to ${branch}.`,
-        unchanged: `${branch} already holds these updates.`,
-        'left-alone': `${branch} holds someone else's commit, so it was left alone. To hand it back, merge or close its merge request, delete the branch, or reset it to pmbot's commit.`,
-        'dry-run': `Dry run: nothing was pushed to ${branch}.`,
-    };
-    return entry.publication && sentences[entry.publication.status];
-}
-/** A text that an action's result holds, such as its `url`. */
-function resultField(action, field) {
-    const value = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(action.result) ? action.result[field] : undefined;
-    return typeof value === 'string' ? value : undefined;
-}
-/** The actions that bring the updates to people, or to the source branch. */
-function deliveryActions({ actions }) {
-    return actions.filter((action) => action.name === 'create-merge-request' || action.name === 'auto-merge');
-}
-function mergeRequestUrl(entry) {
-    return deliveryActions(entry)
-        .map((action) => resultField(action, 'url'))
-        .find((url) => url !== undefined);
-}
-/** `merged`, `queued` or `failed`, once `auto-merge` has acted. */
-function mergeStatus({ actions }) {
-    const merge = actions.find((action) => action.name === 'auto-merge');
-    return merge?.status === 'failure' ? 'failed' : merge && resultField(merge, 'status');
-}
-/** `created`, `failed: …`. */
-function actionOutcome(action, markup) {
-    if (action.status === 'success')
-        return markup.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(resultField(action, 'status') ?? 'done', 100));
-    const word = action.status === 'failure' ? 'failed' : 'skipped';
-    return action.message ? `${word}: ${sentence(action.message, markup)}` : word;
-}
-
-
-/***/ }),
-
-/***/ 63166:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ projectsOf)
-/* harmony export */ });
-const LEFT_OUT = { code: 'error', message: "Left out because of this project's error." };
-function leftOut(update) {
-    return update.status === 'success' ? { ...update, status: 'unknown', reason: LEFT_OUT } : update;
-}
-/**
- * The projects of a proposal, or the entry alone. If an error kept one off the branch that the others are on, its
- * updates are not told as delivered.
- */
-function projectsOf(proposal) {
-    return (proposal.projects ?? [proposal]).map((project) => proposal.publication && project.error && !project.publication
-        ? { ...project, dependencyUpdates: project.dependencyUpdates.map(leftOut) }
-        : project);
-}
-
-
-/***/ }),
-
-/***/ 20501:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V4: () => (/* binding */ proposalsOf),
-/* harmony export */   ZM: () => (/* binding */ describeFaults),
-/* harmony export */   pg: () => (/* binding */ hasSeriousFault)
-/* harmony export */ });
-/* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95064);
-/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85066);
-/* harmony import */ var _projects_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63166);
-
-
-
-const NOTIFICATIONS = new Set(['email', 'mattermost', 'slack', 'webhook']);
-/** The run's entries, with those that share a merge request as one. */
-function proposalsOf({ packageManagerUpdates }) {
-    const numbered = packageManagerUpdates.map((entry, index) => ({ entry, index }));
-    return (0,_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(numbered, ({ entry: { combine, updateBranch }, index }) => combine === undefined ? index : [combine, updateBranch]).map(([{ entry }, ...others]) => others.length > 0 ? (0,_system_state_js__WEBPACK_IMPORTED_MODULE_2__/* .asProposal */ .jA)([entry, ...others.map((other) => other.entry)]) : entry);
-}
-/** Each error and each failed action once, or '' if there is none. */
-function describeFaults(state) {
-    const faults = proposalsOf(state).flatMap((proposal) => {
-        const errors = (0,_projects_js__WEBPACK_IMPORTED_MODULE_1__/* .projectsOf */ .U)(proposal).flatMap(({ slug, error }) => error ? { slug, text: [error.message, error.remedy].join('\n') } : []);
-        return [
-            ...(0,_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(errors, ({ text }) => text).map((group) => `${group.map(({ slug }) => slug).join(', ')}: ${group[0].text}`),
-            ...proposal.actions
-                .filter(({ status }) => status === 'failure')
-                .map(({ name, message = '' }) => `${proposal.slug}: ${name}: ${message}`),
-        ];
-    });
-    return faults.map((fault) => fault.trim()).join('\n');
-}
-/** Whether something went wrong other than a notification. */
-function hasSeriousFault({ packageManagerUpdates }) {
-    return packageManagerUpdates.some(({ error, actions }) => error !== undefined ||
-        actions.some(({ name, status }) => status === 'failure' && !NOTIFICATIONS.has(name)));
-}
-
-
-/***/ }),
-
 /***/ 43844:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CQ: () => (/* binding */ alarmLine),
 /* harmony export */   K6: () => (/* binding */ errorSection),
 /* harmony export */   XQ: () => (/* binding */ entrySections),
 /* harmony export */   Xb: () => (/* binding */ entryReport),
 /* harmony export */   YU: () => (/* binding */ remarksList),
 /* harmony export */   dJ: () => (/* binding */ titled),
-/* harmony export */   e9: () => (/* binding */ failures)
+/* harmony export */   e9: () => (/* binding */ failures),
+/* harmony export */   ql: () => (/* binding */ advisorySections)
 /* harmony export */ });
 /* unused harmony export foldedLog */
-/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23605);
-/* harmony import */ var _markup_inert_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79963);
-/* harmony import */ var _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25498);
-/* harmony import */ var _markup_markup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94427);
-/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85066);
-/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64792);
+/* harmony import */ var _system_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(23605);
+/* harmony import */ var _advisories_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75231);
+/* harmony import */ var _fold_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65715);
+/* harmony import */ var _markup_inert_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79963);
+/* harmony import */ var _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25498);
+/* harmony import */ var _markup_markup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94427);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85066);
+/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(64792);
+
+
 
 
 
@@ -810,97 +396,130 @@ function rest(total, shown) {
 }
 function bullets(items, most) {
     const shown = items.slice(0, most).map((item) => `- ${item}`);
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(shown.join('\n'), rest(items.length, most));
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(shown.join('\n'), rest(items.length, most));
 }
 function tableOf(headings, items, most, row) {
     const rows = items.slice(0, most).map(row);
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(rows.length > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(headings, rows), rest(items.length, most));
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(rows.length > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .table */ .tp)(headings, rows), rest(items.length, most));
 }
 function version(text) {
-    return _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(text ?? '', 100));
+    return _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(text ?? '', 100));
 }
 function updatesTable(updates, detail, findChanges) {
-    const namesakes = new Set((0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(updates, ({ dependency }) => dependency.name).flatMap((group) => (group.length > 1 ? group : [])));
+    const namesakes = new Set((0,_outcome_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(updates, ({ dependency }) => dependency.name).flatMap((group) => (group.length > 1 ? group : [])));
     return tableOf(['Package', 'From', 'To', 'Bump', 'Changes'], updates, detail.rows, (update) => {
         const { dependency, source, bump, files } = update;
-        const label = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .name */ .UU)(dependency.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD);
-        const place = namesakes.has(update) && files?.[0] ? ` in ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .name */ .UU)(files[0], _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD)}` : '';
+        const label = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .name */ .UU)(dependency.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD);
+        const place = namesakes.has(update) && files?.[0] ? ` in ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .name */ .UU)(files[0], _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD)}` : '';
         const changes = detail.links === 'all' ? findChanges(update) : undefined;
-        const changesUrl = (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(changes?.url);
+        const changesUrl = (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_2__/* .inertAddress */ .n7)(changes?.url);
         return [
-            _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.link(label, detail.links === 'none' ? undefined : (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(source?.url)) + place,
+            _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.link(label, detail.links === 'none' ? undefined : (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_2__/* .inertAddress */ .n7)(source?.url)) + place,
             version(dependency.current),
-            version((0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .targetOf */ .$r)(update)),
-            bump === 'major' ? _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold(bump) : (bump ?? ''),
-            changes && changesUrl ? _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.link(changes.label, changesUrl) : '',
+            version((0,_outcome_js__WEBPACK_IMPORTED_MODULE_5__/* .targetOf */ .$r)(update)),
+            bump === 'major' ? _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.bold(bump) : (bump ?? ''),
+            changes && changesUrl ? _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.link(changes.label, changesUrl) : '',
         ];
     });
 }
 function foldedLog(log, { logLength }) {
-    return !!log?.trim() && logLength > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)('Log', (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fence */ .EU)((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(log, logLength)));
+    return !!log?.trim() && logLength > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .fold */ .AU)('Log', (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .fence */ .EU)((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(log, logLength)));
 }
 /** Each failure once: who was held back by it, why, and the log. */
 function failures(heldBack, detail) {
-    const blocks = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .byFailure */ .C1)(heldBack.slice(0, detail.rows)).map((group) => {
+    const blocks = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_5__/* .byFailure */ .C1)(heldBack.slice(0, detail.rows)).map((group) => {
         const [{ update, reason }] = group;
-        const steps = group.map((missed) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .heldBackStep */ .dR)(missed, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD));
-        const runUrl = detail.logLength > 0 ? (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .inertAddress */ .n7)(update.logUrl) : undefined;
-        const why = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(reason.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD) + (runUrl ? ` ${_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.link('See the run', runUrl)}.` : '');
-        return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(`${steps.map(_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold).join('<br>')}<br>${why}`, foldedLog(update.log, detail));
+        const steps = group.map((missed) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .heldBackStep */ .dR)(missed, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD));
+        const runUrl = detail.logLength > 0 ? (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_2__/* .inertAddress */ .n7)(update.logUrl) : undefined;
+        const why = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(reason.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD) + (runUrl ? ` ${_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.link('See the run', runUrl)}.` : '');
+        return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(`${steps.map(_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.bold).join('<br>')}<br>${why}`, foldedLog(update.log, detail));
     });
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(...blocks, rest(heldBack.length, detail.rows));
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(...blocks, rest(heldBack.length, detail.rows));
 }
-function undecidedList(undecided, most) {
-    const groups = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(undecided.slice(0, most), ({ reason }) => reason.message).map((group) => `- ${group.map((missed) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .step */ .PM)(missed, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD)).join(', ')}: ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(group[0].reason.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD)}`);
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)('Nothing is blamed; the next run tries again.', groups.join('\n'), rest(undecided.length, most));
+function undecidedList({ error }, undecided, most) {
+    const groups = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)((0,_fold_js__WEBPACK_IMPORTED_MODULE_1__/* .foldMissed */ .B)(undecided.slice(0, most), error), ({ message }) => message).map((folds) => {
+        const steps = folds.flatMap(({ items }) => items).map((missed) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .step */ .PM)(missed, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD));
+        return `- ${steps.join(', ')}: ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(folds[0].message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD)}`;
+    });
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)('Nothing is blamed; the next run tries again.', groups.join('\n'), rest(undecided.length, most));
 }
 function notTriedTable(notTried, detail) {
-    const content = tableOf(['Package', 'Current', 'Available', 'Why'], notTried, detail.sideRows, (missed) => {
-        const { dependency } = missed.update;
+    const rows = (0,_fold_js__WEBPACK_IMPORTED_MODULE_1__/* .foldMissed */ .B)(notTried);
+    const content = tableOf(['Package', 'Current', 'Available', 'Why'], rows, detail.sideRows, (row) => {
+        const [missed, other] = row.items;
+        const { current } = missed.update.dependency;
         return [
-            (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .name */ .UU)(dependency.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
-            version(dependency.current),
-            missed.version === dependency.current ? '' : version(missed.version),
-            (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(missed.reason.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
+            (0,_fold_js__WEBPACK_IMPORTED_MODULE_1__/* .namesIn */ .w)(row, (each) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .name */ .UU)(each, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD)),
+            other ? '' : version(current),
+            other || missed.version === current ? '' : version(missed.version),
+            (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(row.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD),
         ];
     });
-    return notTried.length > LONGEST_UNFOLDED
-        ? (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(`${notTried.length} are waiting, out of range or left out`, content)
+    return rows.length > LONGEST_UNFOLDED
+        ? (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .fold */ .AU)(`${notTried.length} are waiting, out of range or left out`, content)
         : content;
 }
 function indirectTable({ indirectChanges = [] }, detail) {
     const content = tableOf(['Package', 'From', 'To'], indirectChanges, detail.sideRows, (change) => [
-        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .name */ .UU)(change.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
+        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .name */ .UU)(change.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD),
         change.from === undefined ? '_new_' : version(change.from),
         change.to === undefined ? '_removed_' : version(change.to),
     ]);
-    return indirectChanges.length > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)((0,_system_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U)(indirectChanges.length, 'indirect change'), content);
+    return indirectChanges.length > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .fold */ .AU)((0,_system_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U)(indirectChanges.length, 'indirect change'), content);
 }
 function titled(title, content, level = 3) {
     return !!content && `${'#'.repeat(level)} ${title}\n\n${content}`;
 }
+function refreshTable(updates, fate, detail) {
+    const content = tableOf(['Package', 'From', 'To'], updates, detail.sideRows, (update) => [
+        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .name */ .UU)(update.dependency.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD),
+        version(update.dependency.current),
+        version((0,_outcome_js__WEBPACK_IMPORTED_MODULE_5__/* .targetOf */ .$r)(update)),
+    ]);
+    return updates.length > 0 && (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .fold */ .AU)(`${(0,_system_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U)(updates.length, 'indirect package')} ${fate}`, content);
+}
+function alarmLine(entry) {
+    const alarm = (0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .malwareAlarm */ .Ld)(entry);
+    return alarm && _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.bold((0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(alarm, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD));
+}
+/** What is still affected, what is fixed, and what was checked. */
+function advisorySections(entry, detail, level) {
+    const { fixed, planned, left } = (0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .flawsOf */ .Pv)(entry);
+    const headings = ['Advisory', 'Severity', 'Package', 'Comes in by'];
+    const cells = ({ update, advisory }) => [
+        _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.link((0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .name */ .UU)(advisory.id, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD), (0,_markup_inert_js__WEBPACK_IMPORTED_MODULE_2__/* .inertAddress */ .n7)(advisory.url)),
+        (0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .severityOf */ .xJ)(advisory),
+        `${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .name */ .UU)(update.dependency.name, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD)} ${version(update.dependency.current)}`,
+        _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.text((0,_markup_markup_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)((0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .pathOf */ .XM)(update), 300)),
+    ];
+    const checked = (0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .checkSentence */ .YC)(entry);
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(titled('Still affected', tableOf([...headings, 'Why'], left, detail.rows, (it) => [
+        ...cells(it),
+        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)((0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .whyLeft */ .em)(it), _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD),
+    ]), level), titled('Fixed', tableOf(headings, fixed, detail.rows, cells), level), titled('To fix', tableOf(headings, planned, detail.rows, cells), level), checked && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(checked, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD));
+}
 function remarksList(entry, detail, level = 3) {
-    return titled('Notes', bullets((0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .remarks */ .IW)(entry, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), Math.min(detail.sideRows, 30)), level);
+    return titled('Notes', bullets((0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .remarks */ .IW)(entry, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD), Math.min(detail.sideRows, 30)), level);
 }
 /** The error, its remedy and its log. */
 function errorSection({ error }, detail, label) {
     if (!error)
         return '';
     const words = [
-        label && _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold(label),
-        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(error.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
-        error.remedy && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .sentence */ .em)(error.remedy, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD),
+        label && _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.bold(label),
+        (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(error.message, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD),
+        error.remedy && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(error.remedy, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD),
     ];
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(words.filter(Boolean).join(label ? ' ' : '\n\n'), foldedLog(error.log, detail));
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(words.filter(Boolean).join(label ? ' ' : '\n\n'), foldedLog(error.log, detail));
 }
 /** From the updates to the notes, under headings of this level. */
 function entrySections(entry, detail, findChanges, level = 3) {
-    const { delivered, pending, heldBack, undecided, notTried } = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .outcomeOf */ .sG)(entry);
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(updatesTable(delivered, detail, findChanges), delivered.length > 0 && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .verificationOf */ .zM)(entry.verification, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD), indirectTable(entry, detail), updatesTable(pending, detail, findChanges), titled('Held back', failures(heldBack, detail), level), titled('Undecided', undecided.length > 0 && undecidedList(undecided, Math.min(detail.rows, detail.sideRows)), level), titled('Not tried', notTriedTable(notTried, detail), level), remarksList(entry, detail, level));
+    const { delivered, pending, heldBack, undecided, notTried } = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_5__/* .outcomeOf */ .sG)(entry);
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(advisorySections(entry, detail, level), updatesTable(delivered.filter((it) => !(0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .isRefresh */ .yw)(it)), detail, findChanges), refreshTable(delivered.filter(_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .isRefresh */ .yw), 'refreshed', detail), delivered.length > 0 && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .verificationOf */ .zM)(entry.verification, _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD), indirectTable(entry, detail), updatesTable(pending.filter((it) => !(0,_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .isRefresh */ .yw)(it)), detail, findChanges), refreshTable(pending.filter(_advisories_js__WEBPACK_IMPORTED_MODULE_0__/* .isRefresh */ .yw), 'to refresh', detail), titled('Held back', failures(heldBack, detail), level), titled('Undecided', undecided.length > 0 && undecidedList(entry, undecided, Math.min(detail.rows, detail.sideRows)), level), titled('Not tried', notTriedTable(notTried, detail), level), remarksList(entry, detail, level));
 }
 /** One project, from its headline to its notes. */
 function entryReport(entry, detail, findChanges) {
-    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(_markup_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdown */ .wD.bold((0,_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .headline */ .Pl)(entry)), errorSection(entry, detail), entrySections(entry, detail, findChanges));
+    return (0,_markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(alarmLine(entry), _markup_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD.bold((0,_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .headline */ .Pl)(entry)), errorSection(entry, detail), entrySections(entry, detail, findChanges));
 }
 
 

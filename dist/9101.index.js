@@ -269,7 +269,7 @@ class VariableResolver {
         }
         const source = sources.get(reference.source);
         if (!source) {
-            const hint = (0,nearest/* suggest */.Z)(reference.source, [...BUILT_IN_SOURCES, ...sources.keys()]);
+            const hint = (0,nearest/* suggest */.ZA)(reference.source, [...BUILT_IN_SOURCES, ...sources.keys()]);
             throw new Error(`no variable source is called "${reference.source}". ${hint} Write \\\${ for plain text.`);
         }
         const params = [];

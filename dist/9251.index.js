@@ -15,7 +15,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _model_offer_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(15045);
 /* harmony import */ var _model_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78458);
 /* harmony import */ var _plan_fallbacks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72278);
-/* harmony import */ var _applier_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(64965);
+/* harmony import */ var _applier_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(55633);
 
 
 
@@ -30,7 +30,7 @@ const REFUSED_SINCE = {
 };
 /** The job that verified did not know of a close or a revert: it came later, or that job could not ask the forge. */
 function hasRefused({ decisions }, projects, changes, saved) {
-    const wanted = new Set((0,_model_change_js__WEBPACK_IMPORTED_MODULE_2__/* .movesOf */ .cz)(changes).map(({ dependency }) => dependency));
+    const wanted = new Set((0,_model_change_js__WEBPACK_IMPORTED_MODULE_2__/* .movesOf */ .Lb)(changes).map(({ dependency }) => dependency));
     return projects.some((project) => {
         const passed = new Map(saved.entries
             .find(({ slug }) => slug === project.settings.slug)
@@ -53,7 +53,7 @@ async function sortChanges(run, { decisions }, ledger, project, saved) {
     for (const change of ledger.changesOf([project])) {
         const verdicts = change.moves.map(({ dependency }) => updates.get(dependency.key));
         const deliveredCount = verdicts.filter((update) => update?.status === 'success').length;
-        const passed = [change, ...(0,_plan_fallbacks_js__WEBPACK_IMPORTED_MODULE_5__/* .fallbackCandidates */ .hq)(decisions, change)].find(({ moves }) => moves.length === deliveredCount &&
+        const passed = [change, ...(0,_plan_fallbacks_js__WEBPACK_IMPORTED_MODULE_5__/* .allOlder */ .YU)(decisions, change)].find(({ moves }) => moves.length === deliveredCount &&
             moves.every(({ dependency, version }) => updates.get(dependency.key)?.version === version));
         if (passed && (await (0,_plan_fallbacks_js__WEBPACK_IMPORTED_MODULE_5__/* .isAdmitted */ .jO)(run, passed)))
             findings.accepted.push(passed);

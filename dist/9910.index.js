@@ -2,26 +2,6 @@ export const id = 9910;
 export const ids = [9910];
 export const modules = {
 
-/***/ 64737:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-const Range = __webpack_require__(96782)
-const validRange = (range, options) => {
-  try {
-    // Return '*' instead of '' so that truthiness works.
-    // This will throw if it's invalid anyway
-    return new Range(range, options).range || '*'
-  } catch (er) {
-    return null
-  }
-}
-module.exports = validRange
-
-
-/***/ }),
-
 /***/ 29910:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -150,7 +130,10 @@ async function findPackage(setup, written, localPath) {
     const version = versions.every((item) => item !== undefined && valid_default()(item) !== null) && versions[1];
     if (version)
         return install(setup, name, version);
-    throw (0,faults/* loadFault */.pt)(written, `was not found. pmbot looked in:${looked.map((folder) => `\n  ${folder}`).join('')}`, `Check the name. To have it installed, write ${name}@<version>, or declare it in package.json.`);
+    const isFile = (0,package_folder/* pluginAt */.pD)((0,external_node_path_.join)(setup.serviceDir, name)) !== undefined || /\.[cm]?[jt]s$/.test(name);
+    throw (0,faults/* loadFault */.pt)(written, `was not found. pmbot looked in:${looked.map((folder) => `\n  ${folder}`).join('')}`, isFile
+        ? `For a file of the repository, write ./${name}.`
+        : `Check the name. To have it installed, write ${name}@<version>, or declare it in package.json.`);
 }
 /** Finds a plugin as the config or a flag names it, and checks that it fits this version of pmbot. */
 async function findPlugin(setup, written, localPath) {
@@ -173,7 +156,10 @@ async function findPlugin(setup, written, localPath) {
 var external_node_url_ = __webpack_require__(73136);
 // EXTERNAL MODULE: ./src/api/index.ts + 2 modules
 var api = __webpack_require__(79691);
+// EXTERNAL MODULE: ./src/toolkit/load.ts
+var load = __webpack_require__(40920);
 ;// CONCATENATED MODULE: ./src/host/loading/import.ts
+
 
 
 
@@ -184,17 +170,27 @@ function importUrl(url) {
 }
 async function evaluate(file, home) {
     const source = (0,external_node_fs_.readFileSync)(file, 'utf8');
-    const importsPmbot = source.includes(PACKAGE_NAME);
+    let importsPmbot = source.includes(PACKAGE_NAME);
     // jiti would run such a file twice if it threw.
-    if (/\.[cm]js$/.test(file) && !importsPmbot)
-        return importUrl((0,external_node_url_.pathToFileURL)(file));
+    if (/\.[cm]js$/.test(file) && !importsPmbot) {
+        try {
+            return await importUrl((0,external_node_url_.pathToFileURL)(file));
+        }
+        catch (error) {
+            // One of its other files may.
+            importsPmbot =
+                /MODULE_NOT_FOUND$/.test((0,errors/* codeOf */.$N)(error) ?? '') && (0,errors/* messageOf */.bD)(error).includes(`'${PACKAGE_NAME}'`);
+            if (!importsPmbot)
+                throw error;
+        }
+    }
     const loader = (await importUrl(new URL('jiti/lib/jiti.mjs', home)));
     const jiti = loader.createJiti(file, {
         // Its cache would be written into the user's checkout.
         fsCache: false,
         interopDefault: true,
         // So that a plugin in a repository where nothing is installed can import from pmbot.
-        virtualModules: { [PACKAGE_NAME]: api },
+        virtualModules: { [PACKAGE_NAME]: { ...api, loadToolkit: load/* loadToolkit */.f } },
     });
     return importsPmbot
         ? jiti.evalModule(source, { filename: file, async: true, forceTranspile: true })

@@ -195,10 +195,13 @@ class UpdateError extends PmbotError {
     kind;
     /** The tool's output. */
     log;
+    /** For `too-young`: the releases that it needs. */
+    young;
     constructor(kind, message, options = {}) {
         super(message, kind, options);
         this.kind = kind;
         this.log = options.log;
+        this.young = options.young ?? [];
     }
 }
 
@@ -234,6 +237,9 @@ function fill(target, source, at, isFromDefaults) {
         const path = [...at, key];
         if (value === null || value === undefined || OWN_KEYS.some((own) => (0,_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .isWithin */ .UO)(path, own)))
             return [];
+        // `true` must not drop the source that `defaults` names, and so tell the public service of the packages.
+        if (path.join() === 'advisories' && (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) && (0,_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(target, [key]) === true)
+            Reflect.set(target, key, {});
         const own = (0,_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(target, [key]) ?? undefined;
         if ((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(own) && (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value))
             return fill(own, value, path, isFromDefaults);
@@ -257,6 +263,9 @@ class Inheritance {
     /** What the entry gets where `defaults` has nothing either. */
     setFallback(entry, fallback) {
         this.fallbacks.set(entry, fallback);
+    }
+    hasFallback(entry) {
+        return this.fallbacks.has(entry);
     }
     /** Mappings are merged key by key. A list, like any other value, is inherited whole or not at all. */
     apply(entry, defaults) {
@@ -294,8 +303,10 @@ class Inheritance {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ CONFIG_NAMES),
-/* harmony export */   i: () => (/* binding */ readConfigText)
+/* harmony export */   LZ: () => (/* binding */ findConfigAbove),
+/* harmony export */   Sw: () => (/* binding */ findMisnamedConfig),
+/* harmony export */   We: () => (/* binding */ CONFIG_NAMES),
+/* harmony export */   im: () => (/* binding */ readConfigText)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -312,7 +323,30 @@ class Inheritance {
 
 
 const CONFIG_NAMES = ['.pmbot.yml', '.pmbot.yaml'];
+const LIKELY_NAMES = ['pmbot.yml', 'pmbot.yaml', '.pmbot.yml.txt', '.pmbot.json', '.github/pmbot.yml'];
 const MAX_BYTES = 1024 * 1024;
+/** The nearest folder above this one, in the same repository, that has a config. Nothing if this one has its own. */
+function findConfigAbove(start) {
+    let found;
+    for (let dir = start;; dir = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(dir)) {
+        if (CONFIG_NAMES.some((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, name))))
+            found ??= dir;
+        if (found === start)
+            return undefined;
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, '.git')))
+            return found;
+        if (dir === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(dir))
+            return undefined;
+    }
+}
+/** A file that was meant as the config. A pipeline may have such a name too, so its keys decide. */
+function findMisnamedConfig(workdir) {
+    return LIKELY_NAMES.find((name) => {
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workdir, name);
+        const isFile = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isFile();
+        return isFile && /^( *"|)(version|packageManagers)"?:/m.test((0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)).text);
+    });
+}
 function refuse(message, remedy) {
     throw new _api_index_js__WEBPACK_IMPORTED_MODULE_2__.PmbotError(message, 'config', { remedy, exitCode: 2 });
 }
@@ -334,7 +368,8 @@ function readConfigText(workdir, named) {
     if (stats.size > MAX_BYTES)
         refuse(`${label} is larger than 1 MiB.`, 'Check that it is the right file.');
     try {
-        return { label, path, text: (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)(path, label).replace(/\r(?!\n)/g, '\n') };
+        const text = (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)(path, label).replace(/\r(?!\n)/g, '\n');
+        return { label, path, text, isLegacy: (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)).encoding === 'legacy' };
     }
     catch (error) {
         if ((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .isPmbotError */ .l3)(error))
@@ -431,7 +466,7 @@ function configError(lines) {
 
 /***/ }),
 
-/***/ 3785:
+/***/ 90408:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -444,6 +479,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_fs_ = __nccwpck_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: ./src/config/file.ts
+var config_file = __nccwpck_require__(11974);
 // EXTERNAL MODULE: ./src/host/command-line/arguments.ts
 var command_line_arguments = __nccwpck_require__(56329);
 // EXTERNAL MODULE: ./src/host/command-line/flags.ts
@@ -464,6 +501,8 @@ var faults = __nccwpck_require__(59449);
 
 
 
+/** Commands that a plugin may be older than. A plugin's own command of such a name takes its place. */
+const YIELDING_COMMANDS = ['doctor'];
 function optionFault([name, option], siblings) {
     if (!(0,errors/* isRecord */.u4)(option))
         return `--${name} is not an object`;
@@ -511,6 +550,13 @@ class Commands {
             this.add(owner, commands, name);
         }
     }
+    /** Removes the core's commands that yield to these names, and gives their owners. */
+    makeRoomFor(names) {
+        const yielding = this.list().filter(({ name, owner }) => owner.isCore && YIELDING_COMMANDS.includes(name) && names.includes(name));
+        for (const { name } of yielding)
+            this.byName.delete(name);
+        return yielding.map(({ owner }) => owner);
+    }
     list() {
         return [...this.byName.values()];
     }
@@ -522,13 +568,15 @@ class Commands {
         if (command)
             return command;
         const spaced = (text) => text.replaceAll(':', ' ');
-        const hint = (0,nearest/* suggest */.Z)(spaced(name), [...this.byName.keys()].map(spaced));
+        const hint = (0,nearest/* suggest */.ZA)(spaced(name), [...this.byName.keys()].map(spaced));
         throw (0,command_line_arguments/* usageError */.Wp)(`There is no command "${spaced(name)}". ${hint}`);
     }
 }
 /** The hooks that a command fires, in order. */
 function eventsOf({ name, events }) {
-    return events.flatMap((event) => ['before:', '', 'after:'].map((moment) => `${moment}${name}:${event}`));
+    const own = events.flatMap((event) => ['before:', '', 'after:'].map((moment) => `${moment}${name}:${event}`));
+    // Serverless plugins know `info` as one event of that name.
+    return name === 'info' ? ['before:info:info', ...own, 'info:info', 'after:info:info'] : own;
 }
 
 // EXTERNAL MODULE: ./src/host/extensions.ts
@@ -547,6 +595,9 @@ class Hooks {
     add(owner, event, hook) {
         this.all.push({ event, owner, hook });
     }
+    remove(owner) {
+        this.all = this.all.filter((item) => item.owner !== owner);
+    }
     list() {
         return this.all;
     }
@@ -559,7 +610,7 @@ class Hooks {
             }
             catch (error) {
                 const isKnown = owner.isCore || this.attributed.has(error);
-                const named = isKnown ? error : (0,faults/* thrownBy */.Cn)(owner.name, `in its hook ${event}`, error);
+                const named = isKnown ? error : (0,faults/* stoppedBy */.$)(owner.name, `in its hook ${event}`, error);
                 this.attributed.add(named);
                 throw named;
             }
@@ -607,6 +658,10 @@ class Host {
     unlisted;
     /** Whether the entries come from detection. */
     detects = false;
+    /** What detection has left out as tests or examples. */
+    samples = [];
+    /** The keys that the file has at its top and under `provider`, as paths. */
+    writtenKeys = [];
     inheritance = new defaults/* Inheritance */.L();
     /** What told the entries apart before any outside plugin ran. */
     entriesAsWritten = '';
@@ -619,8 +674,14 @@ class Host {
     checked;
     /** Whether the user chose the provider. If not, the job's variables do. */
     providerIsNamed = false;
+    /** What was wrong with the config or a plugin, for the doctor, who starts anyway. */
+    earlyFailure;
+    /** Whether a failure of this command is one that `pmbot doctor` may explain. */
+    suggestsDoctor = false;
     /** A failure that must not keep the command's later events from firing. */
     lateFailure;
+    /** The same as it is shown, with its logs. */
+    lateReport;
     constructor(setup) {
         this.setup = setup;
         this.interrupted = setup.machine.signal;
@@ -628,6 +689,11 @@ class Host {
     }
     get job() {
         return this.providers.get(this.service.provider.name)?.provider.detectJob?.(this.setup.machine.env);
+    }
+    /** The key `exclude`, unless a plugin has defined it for itself. Detection asks before the config is checked. */
+    get exclude() {
+        const globs = 'exclude' in this.schema.topLevel ? [] : [this.service.exclude].flat();
+        return globs.filter((glob) => typeof glob === 'string' && glob !== '');
     }
     /** The key `defaults`, unless a plugin has defined it for itself. */
     get defaults() {
@@ -645,6 +711,7 @@ class Host {
             state: this.state,
             version,
             serviceDir,
+            config: { servicePath: serviceDir, serviceDir },
             getProvider: (name) => this.providers.get(name)?.provider ?? false,
             setProvider: (name, provider) => {
                 this.addProvider(owner, name, provider);
@@ -684,7 +751,7 @@ class Host {
             this.service.provider.name = name;
     }
 }
-// Without `defaults`: a plugin may be older than that key, and then keeps it.
+// Without `defaults` and `exclude`: a plugin may be older than such a key, and then keeps it.
 const CORE_KEYS = /^(version|packageManagers|plugins|custom|provider|gitAuthor|timeBudget)$/;
 
 // EXTERNAL MODULE: ./src/system/environment.ts
@@ -903,18 +970,39 @@ function renderHelp(all, command) {
         ...section('Options', optionRows(command?.options ?? {})),
         ...section('Flags', optionRows((0,flags/* flagsWithout */.i)((0,flags/* shadowedBy */.NK)(command?.options ?? {})))),
         '',
-        'Each flag is also a variable: --dry-run is PMBOT_DRY_RUN.',
+        'Each flag but --version is also a variable: --dry-run is PMBOT_DRY_RUN.',
         '',
     ].join('\n');
 }
 
-// EXTERNAL MODULE: ./src/config/file.ts
-var config_file = __nccwpck_require__(11974);
 // EXTERNAL MODULE: ./src/config/identity.ts
 var identity = __nccwpck_require__(70270);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __nccwpck_require__(57975);
+;// CONCATENATED MODULE: ./src/host/environment.ts
+
+/** Runs an outside plugin's code, and makes what it sets in `process.env` part of the run's environment. */
+async function sharingEnvironment({ env, masker }, call) {
+    const before = { ...process.env };
+    const result = await call();
+    for (const name of new Set([...Object.keys(before), ...Object.keys(process.env)])) {
+        const value = process.env[name];
+        if (value === before[name])
+            continue;
+        masker.addEnvironment({ [name]: value });
+        // The job's token is hidden from plugins, so one that only fills gaps would replace it unawares.
+        if (environment/* FORGE_CREDENTIALS */.Hh.test(name) && env[name])
+            continue;
+        if (value === undefined)
+            Reflect.deleteProperty(env, name);
+        else
+            Reflect.set(env, name, value);
+    }
+    return result;
+}
+
 ;// CONCATENATED MODULE: ./src/host/class-plugins.ts
+
 
 
 
@@ -949,7 +1037,7 @@ function buildPlugin(host, owner, Plugin) {
         return { owner, instance: new Plugin(...args) };
     }
     catch (error) {
-        throw owner.isCore ? error : (0,faults/* thrownBy */.Cn)(owner.name, 'in its constructor', error, 2);
+        throw owner.isCore ? error : (0,faults/* stoppedBy */.$)(owner.name, 'in its constructor', error, 2);
     }
 }
 function membersOf({ owner, instance }, member) {
@@ -962,10 +1050,10 @@ function membersOf({ owner, instance }, member) {
 async function initializePlugin(host, plugin) {
     const { owner, instance } = plugin;
     try {
-        await instance.asyncInit?.();
+        await sharingEnvironment(host.setup.machine, () => instance.asyncInit?.());
     }
     catch (error) {
-        throw (0,faults/* thrownBy */.Cn)(owner.name, 'in asyncInit', error, 2);
+        throw (0,faults/* stoppedBy */.$)(owner.name, 'in asyncInit', error, 2);
     }
     for (const [name, source] of membersOf(plugin, 'configurationVariablesSources')) {
         const rival = /^(env|opt|self)$/.test(name) ? "pmbot's core" : host.variableSources.get(name)?.owner.name;
@@ -1006,17 +1094,23 @@ function activatePlugin(host, plugin) {
         host.setup.output.log('info', `The hooks and commands of ${owner.name} are left out: ${owner.leftOut}.`);
         return;
     }
-    host.commands.add(owner, Object.fromEntries(membersOf(plugin, 'commands')));
+    const commands = Object.fromEntries(membersOf(plugin, 'commands'));
+    for (const replaced of host.commands.makeRoomFor(Object.keys(commands)))
+        host.hooks.remove(replaced);
+    host.commands.add(owner, commands);
     for (const [event, hook] of membersOf(plugin, 'hooks')) {
         if (typeof hook !== 'function')
             throw (0,faults/* loadFault */.pt)(owner.name, `has a hook ${event} that is not a function.`);
-        host.hooks.add(owner, event, (...args) => hook.apply(instance, args));
+        host.hooks.add(owner, event, (...args) => {
+            const call = () => hook.apply(instance, args);
+            return owner.isCore ? call() : sharingEnvironment(host.setup.machine, call);
+        });
     }
 }
 function warnOfIdleHooks(host) {
     const events = ['initialize', 'finalize', 'error', ...host.commands.list().flatMap(eventsOf)];
     for (const { event, owner } of host.hooks.list().filter((hook) => !events.includes(hook.event))) {
-        const hint = `Did you mean "${(0,nearest/* nearest */.p)(event, events) ?? ''}"?`;
+        const hint = `Did you mean "${(0,nearest/* nearest */.pA)(event, events) ?? ''}"?`;
         host.setup.output.log('warn', `The plugin ${owner.name} hooks "${event}", which no command has. ${hint}`);
     }
 }
@@ -1028,10 +1122,13 @@ function warnOfIdleHooks(host) {
 
 
 
+
 const DEFAULT_LOCAL_PATH = '.pmbot_plugins';
 async function adoptConfig(host, file) {
-    const { data, locate } = (await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(8353)]).then(__nccwpck_require__.bind(__nccwpck_require__, 58353))).parseConfig(file);
+    const { data, locate, warning } = (await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(3881)]).then(__nccwpck_require__.bind(__nccwpck_require__, 63881))).parseConfig(file);
     const { custom, provider, version, packageManagers } = data;
+    if (warning)
+        host.setup.output.log('warn', warning);
     host.locate = locate;
     host.configFile = file.path;
     host.unlisted = [];
@@ -1044,6 +1141,7 @@ async function adoptConfig(host, file) {
     // A name alone says the same as { name }.
     const given = (0,errors/* isRecord */.u4)(provider) ? provider : { name: provider };
     host.providerIsNamed = Boolean(given.name);
+    host.writtenKeys = [...Object.keys(data), ...Object.keys(given).map((key) => `provider.${key}`)];
     host.service.provider = { ...given, name: (given.name ?? 'local') };
     // The secrets that are written out; those that variables give are added once they are known.
     host.setup.machine.masker.addConfig(data);
@@ -1069,15 +1167,15 @@ async function buildOutsidePlugins(host) {
     const names = [modules, host.setup.options.plugins].flat().filter((name) => typeof name === 'string');
     if (names.length === 0)
         return [];
-    const { importPlugins } = await Promise.all(/* import() */[__nccwpck_require__.e(8469), __nccwpck_require__.e(8011), __nccwpck_require__.e(9910)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29910));
-    const folder = typeof localPath === 'string' ? localPath : DEFAULT_LOCAL_PATH;
-    return (await importPlugins(host.setup, names, folder)).flatMap(({ owner, exported }) => {
+    const { importPlugins } = await Promise.all(/* import() */[__nccwpck_require__.e(4523), __nccwpck_require__.e(9910)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29910));
+    const folder = typeof localPath === 'string' && localPath !== '' ? localPath : DEFAULT_LOCAL_PATH;
+    return sharingEnvironment(host.setup.machine, async () => (await importPlugins(host.setup, names, folder)).flatMap(({ owner, exported }) => {
         host.plugins.push(owner);
         if (typeof exported === 'function')
             return buildPlugin(host, owner, exported);
         host.extensions.register(owner, exported);
         return [];
-    });
+    }));
 }
 async function settleProvider(host) {
     const { provider } = host.service;
@@ -1087,17 +1185,20 @@ async function settleProvider(host) {
     if (match === undefined) {
         const place = host.setup.options.provider ? '' : `${host.locate?.(['provider', 'name']) ?? ''}: `;
         const remedy = 'Any other forge needs a plugin that sets it.';
-        throw (0,command_line_arguments/* usageError */.Wp)(`${place}There is no provider "${name}". ${(0,nearest/* suggest */.Z)(name, known)}`, remedy);
+        throw (0,command_line_arguments/* usageError */.Wp)(`${place}There is no provider "${name}". ${(0,nearest/* suggest */.ZA)(name, known)}`, remedy);
     }
     provider.name = match;
     host.state.ciProviderType = match.toUpperCase();
 }
 async function readConfig(host) {
     const { options, serviceDir } = host.setup;
-    const file = (0,config_file/* readConfigText */.i)(serviceDir, options.config);
+    const file = (0,config_file/* readConfigText */.im)(serviceDir, options.config);
     // Help needs the config only for the commands of its plugins, and the parser is slow to load.
     if (file && (!options.help || options.plugins || file.text.includes('plugins')))
         await adoptConfig(host, file);
+}
+function applyProviderFlags(host) {
+    const { options } = host.setup;
     const flags = { name: options.provider, url: options['provider-url'], project: options.project };
     Object.assign(host.service.provider, Object.fromEntries(Object.entries(flags).filter(([, value]) => value)));
     host.providerIsNamed ||= Boolean(flags.name);
@@ -1108,6 +1209,7 @@ async function startHost(host, core) {
         await readConfig(host);
     }
     finally {
+        applyProviderFlags(host);
         for (const [name, Plugin] of Object.entries(core)) {
             const owner = { name, isCore: true };
             host.plugins.push(owner);
@@ -1126,13 +1228,13 @@ async function startHost(host, core) {
 
 ;// CONCATENATED MODULE: ./src/actions/index.ts
 const ACTIONS = {
-    'create-merge-request': () => Promise.all(/* import() */[__nccwpck_require__.e(6282), __nccwpck_require__.e(22)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20022)),
-    'auto-merge': () => Promise.all(/* import() */[__nccwpck_require__.e(6282), __nccwpck_require__.e(1405)]).then(__nccwpck_require__.bind(__nccwpck_require__, 91405)),
-    'create-issue': () => __nccwpck_require__.e(/* import() */ 613).then(__nccwpck_require__.bind(__nccwpck_require__, 20613)),
-    slack: () => Promise.all(/* import() */[__nccwpck_require__.e(4185), __nccwpck_require__.e(2067)]).then(__nccwpck_require__.bind(__nccwpck_require__, 82067)),
-    mattermost: () => Promise.all(/* import() */[__nccwpck_require__.e(4185), __nccwpck_require__.e(1289)]).then(__nccwpck_require__.bind(__nccwpck_require__, 81289)),
-    email: () => Promise.all(/* import() */[__nccwpck_require__.e(4185), __nccwpck_require__.e(6438)]).then(__nccwpck_require__.bind(__nccwpck_require__, 16438)),
-    webhook: () => __nccwpck_require__.e(/* import() */ 1594).then(__nccwpck_require__.bind(__nccwpck_require__, 41594)),
+    'create-merge-request': () => Promise.all(/* import() */[__nccwpck_require__.e(5372), __nccwpck_require__.e(22)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20022)),
+    'auto-merge': () => Promise.all(/* import() */[__nccwpck_require__.e(5372), __nccwpck_require__.e(1405)]).then(__nccwpck_require__.bind(__nccwpck_require__, 91405)),
+    'create-issue': () => Promise.all(/* import() */[__nccwpck_require__.e(5372), __nccwpck_require__.e(613)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20613)),
+    slack: () => Promise.all(/* import() */[__nccwpck_require__.e(5372), __nccwpck_require__.e(2067)]).then(__nccwpck_require__.bind(__nccwpck_require__, 82067)),
+    mattermost: () => Promise.all(/* import() */[__nccwpck_require__.e(5372), __nccwpck_require__.e(1289)]).then(__nccwpck_require__.bind(__nccwpck_require__, 81289)),
+    email: () => Promise.all(/* import() */[__nccwpck_require__.e(5372), __nccwpck_require__.e(6438)]).then(__nccwpck_require__.bind(__nccwpck_require__, 16438)),
+    webhook: () => Promise.all(/* import() */[__nccwpck_require__.e(5372), __nccwpck_require__.e(1594)]).then(__nccwpck_require__.bind(__nccwpck_require__, 41594)),
 };
 /** Registers the built-in actions. The code of each is loaded when a config names it. */
 class ActionsPlugin {
@@ -1146,19 +1248,19 @@ class ActionsPlugin {
 
 ;// CONCATENATED MODULE: ./src/adapters/index.ts
 const ADAPTERS = {
-    npm: [/(^|\/)package\.json$/, () => Promise.all(/* import() */[__nccwpck_require__.e(8469), __nccwpck_require__.e(4006), __nccwpck_require__.e(8011), __nccwpck_require__.e(7388), __nccwpck_require__.e(522), __nccwpck_require__.e(9248)]).then(__nccwpck_require__.bind(__nccwpck_require__, 39248))],
-    pnpm: [/(^|\/)(pnpm-(lock|workspace)\.yaml|package\.json)$/, () => Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(8469), __nccwpck_require__.e(4006), __nccwpck_require__.e(8011), __nccwpck_require__.e(7388), __nccwpck_require__.e(522), __nccwpck_require__.e(5469)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95469))],
-    yarn: [/(^|\/)(yarn\.lock|package\.json)$/, () => Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(8469), __nccwpck_require__.e(4006), __nccwpck_require__.e(8011), __nccwpck_require__.e(7388), __nccwpck_require__.e(522), __nccwpck_require__.e(9323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9323))],
-    go: [/(^|\/)go\.(mod|work)$/, () => Promise.all(/* import() */[__nccwpck_require__.e(8469), __nccwpck_require__.e(4006), __nccwpck_require__.e(7952)]).then(__nccwpck_require__.bind(__nccwpck_require__, 37952))],
-    maven: [/(^|\/)pom\.xml$/, () => Promise.all(/* import() */[__nccwpck_require__.e(7817), __nccwpck_require__.e(3896)]).then(__nccwpck_require__.bind(__nccwpck_require__, 23896))],
-    composer: [/(^|\/)composer\.json$/, () => Promise.all(/* import() */[__nccwpck_require__.e(7388), __nccwpck_require__.e(7401)]).then(__nccwpck_require__.bind(__nccwpck_require__, 77401))],
-    ruby: [/(^|\/)(Gemfile|gems\.rb)$/, () => Promise.all(/* import() */[__nccwpck_require__.e(8967), __nccwpck_require__.e(6576)]).then(__nccwpck_require__.bind(__nccwpck_require__, 26576))],
-    cargo: [/(^|\/)Cargo\.toml$/, () => Promise.all(/* import() */[__nccwpck_require__.e(8469), __nccwpck_require__.e(8011), __nccwpck_require__.e(5427), __nccwpck_require__.e(5046)]).then(__nccwpck_require__.bind(__nccwpck_require__, 85046))],
-    pip: [/requirements.*\.(txt|in)$/, () => Promise.all(/* import() */[__nccwpck_require__.e(5427), __nccwpck_require__.e(775), __nccwpck_require__.e(7391)]).then(__nccwpck_require__.bind(__nccwpck_require__, 17391))],
-    uv: [/(^|\/)uv\.lock$/, () => Promise.all(/* import() */[__nccwpck_require__.e(5427), __nccwpck_require__.e(775), __nccwpck_require__.e(208)]).then(__nccwpck_require__.bind(__nccwpck_require__, 70208))],
+    npm: [/(^|\/)package\.json$/, () => Promise.all(/* import() */[__nccwpck_require__.e(4523), __nccwpck_require__.e(4006), __nccwpck_require__.e(7388), __nccwpck_require__.e(2455), __nccwpck_require__.e(8914)]).then(__nccwpck_require__.bind(__nccwpck_require__, 88914))],
+    pnpm: [/(^|\/)(pnpm-(lock|workspace)\.yaml|package\.json)$/, () => Promise.all(/* import() */[__nccwpck_require__.e(4523), __nccwpck_require__.e(8815), __nccwpck_require__.e(4006), __nccwpck_require__.e(7388), __nccwpck_require__.e(2455), __nccwpck_require__.e(4455)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4455))],
+    yarn: [/(^|\/)(yarn\.lock|package\.json)$/, () => Promise.all(/* import() */[__nccwpck_require__.e(4523), __nccwpck_require__.e(8815), __nccwpck_require__.e(4006), __nccwpck_require__.e(7388), __nccwpck_require__.e(2455), __nccwpck_require__.e(4745)]).then(__nccwpck_require__.bind(__nccwpck_require__, 24745))],
+    go: [/(^|\/)go\.(mod|work)$/, () => Promise.all(/* import() */[__nccwpck_require__.e(4523), __nccwpck_require__.e(4006), __nccwpck_require__.e(891)]).then(__nccwpck_require__.bind(__nccwpck_require__, 30891))],
+    maven: [/(^|\/)pom\.xml$/, () => Promise.all(/* import() */[__nccwpck_require__.e(9800), __nccwpck_require__.e(4139), __nccwpck_require__.e(1276)]).then(__nccwpck_require__.bind(__nccwpck_require__, 45155))],
+    composer: [/(^|\/)composer\.json$/, () => Promise.all(/* import() */[__nccwpck_require__.e(7388), __nccwpck_require__.e(331), __nccwpck_require__.e(7926)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27926))],
+    ruby: [/(^|\/)(Gemfile|gems\.rb)$/, () => Promise.all(/* import() */[__nccwpck_require__.e(4382), __nccwpck_require__.e(331), __nccwpck_require__.e(3319)]).then(__nccwpck_require__.bind(__nccwpck_require__, 53319))],
+    cargo: [/(^|\/)Cargo\.toml$/, () => Promise.all(/* import() */[__nccwpck_require__.e(4523), __nccwpck_require__.e(3292), __nccwpck_require__.e(9605), __nccwpck_require__.e(1033), __nccwpck_require__.e(116), __nccwpck_require__.e(8061)]).then(__nccwpck_require__.bind(__nccwpck_require__, 12044))],
+    pip: [/requirements.*\.(txt|in)$|(^|\/)pyproject\.toml$/, () => Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(3292), __nccwpck_require__.e(9605), __nccwpck_require__.e(4491), __nccwpck_require__.e(1033), __nccwpck_require__.e(3896), __nccwpck_require__.e(4103), __nccwpck_require__.e(5718)]).then(__nccwpck_require__.bind(__nccwpck_require__, 55718))],
+    uv: [/(^|\/)uv\.lock$/, () => Promise.all(/* import() */[__nccwpck_require__.e(3292), __nccwpck_require__.e(9605), __nccwpck_require__.e(4491), __nccwpck_require__.e(1033), __nccwpck_require__.e(3896), __nccwpck_require__.e(4103), __nccwpck_require__.e(3527)]).then(__nccwpck_require__.bind(__nccwpck_require__, 53527))],
     'github-actions': [
         /^\.github\/workflows\/|(^|\/)action\.ya?ml$/,
-        () => Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(839)]).then(__nccwpck_require__.bind(__nccwpck_require__, 30839)),
+        () => Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(2432)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2432)),
     ],
 };
 /** Registers the built-in adapters. The code of each is loaded when it is first needed. */
@@ -1186,9 +1288,28 @@ class CoreCommand {
     }
 }
 
+;// CONCATENATED MODULE: ./src/commands/doctor/index.ts
+
+class DoctorPlugin extends CoreCommand {
+    commands = {
+        doctor: {
+            usage: 'Check the config, tools, token, rules, CI and schedule; no trial, no write',
+            lifecycleEvents: ['examine', 'display'],
+        },
+    };
+    hooks = {
+        'doctor:examine': async () => {
+            this.host.state.doctor = await (await Promise.all(/* import() */[__nccwpck_require__.e(4523), __nccwpck_require__.e(3292), __nccwpck_require__.e(5744), __nccwpck_require__.e(2548), __nccwpck_require__.e(5079), __nccwpck_require__.e(4950), __nccwpck_require__.e(715), __nccwpck_require__.e(3487)]).then(__nccwpck_require__.bind(__nccwpck_require__, 23487))).examineHost(this.host);
+        },
+        'doctor:display': async () => {
+            (await __nccwpck_require__.e(/* import() */ 8910).then(__nccwpck_require__.bind(__nccwpck_require__, 48910))).displayFindings(this.host);
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/commands/info.ts
 
-const load = () => Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(5079), __nccwpck_require__.e(952)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20952));
+const load = () => Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(2548), __nccwpck_require__.e(5079), __nccwpck_require__.e(715)]).then(__nccwpck_require__.bind(__nccwpck_require__, 715));
 class InfoPlugin extends CoreCommand {
     commands = {
         info: {
@@ -1198,7 +1319,7 @@ class InfoPlugin extends CoreCommand {
     };
     hooks = {
         'info:validate': async () => {
-            await (await Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(5079)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5079))).configFor(this.host, 'entries');
+            await (await Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(2548), __nccwpck_require__.e(5079)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5079))).configFor(this.host, 'entries');
         },
         'info:gatherData': async () => {
             const stages = await (await load()).startRun(this.host, 'info');
@@ -1206,10 +1327,7 @@ class InfoPlugin extends CoreCommand {
             await stages.preview();
         },
         'info:display': async () => {
-            (await __nccwpck_require__.e(/* import() */ 2281).then(__nccwpck_require__.bind(__nccwpck_require__, 92281))).reportRun(this.host, 'info');
-            const uncovered = await (await __nccwpck_require__.e(/* import() */ 2057).then(__nccwpck_require__.bind(__nccwpck_require__, 82057))).describeUncovered(this.host);
-            if (uncovered)
-                this.utilities.writeText('', uncovered);
+            await (await Promise.all(/* import() */[__nccwpck_require__.e(1515), __nccwpck_require__.e(2281)]).then(__nccwpck_require__.bind(__nccwpck_require__, 92281))).reportRun(this.host, 'info');
         },
     };
 }
@@ -1225,7 +1343,7 @@ class InitPlugin extends CoreCommand {
     };
     hooks = {
         'init:write': async () => {
-            this.utilities.writeText(await (await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(1384)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1384))).writeStarterFiles(this.host));
+            this.utilities.writeText(await (await Promise.all(/* import() */[__nccwpck_require__.e(4523), __nccwpck_require__.e(8815), __nccwpck_require__.e(3292), __nccwpck_require__.e(4950), __nccwpck_require__.e(8638)]).then(__nccwpck_require__.bind(__nccwpck_require__, 68638))).writeStarterFiles(this.host));
         },
     };
 }
@@ -1263,12 +1381,12 @@ class PluginsPlugin extends CoreCommand {
 
 ;// CONCATENATED MODULE: ./src/commands/update.ts
 
-const update_load = () => Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(5079), __nccwpck_require__.e(952)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20952));
+const update_load = () => Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(2548), __nccwpck_require__.e(5079), __nccwpck_require__.e(715)]).then(__nccwpck_require__.bind(__nccwpck_require__, 715));
 /** A search that takes this many milliseconds is waiting for a trial, and will have something to report. */
 const IDLE_AFTER = 100;
 function preloadReports() {
     void Promise.allSettled([
-        __nccwpck_require__.e(/* import() */ 2281).then(__nccwpck_require__.bind(__nccwpck_require__, 92281)),
+        Promise.all(/* import() */[__nccwpck_require__.e(1515), __nccwpck_require__.e(2281)]).then(__nccwpck_require__.bind(__nccwpck_require__, 92281)),
         Promise.all(/* import() */[__nccwpck_require__.e(8022), __nccwpck_require__.e(2668)]).then(__nccwpck_require__.bind(__nccwpck_require__, 42668)),
         __nccwpck_require__.e(/* import() */ 6407).then(__nccwpck_require__.bind(__nccwpck_require__, 36407)),
         __nccwpck_require__.e(/* import() */ 6079).then(__nccwpck_require__.bind(__nccwpck_require__, 8460)),
@@ -1296,7 +1414,7 @@ class UpdatePlugin extends CoreCommand {
         'update:publish': () => this.stages?.publish(),
         'update:actions': () => this.stages?.act(),
         'update:report': async () => {
-            (await __nccwpck_require__.e(/* import() */ 2281).then(__nccwpck_require__.bind(__nccwpck_require__, 92281))).reportRun(this.host, 'update');
+            await (await Promise.all(/* import() */[__nccwpck_require__.e(1515), __nccwpck_require__.e(2281)]).then(__nccwpck_require__.bind(__nccwpck_require__, 92281))).reportRun(this.host, 'update');
         },
     };
 }
@@ -1321,7 +1439,7 @@ class ValidatePlugin extends CoreCommand {
     hooks = {
         'validate:validate': async () => {
             const { host, utilities } = this;
-            const { configFor, describeIn } = await Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(5079)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5079));
+            const { configFor, describeIn } = await Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(2548), __nccwpck_require__.e(5079)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5079));
             const { entries, unset } = await configFor(host, 'nothing');
             for (const problem of unset)
                 utilities.log.warning('%s', describeIn(host, problem));
@@ -1349,7 +1467,7 @@ const github = {
             url: server && project && run ? `${server}/${project}/actions/runs/${run}` : undefined,
         };
     },
-    connect: async (settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(6752), __nccwpck_require__.e(1845), __nccwpck_require__.e(6643)]).then(__nccwpck_require__.bind(__nccwpck_require__, 96643))).connect(settings),
+    connect: async (settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(6752), __nccwpck_require__.e(1845), __nccwpck_require__.e(6203)]).then(__nccwpck_require__.bind(__nccwpck_require__, 16203))).connect(settings),
 };
 
 ;// CONCATENATED MODULE: ./src/providers/gitlab/index.ts
@@ -1364,7 +1482,7 @@ const gitlab = {
             endsAt: Number.isNaN(endsAt) ? undefined : endsAt,
         };
     },
-    connect: async (settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(7582), __nccwpck_require__.e(6635)]).then(__nccwpck_require__.bind(__nccwpck_require__, 54525))).connect(settings),
+    connect: async (settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(7582), __nccwpck_require__.e(9929)]).then(__nccwpck_require__.bind(__nccwpck_require__, 30159))).connect(settings),
 };
 
 ;// CONCATENATED MODULE: ./src/providers/local.ts
@@ -1404,11 +1522,13 @@ class ProvidersPlugin {
 
 
 
+
 /** In load order. */
 const CORE_PLUGINS = {
     update: UpdatePlugin,
     info: InfoPlugin,
     validate: ValidatePlugin,
+    doctor: DoctorPlugin,
     init: InitPlugin,
     plugins: PluginsPlugin,
     providers: ProvidersPlugin,
@@ -1440,12 +1560,18 @@ function favourMemory() {
 
 
 
+
 const DEFAULT_COMMAND = 'update';
 /** The command that the words name, and nothing if they name none. */
-function commandOf({ commands }, { words, doubtful }) {
+function commandOf({ commands }, { words, doubtful }, args) {
     const [first = doubtful.find((word) => commands.has(word)), ...rest] = words[0] === 'help' && !commands.has('help') ? words.slice(1) : words;
     if (first === undefined)
         return undefined;
+    const isStray = !commands.has(first) &&
+        (0,nearest/* likelyNames */.Hk)(first, commands.list().map(({ name }) => name)).length === 0;
+    const remedy = isStray && (0,command_line_arguments/* explainStray */.Xv)(args, first, flags/* FLAGS */.Wg);
+    if (remedy)
+        throw (0,command_line_arguments/* usageError */.Wp)(`There is no command "${first}".`, remedy);
     let command = commands.get(first);
     for (const word of rest) {
         const isGroup = commands.list().some(({ name }) => name.startsWith(`${command.name}:`));
@@ -1463,7 +1589,7 @@ function findCommand(host, args) {
     const hasOwn = host.commands
         .list()
         .some(({ name, options }) => typed.startsWith(`${name}:`) && (0,flags/* shadowedBy */.NK)(options).length > 0);
-    return commandOf(host, hasOwn ? shadowed : (0,command_line_arguments/* parseArguments */.We)(args, flags/* FLAGS */.Wg, {}));
+    return commandOf(host, hasOwn ? shadowed : (0,command_line_arguments/* parseArguments */.We)(args, flags/* FLAGS */.Wg, {}), args);
 }
 /** Reads the flags again, now that the command's own are known. */
 function settleOptions(host, command, args) {
@@ -1482,23 +1608,41 @@ function settleOptions(host, command, args) {
     const stray = words.join(' ').replaceAll(':', ' ').slice(name.length).trim();
     if (stray)
         problems.push(`pmbot ${name} takes no argument, but got "${stray}".`);
+    const remedy = stray && (0,command_line_arguments/* explainStray */.Xv)(args, words.at(-1) ?? '', definitions);
+    if (remedy)
+        problems.push(remedy);
     problems.push(...(0,command_line_arguments/* completeOptions */.o5)(setup.options, command.options));
     if (problems.length > 0)
         throw (0,command_line_arguments/* usageError */.Wp)(problems.join('\n'), `pmbot ${name} --help lists its flags.`);
 }
-async function prepareConfig(host, { name }) {
-    const executes = name === 'info' || host.setup.options['dry-run'] ? 'entries' : 'actions';
-    const isRun = name === 'update' || name === 'info';
+const isDoctor = ({ name, owner }) => name === 'doctor' && owner.isCore;
+/** What would end any other command is a finding to the doctor. */
+async function prepare(host, command, step) {
+    try {
+        if (!host.earlyFailure)
+            await step();
+    }
+    catch (error) {
+        if (!isDoctor(command))
+            throw error;
+        host.earlyFailure = { error };
+    }
+}
+async function prepareConfig(host, command) {
+    const { name } = command;
+    const looksOnly = name === 'info' || isDoctor(command);
+    const executes = looksOnly || host.setup.options['dry-run'] ? 'entries' : 'actions';
+    const isRun = name === 'update' || looksOnly;
     if (!host.locate && !isRun)
         return;
-    const { configFor, resolveVariables } = await Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(5079)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5079));
+    const { configFor, resolveVariables } = await Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(2548), __nccwpck_require__.e(5079)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5079));
     await resolveVariables(host);
     await configFor(host, isRun ? executes : 'nothing');
 }
-async function runLifecycle(host, { name }) {
+async function runLifecycle(host, command) {
     try {
-        await host.hooks.fire('initialize');
-        await host.spawn(name);
+        await prepare(host, command, () => host.hooks.fire('initialize'));
+        await host.spawn(command.name);
         if (host.lateFailure)
             throw host.lateFailure;
         await host.hooks.fire('finalize');
@@ -1514,16 +1658,20 @@ async function runLifecycle(host, { name }) {
 /** Loads the plugins, and runs the command that the arguments name. Resolves to false if it only showed help. */
 async function dispatch(host, args) {
     const { options, output, machine } = host.setup;
-    const asksForHelp = options.help === true || (0,command_line_arguments/* parseArguments */.We)(args, flags/* FLAGS */.Wg, machine.env).words[0] === 'help';
+    const [word] = (0,command_line_arguments/* parseArguments */.We)(args, flags/* FLAGS */.Wg, machine.env).words;
+    const asksForHelp = options.help === true || word === 'help';
     // Until the command is known, a value may be that of a plugin's option, and its constructor sees it as typed.
     const typed = parseAsShadowed(args).options;
     for (const name of flags/* YIELDING_FLAGS */.a$)
         if (name in typed)
             options[name] = typed[name];
     await startHost(host, CORE_PLUGINS).catch((error) => {
-        if (!asksForHelp)
+        if (asksForHelp)
+            output.log('warn', (0,errors/* describeFailure */.Ic)(error).message);
+        else if (word === 'doctor' && isDoctor(host.commands.get(word)))
+            host.earlyFailure = { error };
+        else
             throw error;
-        output.log('warn', (0,errors/* describeFailure */.Ic)(error).message);
     });
     const named = findCommand(host, args);
     const isGroup = named?.events.length === 0 && host.commands.list().some(({ name }) => name.startsWith(`${named.name}:`));
@@ -1534,7 +1682,8 @@ async function dispatch(host, args) {
     const command = named ?? host.commands.get(DEFAULT_COMMAND);
     settleOptions(host, command, args);
     favourMemory();
-    await prepareConfig(host, command);
+    host.suggestsDoctor = command.name === DEFAULT_COMMAND && host.commands.list().some(isDoctor);
+    await prepare(host, command, () => prepareConfig(host, command));
     await runLifecycle(host, command);
     return true;
 }
@@ -1555,7 +1704,7 @@ class Interrupts {
     reason;
     /** Rejects when the work has had its time to clean up, and has not ended. */
     overdue;
-    constructor(machine) {
+    constructor({ setup: { machine }, plugins }) {
         this.overdue = new Promise((_resolve, reject) => {
             const interrupt = (reason, exitCode) => {
                 if (this.reason)
@@ -1569,9 +1718,8 @@ class Interrupts {
                     interrupt(new api.PmbotError(`Interrupted by ${signal}.`, 'interrupted'), exitCode);
                 });
             }
-            const remedy = 'It may come from a plugin. --verbose shows the stack.';
             process.on('uncaughtException', (cause) => {
-                interrupt(new api.PmbotError(`An error was not caught: ${(0,errors/* messageOf */.bD)(cause)}`, 'uncaught', { cause, remedy }));
+                interrupt((0,faults/* uncaught */.GN)(cause, plugins));
             });
             process.once('beforeExit', () => {
                 const message = 'The run waits for a promise that can never settle.';
@@ -1595,10 +1743,28 @@ class Interrupts {
 
 
 
-function createHost({ args, env, version, home, isJobToken, clock }) {
+
+const SEE_DOCTOR = 'To check the whole set-up, run pmbot doctor. In a job, set the input command to doctor.';
+/** The folder of the nearest config, unless a flag says where the repository or the config is. */
+function findServiceDir(options, output) {
+    const start = (0,external_node_path_.resolve)(String(options.workdir ?? '.'));
+    const above = options.config === undefined && !options.version ? (0,config_file/* findConfigAbove */.LZ)(start) : undefined;
+    if (above === undefined)
+        return start;
+    const place = (0,external_node_path_.relative)('.', above) || '.';
+    if (options.workdir === undefined)
+        output.log('info', `Running in ${place}, where the config is.`);
+    else
+        output.log('warn', `The config in ${place} is not used, as --workdir names a folder below it.`);
+    return options.workdir === undefined ? above : start;
+}
+function createHost(invocation) {
+    const { args, env, version, home, isJobToken, clock } = invocation;
     const { options } = (0,command_line_arguments/* parseArguments */.We)(args, flags/* FLAGS */.Wg, env);
     const token = options.token;
     delete options.token;
+    const isTyped = token !== env.PMBOT_TOKEN?.trim();
+    const tokenOrigin = isTyped ? '--token' : (invocation.tokenOrigin ?? 'PMBOT_TOKEN');
     const masker = new secrets/* Masker */.G();
     masker.addEnvironment(env);
     for (const secret of [token, env.GITHUB_TOKEN, env.GITLAB_TOKEN, env.CI_JOB_TOKEN])
@@ -1612,8 +1778,8 @@ function createHost({ args, env, version, home, isJobToken, clock }) {
     output.verbose = options.verbose === true;
     output.jsonOnly = options.json === true && !options.help && !options.version;
     const machine = new system_machine/* Machine */.u({ env, masker, clock, debug: output.logger().debug });
-    const serviceDir = (0,external_node_path_.resolve)(String(options.workdir ?? '.'));
-    return new Host({ machine, output, version, home, serviceDir, options, token, isJobToken });
+    const serviceDir = findServiceDir(options, output);
+    return new Host({ machine, output, version, home, serviceDir, options, token, tokenOrigin, isJobToken });
 }
 async function execute(host, args) {
     const { options, output, version, serviceDir } = host.setup;
@@ -1634,7 +1800,7 @@ async function main(invocation) {
     const host = createHost({ ...invocation, args });
     const { machine, output } = host.setup;
     invocation.prepareOutput?.(output);
-    const interrupts = new Interrupts(machine);
+    const interrupts = new Interrupts(host);
     let exitCode = 0;
     let hasState;
     let failure;
@@ -1652,9 +1818,17 @@ async function main(invocation) {
             (0,state/* abandonRun */.DG)(host.state, interrupts.exitCode ? 'interrupted' : 'unknown', described);
         failure = machine.masker.mask([described.message, described.remedy].join('\n').trim());
         output.group(undefined);
-        output.log('error', failure);
+        const texts = error === host.lateFailure ? [host.lateReport ?? failure] : [host.lateReport, failure];
+        for (const text of texts.filter((it) => it !== undefined)) {
+            if (invocation.showFailure)
+                invocation.showFailure(output, machine.masker.mask(text));
+            else
+                output.log('error', text);
+        }
         if (error !== host.lateFailure)
             output.logStack(error);
+        if (host.suggestsDoctor && exitCode === 1)
+            output.log('info', SEE_DOCTOR);
     }
     const cleanUp = async () => {
         if (hasState && output.jsonOnly)
@@ -1679,6 +1853,7 @@ async function main(invocation) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   We: () => (/* binding */ parseArguments),
 /* harmony export */   Wp: () => (/* binding */ usageError),
+/* harmony export */   Xv: () => (/* binding */ explainStray),
 /* harmony export */   o5: () => (/* binding */ completeOptions),
 /* harmony export */   yM: () => (/* binding */ splitWords)
 /* harmony export */ });
@@ -1708,13 +1883,41 @@ function typed(name, text, { type }, problems) {
         problems.push(`${name} must be true or false, not "${text}".`);
     return /^(true|yes|1)$/i.test(text);
 }
+/** Goes by the whole argument, as `-verbose` is parsed as a row of shortcuts. */
+function describeUnknown(argument, flags) {
+    const written = argument.replace(/=.*/s, '');
+    const name = written.replace(/^-+/, '');
+    const likely = /^v$/i.test(name) ? ['verbose', 'version'] : (0,_system_nearest_js__WEBPACK_IMPORTED_MODULE_2__/* .likelyNames */ .Hk)(name, flags);
+    return `There is no flag ${written}. ${(0,_system_nearest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .au)(likely.map((flag) => `--${flag}`))}`.trimEnd();
+}
+/** How to mend the line if a stray word is the rest of a flag's value, as in `--verify npm test`. */
+function explainStray(args, word, definitions) {
+    const at = args.findLastIndex((arg, index) => index < args.lastIndexOf(word) && arg.startsWith('-'));
+    const [flag = '', ...inline] = args[at]?.split('=') ?? [];
+    const [name, definition] = Object.entries(definitions).find(([key, { shortcut }]) => flag === `--${key}` || flag === `-${shortcut ?? '-'}`) ?? [];
+    // A token must not be shown.
+    if (!definition || definition.type === 'boolean' || name === 'token')
+        return undefined;
+    const end = args.findIndex((arg, index) => index > at && arg.startsWith('-'));
+    const values = [inline.join('='), ...args.slice(at + 1, end === -1 ? undefined : end)].filter(Boolean);
+    return definition.type === 'multiple'
+        ? `${flag} takes one value. Repeat it: ${values.map((value) => `${flag} ${value}`).join(' ')}`
+        : `${flag} takes one value. Put it in quotes: ${flag} "${values.join(' ')}"`;
+}
 /** Reads the flags, then their variables. A flag that is not defined is kept as typed, and is a problem. */
 function parseArguments(args, definitions, env) {
     const known = Object.entries(definitions).map(([name, { type, shortcut }]) => {
         const kind = type === 'boolean' ? 'boolean' : 'string';
         return [name, { type: kind, ...(shortcut && { short: shortcut }) }];
     });
-    const { tokens } = (0,node_util__WEBPACK_IMPORTED_MODULE_0__.parseArgs)({ args, options: Object.fromEntries(known), strict: false, tokens: true });
+    // In `-dry-run`, the parser would take the inner dash for the end of all flags.
+    const whole = args.map((arg) => /^-\w+-/.test(arg) && Object.hasOwn(definitions, arg.slice(1)) ? `--${arg}` : arg);
+    const { tokens } = (0,node_util__WEBPACK_IMPORTED_MODULE_0__.parseArgs)({
+        args: whole,
+        options: Object.fromEntries(known),
+        strict: false,
+        tokens: true,
+    });
     const result = { options: {}, words: [], doubtful: [], problems: [] };
     const { options, problems } = result;
     const definitionOf = (name) => (Object.hasOwn(definitions, name) ? definitions[name] : undefined);
@@ -1736,8 +1939,9 @@ function parseArguments(args, definitions, env) {
             options[name.slice(3)] = false;
         }
         else if (!definition) {
-            const flags = Object.keys(definitions).map((flag) => `--${flag}`);
-            problems.push(`There is no flag ${rawName}. ${(0,_system_nearest_js__WEBPACK_IMPORTED_MODULE_2__/* .suggest */ .Z)(`--${name}`, flags).replace(/;.*/, '.')}`);
+            const problem = describeUnknown(args[token.index] ?? rawName, Object.keys(definitions));
+            if (!problems.includes(problem))
+                problems.push(problem);
             options[name] = value ?? true;
             if (value === undefined)
                 awaitsValue = name;
@@ -1800,6 +2004,8 @@ const FLAGS = {
         type: 'boolean',
         usage: 'One branch and merge request for all entries that have no combine name',
     },
+    advisories: { type: 'boolean', usage: 'Fix known vulnerabilities, also in indirect packages' },
+    refresh: { type: 'boolean', usage: 'Move indirect packages within their ranges' },
     only: { type: 'multiple', usage: 'An entry to run, by its slug or its combine name' },
     'dry-run': { type: 'boolean', usage: 'Run command trials, but write to no repository or service' },
     retry: { type: 'boolean', usage: 'Forget remembered verdicts' },
@@ -1811,7 +2017,7 @@ const FLAGS = {
     version: { type: 'boolean', usage: "Show pmbot's version" },
 };
 /** Flags that a plugin may be older than. A command's own option of such a name takes the flag's place. */
-const YIELDING_FLAGS = ['combine'];
+const YIELDING_FLAGS = ['combine', 'advisories', 'refresh'];
 function shadowedBy(options) {
     return YIELDING_FLAGS.filter((name) => Object.hasOwn(options, name));
 }
@@ -1898,17 +2104,22 @@ class Extensions {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ stoppedBy),
 /* harmony export */   Cn: () => (/* binding */ thrownBy),
+/* harmony export */   GN: () => (/* binding */ uncaught),
 /* harmony export */   pt: () => (/* binding */ loadFault),
 /* harmony export */   yN: () => (/* binding */ PluginFault)
 /* harmony export */ });
-/* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(79691);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76578);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(79691);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76578);
+
 
 
 const MEND_IT = 'Mend the plugin, or tell its author. --verbose shows the stack.';
 /** Something that an outside plugin did wrong, under that plugin's name. */
-class PluginFault extends _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError {
+class PluginFault extends _api_index_js__WEBPACK_IMPORTED_MODULE_1__.PmbotError {
     constructor(plugin, fault, options = {}) {
         super(`The plugin ${plugin} ${fault}`, 'plugin', {
             ...options,
@@ -1920,8 +2131,25 @@ class PluginFault extends _api_index_js__WEBPACK_IMPORTED_MODULE_0__.PmbotError 
 function thrownBy(plugin, doing, error, exitCode = 1) {
     if (error instanceof PluginFault)
         return error;
-    const remedy = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isPmbotError */ .l3)(error) ? (error.remedy ?? '') : MEND_IT;
-    return new PluginFault(plugin, `failed ${doing}: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`, { remedy, exitCode, cause: error });
+    const remedy = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .isPmbotError */ .l3)(error) ? (error.remedy ?? '') : MEND_IT;
+    return new PluginFault(plugin, `failed ${doing}: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`, { remedy, exitCode, cause: error });
+}
+/** The same for a class plugin, which throws a `PmbotError` to end the run on purpose. */
+function stoppedBy(plugin, doing, error, exitCode = 1) {
+    if (error instanceof PluginFault || !(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .isPmbotError */ .l3)(error))
+        return thrownBy(plugin, doing, error, exitCode);
+    const options = { remedy: error.remedy ?? '', exitCode, cause: error };
+    return new PluginFault(plugin, `stopped the run ${doing}: ${error.message}`, options);
+}
+/** For an error that nothing caught, as from a timer. Only its stack can tell whose it is. */
+function uncaught(cause, plugins) {
+    const stack = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(cause) ? String(cause.stack) : '';
+    const isInStack = (path) => stack.includes(path) || stack.includes((0,node_url__WEBPACK_IMPORTED_MODULE_0__.pathToFileURL)(path).href);
+    const packageOf = (path) => /^.*[/\\]node_modules[/\\](@[^/\\]+.)?[^/\\]+./.exec(path)?.[0] ?? path;
+    const plugin = plugins.find(({ path }) => path !== undefined && isInStack(packageOf(path)));
+    const message = `${plugin ? `An error of the plugin ${plugin.name}` : 'An error'} was not caught: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)}`;
+    const remedy = plugin ? MEND_IT : 'It may come from a plugin. --verbose shows the stack.';
+    return new _api_index_js__WEBPACK_IMPORTED_MODULE_1__.PmbotError(message, 'uncaught', { cause, remedy });
 }
 function loadFault(plugin, fault, remedy) {
     return new PluginFault(plugin, fault, { remedy, exitCode: 2 });
@@ -2007,7 +2235,15 @@ function isRecord(value) {
 function messageOf(error) {
     if (!isRecord(error))
         return String(error);
-    return typeof error.message === 'string' ? error.message : JSON.stringify(error);
+    if (typeof error.message === 'string')
+        return error.message;
+    try {
+        return JSON.stringify(error);
+    }
+    catch {
+        // An HTTP response refers to itself.
+        return JSON.stringify(error, (key, value) => key === '' || /^(string|number|boolean)$/.test(typeof value) ? value : undefined);
+    }
 }
 /** The message, then the remedy if there is one. */
 function explain(error) {
@@ -2071,7 +2307,9 @@ function delayBeforeRetry(request, response, attempt) {
     let delay;
     if (response && isRateLimited(response)) {
         // A limited request was not carried out, so even a POST may be repeated.
-        delay = requestedWait(response) ?? (response.status === 403 ? _time_js__WEBPACK_IMPORTED_MODULE_0__/* .MINUTE */ .pY : 2 * _time_js__WEBPACK_IMPORTED_MODULE_0__/* .SECOND */ .Z2) * 2 ** attempt;
+        delay =
+            requestedWait(response) ??
+                (response.status === 403 ? _time_js__WEBPACK_IMPORTED_MODULE_0__/* .MINUTE */ .pY : (request.rateLimitWait ?? 2 * _time_js__WEBPACK_IMPORTED_MODULE_0__/* .SECOND */ .Z2)) * 2 ** attempt;
     }
     else {
         const repeatable = request.repeatable ?? request.method?.toUpperCase() !== 'POST';
@@ -2106,7 +2344,19 @@ const NOISE = [
     /^npm (error|ERR!) (A complete log|$)|^Node\.js v\d/,
     /^\[INFO\] ?(-*$|Total time|Finished at|Reactor Summary|.* \.{3,} (SUCCESS|SKIPPED))/,
     /^\[ERROR\] *($|-> \[Help|\[Help \d|To see the full|Re-run Maven|For more information|After correcting|mvn <args>)/,
+    // Cargo's progress and passing tests, in which names such as `quick-error` would pass for the error.
+    /^(?=.{12} \S) +(Compiling|Checking|Download(ed|ing)|Updating|Downgrading|Locking|Adding|Removing|Blocking|Fresh|Finished) /,
+    /^test .* \.\.\. (ok|ignored\b.*)$|^warning: .* generated \d+ warning/,
 ];
+/** Each of rustc's warnings runs to the next empty line, and quotes code that may well say `Error`. */
+const RUST_WARNING = /^warning\b.*\n *--> .*\n(?:(?!error\b).+\n)*/gm;
+const TRACEBACK = /^(?:(?:The above exception|During handling of) .*\n\n)?Traceback \(most recent call last\):\n(?: {2}.*\n)+/gm;
+/** pip-compile reports a conflict with a traceback through pip, of which only the last line tells anything. */
+function withoutNoisyBlocks(text) {
+    return text
+        .replace(RUST_WARNING, '')
+        .replace(TRACEBACK, (frames) => (/[\\/](piptools|pip[\\/]_\w+)[\\/]/.test(frames) ? '' : frames));
+}
 /** Text without colours, control characters or lines that a carriage return overwrote. */
 function plainText(text) {
     const lines = (0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(text).split('\n');
@@ -2117,7 +2367,7 @@ function plainText(text) {
 }
 /** The lines of a failing log that a person would read first: around the first error, then the end. Mask first. */
 function tellingPart(log) {
-    const lines = plainText(log)
+    const lines = withoutNoisyBlocks(plainText(log))
         .split('\n')
         .filter((line) => line.trim() !== '' && !NOISE.some((noise) => noise.test(line)))
         .map((line) => (line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}…` : line.trimEnd()));
@@ -2184,6 +2434,8 @@ function createHttp({ connections, signal, debug }) {
             const response = await (await connections()).send(request);
             const { location } = response.headers;
             if (!REDIRECTS.has(response.status) || !location || hops === MAX_REDIRECTS)
+                return response;
+            if (request.follows?.(new URL(location, request.url), response.status) === false)
                 return response;
             request = redirected(request, response.status, location);
         }
@@ -2332,25 +2584,42 @@ class Machine {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ suggest),
-/* harmony export */   p: () => (/* binding */ nearest)
+/* harmony export */   Hk: () => (/* binding */ likelyNames),
+/* harmony export */   ZA: () => (/* binding */ suggest),
+/* harmony export */   au: () => (/* binding */ didYouMean),
+/* harmony export */   pA: () => (/* binding */ nearest)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21916);
 
+const MOST_GUESSES = 3;
 function nearest(word, known) {
     if (known.length === 0)
         return undefined;
     const lowered = known.map((name) => name.toLowerCase());
     return known[lowered.indexOf((0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(word.toLowerCase().slice(0, 100), lowered))];
 }
+/** The names that a word is likely a typo or the start of. */
+function likelyNames(word, known) {
+    const [lowered, best] = [word.toLowerCase(), nearest(word, known)];
+    if (best === undefined)
+        return [];
+    const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(lowered, best.toLowerCase());
+    const longer = known.filter((name) => name.toLowerCase().startsWith(lowered));
+    if (edits > 1 && longer.length > 0 && longer.length <= MOST_GUESSES)
+        return longer;
+    return edits <= Math.max(2, word.length / 3) ? [best] : [];
+}
+function didYouMean(names) {
+    return names.length > 0 ? `Did you mean ${names.map((name) => `"${name}"`).join(' or ')}?` : '';
+}
 /** `Did you mean "x"?` for a likely typo; otherwise the nearest name and the others. */
 function suggest(word, known) {
     const best = nearest(word, known);
     if (best === undefined)
         return 'Remove it.';
-    const isTypo = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word.toLowerCase(), best.toLowerCase()) <= Math.max(2, word.length / 3);
-    if (isTypo || known.length === 1)
-        return `Did you mean "${best}"?`;
+    const likely = known.length === 1 ? known : likelyNames(word, known);
+    if (likely.length > 0)
+        return didYouMean(likely);
     return `The nearest is "${best}"; the others are ${known.filter((name) => name !== best).join(', ')}.`;
 }
 
@@ -2520,13 +2789,14 @@ class Masker {
 /* harmony export */   DG: () => (/* binding */ abandonRun),
 /* harmony export */   Gu: () => (/* binding */ isWaiting),
 /* harmony export */   PT: () => (/* binding */ isHeldBack),
+/* harmony export */   Y_: () => (/* binding */ mergeAfterOf),
 /* harmony export */   c2: () => (/* binding */ statusOf),
 /* harmony export */   jA: () => (/* binding */ asProposal),
 /* harmony export */   q3: () => (/* binding */ abandonEntry)
 /* harmony export */ });
-/** An update waits if it needs a release that is too young, or lines that another entry changes. It is not broken. */
+/** An update waits if it needs a release that is too young, or lines that another entry changes, or a cap to go. It is not broken. */
 function isWaiting(reason) {
-    return reason?.code === 'too-young' || reason?.code === 'conflict';
+    return reason?.code === 'too-young' || reason?.code === 'conflict' || reason?.code === 'capped';
 }
 /** It was seen to fail, whether or not an older version passed in its place. */
 function isHeldBack({ status, reason }) {
@@ -2601,6 +2871,13 @@ function abandonRun(state, status, error) {
         if (isOpen && !entry.error)
             abandonEntry(entry, status, error);
     }
+}
+/** The ISO date before which nothing may be merged automatically, as a fix has skipped the release age. */
+function mergeAfterOf(entry) {
+    return (entry.projects ?? [entry])
+        .flatMap(({ mergeAfter }) => mergeAfter ?? [])
+        .sort()
+        .at(-1);
 }
 
 
@@ -2790,7 +3067,7 @@ function parseDuration(value) {
     const text = String(value).trim().toLowerCase();
     if (text === '0')
         return 0;
-    const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?([a-z]+)$/.exec(text) ?? [];
+    const [, amount, unit = ''] = /^(\d+(?:\.\d+)?)\s?([a-z]+)$/.exec(text) ?? [];
     const size = UNITS.find(([name]) => name.test(unit))?.[1];
     return size === undefined ? undefined : Math.round(Number(amount) * size);
 }
@@ -2831,6 +3108,20 @@ function count(amount, singular, plural = `${singular}s`) {
 function listSome(items, most = 3) {
     const shown = items.slice(0, most).join(', ');
     return items.length > most ? `${shown} and ${items.length - most} more` : shown;
+}
+
+
+/***/ }),
+
+/***/ 40920:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ loadToolkit)
+/* harmony export */ });
+/** The parts that the built-in adapters are made of. Nothing of them is loaded before this call. */
+async function loadToolkit() {
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(4523), __nccwpck_require__.e(8815), __nccwpck_require__.e(3292), __nccwpck_require__.e(7388), __nccwpck_require__.e(9605), __nccwpck_require__.e(4382), __nccwpck_require__.e(6521), __nccwpck_require__.e(1033), __nccwpck_require__.e(3839)]).then(__nccwpck_require__.bind(__nccwpck_require__, 93839))).toolkit;
 }
 
 
@@ -3361,26 +3652,29 @@ var __webpack_exports__ = {};
 /* harmony export */   QP: () => (/* reexport safe */ _api_index_js__WEBPACK_IMPORTED_MODULE_0__.defineAction),
 /* harmony export */   Uk: () => (/* binding */ checkAdapter),
 /* harmony export */   ak: () => (/* binding */ runCli),
+/* harmony export */   fl: () => (/* reexport safe */ _toolkit_load_js__WEBPACK_IMPORTED_MODULE_1__.f),
 /* harmony export */   mp: () => (/* reexport safe */ _api_index_js__WEBPACK_IMPORTED_MODULE_0__.UpdateError)
 /* harmony export */ });
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(79691);
+/* harmony import */ var _toolkit_load_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(40920);
+
 
 /**
  * Tries an adapter on a copy of a project, as a run would. Rejects with the first breach of the contract.
  * Resolves to the updates that it made, each as `name@version`.
  */
 async function checkAdapter(plugin, check) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(4532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 94532))).checkAdapter(plugin, check);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(5744), __nccwpck_require__.e(2548), __nccwpck_require__.e(4532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 94532))).checkAdapter(plugin, check);
 }
 /** @internal For `cli.js`. */
 async function runCli(installation) {
     // In this file rather than a chunk, as each file costs milliseconds at start-up.
-    const { main } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 3785));
+    const { main } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 90408));
     await main({ ...installation, args: process.argv.slice(2), env: { ...process.env } });
 }
 /** @internal For `action.js`. */
 async function runAction(installation) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(6752), __nccwpck_require__.e(6421), __nccwpck_require__.e(7579)]).then(__nccwpck_require__.bind(__nccwpck_require__, 57579))).runAsAction(installation);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(6752), __nccwpck_require__.e(6421), __nccwpck_require__.e(1515), __nccwpck_require__.e(7579)]).then(__nccwpck_require__.bind(__nccwpck_require__, 57579))).runAsAction(installation);
 }
 
 var __webpack_exports__PmbotError = __webpack_exports__.$;
@@ -3388,6 +3682,7 @@ var __webpack_exports__UpdateError = __webpack_exports__.mp;
 var __webpack_exports__checkAdapter = __webpack_exports__.Uk;
 var __webpack_exports__defineAction = __webpack_exports__.QP;
 var __webpack_exports__defineAdapter = __webpack_exports__.Db;
+var __webpack_exports__loadToolkit = __webpack_exports__.fl;
 var __webpack_exports__runAction = __webpack_exports__.Cs;
 var __webpack_exports__runCli = __webpack_exports__.ak;
-export { __webpack_exports__PmbotError as PmbotError, __webpack_exports__UpdateError as UpdateError, __webpack_exports__checkAdapter as checkAdapter, __webpack_exports__defineAction as defineAction, __webpack_exports__defineAdapter as defineAdapter, __webpack_exports__runAction as runAction, __webpack_exports__runCli as runCli };
+export { __webpack_exports__PmbotError as PmbotError, __webpack_exports__UpdateError as UpdateError, __webpack_exports__checkAdapter as checkAdapter, __webpack_exports__defineAction as defineAction, __webpack_exports__defineAdapter as defineAdapter, __webpack_exports__loadToolkit as loadToolkit, __webpack_exports__runAction as runAction, __webpack_exports__runCli as runCli };

@@ -18,7 +18,7 @@ export type Landing = {
  | {
     status: 'moved';
 }
-/** The forge does not take a push there, as on a protected branch. */
+/** The branch is protected, or the forge does not take a push there. */
  | {
     status: 'refused';
     message: string;
@@ -67,6 +67,8 @@ export interface UpdateRequest {
     isOpen: () => boolean;
     /** Opens it, or brings it up to date. */
     offer: (wanted: WantedMergeRequest) => Promise<ItemResult | SkippedAction>;
+    /** Waits for its own CI. Resolves to nothing once it may be merged; otherwise it is queued, or cannot be. */
+    awaitChecks?: (options: Parameters<MergeRequests['merge']>[1]) => Promise<MergeOutcome | undefined>;
     /** Has the forge merge it, now or once it can. After `offer`. */
     merge: (options: Parameters<MergeRequests['merge']>[1]) => Promise<MergeOutcome>;
     /** Says this on it, unless something about `topic` has been said there before. */

@@ -1,39 +1,10 @@
-import type { AdapterConfig } from './config.js';
+import type { AdapterConfig, RangePolicy } from './config.js';
 import type { PluginContext } from './context.js';
+import type { Link, ListedDependency, LockedDependency, LockedPackage, LockMove, PlannedUpdate, Release } from './dependency.js';
+import type { Ecosystem } from './ecosystem.js';
 import type { PluginDefinition } from './plugin.js';
-import type { Bump, Dependency, IndirectChange, Reason, Source } from './state.js';
+import type { IndirectChange } from './state.js';
 import type { Environment, Logger } from './tools.js';
-/** A version that a dependency could move to. */
-export interface Release {
-    version: string;
-    /** The kind of step from the current version, as the ecosystem sees it: 0.3 to 0.4 may be `major`. */
-    bump: Bump;
-    /** Whether the declared range admits it. Where this is given, a config without `bumpConfig` stays in range. */
-    inRange?: boolean;
-    /** An ISO date. */
-    publishedAt?: string;
-    /** Why the project cannot take it, such as a runtime that is too old (code `runtime`). */
-    blocked?: Reason;
-}
-export interface ListedDependency<Meta = unknown> extends Dependency<Meta> {
-    /**
-     * Every valid target newer than `current`, oldest first. With these, pmbot applies `bumpConfig` and
-     * `minimumReleaseAge` itself, and falls back to an older one when `wanted` fails.
-     */
-    releases?: Release[];
-    /** Left alone on purpose, as a git specifier is. */
-    skip?: Reason;
-    /** The manifests that declare it, relative to `workdir`. */
-    files?: string[];
-    source?: Source;
-    /** Not needed at run time, so less likely to break the build. */
-    development?: boolean;
-    warnings?: string[];
-}
-/** A listed dependency, with `wanted` as the plan or the search set it. */
-export type PlannedUpdate<Meta = unknown> = ListedDependency<Meta> & {
-    meta: Meta;
-};
 export interface UpdateResult {
     /** What else moved in the lock file. */
     indirectChanges?: IndirectChange[];
@@ -46,6 +17,14 @@ export interface AdapterContext extends PluginContext {
     releasedBefore?: Date;
     /** Whether `ignore` names this dependency, so that its look-up can be saved. */
     isIgnored: (name: string) => boolean;
+    /** Whether `exclude` covers this path, which is relative to `workdir`. Absent when nothing is excluded. */
+    isExcluded?: (path: string) => boolean;
+    /** Whether a fix needs this release, so that it may be younger than `releasedBefore`. */
+    isWaived?: (locked: LockedPackage) => boolean;
+    /** The entry's `ranges`. The toolkit's `rangePolicy` says what it means for one range. */
+    ranges?: RangePolicy | 'auto';
+    /** The entry's `runtime`: a version to assume in place of the declared one, or `any`. */
+    runtime?: string;
 }
 export interface DefaultCommand {
     command: string;
@@ -63,8 +42,15 @@ export interface Adapter<Config = AdapterConfig, Meta = unknown> {
     /**
      * Moves a whole set at once, in place of `update`. An empty set is the control after a failure: it runs
      * the resolver with nothing to change, and throws if the project does not resolve as it stands.
+     * Only an adapter that has `listLocked` is given `lockMoves`.
      */
-    updateAll?(dependencies: PlannedUpdate<Meta>[], config: Config): Promise<UpdateResult | undefined>;
+    updateAll?(dependencies: PlannedUpdate<Meta>[], config: Config, lockMoves?: LockMove[]): Promise<UpdateResult | undefined>;
+    /** What the lock holds, direct or not, once for each version. Empty for a project without a lock. */
+    listLocked?(config: Config): Promise<LockedDependency[]>;
+    /** For `advisories` and `refresh`. pmbot may build the adapter anew on changed files, and call this, `listLocked` and `updateAll` alone. */
+    getEcosystem?(config: Config): Ecosystem<Meta> | Promise<Ecosystem<Meta>>;
+    /** Given all listed dependencies, links those whose versions must fit. The plan then picks versions that do. */
+    findLinks?(dependencies: ListedDependency<Meta>[], config: Config): Link<Meta>[] | Promise<Link<Meta>[]>;
     /** Fills in what costs a request per version. Asked only about releases that are about to be chosen. */
     inspectRelease?(dependency: PlannedUpdate<Meta>, version: string, config: Config): Promise<Pick<Release, 'publishedAt' | 'blocked'>>;
     /** Given the planned updates, lists those of them that must move together. Lists may overlap. */
@@ -87,6 +73,8 @@ export interface AdapterPlugin<Config = AdapterConfig, Meta = unknown> extends P
     core: new (context: AdapterContext, logger: Logger) => Adapter<Config, Meta>;
     /** The directories that hold a project of this kind, `.` being the top. Used when there is no config. */
     detect?: (repository: RepositoryFiles) => string[];
+    /** The `packageManager.config` of the project that was detected in this directory, if it needs one. */
+    detectConfig?: (repository: RepositoryFiles, directory: string) => Record<string, unknown> | undefined;
 }
 /** The project that `checkAdapter` tries an adapter on. */
 export interface AdapterCheck {

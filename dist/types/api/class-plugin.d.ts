@@ -89,6 +89,11 @@ export interface Pmbot {
     state: ProjectUpdateState;
     version: string;
     serviceDir: string;
+    /** The same folder, under the names that older Serverless plugins use. */
+    config: {
+        servicePath: string;
+        serviceDir: string;
+    };
     getProvider(name: string): Provider | false;
     setProvider(name: string, provider: Provider): void;
     configSchemaHandler: {

@@ -13,6 +13,8 @@ export interface BumpConfig {
 export interface AdapterConfig {
     bumpConfig?: BumpConfig;
 }
+/** What happens to a declared range: it stays, is edited if it does not admit the target, or always moves. */
+export type RangePolicy = 'keep' | 'when-needed' | 'raise';
 export type Trigger = 'auto' | 'push' | 'dispatch' | 'merge-request';
 export interface CiConfig {
     enabled?: boolean;
@@ -31,6 +33,17 @@ export interface CiConfig {
     retries?: number;
     maxTrials?: number;
 }
+export interface AdvisoriesConfig {
+    /** The address of an OSV API, or a folder or zip of its records. */
+    source?: string;
+    /** Ids. */
+    ignore?: string[];
+    minimumSeverity?: 'low' | 'moderate' | 'medium' | 'high' | 'critical';
+    /** Nothing but fixes. */
+    only?: boolean;
+    /** For fixes. */
+    minimumReleaseAge?: Duration;
+}
 export interface ActionConfig {
     name: string;
     config?: Record<string, unknown>;
@@ -47,6 +60,13 @@ export interface PackageManagerUpdateConfig {
     /** Entries with the same name share one branch and one merge request. */
     combine?: string;
     rebase?: 'auto' | 'always';
+    /** `auto` is `when-needed` for ranges that other projects depend on, and `raise` for the rest. */
+    ranges?: RangePolicy | 'auto';
+    /** The version to assume in place of the declared one, or `any`. */
+    runtime?: string;
+    advisories?: boolean | AdvisoriesConfig;
+    /** Moves indirect packages within their ranges: in every run, or this often. */
+    refresh?: boolean | Duration;
     ignore?: string[];
     groups?: {
         name: string;
@@ -87,6 +107,6 @@ export interface ProjectUpdateConfig {
     };
     gitAuthor?: string;
     timeBudget?: Duration;
-    /** Plugins may define more keys. `defaults` is `EntryDefaults`, unless a plugin defines that key. */
+    /** Plugins may define more keys. Unless one defines them, `defaults` is `EntryDefaults` and `exclude` a list of globs. */
     [key: string]: unknown;
 }

@@ -20,13 +20,21 @@ export declare class PmbotError extends Error {
  * - `fatal`: no set could work, as when the tool is missing. The entry stops.
  */
 export type UpdateErrorKind = 'unresolvable' | 'too-young' | 'unavailable' | 'fatal';
+export interface YoungRelease {
+    name: string;
+    version: string;
+    publishedAt?: string;
+}
 /** Tells the search what an adapter's failure says about the updates. Any other throw is `unresolvable`. */
 export declare class UpdateError extends PmbotError {
     readonly name: string;
     readonly kind: UpdateErrorKind;
     /** The tool's output. */
     readonly log: string | undefined;
+    /** For `too-young`: the releases that it needs. */
+    readonly young: readonly YoungRelease[];
     constructor(kind: UpdateErrorKind, message: string, options?: PmbotErrorOptions & {
         log?: string;
+        young?: YoungRelease[];
     });
 }

@@ -34,9 +34,12 @@ export type MergeOutcome = {
 /** The forge will merge it once its own conditions are met. */
  | {
     status: 'queued';
-} | {
+}
+/** With `isWaiting` nothing is wrong: its checks are still running. */
+ | {
     status: 'blocked';
     message: string;
+    isWaiting?: boolean;
 };
 export interface MergeRequestFilter {
     /** Also those that other users opened from a branch of this repository; never those from a fork. */
@@ -48,6 +51,8 @@ export interface MergeRequests {
     noun: string;
     /** The most characters that a body may hold. */
     bodyLimit: number;
+    /** What people must know about the checks of one that this token opens. */
+    checksNote?: string;
     /** Those from this branch, in every state. */
     listFrom(headBranch: string, filter?: MergeRequestFilter): Promise<MergeRequest[]>;
     listOpen(baseBranch: string, filter?: MergeRequestFilter): Promise<MergeRequest[]>;
@@ -62,13 +67,20 @@ export interface MergeRequests {
         comment?: string;
         body?: string;
     }): Promise<void>;
-    /** Merges exactly this commit, now or through the forge's auto-merge. */
+    /** Merges exactly this commit, now or through the forge's auto-merge. It uses no right to bypass a rule. */
     merge(mergeRequest: MergeRequest, options: {
         commit: string;
         squash: boolean;
         message: string;
         removeBranch: boolean;
     }): Promise<MergeOutcome>;
+    /**
+     * For one whose checks are running: has the forge merge it after them. Nothing if the forge would not wait.
+     * `hasOptionalChecks`: some that count are required by no rule.
+     */
+    mergeAfterChecks?(mergeRequest: MergeRequest, options: Parameters<MergeRequests['merge']>[1] & {
+        hasOptionalChecks?: boolean;
+    }): Promise<MergeOutcome | undefined>;
     /** Turns the forge's auto-merge off. */
     cancelMerge?(mergeRequest: MergeRequest): Promise<void>;
     /** Whether the forge refuses to merge it until its branch has the newest commit of its base branch. */

@@ -58,6 +58,32 @@ export interface CiHistory {
     /** The checks of the branch's last few commits, newest first. */
     commits: Check[][];
 }
+/** A workflow run or a pipeline that passed. */
+export interface TimedRun {
+    commit: string;
+    /** What `ci.ignoreChecks` may match. */
+    names: string[];
+    /** In milliseconds. */
+    duration: number;
+}
+/** What starts pmbot at set times. */
+export interface Schedule {
+    /** As a sentence would start with it. */
+    name: string;
+    /** Present if it is switched off. */
+    off?: {
+        cause: string;
+        remedy: string;
+    };
+    /** `startedAt` is in milliseconds since the epoch. */
+    lastRun?: {
+        startedAt: number;
+        hasFailed: boolean;
+        url?: string;
+    };
+}
+/** Gives the text of a file of the source branch, by its path from the top, if there is one. */
+export type FileReader = (path: string) => Promise<string | undefined>;
 /** The forge's own CI. The forge only reports; pmbot does the waiting and draws the verdict. */
 export interface Pipelines {
     /** False when a push with this token is known to start nothing. */
@@ -87,4 +113,14 @@ export interface Pipelines {
     jobId?: string;
     /** Whether the job that had this `jobId` is known to be over, so that its trial branches can go. */
     hasJobEnded?: (jobId: string) => Promise<boolean>;
+    /** Starts nothing, but throws what `dispatch` is sure to meet, with the code `no-ci`. */
+    checkDispatch?: (workflows: readonly string[], read: FileReader) => Promise<void>;
+    /** What `dispatch` needs that cannot be checked, in this forge's terms. */
+    dispatchAdvice?: string;
+    /** Recent runs that tested a push or a merge request. */
+    listTimedRuns?: () => Promise<TimedRun[]>;
+    /** The schedules that start pmbot for this branch, or may. */
+    listSchedules?: (branch: string, read: FileReader) => Promise<Schedule[]>;
+    /** How to add one, in this forge's terms. */
+    scheduleAdvice?: string;
 }

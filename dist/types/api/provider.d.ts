@@ -1,6 +1,7 @@
 import type { ProjectIdentity } from './context.js';
 import type { Pipelines } from './pipelines.js';
 import type { Issues, MergeRequests, ReleaseNote } from './forge-items.js';
+import type { BranchRules, Signing, TokenFacts } from './rules.js';
 import type { Reason } from './state.js';
 import type { Environment, Logger, Tools } from './tools.js';
 /** The CI job that pmbot runs in. */
@@ -59,6 +60,17 @@ export interface Forge {
     whyNotPushable?: (path: string) => Reason | undefined;
     /** The fix for a refused push, given git's output. */
     explainRefusedPush?: (output: string) => string | undefined;
+    /** The folder that git's output says this token may not change, if that is why a push was refused. */
+    findGuardedFolder?: (output: string) => {
+        folder: string;
+        reason: Reason;
+    } | undefined;
+    /** The source branch is asked for first. A token that may not read them is no error. */
+    readRules?: (branch: string) => Promise<BranchRules>;
+    /** Whether a push to this branch could go around a review, a check or a queue. True if that cannot be told. */
+    isProtected?: (branch: string) => Promise<boolean>;
+    readToken?: () => Promise<TokenFacts>;
+    signing?: Signing;
 }
 /** What `pmbot.setProvider` takes. */
 export interface Provider {

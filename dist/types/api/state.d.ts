@@ -23,6 +23,28 @@ export interface Dependency<Meta = unknown> {
     meta?: Meta;
 }
 export type DependencyStatus = 'pending' | 'running' | 'success' | 'failure' | 'skipped' | 'unknown';
+export type Severity = 'low' | 'moderate' | 'high' | 'critical' | 'unknown';
+export interface AdvisoryState {
+    id: string;
+    severity: Severity;
+    url: string;
+    /** No affected copy of the package is left in what passed. */
+    fixed: boolean;
+    summary?: string;
+    malware?: boolean;
+    /** What keeps pmbot from even trying a fix. */
+    obstacle?: string;
+}
+/** `private` counts the packages that the public service was not told of, and `ignored` those with an advisory that the settings leave out. */
+export type AdvisoryCheck = {
+    status: 'checked';
+    packages: number;
+    private: number;
+    ignored?: number;
+} | {
+    status: 'not-checked';
+    message: string;
+};
 export interface DependencyUpdateState {
     dependency: Pick<Dependency, 'name' | 'current' | 'wanted' | 'latest'>;
     status: DependencyStatus;
@@ -47,12 +69,19 @@ export interface DependencyUpdateState {
     /** The manifests that declare it, relative to the entry's directory. */
     files?: string[];
     source?: Source;
+    /** No manifest names it. It is listed because it is affected, or is moved for its own sake. */
+    indirect?: boolean;
+    advisories?: AdvisoryState[];
+    /** With `advisories`: the names from a direct dependency down to this one. */
+    path?: string[];
 }
 /** A package that moved, came or went because of the updates. */
 export interface IndirectChange {
     name: string;
     from?: string;
     to?: string;
+    /** An ISO date, given only where a fix needed a release before its time. */
+    publishedAt?: string;
 }
 export interface ActionState {
     name: string;
@@ -100,6 +129,9 @@ export interface PackageManagerUpdateState {
     /** Present when there is a green set of updates. */
     publication?: Publication;
     indirectChanges?: IndirectChange[];
+    advisoryCheck?: AdvisoryCheck;
+    /** An ISO date. A fix has skipped `minimumReleaseAge`, so nothing is merged automatically before then. */
+    mergeAfter?: string;
     /** Where `keepUpdateBranchOnFailure` left the failing attempt. */
     failedBranch?: string;
     /** Why the entry could not finish. */
@@ -108,9 +140,21 @@ export interface PackageManagerUpdateState {
         log?: string;
     };
 }
+/** One line of `pmbot doctor`. */
+export interface Finding {
+    topic: 'config' | 'repository' | 'tools' | 'registry' | 'token' | 'rules' | 'checks' | 'duration' | 'memory' | 'schedule';
+    /** Only a `problem` would stop a run. */
+    status: 'ok' | 'warning' | 'problem' | 'unknown';
+    /** The slugs or combine names that it is about. Absent if it is about the whole run. */
+    entries?: string[];
+    message: string;
+    remedy?: string;
+}
 export interface ProjectUpdateState {
     version: 0;
     ciProviderType: string;
     sourceBranch: string;
     packageManagerUpdates: PackageManagerUpdateState[];
+    /** Set by `pmbot doctor` alone. */
+    doctor?: Finding[];
 }

@@ -38,6 +38,10 @@ export interface HttpRequest {
     retries?: number;
     /** Whether a lost answer may be asked for again. By default: unless it is a POST. */
     repeatable?: boolean;
+    /** Milliseconds to wait after a 429 that does not say how long. */
+    rateLimitWait?: number;
+    /** Whether to follow a redirect. One that is not followed is the reply. */
+    follows?: (location: URL, status: number) => boolean;
     /** Revalidate with the last reply's ETag; a 304 comes back as that reply. */
     conditional?: boolean;
     /** Connection settings of the user's tool, where they differ from the environment's. */

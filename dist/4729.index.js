@@ -1,0 +1,139 @@
+export const id = 4729;
+export const ids = [4729];
+export const modules = {
+
+/***/ 34729:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GitRepositories: () => (/* binding */ GitRepositories),
+/* harmony export */   openDatasource: () => (/* binding */ openDatasource)
+/* harmony export */ });
+/* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79691);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66388);
+/* harmony import */ var _lookups_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79137);
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52646);
+
+
+
+
+/** Reads repositories through git, which has no API rate limit to run into. */
+class GitRepositories {
+    context;
+    server;
+    remedy;
+    refsOf = (0,_lookups_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePerKey */ .G5)(async (repository) => {
+        const listing = await this.git(repository, [
+            'ls-remote',
+            '--tags',
+            '--heads',
+            '--',
+            this.urlOf(repository),
+        ]);
+        const refs = { tags: new Map(), branches: new Set() };
+        for (const [, id = '', kind, name = ''] of listing.matchAll(/^(\w+)\trefs\/(tags|heads)\/([^^\s]+)/gm)) {
+            if (kind === 'heads')
+                refs.branches.add(name);
+            else
+                refs.tags.set(name, { object: refs.tags.get(name)?.object ?? id, commit: id });
+        }
+        return refs;
+    });
+    constructor(context, 
+    /** The server. Without one, a repository's name is its whole address. */
+    server, remedy = 'Check its address, and that git may read it.') {
+        this.context = context;
+        this.server = server;
+        this.remedy = remedy;
+    }
+    urlOf(repository) {
+        return this.server ? `${this.server.replace(/\/+$/, '')}/${repository}` : repository;
+    }
+    /** Fetches a tag without history or contents. */
+    async fetchTag(repository, tag) {
+        const cwd = this.context.tools.makeTempDir();
+        const git = (...args) => this.git(repository, ['--git-dir=.', ...args], cwd);
+        const ref = `refs/tags/${tag}`;
+        await git('init', '--quiet', '--bare', '--template=');
+        await git('remote', 'add', '--', 'origin', this.urlOf(repository));
+        await git('fetch', '--quiet', '--depth=1', '--no-tags', '--filter=blob:none', 'origin', `${ref}:${ref}`);
+        const dates = await git('for-each-ref', '--format=%(creatordate:unix) %(*committerdate:unix)', ref);
+        return {
+            publishedAt: new Date(Math.max(...dates.trim().split(' ').map(Number)) * 1000).toISOString(),
+            listFiles: async () => (await git('ls-tree', '-rtz', '--name-only', ref)).split('\0'),
+        };
+    }
+    async git(repository, args, cwd) {
+        const { exitCode, stdout, output, timedOut } = await this.context.tools.git(args, {
+            ...(cwd && { cwd }),
+            timeout: _system_time_js__WEBPACK_IMPORTED_MODULE_1__/* .MINUTE */ .pY,
+            env: { GIT_TERMINAL_PROMPT: '0' },
+        });
+        if (exitCode === 0)
+            return stdout;
+        const cause = timedOut ? 'no answer in time' : (output.trim().split('\n')[0] ?? '');
+        throw new _api_index_js__WEBPACK_IMPORTED_MODULE_0__.UpdateError('unavailable', `git could not read the tags of ${repository}: ${cause}`, {
+            remedy: this.remedy,
+            log: output,
+        });
+    }
+}
+/** A repository's tags as versions, without the `v` before them. */
+function openDatasource(context, { registry } = {}) {
+    const repositories = new GitRepositories(context, registry);
+    const tagsByVersion = async (repository) => {
+        const { tags } = await repositories.refsOf(repository);
+        return new Map([...tags.keys()].map((tag) => [tag.replace(/^v(?=\d)/i, ''), tag]));
+    };
+    return {
+        lookUp: async (repository) => ({
+            versions: [...(await tagsByVersion(repository)).keys()].map((version) => ({ version })),
+            source: (0,_source_js__WEBPACK_IMPORTED_MODULE_3__/* .sourceFrom */ .Y)(repositories.urlOf(repository)),
+        }),
+        async inspect(repository, version) {
+            const tag = (await tagsByVersion(repository)).get(version) ?? version;
+            return context.releasedBefore
+                ? { publishedAt: (await repositories.fetchTag(repository, tag)).publishedAt }
+                : {};
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 52646:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ sourceFrom)
+/* harmony export */ });
+const SHORTHAND_HOSTS = {
+    github: 'github.com',
+    gitlab: 'gitlab.com',
+    bitbucket: 'bitbucket.org',
+};
+/** The web address of a repository, from any of the ways in which package metadata writes it. */
+function sourceFrom(address) {
+    if (typeof address !== 'string')
+        return undefined;
+    const written = address
+        .trim()
+        .replace(/^(scm:git:|git\+)/, '')
+        .replace(/^(github|gitlab|bitbucket):/, (_match, name) => `https://${SHORTHAND_HOSTS[name] ?? name}/`)
+        .replace(/^(?:ssh:\/\/)?git@([^:/]+)(?::\d+\/|[:/])/, 'https://$1/')
+        .replace(/^git:\/\//, 'https://');
+    if (!/^https?:\/\//.test(written) || !URL.canParse(written))
+        return undefined;
+    const { origin, pathname } = new URL(written);
+    const path = pathname
+        .replace(/(?<=\/[^/]+\/[^/]+)(\/-)?\/(tree|blob)\/.*$/, '')
+        .replace(/(\.git)?\/*$/, '');
+    return path === '' ? undefined : { url: origin + path };
+}
+
+
+/***/ })
+
+};
